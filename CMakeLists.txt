@@ -1,0 +1,41 @@
+cmake_minimum_required(VERSION 3.22)
+project(AudioBrush VERSION 0.1.0 LANGUAGES CXX)
+
+option(AUDIOBRUSH_TESTS "Build the tests" ON)
+option(AUDIOBRUSH_WERROR "Treat compiler warnings as errors" OFF)
+set(AUDIOBRUSH_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
+                    -Wno-missing-field-initializers -fno-math-errno)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    add_compile_options(-Wno-restrict) # GCC bug 105329: false alarms inside std::string
+endif()
+if(AUDIOBRUSH_WERROR)
+    add_compile_options(-Werror)
+endif()
+if(AUDIOBRUSH_SANITIZE)
+    add_compile_options(-fsanitize=${AUDIOBRUSH_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${AUDIOBRUSH_SANITIZE})
+endif()
+add_link_options(LINKER:--as-needed)
+
+find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets Svg)
+add_compile_definitions(QT_NO_CAST_TO_ASCII)
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(AUDIOBRUSH_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

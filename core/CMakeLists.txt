@@ -1,0 +1,27 @@
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
+pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET
+    fftw3
+    fftw3f
+    libxxhash
+    portaudio-2.0
+    sndfile
+    soxr
+    sqlite3
+    taglib)
+
+# OpenCV's CMake package comes only with the whole of OpenCV; the modules are found one by one instead.
+find_path(OPENCV_INCLUDE_DIR opencv2/core.hpp PATH_SUFFIXES opencv4 REQUIRED)
+foreach(module core imgproc)
+    find_library(OPENCV_${module}_LIBRARY opencv_${module} REQUIRED)
+    list(APPEND opencv_libraries ${OPENCV_${module}_LIBRARY})
+endforeach()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(audiobrush_core STATIC ${sources})
+target_include_directories(audiobrush_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(audiobrush_core SYSTEM PRIVATE ${OPENCV_INCLUDE_DIR})
+target_link_libraries(audiobrush_core
+    PUBLIC nlohmann_json::nlohmann_json Threads::Threads
+    PRIVATE PkgConfig::CORE_LIBRARIES ${opencv_libraries})

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/audio/units.h"
+
+#include <optional>
+#include <string>
+
+namespace ab {
+
+/// A named place in a recording: a moment (`time.begin == time.end`), a stretch of time, or a time-frequency box.
+struct Label {
+    std::string name; ///< UTF-8
+    TimeRange time;
+    std::optional<FrequencyRange> band; ///< none for the whole spectrum
+
+    bool operator==(const Label&) const = default;
+};
+
+} // namespace ab

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+struct soxr;
+
+namespace ab {
+
+/// Converts a stream of interleaved frames to another rate with soxr. The output is not delayed against the input.
+class Resampler {
+public:
+    Resampler(double fromRate, double toRate, int channels);
+
+    /// What is ready after `interleaved` has been added. Valid until the next call.
+    std::span<const float> process(std::span<const float> interleaved);
+    /// The rest, once the input has ended.
+    std::span<const float> finish() { return process({}); }
+
+private:
+    std::unique_ptr<soxr, void (*)(soxr*)> state_;
+    double ratio_;
+    int channels_;
+    std::vector<float> output_;
+};
+
+} // namespace ab

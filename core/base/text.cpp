@@ -1,0 +1,50 @@
+#include "core/base/text.h"
+
+#include <array>
+#include <charconv>
+
+namespace ab {
+namespace {
+
+Text::Translator& installedTranslator() {
+    static Text::Translator translator;
+    return translator;
+}
+
+} // namespace
+
+std::string numberText(double value) {
+    std::array<char, 32> digits{};
+    const auto end = std::to_chars(digits.begin(), digits.end(), value, std::chars_format::general, 6);
+    return {digits.begin(), end.ptr};
+}
+
+std::string listText(std::span<const std::string> items) {
+    std::string list;
+    for (const std::string& item : items) {
+        list += list.empty() ? "" : ", ";
+        list += item;
+    }
+    return list;
+}
+
+void Text::setTranslator(Translator translator) {
+    installedTranslator() = std::move(translator);
+}
+
+std::string Text::fill(const std::vector<std::string>& values) const {
+    const std::string pattern = installedTranslator() ? installedTranslator()(english_) : english_;
+    std::string result;
+    for (size_t i = 0; i < pattern.size(); ++i) {
+        const auto index = static_cast<size_t>(pattern[i + 1] - '1');
+        if (pattern[i] == '%' && index < values.size()) {
+            result += values[index];
+            ++i;
+        } else {
+            result += pattern[i];
+        }
+    }
+    return result;
+}
+
+} // namespace ab

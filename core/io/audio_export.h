@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/audio/snapshot.h"
+#include "core/base/file.h"
+#include "core/base/progress.h"
+#include "core/io/source_format.h"
+
+#include <optional>
+
+namespace ab {
+
+/// A container that can be written.
+struct ExportFormat {
+    std::string container;               ///< as in `SourceFormat`
+    std::string title;                   ///< "WAV"; a proper name, not translated
+    std::vector<std::string> extensions; ///< without the dot, the usual one first
+    std::vector<std::string> encodings;  ///< those that `ExportOptions::encoding` may name
+};
+
+const std::vector<ExportFormat>& exportFormats();
+
+/// The format that the extension of `path` picks. Throws `UsageError`, listing the extensions, if there is none.
+const ExportFormat& exportFormatFor(const Path& path);
+
+/// The encoding that an export takes unless told otherwise: the source's, or the nearest that `format` has.
+std::string defaultEncoding(const ExportFormat& format, const SourceFormat& source);
+
+/// Whether writing `source` as `encoding` drops bits, so that dither is worth offering.
+bool reducesDepth(const SourceFormat& source, const std::string& encoding);
+
+/// An encoding's translated name, such as "24-bit integer".
+std::string encodingTitle(const std::string& encoding);
+
+struct ExportOptions {
+    std::string encoding;            ///< empty for `defaultEncoding`
+    bool dither = false;             ///< applies only where the depth is reduced; digital silence stays silent
+    std::optional<FrameRange> range; ///< none for the whole recording
+};
+
+struct ExportReport {
+    std::string encoding;
+    int64_t clampedSamples = 0;
+    std::vector<std::string> warnings; ///< translated sentences: clamped samples, lost metadata, a changed rate
+};
+
+/// Writes `audio` in the format that the extension picks, aside and then renamed. On any failure or on cancel, an
+/// earlier file at `path` stays as it was.
+ExportReport exportAudio(const Path& path, const Snapshot& audio, const SourceFormat& source,
+                         const ExportOptions& options, Progress& progress);
+
+} // namespace ab

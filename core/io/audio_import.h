@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/audio/block_store.h"
+#include "core/audio/label.h"
+#include "core/audio/snapshot.h"
+#include "core/base/progress.h"
+#include "core/io/source_format.h"
+
+namespace ab {
+
+struct ImportedAudio {
+    Snapshot audio;
+    SourceFormat format;
+    std::vector<Label> labels;         ///< the file's cues and markers
+    std::vector<std::string> warnings; ///< translated sentences about what was wrong with the file
+};
+
+/// Copies a sound file into `store`; nothing refers to the file afterwards. Throws `Error` naming the file and cause.
+ImportedAudio importAudio(const Path& path, BlockStore& store, Progress& progress);
+
+} // namespace ab
