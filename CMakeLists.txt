@@ -32,6 +32,10 @@ add_link_options(LINKER:--as-needed)
 find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets Svg)
 add_compile_definitions(QT_NO_CAST_TO_ASCII)
 
+# Library headers take most of the compile time, so each target precompiles those it uses throughout.
+set(standard_headers <algorithm> <array> <atomic> <cmath> <complex> <filesystem> <functional> <map> <memory> <mutex>
+                     <numeric> <optional> <span> <string> <thread> <variant> <vector>)
+
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)

@@ -25,3 +25,4 @@ target_include_directories(audiobrush_core SYSTEM PRIVATE ${OPENCV_INCLUDE_DIR})
 target_link_libraries(audiobrush_core
     PUBLIC nlohmann_json::nlohmann_json Threads::Threads
     PRIVATE PkgConfig::CORE_LIBRARIES ${opencv_libraries})
+target_precompile_headers(audiobrush_core PRIVATE ${standard_headers})

@@ -28,6 +28,25 @@ std::string listText(std::span<const std::string> items) {
     return list;
 }
 
+std::string lowerCase(std::string_view text) {
+    std::string lower(text);
+    for (char& letter : lower) {
+        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+    }
+    return lower;
+}
+
+std::string shortened(std::string_view text) {
+    size_t length = 60;
+    if (text.size() <= length) {
+        return std::string(text);
+    }
+    while (length > 0 && (static_cast<unsigned char>(text[length]) & 0xc0U) == 0x80U) {
+        --length; // not inside a UTF-8 character
+    }
+    return std::string(text.substr(0, length)) + "…";
+}
+
 void Text::setTranslator(Translator translator) {
     installedTranslator() = std::move(translator);
 }

@@ -16,6 +16,12 @@ std::string numberText(double value);
 /// "a, b, c".
 std::string listText(std::span<const std::string> items);
 
+/// With ASCII letters in lower case.
+std::string lowerCase(std::string_view text);
+
+/// Cut, with an ellipsis, to a length that a message can quote.
+std::string shortened(std::string_view text);
+
 /// Words that a user will read, translated when they are shown. Qt's lupdate collects every `Text::tr("...")`.
 class Text {
 public:

@@ -1,0 +1,111 @@
+#include "app/commands/edit_commands.h"
+
+#include "app/commands/output.h"
+#include "core/edit/recipe.h"
+#include "core/io/audio_export.h"
+#include "core/io/text_file.h"
+
+namespace ab {
+namespace {
+
+Parameters editOutputParameters() {
+    return soundOutputParameters() + Parameters{{.key = "removed",
+                                                 .help = Text::tr("Also write what was taken out to this file."),
+                                                 .type = Parameter::Type::File}};
+}
+
+void checkOutputs(const Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments();
+    checkSoundOutput(invocation, arguments.word("output"));
+    if (!arguments.has("removed")) {
+        return;
+    }
+    const Path removed = arguments.word("removed");
+    exportFormatFor(removed);
+    const StagedFile trial(removed);
+    const auto place = [](const Path& path) {
+        return std::filesystem::weakly_canonical(std::filesystem::absolute(path));
+    };
+    if (place(removed) == place(arguments.word("output")) || place(removed) == place(invocation.files().front())) {
+        throw UsageError(Text::tr("--removed must name a file other than the input and the output."));
+    }
+}
+
+/// Returns each edit's report.
+Json runEdits(Invocation& invocation, const std::vector<Edit>& edits) {
+    checkOutputs(invocation);
+    Progress opening(invocation.progress(), 0, 0.15);
+    Document document = invocation.open(invocation.files().front(), opening);
+    const Snapshot before = document.audio();
+
+    Json reports = Json::array();
+    const double share = 0.65 / static_cast<double>(edits.size() + (edits.empty() ? 1 : 0));
+    for (const Edit& edit : edits) {
+        const double done = 0.15 + share * static_cast<double>(reports.size());
+        Progress editing(invocation.progress(), done, done + share);
+        const Snapshot input = document.audio();
+        Outcome outcome;
+        try {
+            outcome = document.apply(edit, invocation.store(), editing);
+        } catch (const Error& failure) {
+            if (!invocation.arguments().has("recipe")) {
+                throw;
+            }
+            throw Error(Text::tr("Edit %1: %2").with(reports.size() + 1, failure.what()));
+        }
+        const bool changed = !outcome.audio.sameState(input);
+        Json& report = reports.emplace_back(Json{{"tool", edit.kind().name}, {"changed", changed}});
+        if (outcome.report) {
+            outcome.report(report);
+        }
+        if (!outcome.summary.empty() || !changed) {
+            invocation.say(outcome.summary.empty() ? Text::tr("%1 changed nothing.").with(edit.title())
+                                                   : outcome.summary);
+        }
+    }
+
+    // The output comes last, as it may replace the input.
+    Progress removing(invocation.progress(), 0.8, 0.85);
+    if (invocation.arguments().has("removed")) {
+        const Path path = invocation.arguments().word("removed");
+        invocation.warn(exportAudio(path, before.minus(document.audio()), *document.format, {}, removing).warnings);
+    }
+    Progress writing(invocation.progress(), 0.85, 1);
+    writeOutput(invocation, document, writing);
+    return reports;
+}
+
+std::vector<Edit> readRecipe(const std::string& given) {
+    if (given.starts_with('{')) {
+        return parseRecipe(given);
+    }
+    const std::string text = readTextFile(given);
+    try {
+        return parseRecipe(text);
+    } catch (const UsageError& failure) {
+        throw UsageError(Text::tr("Cannot use the recipe “%1”. %2").with(given, failure.what()));
+    }
+}
+
+} // namespace
+
+Command editCommand(const EditKind& kind) {
+    return {kind.name, kind.help, editOutputParameters() + kind.parameters, [&kind](Invocation& invocation) {
+                const Json reports = runEdits(invocation, {Edit(kind, invocation.arguments())});
+                invocation.result().update(reports.front());
+            }};
+}
+
+Command applyCommand() {
+    const Parameter recipe{.key = "recipe",
+                           .help = Text::tr("The recipe: a JSON file, or the JSON itself."),
+                           .type = Parameter::Type::File,
+                           .required = true};
+    return {"apply", Text::tr("Runs the edits of a recipe."), editOutputParameters() + Parameters{recipe},
+            [](Invocation& invocation) {
+                Json reports = runEdits(invocation, readRecipe(invocation.arguments().word("recipe")));
+                invocation.result()["edits"] = std::move(reports);
+            }};
+}
+
+} // namespace ab

@@ -1,0 +1,35 @@
+#include "core/document/document.h"
+
+#include "core/edit/recipe.h"
+#include "core/io/audio_import.h"
+
+namespace ab {
+namespace {
+
+Labels sortedLabels(std::vector<Label> labels) {
+    std::ranges::stable_sort(labels, {}, [](const Label& label) { return label.time.begin; });
+    return std::make_shared<const std::vector<Label>>(std::move(labels));
+}
+
+} // namespace
+
+Outcome Document::apply(const Edit& edit, BlockStore& store, Progress& progress) {
+    Outcome outcome = edit.run({audio(), history.original(), store, progress});
+    if (!outcome.audio.sameState(audio())) {
+        history.push({edit.title(), recipeEntry(edit), outcome.audio, history.current().labels});
+    }
+    return outcome;
+}
+
+void Document::setLabels(std::vector<Label> labels, const std::string& title) {
+    history.push({title, {}, audio(), sortedLabels(std::move(labels))});
+}
+
+OpenedDocument openDocument(const Path& path, BlockStore& store, Progress& progress) {
+    ImportedAudio imported = importAudio(path, store, progress);
+    return {{History({Text::tr("Original").str(), {}, imported.audio, sortedLabels(std::move(imported.labels))}),
+             std::make_shared<const SourceFormat>(std::move(imported.format)), std::filesystem::absolute(path)},
+            std::move(imported.warnings)};
+}
+
+} // namespace ab

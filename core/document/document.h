@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/document/history.h"
+#include "core/edit/edit.h"
+#include "core/io/source_format.h"
+
+namespace ab {
+
+/// A recording with its history. It is a value: a job takes a copy, and needs no lock.
+struct Document {
+    History history;
+    std::shared_ptr<const SourceFormat> format = std::make_shared<const SourceFormat>();
+    Path source;      ///< the sound file that it came from; empty if the program made the sound
+    Path project;     ///< the project file that it was last opened from or saved to, if any
+    std::string view; ///< the window's zoom and position, as JSON that only the window reads
+
+    const Snapshot& audio() const { return history.current().audio; }
+    const std::vector<Label>& labels() const { return *history.current().labels; }
+
+    /// Runs `edit` on the current audio and, if that changed anything, adds a step.
+    Outcome apply(const Edit& edit, BlockStore& store, Progress& progress);
+    /// Adds a step with these labels, sorted by time.
+    void setLabels(std::vector<Label> labels, const std::string& title);
+};
+
+struct OpenedDocument {
+    Document document;
+    std::vector<std::string> warnings;
+};
+
+/// Copies a sound file or a project into `store`; the content decides which it is. Throws `Error` naming the cause.
+OpenedDocument openDocument(const Path& path, BlockStore& store, Progress& progress);
+
+} // namespace ab

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/audio/label.h"
+#include "core/audio/snapshot.h"
+
+namespace ab {
+
+using Labels = std::shared_ptr<const std::vector<Label>>;
+
+/// The document after one action. It holds the result itself, so going back to it is exact and costs nothing.
+struct Step {
+    std::string title;
+    std::string recipeEntry; ///< the edit that made it; empty for the first step and for changes to labels
+    Snapshot audio;
+    Labels labels = std::make_shared<const std::vector<Label>>();
+};
+
+using StepPtr = std::shared_ptr<const Step>;
+
+/// Every step since the recording was opened, and the one that is current. A copy shares the steps.
+class History {
+public:
+    explicit History(Step first) : steps_{std::make_shared<const Step>(std::move(first))} {}
+
+    const std::vector<StepPtr>& steps() const { return steps_; }
+    int position() const { return position_; }
+    const Step& current() const { return *steps_[position_]; }
+    const Snapshot& original() const { return steps_.front()->audio; }
+    bool canUndo() const { return position_ > 0; }
+    bool canRedo() const { return position_ + 1 < std::ssize(steps_); }
+
+    /// Adds a step after the current one, in place of any that were undone.
+    void push(Step step) {
+        steps_.resize(++position_);
+        steps_.push_back(std::make_shared<const Step>(std::move(step)));
+    }
+
+    /// Goes to the step nearest to `position`.
+    void moveTo(int position) { position_ = std::clamp(position, 0, static_cast<int>(steps_.size()) - 1); }
+
+    /// The recipe entries that lead from the original to the current step.
+    std::vector<std::string> recipeEntries() const {
+        std::vector<std::string> entries;
+        for (const StepPtr& step : std::span(steps_).first(position_ + 1)) {
+            if (!step->recipeEntry.empty()) {
+                entries.push_back(step->recipeEntry);
+            }
+        }
+        return entries;
+    }
+
+    bool operator==(const History&) const = default;
+
+private:
+    std::vector<StepPtr> steps_;
+    int position_ = 0;
+};
+
+} // namespace ab

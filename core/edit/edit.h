@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/audio/block_store.h"
+#include "core/audio/snapshot.h"
+#include "core/base/json_fwd.h"
+#include "core/base/progress.h"
+#include "core/edit/parameter.h"
+
+namespace ab {
+
+struct EditContext {
+    Snapshot audio;
+    Snapshot original; ///< the recording as it was opened
+    BlockStore& store;
+    Progress& progress;
+};
+
+struct Outcome {
+    Snapshot audio;                    ///< `sameState` as the input if nothing changed
+    std::string summary;               ///< a translated sentence on what was found, if there is one to say
+    std::function<void(Json&)> report; ///< adds the edit's own fields to `--json`, if it has any
+};
+
+/// A kind of edit, declared once. Its command, its recipe entries and its controls in the window all come from this.
+/// To add one, write it in kinds/ and name it in kinds/kinds.cpp.
+struct EditKind {
+    std::string name;
+    Text title;
+    Text help;
+    Parameters parameters;
+    /// Its arguments are `completed`. It changes nothing outside `context.store`, so it can be cancelled at any point.
+    std::function<Outcome(const Arguments& arguments, const EditContext& context)> run;
+    /// Optional: a name for the history that tells more than the title.
+    std::function<std::string(const Arguments& arguments)> describe;
+};
+
+const std::vector<EditKind>& editKinds();
+
+/// Throws `UsageError`, listing the names, if there is none of this name.
+const EditKind& editKind(std::string_view name);
+
+/// An edit as a value: a kind, with valid arguments for all its parameters.
+class Edit {
+public:
+    /// Throws as `completed` does.
+    Edit(const EditKind& kind, const Arguments& arguments)
+        : kind_(&kind), arguments_(completed(kind.parameters, arguments)) {}
+
+    const EditKind& kind() const { return *kind_; }
+    const Arguments& arguments() const { return arguments_; }
+    std::string title() const { return kind_->describe ? kind_->describe(arguments_) : kind_->title.str(); }
+    Outcome run(const EditContext& context) const { return kind_->run(arguments_, context); }
+
+    bool operator==(const Edit&) const = default;
+
+private:
+    const EditKind* kind_;
+    Arguments arguments_;
+};
+
+} // namespace ab

@@ -1,0 +1,29 @@
+#include "core/edit/kinds/brush.h"
+#include "core/edit/kinds/level_edits.h"
+
+namespace ab {
+
+const std::vector<EditKind>& editKinds() {
+    static const std::vector<EditKind> kinds = {
+        gainKind(),    //
+        eraseKind(),   //
+        keepKind(),    //
+        blendKind(),   //
+        restoreKind(), //
+        brushKind(),   //
+    };
+    return kinds;
+}
+
+const EditKind& editKind(std::string_view name) {
+    std::vector<std::string> names;
+    for (const EditKind& kind : editKinds()) {
+        if (kind.name == lowerCase(name)) {
+            return kind;
+        }
+        names.push_back(kind.name);
+    }
+    throw UsageError(Text::tr("There is no tool “%1”. The tools are %2.").with(shortened(name), listText(names)));
+}
+
+} // namespace ab

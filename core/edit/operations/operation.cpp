@@ -1,0 +1,76 @@
+#include "core/edit/operations/operation.h"
+
+#include "core/audio/rewrite.h"
+#include "core/transform/gabor_transform.h"
+
+namespace ab {
+namespace {
+
+/// The stretches of `range` that only fully covered steps reach.
+std::vector<FrameRange> wholeStretches(const GaborFrame& frame, StepRange steps,
+                                       const std::vector<Mask::Coverage>& coverage, FrameRange range) {
+    std::vector<FrameRange> stretches;
+    int64_t runBegin = steps.begin;
+    for (int64_t step = steps.begin; step <= steps.end; ++step) {
+        if (step == steps.end || coverage[step - steps.begin] != Mask::Coverage::Full) {
+            const FrameRange stretch =
+                range.within({frame.reachOf({runBegin - 1, runBegin}).end, frame.reachOf({step, step + 1}).begin});
+            if (!stretch.empty()) {
+                stretches.push_back(stretch);
+            }
+            runBegin = step + 1;
+        }
+    }
+    return stretches;
+}
+
+} // namespace
+
+void resynthesise(const Operation& operation, const Mask& mask, int channel, Frames start, std::span<double> samples) {
+    const GaborFrame& frame = mask.frame();
+    const FrameRange range{start, start + std::ssize(samples)};
+    const StepRange steps = frame.stepsReaching(range).within(mask.steps());
+    std::vector<float> weights(frame.bins());
+    std::vector<Mask::Coverage> coverage;
+    for (int64_t step = steps.begin; step < steps.end; ++step) {
+        coverage.push_back(mask.weigh(step, weights));
+    }
+    const auto stretches = operation.whole ? wholeStretches(frame, steps, coverage, range) : std::vector<FrameRange>();
+
+    Operation::StepChange changeAt;
+    GaborExpander<double> expander(frame);
+    std::vector<double> change(samples.size());
+    for (int64_t step = steps.begin; step < steps.end; ++step) {
+        const FrameRange reach = frame.reachOf({step, step + 1}).within(range);
+        if (coverage[step - steps.begin] == Mask::Coverage::None ||
+            std::ranges::any_of(stretches, [&](const FrameRange& stretch) { return stretch.covers(reach); })) {
+            continue;
+        }
+        if (!changeAt) {
+            changeAt = operation.prepare(mask, channel, {step, steps.end});
+        }
+        mask.weigh(step, weights);
+        changeAt(step, weights, expander.coefficients());
+        expander.add(step, start, change);
+    }
+
+    for (const FrameRange& stretch : stretches) {
+        operation.whole(channel, stretch.begin, samples.subspan(stretch.begin - start, stretch.size()));
+        std::fill_n(&change[stretch.begin - start], stretch.size(), 0.0);
+    }
+    std::ranges::transform(samples, change, samples.begin(), std::plus());
+}
+
+Snapshot applyOperation(const Snapshot& audio, const std::vector<int>& channels, const Operation& operation,
+                        const Mask& mask, BlockStore& store, Progress& progress) {
+    // Each piece repeats the 15 steps that it shares with its neighbour; longer pieces waste less and hold more.
+    const Frames pieceFrames = std::clamp<Frames>(96 * mask.frame().hop(), 8 * kBlockFrames, 128 * kBlockFrames);
+    return rewrite(
+        audio, channels, mask.reach(), pieceFrames,
+        [&](int channel, FrameRange range, std::span<double> samples) {
+            resynthesise(operation, mask, channel, range.begin, samples);
+        },
+        store, progress);
+}
+
+} // namespace ab

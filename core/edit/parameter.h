@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/base/text.h"
+#include "core/edit/regions/selection.h"
+#include "core/edit/regions/stroke.h"
+
+#include <map>
+#include <optional>
+#include <variant>
+
+namespace ab {
+
+/// Numbers, times and counts are doubles; choices and file names are strings; channels count from 1.
+using Value = std::variant<double, bool, std::string, std::vector<int>, std::vector<PathPoint>, std::vector<Shape>>;
+
+enum class Unit { None, Time, Frequency, Level, Share, Semitones };
+
+struct Choice {
+    std::string name;
+    Text title;
+};
+
+/// One setting of an edit or command. Its recipe key, its option, its help and its control in the window all come
+/// from this declaration.
+struct Parameter {
+    enum class Type { Number, Integer, Flag, Choice, Word, File, Channels, Points, Shapes };
+
+    std::string key; ///< with underscores; the option has dashes in their place
+    Text title;
+    Text help;
+    Type type = Type::Number;
+    Unit unit = Unit::None;
+    double minimum = -kEndless;
+    double maximum = kEndless;
+    std::optional<Value> fallback; ///< none: it is required, or leaving it out has a meaning of its own
+    bool required = false;
+    std::vector<Choice> choices;
+};
+
+using Parameters = std::vector<Parameter>;
+
+Parameters operator+(Parameters first, const Parameters& second);
+
+/// The parameter with this key, written with dashes or underscores in any letter case, or null.
+const Parameter* findParameter(const Parameters& parameters, std::string_view key);
+
+/// Values by key.
+class Arguments {
+public:
+    Arguments() = default;
+    Arguments(std::initializer_list<std::pair<const std::string, Value>> values) : values_(values) {}
+
+    void set(const std::string& key, Value value) { values_.insert_or_assign(key, std::move(value)); }
+    /// Takes over all values of `other`.
+    void merge(const Arguments& other);
+
+    bool has(const std::string& key) const { return values_.contains(key); }
+    const Value& value(const std::string& key) const { return values_.at(key); }
+    template <typename Type>
+    const Type& get(const std::string& key) const {
+        return std::get<Type>(value(key));
+    }
+    double number(const std::string& key) const { return get<double>(key); }
+    double numberOr(const std::string& key, double absent) const { return has(key) ? number(key) : absent; }
+    int integer(const std::string& key) const { return static_cast<int>(number(key)); }
+    bool flag(const std::string& key) const { return has(key) && get<bool>(key); }
+    const std::string& word(const std::string& key) const { return get<std::string>(key); }
+
+    bool operator==(const Arguments&) const = default;
+
+private:
+    std::map<std::string, Value> values_;
+};
+
+/// Those of `given` that `parameters` declares, with defaults for the rest.
+/// Throws `UsageError` for a value out of range or a required one that is missing.
+Arguments completed(const Parameters& parameters, const Arguments& given);
+
+} // namespace ab

@@ -1,0 +1,81 @@
+#include "core/edit/recipe.h"
+
+#include "core/base/json.h"
+#include "core/edit/value_format.h"
+
+namespace ab {
+namespace {
+
+/// Removes the member `key`, in any letter case, and returns it; null if there is none.
+Json takeMember(Json& object, const std::string& key) {
+    for (auto member = object.begin(); member != object.end(); ++member) {
+        if (lowerCase(member.key()) == key) {
+            Json value = std::move(*member);
+            object.erase(member);
+            return value;
+        }
+    }
+    return nullptr;
+}
+
+Edit editFromJson(Json& entry) {
+    const Json tool = entry.is_object() ? takeMember(entry, "tool") : Json();
+    if (!tool.is_string()) {
+        throw UsageError(Text::tr("It must be an object with a “tool”."));
+    }
+    const EditKind& kind = editKind(tool.get<std::string>());
+    return {kind, argumentsFromJson(kind.parameters, entry)};
+}
+
+} // namespace
+
+std::vector<Edit> parseRecipe(std::string_view text) {
+    Json recipe = parseJson(text);
+    const Json version = recipe.is_object() ? takeMember(recipe, "version") : Json();
+    if (!version.is_number() || version < 1) {
+        throw UsageError(Text::tr("A recipe is an object with “version”: 1 and a list of “edits”."));
+    }
+    if (version > kRecipeVersion) {
+        throw UsageError(
+            Text::tr("The recipe is of version %1, from a newer Audio Brush. This one reads up to version %2.")
+                .with(jsonText(version), kRecipeVersion));
+    }
+    Json entries = takeMember(recipe, "edits");
+    if (!recipe.empty()) {
+        throw UsageError(
+            Text::tr("There is no key “%1”. The keys are %2.").with(shortened(recipe.begin().key()), "version, edits"));
+    }
+    if (!entries.is_array()) {
+        throw UsageError(Text::tr("A recipe is an object with “version”: 1 and a list of “edits”."));
+    }
+    std::vector<Edit> edits;
+    for (Json& entry : entries) {
+        try {
+            edits.push_back(editFromJson(entry));
+        } catch (const UsageError& failure) {
+            throw UsageError(Text::tr("Edit %1: %2").with(edits.size() + 1, failure.what()));
+        }
+    }
+    return edits;
+}
+
+std::string recipeEntry(const Edit& edit) {
+    Json entry = {{"tool", edit.kind().name}};
+    for (const Parameter& parameter : edit.kind().parameters) {
+        if (edit.arguments().has(parameter.key)) {
+            entry[parameter.key] = valueToJson(edit.arguments().value(parameter.key));
+        }
+    }
+    return jsonText(entry);
+}
+
+std::string recipeText(const std::vector<std::string>& entries) {
+    std::string text = R"({"version": )" + std::to_string(kRecipeVersion) + R"(, "edits": [)";
+    for (const std::string& entry : entries) {
+        text += &entry == entries.data() ? "\n  " : ",\n  ";
+        text += entry;
+    }
+    return text + "\n]}\n";
+}
+
+} // namespace ab

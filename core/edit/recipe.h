@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/edit/edit.h"
+
+namespace ab {
+
+constexpr int kRecipeVersion = 1;
+
+/// Throws `UsageError` naming the edit, the key and the fault. Every edit is checked before any runs.
+std::vector<Edit> parseRecipe(std::string_view text);
+
+/// One entry of a recipe, with every default written out, so that a later change of defaults does not change it.
+std::string recipeEntry(const Edit& edit);
+
+/// A whole recipe around entries from `recipeEntry`.
+std::string recipeText(const std::vector<std::string>& entries);
+
+} // namespace ab

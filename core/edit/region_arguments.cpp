@@ -1,0 +1,164 @@
+#include "core/edit/region_arguments.h"
+
+#include <numeric>
+
+namespace ab {
+
+Parameters boxParameters() {
+    return {{.key = "from",
+             .title = Text::tr("From"),
+             .help = Text::tr("Where the region starts."),
+             .unit = Unit::Time,
+             .minimum = 0},
+            {.key = "to",
+             .title = Text::tr("To"),
+             .help = Text::tr("Where the region ends."),
+             .unit = Unit::Time,
+             .minimum = 0},
+            {.key = "low",
+             .title = Text::tr("Low"),
+             .help = Text::tr("The region’s lowest frequency."),
+             .unit = Unit::Frequency,
+             .minimum = 0},
+            {.key = "high",
+             .title = Text::tr("High"),
+             .help = Text::tr("The region’s highest frequency."),
+             .unit = Unit::Frequency,
+             .minimum = 0},
+            channelsParameter()};
+}
+
+Parameters selectionParameters() {
+    return boxParameters() +
+           Parameters{{.key = "shapes",
+                       .title = Text::tr("Shapes"),
+                       .help = Text::tr("Further shapes to add or subtract, as JSON."),
+                       .type = Parameter::Type::Shapes},
+                      {.key = "invert",
+                       .title = Text::tr("Invert"),
+                       .help = Text::tr("Act on everything outside the region instead."),
+                       .type = Parameter::Type::Flag},
+                      // 5 ms is about the shortest fade that does not click on bass.
+                      {.key = "feather_s",
+                       .title = Text::tr("Feather"),
+                       .help = Text::tr("How long the effect takes to fade before and after the region."),
+                       .unit = Unit::Time,
+                       .minimum = 0,
+                       .maximum = 10,
+                       .fallback = 0.005},
+                      {.key = "feather_hz",
+                       .title = Text::tr("Feather"),
+                       .help = Text::tr("How far the effect fades above and below the region."),
+                       .unit = Unit::Frequency,
+                       .minimum = 0,
+                       .maximum = 10000,
+                       .fallback = 0.0}};
+}
+
+Parameter channelsParameter() {
+    return {.key = "channels",
+            .title = Text::tr("Channels"),
+            .help = Text::tr("The channels, such as 1,2. All by default."),
+            .type = Parameter::Type::Channels};
+}
+
+Parameter bandParameter() {
+    return {.key = "band",
+            .title = Text::tr("Band"),
+            .help = Text::tr("The resolution: 5 resolves hum, 64 suits speech, 512 resolves clicks."),
+            .unit = Unit::Frequency,
+            .minimum = kLowestBand,
+            .maximum = kHighestBand,
+            .fallback = kDefaultBand};
+}
+
+Parameter scaleParameter(Text help) {
+    return {.key = "scale",
+            .title = Text::tr("Axis"),
+            .help = help,
+            .type = Parameter::Type::Choice,
+            .fallback = nameOf(FrequencyScale::Linear),
+            .choices = {{nameOf(FrequencyScale::Linear), Text::tr("Linear")},
+                        {nameOf(FrequencyScale::Log), Text::tr("Logarithmic")},
+                        {nameOf(FrequencyScale::Mel), Text::tr("Mel")}}};
+}
+
+Box boxOf(const Arguments& arguments, const Snapshot& audio) {
+    const Box box{{arguments.numberOr("from", -kEndless), arguments.numberOr("to", kEndless)},
+                  {arguments.numberOr("low", -kEndless), arguments.numberOr("high", kEndless)}};
+    if (box.time.within({0, kEndless}).empty()) {
+        throw UsageError(Text::tr("“to” (%1 s) must be later than “from” (%2 s).")
+                             .with(box.time.end, std::max(box.time.begin, 0.0)));
+    }
+    if (box.band.within({0, kEndless}).empty()) {
+        throw UsageError(
+            Text::tr("“high” (%1 Hz) must be above “low” (%2 Hz).").with(box.band.end, std::max(box.band.begin, 0.0)));
+    }
+    if (box.time.begin >= audio.duration()) {
+        throw Error(Text::tr("The region starts at %1 s, but the recording ends at %2 s.")
+                        .with(box.time.begin, audio.duration()));
+    }
+    if (box.band.begin >= audio.nyquist()) {
+        throw Error(Text::tr("The region starts at %1 Hz, but the recording holds nothing above %2 Hz.")
+                        .with(box.band.begin, audio.nyquist()));
+    }
+    return box;
+}
+
+Selection selectionOf(const Arguments& arguments, const Snapshot& audio) {
+    std::vector<Shape> shapes =
+        arguments.has("shapes") ? arguments.get<std::vector<Shape>>("shapes") : std::vector<Shape>();
+    if (const Box box = boxOf(arguments, audio); shapes.empty() || shapes.front().subtract || box != Box{}) {
+        shapes.insert(shapes.begin(), Shape{box});
+    }
+    return {
+        std::move(shapes), {arguments.number("feather_s"), arguments.number("feather_hz")}, arguments.flag("invert")};
+}
+
+Arguments argumentsOf(const std::vector<Shape>& shapes) {
+    if (shapes.size() != 1 || shapes.front() != Shape{shapes.front().box}) {
+        return shapes.empty() ? Arguments() : Arguments{{"shapes", shapes}};
+    }
+    const Box& box = shapes.front().box;
+    Arguments arguments;
+    for (const auto& [key, edge] : {std::pair{"from", box.time.begin}, std::pair{"to", box.time.end},
+                                    std::pair{"low", box.band.begin}, std::pair{"high", box.band.end}}) {
+        if (edge > 0 && edge < kEndless) {
+            arguments.set(key, edge);
+        }
+    }
+    return arguments;
+}
+
+std::vector<int> channelsOf(const Arguments& arguments, const Snapshot& audio) {
+    if (!arguments.has("channels")) {
+        std::vector<int> all(audio.channels());
+        std::iota(all.begin(), all.end(), 0);
+        return all;
+    }
+    std::vector<int> channels = arguments.get<std::vector<int>>("channels");
+    for (int& channel : channels) {
+        if (channel > audio.channels()) {
+            throw Error(Text::tr("There is no channel %1: the recording has %2.").with(channel, audio.channels()));
+        }
+        --channel;
+    }
+    return channels;
+}
+
+FrequencyScale scaleNamed(std::string_view name) {
+    return name == "log" ? FrequencyScale::Log : name == "mel" ? FrequencyScale::Mel : FrequencyScale::Linear;
+}
+
+std::string nameOf(FrequencyScale scale) {
+    return scale == FrequencyScale::Log ? "log" : scale == FrequencyScale::Mel ? "mel" : "linear";
+}
+
+Outcome applyUnder(const Region& region, const Operation& operation, const Arguments& arguments,
+                   const EditContext& context) {
+    const Snapshot& audio = context.audio;
+    const Mask mask(region, GaborFrame(audio.rate(), arguments.number("band")), audio);
+    return {applyOperation(audio, channelsOf(arguments, audio), operation, mask, context.store, context.progress)};
+}
+
+} // namespace ab

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/edit/edit.h"
+#include "core/edit/operations/operation.h"
+
+/// The parameters that say where an edit or command acts, and what they mean for a recording.
+namespace ab {
+
+/// from, to, low, high, channels.
+Parameters boxParameters();
+/// Those, and shapes, invert, feather_s, feather_hz.
+Parameters selectionParameters();
+Parameter channelsParameter();
+Parameter bandParameter();
+/// scale: linear, log or mel.
+Parameter scaleParameter(Text help);
+
+/// The box of from, to, low and high; endless where one is left out. Throws if it is empty or misses the recording.
+Box boxOf(const Arguments& arguments, const Snapshot& audio);
+/// That box followed by the shapes, or the shapes alone if none of its edges is given.
+Selection selectionOf(const Arguments& arguments, const Snapshot& audio);
+/// The reverse of `selectionOf` for the geometry: a lone box is written as from, to, low and high.
+Arguments argumentsOf(const std::vector<Shape>& shapes);
+/// Counted from 0. Throws `Error` if the recording lacks one.
+std::vector<int> channelsOf(const Arguments& arguments, const Snapshot& audio);
+
+FrequencyScale scaleNamed(std::string_view name);
+std::string nameOf(FrequencyScale scale);
+
+/// Applies `operation` under `region`, at the band and on the channels that `arguments` name.
+Outcome applyUnder(const Region& region, const Operation& operation, const Arguments& arguments,
+                   const EditContext& context);
+
+} // namespace ab

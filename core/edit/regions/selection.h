@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/edit/regions/region.h"
+
+#include <vector>
+
+namespace ab {
+
+/// One part of a selection.
+struct Shape {
+    Box box;
+    bool subtract = false;
+
+    bool operator==(const Shape&) const = default;
+};
+
+/// How far outside a shape its weight takes to fall to 0.
+struct Feather {
+    Seconds time = 0;
+    Hertz band = 0;
+
+    bool operator==(const Feather&) const = default;
+};
+
+/// Shapes added and subtracted in order. Each has its full effect inside its outline and is feathered outside.
+class Selection final : public Region {
+public:
+    Selection(std::vector<Shape> shapes, Feather feather, bool inverted = false);
+
+    /// Everything that this selection leaves.
+    Selection inverse() const { return {shapes_, feather_, !inverted_}; }
+
+    Box extent(const Cell& cell) const override;
+    void weigh(Seconds time, std::span<const Hertz> frequencies, const Cell& cell,
+               std::span<float> weights) const override;
+
+private:
+    Feather featherOn(const Cell& cell) const;
+
+    std::vector<Shape> shapes_;
+    Feather feather_;
+    bool inverted_;
+};
+
+/// The box around the shapes that add, without their feather. It is empty if there are none.
+Box boundsOf(const std::vector<Shape>& shapes);
+
+} // namespace ab
