@@ -4,7 +4,10 @@ find_package(nlohmann_json 3.10 REQUIRED)
 pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET
     fftw3
     fftw3f
+    flac
+    libmpg123
     libxxhash
+    ogg
     portaudio-2.0
     sndfile
     soxr

@@ -48,4 +48,8 @@ struct ExportReport {
 ExportReport exportAudio(const Path& path, const Snapshot& audio, const SourceFormat& source,
                          const ExportOptions& options, Progress& progress);
 
+/// Throws what `exportAudio` would for an impossible request, such as FLAC with nine channels, and writes nothing.
+/// It lets a command refuse before a long edit.
+void checkExport(const Path& path, const Snapshot& audio, const SourceFormat& source, const ExportOptions& options);
+
 } // namespace ab

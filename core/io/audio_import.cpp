@@ -1,38 +1,194 @@
 #include "core/io/audio_import.h"
 
-#include "core/audio/snapshot_builder.h"
-
-#include <sndfile.h>
-
-#include <map>
+#include "core/io/ffmpeg_decoder.h"
+#include "core/io/flac_file.h"
+#include "core/io/format_chunk.h"
+#include "core/io/markers.h"
+#include "core/io/metadata_transfer.h"
+#include "core/io/mpeg_decoder.h"
+#include "core/io/ogg_file.h"
 
 namespace ab {
+namespace io {
+namespace {
+
+/// Enough of a file's start to tell its format, and text from sound.
+constexpr int64_t kSniffBytes = 512;
+
+bool looksLikeText(ByteView head) {
+    const auto isControl = [](std::byte value) {
+        return value < std::byte{' '} && (value < std::byte{'\t'} || value > std::byte{'\r'});
+    };
+    const bool amr = textAt(head).starts_with("#!AMR");
+    return !amr && std::ranges::none_of(head, isControl);
+}
+
+/// Tries the decoders that suit a file's content. Its errors give only the cause.
+class Importer {
+public:
+    Importer(const File& file, BlockStore& store, Progress& progress)
+        : file_(file), store_(store), progress_(progress), survey_(surveyLeadingTags(file)) {}
+
+    ImportedAudio run() {
+        const DecodedAudio decoded = decode();
+        if (decoded.audio.frames() == 0) {
+            throw Error(Text::tr("it holds no audio"));
+        }
+        AudioShape shape = decoded.audio.shape();
+        shape.precision = isAmong(decoded.encoding, {"pcm32", "float64"}) ? Precision::Double : Precision::Single;
+        ImportedAudio result{shape == decoded.audio.shape() ? decoded.audio
+                                                            : Snapshot(shape).with(decoded.audio.changesSince({})),
+                             {decoded.container, decoded.encoding, std::move(survey_.metadata)}};
+        result.format.metadata.push_back(fingerprintOf(result.audio));
+        result.labels = markerLabels(result.format.metadata, shape.rate);
+        result.warnings = warnings(result.audio);
+        return result;
+    }
+
+private:
+    DecodedAudio decode() {
+        const Bytes head = readBytes(file_, survey_.body.begin, kSniffBytes);
+        if (head.empty()) {
+            throw Error(file_.size() == 0 ? Text::tr("the file is empty") : Text::tr("it holds no audio"));
+        }
+        const std::string_view magic = textAt(head, 0, 4);
+        const FileSurvey leadingTags = survey_;
+        std::optional<DecodedAudio> decoded;
+        if (const ChunkForm* form = sniffChunkForm(head)) {
+            return decodeChunks(*form);
+        }
+        if (magic == "OggS") {
+            decoded = decodeOgg(file_, survey_, store_, progress_);
+        } else if (magic == "fLaC") {
+            surveyTrailingTags(file_, survey_.body.begin, survey_);
+            surveyFlacBlocks(file_, survey_);
+            decoded = decodeFlac(file_, survey_, store_, progress_);
+            if (!decoded) {
+                throw Error(Text::tr("it is a FLAC file with no intact audio"));
+            }
+        } else if (looksLikeText(head) && !beginsMpegFrame(head)) {
+            throw Error(Text::tr("it holds text, not sound"));
+        } else if (beginsMpegFrame(head)) {
+            surveyTrailingTags(file_, survey_.body.begin, survey_);
+            decoded = decodeMpeg(file_, survey_.body, survey_.fault, store_, progress_);
+        } else {
+            decoded = decodeWithSndfile(survey_.body);
+        }
+        if (!decoded) {
+            survey_ = leadingTags;
+            decoded = decodeWithFfmpeg(file_.name(), survey_, store_, progress_);
+        }
+        if (!decoded) {
+            const bool known = magic == "OggS" || textAt(head, 4, 4) == "ftyp";
+            throw Error(known ? Text::tr("it is damaged or was cut off, and its index or header is missing")
+                              : Text::tr("it is not a sound file in any known format"));
+        }
+        return *decoded;
+    }
+
+    DecodedAudio decodeChunks(const ChunkForm& form) {
+        std::optional<ByteRange> samples = surveyChunks(file_, form, survey_);
+        const std::optional<SampleDescription> description = readFormatChunk(form, survey_.metadata);
+        if (!description || !samples) {
+            throw Error(description ? Text::tr("it ends or is damaged before its audio begins")
+                                    : Text::tr("the header that describes its samples is missing or damaged"));
+        }
+        const PcmLayout& layout = description->layout;
+        checkLimits({layout.rate, layout.channels});
+        if (!layout.encoding.empty()) {
+            // Some writers count an AIFF file's pad byte as audio.
+            samples->end -= samples->size() == description->frames * layout.frameBytes() + 1 ? 1 : 0;
+            return {readPcm(file_, *samples, layout, store_, progress_), form.container, layout.encoding};
+        }
+        std::optional<DecodedAudio> decoded;
+        if (description->mpeg) {
+            decoded = decodeMpeg(file_, *samples, survey_.fault, store_, progress_);
+        } else if (const Bytes head = mendedHeader(form, *samples); !head.empty()) {
+            decoded = decodeWithSndfile(*samples, head);
+        }
+        decoded = decoded ? decoded : decodeWithFfmpeg(file_.name(), survey_, store_, progress_);
+        if (!decoded) {
+            throw Error(Text::tr("its samples are compressed in an unknown way"));
+        }
+        return {decoded->audio, form.container, decoded->encoding};
+    }
+
+    /// A header with true sizes and only what a codec needs, since libsndfile trips over odd chunks.
+    Bytes mendedHeader(const ChunkForm& form, ByteRange samples) const {
+        Metadata needed;
+        for (const char* id : {form.formatId, "fact", "kuki", "pakt", form.audioId}) {
+            if (const MetadataItem* chunk = findItem(survey_.metadata, form.kind, id)) {
+                needed.push_back(*chunk);
+            }
+        }
+        return frameChunks(form, needed, 0, samples.size()).value_or(ChunkFrame()).head;
+    }
+
+    std::optional<DecodedAudio> decodeWithSndfile(ByteRange range, const Bytes& head = {}) {
+        SoundFile sound(file_, range, head);
+        if (!sound.isOpen()) {
+            return {};
+        }
+        const AudioShape& shape = sound.shape();
+        SnapshotBuilder<double> builder(shape.rate, shape.channels, store_);
+        const bool clean = sound.decodeInto(builder, {}, shape.frames, progress_);
+        if (survey_.fault == Fault::None && (!clean || builder.frames() < shape.frames)) {
+            survey_.fault = clean ? Fault::Truncated : Fault::Damaged;
+        }
+        return DecodedAudio{builder.finish(), sound.container(), sound.encoding()};
+    }
+
+    std::vector<std::string> warnings(const Snapshot& audio) const {
+        std::vector<std::string> sentences;
+        const auto warnIf = [&](bool condition, const Text& text, auto value) {
+            if (condition) {
+                sentences.push_back(text.with(file_.name().filename(), value));
+            }
+        };
+        const Seconds length = audio.duration();
+        warnIf(survey_.fault == Fault::Truncated,
+               Text::tr("“%1” is truncated. The %2 s of audio that are there were opened."), length);
+        warnIf(survey_.fault == Fault::UnfinishedHeader,
+               Text::tr("The header of “%1” is unfinished or gives the wrong length. All %2 s of audio in the file "
+                        "were opened."),
+               length);
+        warnIf(survey_.fault == Fault::Damaged,
+               Text::tr("“%1” is damaged or truncated. The %2 s of audio that could be read were opened."), length);
+        warnIf(survey_.fault == Fault::ChangesShape,
+               Text::tr("Parts of “%1” have another sample rate or channel count than its start, and were left out. "
+                        "The other %2 s were opened."),
+               length);
+        warnIf(survey_.soundTracks > 1, Text::tr("“%1” has %2 sound tracks. The first was opened."),
+               survey_.soundTracks);
+        warnIf(survey_.metadataLost,
+               Text::tr(
+                   "Some metadata of “%1” is damaged or beyond the limit of %2 MB, and will be missing from exports."),
+               kMaxMetadataBytes >> 20);
+        const int64_t nonFinite = countNonFinite(audio, audio.whole());
+        warnIf(nonFinite > 0,
+               Text::tr("“%1” has NaN or infinite samples (%2). They are shown, played and edited as silence."),
+               nonFinite);
+        return sentences;
+    }
+
+    const File& file_;
+    BlockStore& store_;
+    Progress& progress_;
+    FileSurvey survey_;
+};
+
+} // namespace
+} // namespace io
 
 ImportedAudio importAudio(const Path& path, BlockStore& store, Progress& progress) {
     const File file = File::open(path);
-    SF_INFO info{};
-    const std::unique_ptr<SNDFILE, int (*)(SNDFILE*)> sound(sf_open(path.c_str(), SFM_READ, &info), sf_close);
-    if (!sound) {
-        throw Error(Text::tr("Cannot open “%1”: %2").with(path, sf_strerror(nullptr)));
+    try {
+        return io::Importer(file, store, progress).run();
+    } catch (const Error& failure) {
+        std::string_view cause = failure.what();
+        cause.remove_suffix(cause.ends_with('.') ? 1 : 0);
+        throw Error(Text::tr("Cannot open “%1”: %2.").with(path, cause));
     }
-    std::map<int, std::string> names{
-        {SF_FORMAT_WAV, "wav"},      {SF_FORMAT_WAVEX, "wav"},     {SF_FORMAT_AIFF, "aiff"},
-        {SF_FORMAT_FLAC, "flac"},    {SF_FORMAT_PCM_16, "pcm16"},  {SF_FORMAT_PCM_24, "pcm24"},
-        {SF_FORMAT_PCM_32, "pcm32"}, {SF_FORMAT_FLOAT, "float32"}, {SF_FORMAT_DOUBLE, "float64"}};
-    ImportedAudio result;
-    result.format = {names[info.format & SF_FORMAT_TYPEMASK], names[info.format & SF_FORMAT_SUBMASK]};
-    const auto copy = [&]<typename Real>(sf_count_t (*read)(SNDFILE*, Real*, sf_count_t)) {
-        SnapshotBuilder<Real> builder(info.samplerate, info.channels, store);
-        std::vector<Real> samples(kBlockFrames * info.channels);
-        while (const sf_count_t count = read(sound.get(), samples.data(), std::ssize(samples))) {
-            builder.append(std::span(samples).first(count));
-            progress.report(static_cast<double>(builder.frames()) / static_cast<double>(info.frames));
-        }
-        return builder.finish();
-    };
-    const bool wide = result.format.encoding == "pcm32" || result.format.encoding == "float64";
-    result.audio = wide ? copy(sf_read_double) : copy(sf_read_float);
-    return result;
 }
 
 } // namespace ab

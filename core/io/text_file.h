@@ -10,4 +10,7 @@ namespace ab {
 /// Throws `Error` naming the file and cause if it is too large or its encoding cannot be told.
 std::string readTextFile(const Path& path);
 
+/// The same for bytes in memory: UTF-8, UTF-16 or UTF-32. An `Error` gives only the line and the cause.
+std::string decodeText(std::span<const std::byte> bytes);
+
 } // namespace ab

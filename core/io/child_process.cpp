@@ -1,0 +1,89 @@
+#include "core/io/child_process.h"
+
+#include "core/io/unicode.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <csignal>
+#include <system_error>
+
+namespace ab::io {
+
+ChildProcess::ChildProcess(std::vector<std::string> arguments) {
+    std::vector<char*> words(arguments.size() + 1);
+    std::ranges::transform(arguments, words.begin(), [](std::string& argument) { return argument.data(); });
+    std::array<int, 2> ends{};
+    int failure = ::pipe2(ends.data(), O_CLOEXEC) == 0 ? 0 : errno;
+    if (failure == 0) {
+        posix_spawn_file_actions_t actions{};
+        posix_spawn_file_actions_init(&actions);
+        posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+        posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
+        posix_spawn_file_actions_adddup2(&actions, errors_.descriptor(), STDERR_FILENO);
+        failure = ::posix_spawnp(&id_, words[0], &actions, nullptr, words.data(), environ);
+        posix_spawn_file_actions_destroy(&actions);
+        ::close(ends[1]);
+        if (failure == 0) {
+            output_ = ends[0];
+            return;
+        }
+        ::close(ends[0]);
+    }
+    id_ = 0;
+    if (failure != ENOENT) {
+        throw Error(Text::tr("%1 did not start: %2").with(arguments[0], std::generic_category().message(failure)));
+    }
+}
+
+ChildProcess::~ChildProcess() {
+    if (started()) {
+        ::kill(id_, SIGKILL);
+        finish();
+    }
+}
+
+void ChildProcess::awaitOutput(const Progress& progress) const {
+    constexpr int kMillisecondsBetweenChecks = 50;
+    pollfd watched{output_, POLLIN, 0};
+    do {
+        progress.throwIfCancelled();
+    } while (::poll(&watched, 1, kMillisecondsBetweenChecks) <= 0);
+}
+
+Bytes ChildProcess::readOutput(size_t limit, const Progress& progress) const {
+    Bytes bytes;
+    Bytes piece(64 << 10);
+    while (started() && bytes.size() <= limit) {
+        awaitOutput(progress);
+        const ssize_t count = ::read(output_, piece.data(), piece.size());
+        if (count <= 0) {
+            return bytes;
+        }
+        append(bytes, part(piece, 0, count));
+    }
+    return {};
+}
+
+bool ChildProcess::finish() {
+    if (!started()) {
+        return false;
+    }
+    ::close(std::exchange(output_, -1));
+    int status = 0;
+    while (::waitpid(id_, &status, 0) < 0 && errno == EINTR) {
+    }
+    id_ = 0;
+    return status == 0;
+}
+
+std::string ChildProcess::complaint() const {
+    const Bytes start = readBytes(errors_, 0, 400);
+    return chunkText(textAt(start).substr(0, textAt(start).find('\n')));
+}
+
+} // namespace ab::io

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/io/bytes.h"
+
+#include <string>
+
+namespace ab::io {
+
+/// Another program, found on the PATH and started with no shell and no input. Destruction ends it.
+class ChildProcess {
+public:
+    explicit ChildProcess(std::vector<std::string> arguments);
+    ChildProcess(const ChildProcess&) = delete;
+    ChildProcess& operator=(const ChildProcess&) = delete;
+    ~ChildProcess();
+
+    /// False if there is no such program.
+    bool started() const { return id_ > 0; }
+    /// The pipe that carries its standard output.
+    int output() const { return output_; }
+    /// Waits until there is output or its end, and meanwhile heeds a cancel.
+    void awaitOutput(const Progress& progress) const;
+    /// Its output to the end, or none if that is longer than `limit` bytes.
+    Bytes readOutput(size_t limit, const Progress& progress) const;
+    /// Stops listening, waits for it to end, and tells whether it succeeded.
+    bool finish();
+    /// The first line of its standard error.
+    std::string complaint() const;
+
+private:
+    File errors_ = File::scratch();
+    int output_ = -1;
+    int id_ = 0;
+};
+
+} // namespace ab::io

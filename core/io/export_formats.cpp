@@ -1,0 +1,82 @@
+#include "core/io/audio_export.h"
+#include "core/io/encoding.h"
+#include "core/io/flac_file.h"
+#include "core/io/unicode.h"
+
+namespace ab {
+namespace {
+
+/// Whether every sample that `from` can give is also one of `to`.
+bool holdsEverySample(const io::Encoding& to, const io::Encoding& from) {
+    if (to.name == from.name || to.name == "float64") {
+        return true;
+    }
+    if (to.name == "float32") {
+        return from.bits <= 24 && from.name != "float64";
+    }
+    return to.kind == io::SampleKind::Integer && from.bits != 0 && from.bits <= to.bits;
+}
+
+} // namespace
+
+const std::vector<ExportFormat>& exportFormats() {
+    static const std::vector<std::string> uncompressed{"pcm8",    "pcm16",   "pcm24", "pcm32",
+                                                       "float32", "float64", "alaw",  "mulaw"};
+    static const std::vector<ExportFormat> formats{
+        {"wav", "WAV", {"wav", "wave", "bwf", "rf64"}, uncompressed},
+        {"aiff", "AIFF", {"aiff", "aif", "aifc"}, uncompressed},
+        {"flac", "FLAC", {"flac"}, io::flacEncodings()},
+        {"w64", "Wave64", {"w64"}, uncompressed},
+        {"caf", "CAF", {"caf"}, uncompressed},
+        {"ogg", "Ogg Vorbis", {"ogg", "oga"}, {"vorbis"}},
+        {"opus", "Opus", {"opus"}, {"opus"}},
+        {"mp3", "MP3", {"mp3"}, {"mp3"}},
+    };
+    return formats;
+}
+
+const ExportFormat& exportFormatFor(const Path& path) {
+    const std::string wanted = io::lowerCase(path.extension().string());
+    std::vector<std::string> usual;
+    for (const ExportFormat& format : exportFormats()) {
+        if (std::ranges::any_of(format.extensions, [&](const std::string& known) { return "." + known == wanted; })) {
+            return format;
+        }
+        usual.push_back("." + format.extensions.front());
+    }
+    throw UsageError(
+        Text::tr("Cannot tell which format to write “%1” in. End its name in one of: %2.").with(path, listText(usual)));
+}
+
+std::string defaultEncoding(const ExportFormat& format, const SourceFormat& source) {
+    if (format.encodings.size() == 1) {
+        return format.encodings.front();
+    }
+    const io::Encoding& from = io::encodingNamed(source.encoding);
+    // Few programs read 32-bit FLAC or floating-point AIFF, so a recording is not moved into them without need.
+    const bool rarelyRead = (format.container == "flac" && source.container != "flac" && from.bits > 24) ||
+                            (format.container == "aiff" && from.kind == io::SampleKind::Compressed && from.bits == 0);
+    if (!rarelyRead) {
+        if (std::ranges::count(format.encodings, source.encoding) > 0) {
+            return source.encoding;
+        }
+        for (const std::string& encoding : format.encodings) {
+            if (holdsEverySample(io::encodingNamed(encoding), from)) {
+                return encoding;
+            }
+        }
+    }
+    return "pcm24";
+}
+
+bool reducesDepth(const SourceFormat& source, const std::string& encoding) {
+    const io::Encoding& to = io::encodingNamed(encoding);
+    return to.kind == io::SampleKind::Integer && !holdsEverySample(to, io::encodingNamed(source.encoding));
+}
+
+std::string encodingTitle(const std::string& encoding) {
+    const io::Encoding& known = io::encodingNamed(encoding);
+    return known.name.empty() ? io::upperCase(encoding) : known.title.str();
+}
+
+} // namespace ab

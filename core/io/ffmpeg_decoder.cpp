@@ -1,0 +1,204 @@
+#include "core/io/ffmpeg_decoder.h"
+
+#include "core/io/child_process.h"
+#include "core/io/encoding.h"
+#include "core/io/metadata_transfer.h"
+#include "core/io/sound_file.h"
+#include "core/io/tags.h"
+#include "core/io/unicode.h"
+
+#include <nlohmann/json.hpp>
+
+#include <charconv>
+
+namespace ab::io {
+namespace {
+
+/// Containers that hold their own sound and are known by their content. Playlists, which would make FFmpeg open other
+/// files, are not among them, nor are headerless formats that it would pick by a name's extension.
+constexpr const char* kFfmpegFormats =
+    "mov,matroska,avi,asf,flv,mpeg,mpegts,mxf,dv,rm,ogg,aac,loas,ac3,eac3,dts,truehd,"
+    "amr,ape,wv,tta,tak,shn,mpc,mpc8,dsf,oma,wav,w64,aiff,caf,au,flac,mp3";
+/// Each picture costs one run of ffmpeg.
+constexpr size_t kMaxFfmpegPictures = 8;
+
+/// What ffprobe says of a stream or of the file: "codec_name", "tags/title", "disposition/attached_pic"...
+using ProbeSection = std::map<std::string, std::string>;
+
+struct Probe {
+    std::vector<ProbeSection> streams;
+    ProbeSection format;
+};
+
+std::vector<std::string> commandFor(const char* program, const Path& path, std::initializer_list<std::string> rest) {
+    std::vector<std::string> words{program,
+                                   "-v",
+                                   "error",
+                                   "-protocol_whitelist",
+                                   "file",
+                                   "-format_whitelist",
+                                   kFfmpegFormats,
+                                   "-i",
+                                   "file:" + path.string()};
+    words.insert(words.end(), rest);
+    return words;
+}
+
+void requireStarted(const ChildProcess& process) {
+    if (!process.started()) {
+        throw Error(
+            Text::tr("it is not a format that opens without FFmpeg. For M4A, video and others, install the ffmpeg "
+                     "and ffprobe programs (on Debian and Ubuntu: sudo apt install ffmpeg)"));
+    }
+}
+
+std::optional<Probe> probe(const Path& path, const Progress& progress) {
+    ChildProcess ffprobe(commandFor("ffprobe", path, {"-show_streams", "-show_format", "-of", "json"}));
+    requireStarted(ffprobe);
+    const Bytes output = ffprobe.readOutput(kMaxMetadataBytes, progress);
+    const nlohmann::json answer = nlohmann::json::parse(textAt(output), nullptr, false);
+    if (!ffprobe.finish() || !answer.contains("streams") || !answer.contains("format")) {
+        return {};
+    }
+    const auto sectionOf = [](const nlohmann::json& object) {
+        ProbeSection section;
+        const nlohmann::json flat = object.flatten();
+        for (const auto& [pointer, value] : flat.items()) {
+            section[pointer.substr(pointer.empty() ? 0 : 1)] =
+                value.is_string() ? value.get<std::string>() : value.dump();
+        }
+        return section;
+    };
+    Probe result{{}, sectionOf(answer["format"])};
+    for (const nlohmann::json& stream : answer["streams"]) {
+        result.streams.push_back(sectionOf(stream));
+    }
+    return result;
+}
+
+/// 0 if there is none.
+double probedNumber(ProbeSection& section, const std::string& key) {
+    const std::string& text = section[key];
+    double value = 0;
+    std::from_chars(text.data(), text.data() + text.size(), value);
+    return value > 0 ? std::min(value, 1e9) : 0;
+}
+
+/// Lossless codecs are named by their depth, as FLAC is.
+std::string probedEncoding(ProbeSection& stream) {
+    const std::string& codec = stream["codec_name"];
+    const std::string& samples = stream["sample_fmt"];
+    if (codec == "pcm_alaw" || codec == "pcm_mulaw") {
+        return codec.substr(4);
+    }
+    if (codec.starts_with("adpcm")) {
+        return "adpcm";
+    }
+    if (samples.starts_with("s32")) {
+        const auto bits = static_cast<int>(probedNumber(stream, "bits_per_raw_sample"));
+        return integerEncoding(bits > 0 ? bits : 32);
+    }
+    if (samples.starts_with("s16") || samples.starts_with("u8")) {
+        return samples.starts_with("u8") ? "pcm8" : "pcm16";
+    }
+    if (codec.starts_with("pcm_") || codec == "wavpack") {
+        return samples.starts_with("flt") ? "float32" : "float64";
+    }
+    return codec;
+}
+
+void addProbedTags(const ProbeSection& section, Tags& tags) {
+    static const std::map<std::string, std::string> renamed{
+        {"ALBUM_ARTIST", "ALBUMARTIST"}, {"TRACK", "TRACKNUMBER"}, {"DISC", "DISCNUMBER"}};
+    for (const auto& [key, value] : section) {
+        const std::string name = key.starts_with("tags/") ? upperCase(key.substr(5)) : "";
+        if (!value.empty() && !isAmong(name, {"", "MAJOR_BRAND", "MINOR_VERSION", "COMPATIBLE_BRANDS", "ITUNSMPB",
+                                              "DURATION", "ENCODER", "HANDLER_NAME", "VENDOR_ID", "LANGUAGE"})) {
+            tags.fields.insert({renamed.contains(name) ? renamed.at(name) : name, {value}});
+        }
+    }
+}
+
+void surveyWithFfmpeg(const Path& path, Probe& found, ProbeSection& track, FileSurvey& survey,
+                      const Progress& progress) {
+    static const std::map<std::string, uint32_t> masks{
+        {"2.1", 0xb},         {"3.0", 0x7},         {"quad", 0x33}, {"4.0", 0x107}, {"5.0", 0x37},
+        {"5.0(side)", 0x607}, {"5.1(side)", 0x60f}, {"5.1", 0x3f},  {"6.1", 0x70f}, {"7.1", 0x63f}};
+    // TagLib knows more of MP4's tags than ffprobe shows.
+    Tags tags = (found.format["format_name"].starts_with("mov") ? readMp4Tags(path) : std::nullopt).value_or(Tags());
+    if (tags.fields.empty()) {
+        addProbedTags(found.format, tags);
+        addProbedTags(track, tags);
+    }
+    if (const auto mask = masks.find(track["channel_layout"]); mask != masks.end()) {
+        tags.fields[kChannelMaskTag] = {channelMaskText(mask->second)};
+    }
+    std::vector<std::string> unspeakable;
+    survey.metadata.push_back({kind::kVorbisComment, {}, vorbisComment(tags, false, unspeakable)});
+    survey.metadataLost |= !unspeakable.empty();
+    for (ProbeSection& stream : found.streams) {
+        if (stream["disposition/attached_pic"] != "1") {
+            continue;
+        }
+        Bytes image;
+        if (survey.metadata.size() <= kMaxFfmpegPictures) {
+            image = ChildProcess(commandFor("ffmpeg", path,
+                                            {"-map", "0:" + stream["index"], "-c", "copy", "-f", "image2pipe", "-"}))
+                        .readOutput(kMaxMetadataBytes / kMaxFfmpegPictures, progress);
+        }
+        if (image.empty()) {
+            survey.metadataLost = true;
+        } else {
+            const std::string type = stream["codec_name"] == "mjpeg" ? "jpeg" : stream["codec_name"];
+            survey.metadata.push_back({kind::kPicture, {}, coverPicture(image, "image/" + type)});
+        }
+    }
+}
+
+} // namespace
+
+std::optional<DecodedAudio> decodeWithFfmpeg(const Path& path, FileSurvey& survey, BlockStore& store,
+                                             Progress& progress) {
+    std::optional<Probe> found = probe(path, progress);
+    if (!found) {
+        return {};
+    }
+    const auto isSound = [](ProbeSection& stream) { return stream["codec_type"] == "audio"; };
+    const auto track = std::ranges::find_if(found->streams, isSound);
+    if (track == found->streams.end()) {
+        throw Error(Text::tr("it has no sound track"));
+    }
+    survey.soundTracks = static_cast<int>(std::ranges::count_if(found->streams, isSound));
+
+    // AU is the plainest stream that states its own rate and channels, and its length may be left open.
+    ChildProcess ffmpeg(
+        commandFor("ffmpeg", path, {"-map", "0:a:0", "-map_metadata", "-1", "-c:a", "pcm_f64be", "-f", "au", "-"}));
+    requireStarted(ffmpeg);
+    ffmpeg.awaitOutput(progress);
+    std::optional<SoundFile> sound(std::in_place, ffmpeg.output());
+    if (!sound->isOpen()) {
+        ffmpeg.finish();
+        if (probedNumber(*track, "channels") == 0) {
+            return {};
+        }
+        throw Error(Text::tr("FFmpeg cannot decode its sound: %1").with(ffmpeg.complaint()));
+    }
+    AudioShape shape = sound->shape();
+    shape.frames = static_cast<Frames>(probedNumber(found->format, "duration") * shape.rate);
+    checkLimits(shape);
+    SnapshotBuilder<double> builder(shape.rate, shape.channels, store);
+    sound->decodeInto(builder, {}, shape.frames, progress);
+    sound.reset();
+    const bool clean = ffmpeg.finish() && ffmpeg.complaint().empty();
+    progress.throwIfCancelled();
+    if (!clean && survey.fault == Fault::None) {
+        survey.fault = Fault::Damaged;
+    }
+    if (survey.metadata.empty()) {
+        surveyWithFfmpeg(path, *found, *track, survey, progress);
+    }
+    const std::string container = found->format["format_name"].substr(0, found->format["format_name"].find(','));
+    return DecodedAudio{builder.finish(), container == "mov" ? "mp4" : container, probedEncoding(*track)};
+}
+
+} // namespace ab::io

@@ -1,0 +1,199 @@
+#include "core/io/pcm.h"
+
+#include "core/base/parallel.h"
+
+#include <fcntl.h>
+
+#include <bit>
+#include <cstring>
+
+namespace ab::io {
+namespace {
+
+/// Bytes in one write. Larger pieces save system calls; smaller ones stay in the processor's cache.
+constexpr int64_t kWriteBytes = 256 << 10;
+/// The disk is set to work after this many pieces, so that the final flush has little left to wait for.
+constexpr int64_t kPiecesPerWriteBack = 32;
+
+/// Calls `use` with a sample's width in bytes as a constant, so that the loops over samples are specialised.
+template <typename Use>
+void withWidth(int bytes, Use use) {
+    switch (bytes) {
+    case 1:
+        return use(std::integral_constant<size_t, 1>());
+    case 2:
+        return use(std::integral_constant<size_t, 2>());
+    case 3:
+        return use(std::integral_constant<size_t, 3>());
+    case 4:
+        return use(std::integral_constant<size_t, 4>());
+    default:
+        return use(std::integral_constant<size_t, 8>());
+    }
+}
+
+/// Turns little-endian, signed samples into those of the layout, or back.
+void flipForLayout(Bytes& bytes, const PcmLayout& layout) {
+    if (layout.unsignedBytes && layout.encoding == "pcm8") {
+        std::ranges::for_each(bytes, [](std::byte& sample) { sample ^= std::byte{0x80}; });
+    } else if (layout.order.big) {
+        withWidth(encodingNamed(layout.encoding).bytes, [&](auto width) {
+            for (auto sample = bytes.begin(); sample != bytes.end(); sample += width()) {
+                std::reverse(sample, sample + width());
+            }
+        });
+    }
+}
+
+/// One channel of interleaved frames, each sample in the top `Width` bytes of a `Value`.
+template <typename Value, size_t Width = sizeof(Value)>
+std::vector<Value> gatherChannel(ByteView frames, size_t channel, size_t channels) {
+    std::vector<Value> values(frames.size() / Width / channels);
+    const auto copy = [&](auto stride) {
+        const std::byte* from = frames.data() + channel * Width;
+        auto* to = reinterpret_cast<std::byte*>(values.data()) + sizeof(Value) - Width;
+        for (size_t i = 0, count = values.size(); i < count; ++i) {
+            std::memcpy(to + i * sizeof(Value), from + i * stride * Width, Width);
+        }
+    };
+    // A constant stride lets the commonest case vectorise.
+    channels == 2 ? copy(std::integral_constant<size_t, 2>()) : copy(channels);
+    return values;
+}
+
+/// Puts the low `width` bytes of each value in its place among interleaved frames.
+template <typename Value>
+void scatterChannel(const std::vector<Value>& values, int width, size_t channel, size_t channels, Bytes& frames) {
+    withWidth(width, [&](auto size) {
+        if constexpr (size() <= sizeof(Value)) {
+            std::byte* to = frames.data() + channel * size();
+            const size_t stride = channels * size();
+            const Value* from = values.data();
+#pragma GCC unroll 4
+            for (size_t i = 0, count = values.size(); i < count; ++i) {
+                std::memcpy(to + i * stride, from + i, size());
+            }
+        }
+    });
+}
+
+/// ITU-T G.711. The second zero of µ-law becomes -0, so that it too is written back as it was.
+float expandG711(uint8_t code, SampleKind law) {
+    const unsigned bits = code ^ (law == SampleKind::ALaw ? 0xd5U : 0xffU);
+    const unsigned segment = (bits >> 4U) & 7U;
+    const unsigned step = bits & 15U;
+    const unsigned magnitude = law == SampleKind::MuLaw ? ((step * 8 + 132) << segment) - 132
+                               : segment == 0           ? step * 16 + 8
+                                                        : (step * 16 + 264) << (segment - 1);
+    return static_cast<float>(magnitude) * (bits >= 128 ? -0x1p-15F : 0x1p-15F);
+}
+
+uint8_t compressG711(float sample, SampleKind law) {
+    const bool muLaw = law == SampleKind::MuLaw;
+    const unsigned magnitude = std::min(static_cast<unsigned>(std::abs(sample) * 32768) + (muLaw ? 132 : 0), 32767U);
+    const unsigned segment = std::bit_width(magnitude >> 8U);
+    const unsigned step = (magnitude >> (muLaw || segment > 0 ? segment + 3 : 4)) & 15U;
+    return ((std::signbit(sample) ? 128U : 0U) | segment << 4U | step) ^ (muLaw ? 0xffU : 0xd5U);
+}
+
+template <typename To, typename From, typename Convert>
+std::vector<To> converted(const std::vector<From>& values, Convert convert) {
+    std::vector<To> result(values.size());
+    std::ranges::transform(values, result.begin(), convert);
+    return result;
+}
+
+BlockPtr storeChannel(ByteView frames, int channel, const PcmLayout& layout, BlockStore& store) {
+    const Encoding& encoding = encodingNamed(layout.encoding);
+    const int channels = layout.channels;
+    if (encoding.kind == SampleKind::Float) {
+        return encoding.bytes == 4 ? store.add(gatherChannel<float>(frames, channel, channels))
+                                   : store.add(gatherChannel<double>(frames, channel, channels));
+    }
+    if (encoding.kind != SampleKind::Integer) {
+        return store.add(converted<float>(gatherChannel<uint8_t>(frames, channel, channels),
+                                          [&](uint8_t code) { return expandG711(code, encoding.kind); }));
+    }
+    if (encoding.bytes == 4) {
+        return store.add(converted<double>(gatherChannel<int32_t>(frames, channel, channels),
+                                           [](int32_t value) { return value * 0x1p-31; }));
+    }
+    if (encoding.bytes == 3) {
+        return store.add(converted<float>(gatherChannel<int32_t, 3>(frames, channel, channels),
+                                          [](int32_t value) { return static_cast<float>(value) * 0x1p-31F; }));
+    }
+    std::vector<int16_t> values = encoding.bytes == 2 ? gatherChannel<int16_t>(frames, channel, channels)
+                                                      : gatherChannel<int16_t, 1>(frames, channel, channels);
+    values.resize(kBlockFrames);
+    const ByteView bytes = std::as_bytes(std::span(values));
+    return allZero(bytes) ? nullptr : store.addEncoded(BlockEncoding::Int16, bytes);
+}
+
+Bytes packFrames(Quantiser& source, FrameRange range, const PcmLayout& layout) {
+    const Encoding& encoding = encodingNamed(layout.encoding);
+    Bytes frames(range.size() * layout.frameBytes());
+    for (int channel = 0; channel < layout.channels; ++channel) {
+        const auto scatter = [&](const auto& values) {
+            scatterChannel(values, encoding.bytes, channel, layout.channels, frames);
+        };
+        if (encoding.kind == SampleKind::Integer) {
+            std::vector<int32_t> integers(range.size());
+            source.readIntegers(channel, range.begin, encoding.bits, integers);
+            scatter(integers);
+        } else if (encoding.kind == SampleKind::Float) {
+            std::vector<double> samples(range.size());
+            source.audio().readExact(channel, range.begin, samples);
+            encoding.bytes == 8 ? scatter(samples)
+                                : scatter(converted<float>(samples, [](double x) { return static_cast<float>(x); }));
+        } else {
+            std::vector<float> samples(range.size());
+            source.readFloats(channel, range.begin, samples);
+            scatter(converted<uint8_t>(samples, [&](float sample) { return compressG711(sample, encoding.kind); }));
+        }
+    }
+    flipForLayout(frames, layout);
+    return frames;
+}
+
+/// A hint only: `File::flush` is what reports failure.
+void startWriteBack([[maybe_unused]] const File& file, [[maybe_unused]] int64_t end) {
+#ifdef __linux__
+    ::sync_file_range(file.descriptor(), 0, end, SYNC_FILE_RANGE_WRITE);
+#endif
+}
+
+} // namespace
+
+Snapshot readPcm(const File& file, ByteRange range, const PcmLayout& layout, BlockStore& store, Progress& progress) {
+    const int64_t frameBytes = layout.frameBytes();
+    const AudioShape shape{layout.rate, layout.channels, range.size() / std::max<int64_t>(frameBytes, 1)};
+    checkLimits(shape);
+    const Snapshot silence(shape);
+    std::vector<PlacedBlock> blocks(silence.blockCount() * shape.channels);
+    parallelFor(silence.blockCount(), progress, [&](int64_t index) {
+        const Frames start = index * kBlockFrames;
+        Bytes frames(std::min(kBlockFrames, shape.frames - start) * frameBytes);
+        file.read(range.begin + start * frameBytes, frames);
+        flipForLayout(frames, layout);
+        for (int channel = 0; channel < shape.channels; ++channel) {
+            blocks[index * shape.channels + channel] = {channel, index, storeChannel(frames, channel, layout, store)};
+        }
+    });
+    return silence.with(blocks);
+}
+
+void writePcm(File& file, int64_t position, const PcmLayout& layout, Quantiser& samples, Progress& progress) {
+    const FrameRange range = samples.range();
+    const Frames pieceFrames =
+        std::min<Frames>(std::bit_floor<uint64_t>(kWriteBytes / layout.frameBytes()), kBlockFrames);
+    parallelFor(ceilDiv(range.size(), pieceFrames), progress, [&](int64_t index) {
+        const Frames start = range.begin + index * pieceFrames;
+        const int64_t place = position + index * pieceFrames * layout.frameBytes();
+        file.write(place, packFrames(samples, range.within({start, start + pieceFrames}), layout));
+        if ((index + 1) % kPiecesPerWriteBack == 0) {
+            startWriteBack(file, place);
+        }
+    });
+}
+
+} // namespace ab::io

@@ -1,0 +1,201 @@
+#include "core/io/sound_file.h"
+
+#include "core/io/callback_guard.h"
+#include "core/io/unicode.h"
+
+#include <fcntl.h>
+#include <sndfile.h>
+
+#include <mutex>
+
+namespace ab::io {
+namespace {
+
+/// Frames in one call. libsndfile's Vorbis encoder overflows the stack on very many.
+constexpr Frames kSoundFileStride = 4096;
+
+// libsndfile's scale runs from 0, the best, to 1. These trade size for being hard to tell from the source.
+constexpr double kVorbisLevel = 0.3; ///< quality 7
+constexpr double kOpusLevel = 0.64;  ///< 96 kbit/s a channel
+constexpr double kMp3Level = 0.05;   ///< LAME's V0
+
+/// libsndfile's opening routines share global state.
+std::mutex soundFileOpening;
+
+} // namespace
+
+struct SoundFile::Window {
+    const File* source = nullptr;
+    File* target = nullptr;
+    ByteRange range;
+    Bytes head;
+    int64_t position = 0;
+    CallbackGuard guard;
+
+    static Window& of(void* self) { return *static_cast<Window*>(self); }
+    static sf_count_t length(void* self) { return std::ssize(of(self).head) + of(self).range.size(); }
+    static sf_count_t tell(void* self) { return of(self).position; }
+
+    static sf_count_t seek(sf_count_t offset, int whence, void* self) {
+        const int64_t origin = whence == SEEK_SET ? 0 : whence == SEEK_CUR ? tell(self) : length(self);
+        if (offset < -origin || offset > INT64_MAX / 2 - origin) {
+            return -1;
+        }
+        return of(self).position = origin + offset;
+    }
+
+    static sf_count_t read(void* buffer, sf_count_t count, void* self) {
+        Window& window = of(self);
+        const std::span bytes(static_cast<std::byte*>(buffer),
+                              std::max<int64_t>(0, std::min(count, length(self) - tell(self))));
+        const ByteView fromHead = part(window.head, window.position, bytes.size());
+        std::ranges::copy(fromHead, bytes.begin());
+        const int64_t start = window.range.begin + std::max<int64_t>(0, window.position - std::ssize(window.head));
+        if (!window.guard.attempt([&] { window.source->read(start, bytes.subspan(fromHead.size())); })) {
+            return 0;
+        }
+        window.position += std::ssize(bytes);
+        return std::ssize(bytes);
+    }
+
+    static sf_count_t write(const void* buffer, sf_count_t count, void* self) {
+        Window& window = of(self);
+        const ByteView bytes(static_cast<const std::byte*>(buffer), count);
+        // A failure is kept from libsndfile, whose codecs do not all cope with one, and is thrown after its call.
+        window.guard.attempt([&] { window.target->write(window.range.begin + window.position, bytes); });
+        window.position += count;
+        window.range.end = std::max(window.range.end, window.range.begin + window.position);
+        return count;
+    }
+};
+
+SoundFile::SoundFile(const File& file, ByteRange range, Bytes head)
+    : window_(new Window{&file, nullptr, range, std::move(head)}) {
+    open(SFM_READ, -1);
+}
+
+SoundFile::SoundFile(int pipe) : window_(new Window) {
+    open(SFM_READ, pipe);
+}
+
+SoundFile::SoundFile(File& file, const std::string& encoding, int rate, int channels)
+    : window_(new Window{&file, &file, {file.size(), file.size()}}), shape_{rate, channels},
+      format_(encoding == "mp3" ? SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III
+                                : SF_FORMAT_OGG | (encoding == "opus" ? SF_FORMAT_OPUS : SF_FORMAT_VORBIS)) {
+    open(SFM_WRITE, -1);
+    checkWriting(isOpen());
+    if (encoding == "mp3") {
+        int mode = SF_BITRATE_MODE_VARIABLE;
+        sf_command(handle_.get(), SFC_SET_BITRATE_MODE, &mode, sizeof mode);
+    }
+    double level = encoding == "mp3" ? kMp3Level : encoding == "opus" ? kOpusLevel : kVorbisLevel;
+    sf_command(handle_.get(), SFC_SET_COMPRESSION_LEVEL, &level, sizeof level);
+}
+
+SoundFile::~SoundFile() = default;
+
+void SoundFile::open(int mode, int pipe) {
+    static SF_VIRTUAL_IO callbacks{Window::length, Window::seek, Window::read, Window::write, Window::tell};
+    SF_INFO info{0, shape_.rate, shape_.channels, format_};
+    const std::lock_guard lock(soundFileOpening);
+    // libsndfile closes a descriptor that it fails to open, whatever it is told, so it gets a copy.
+    handle_ = {pipe >= 0 ? sf_open_fd(::fcntl(pipe, F_DUPFD_CLOEXEC, 0), mode, &info, SF_TRUE)
+                         : sf_open_virtual(&callbacks, mode, &info, window_.get()),
+               sf_close};
+    window_->guard.rethrow();
+    shape_ = {info.samplerate, info.channels, pipe >= 0 || info.frames == SF_COUNT_MAX ? 0 : info.frames};
+    format_ = info.format;
+}
+
+std::string SoundFile::container() const {
+    SF_FORMAT_INFO info{format_ & SF_FORMAT_TYPEMASK};
+    sf_command(nullptr, SFC_GET_FORMAT_INFO, &info, sizeof info);
+    const std::string_view title = info.name == nullptr ? "" : info.name; // such as "AU (Sun/NeXT)"
+    return lowerCase(title.substr(0, title.find(' ')));
+}
+
+std::string SoundFile::encoding() const {
+    switch (format_ & SF_FORMAT_SUBMASK) {
+    case SF_FORMAT_PCM_S8:
+    case SF_FORMAT_PCM_U8:
+    case SF_FORMAT_DPCM_8:
+        return "pcm8";
+    case SF_FORMAT_PCM_16:
+    case SF_FORMAT_DPCM_16:
+    case SF_FORMAT_DWVW_12:
+    case SF_FORMAT_DWVW_16:
+    case SF_FORMAT_ALAC_16:
+        return "pcm16";
+    case SF_FORMAT_PCM_24:
+    case SF_FORMAT_DWVW_24:
+    case SF_FORMAT_ALAC_20:
+    case SF_FORMAT_ALAC_24:
+        return "pcm24";
+    case SF_FORMAT_PCM_32:
+    case SF_FORMAT_ALAC_32:
+        return "pcm32";
+    case SF_FORMAT_FLOAT:
+        return "float32";
+    case SF_FORMAT_DOUBLE:
+        return "float64";
+    case SF_FORMAT_ALAW:
+        return "alaw";
+    case SF_FORMAT_ULAW:
+        return "mulaw";
+    case SF_FORMAT_GSM610:
+        return "gsm";
+    case SF_FORMAT_VORBIS:
+        return "vorbis";
+    case SF_FORMAT_OPUS:
+        return "opus";
+    case SF_FORMAT_MPEG_LAYER_I:
+    case SF_FORMAT_MPEG_LAYER_II:
+    case SF_FORMAT_MPEG_LAYER_III:
+        return "mp3";
+    default:
+        return "adpcm";
+    }
+}
+
+bool SoundFile::decodeInto(SnapshotBuilder<double>& builder, const ChannelOrder& order, Frames expectedFrames,
+                           Progress& progress) {
+    std::vector<double> samples(kSoundFileStride * shape_.channels);
+    std::vector<double> frame(order.size());
+    for (bool clean = true;;) {
+        const Frames count = sf_readf_double(handle_.get(), samples.data(), kSoundFileStride);
+        window_->guard.rethrow();
+        clean = clean && sf_error(handle_.get()) == SF_ERR_NO_ERROR;
+        if (count <= 0) {
+            return clean;
+        }
+        for (Frames i = 0; i < count && !order.empty(); ++i) {
+            std::copy_n(&samples[i * order.size()], order.size(), frame.begin());
+            for (size_t channel = 0; channel < order.size(); ++channel) {
+                samples[i * order.size() + order[channel]] = frame[channel];
+            }
+        }
+        builder.append(std::span(samples).first(count * shape_.channels));
+        progress.report(expectedFrames > 0 ? std::min(1.0, static_cast<double>(builder.frames()) / expectedFrames) : 0);
+    }
+}
+
+void SoundFile::write(std::span<const float> interleaved) {
+    while (!interleaved.empty()) {
+        const int64_t count = std::min(std::ssize(interleaved), kSoundFileStride * shape_.channels);
+        checkWriting(sf_write_float(handle_.get(), interleaved.data(), count) == count);
+        interleaved = interleaved.subspan(count);
+    }
+}
+
+void SoundFile::finish() {
+    checkWriting(sf_close(handle_.release()) == SF_ERR_NO_ERROR);
+}
+
+void SoundFile::checkWriting(bool succeeded) const {
+    window_->guard.rethrow();
+    if (!succeeded) {
+        throw Error(Text::tr("The encoder failed: %1").with(sf_strerror(handle_.get())));
+    }
+}
+
+} // namespace ab::io

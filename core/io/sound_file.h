@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/audio/snapshot_builder.h"
+#include "core/base/progress.h"
+#include "core/io/bytes.h"
+
+struct sf_private_tag;
+
+namespace ab::io {
+
+/// For each channel of a codec, the recording's channel that it holds. Empty if their order is the same.
+using ChannelOrder = std::vector<int>;
+
+/// libsndfile, working on part of a file. It never sees a name, so content alone decides the format.
+class SoundFile {
+public:
+    /// Reads `head` and then `range` of the file as if they were one file.
+    SoundFile(const File& file, ByteRange range, Bytes head = {});
+    /// Reads from a pipe, which stays open.
+    explicit SoundFile(int pipe);
+    /// Appends "vorbis", "opus" or "mp3" to the file. Throws `Error` if the codec refuses.
+    SoundFile(File& file, const std::string& encoding, int rate, int channels);
+    SoundFile(const SoundFile&) = delete;
+    SoundFile& operator=(const SoundFile&) = delete;
+    ~SoundFile();
+
+    bool isOpen() const { return handle_ != nullptr; }
+    /// Its frames are what the header claims, or 0, and only a hint.
+    const AudioShape& shape() const { return shape_; }
+    std::string container() const;
+    std::string encoding() const;
+
+    /// Decodes to the end, and tells whether that went without error. Progress is the share of `expectedFrames`.
+    bool decodeInto(SnapshotBuilder<double>& builder, const ChannelOrder& order, Frames expectedFrames,
+                    Progress& progress);
+
+    void write(std::span<const float> interleaved);
+    /// Writes what the codec has held back.
+    void finish();
+
+private:
+    struct Window;
+
+    void open(int mode, int pipe);
+    void checkWriting(bool succeeded) const;
+
+    std::unique_ptr<Window> window_;
+    std::unique_ptr<sf_private_tag, int (*)(sf_private_tag*)> handle_{nullptr, nullptr};
+    AudioShape shape_;
+    int format_ = 0;
+};
+
+} // namespace ab::io
