@@ -22,3 +22,4 @@ function(add_test_folder folder)
 endfunction()
 
 add_test_folder(core)
+add_subdirectory(fuzz)

@@ -283,6 +283,9 @@ std::optional<ChunkFrame> frameChunks(const ChunkForm& form, const Metadata& ite
         }
         bytes->resize(bytes->size() + ceilDiv(size, form.alignment) * form.alignment - size);
     }
+    if (form.name == "W64" && std::ssize(frame.tail) < form.alignment) {
+        frame.tail.clear(); // libsndfile would read the last padding as samples
+    }
     const int64_t fileBytes = std::ssize(frame.head) + sampleBytes + std::ssize(frame.tail);
     if (form.sizeBytes == 4 && !form.hasDs64() && fileBytes > kMax32) {
         return {};

@@ -194,7 +194,11 @@ void writeFormatChunk(const ChunkForm& form, Frames frames, uint32_t channelMask
     if (chunkNamed(form.formatId) == items.end()) {
         items.insert(items.begin(), {form.kind, form.formatId, {}});
     }
-    if (chunkNamed(form.audioId) == items.end()) {
+    if (form.sizeBytes == 8 && (form.name == "W64" || chunkNamed(form.audioId) == items.end())) {
+        // Some readers of Wave64 and CAF take all that follows the audio for more of it.
+        std::erase(items, MetadataItem{form.kind, form.audioId, {}});
+        items.push_back({form.kind, form.audioId, {}});
+    } else if (chunkNamed(form.audioId) == items.end()) {
         items.insert(chunkNamed(form.formatId) + 1, {form.kind, form.audioId, {}});
     }
     MetadataItem& chunk = *chunkNamed(form.formatId);

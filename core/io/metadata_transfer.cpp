@@ -124,6 +124,11 @@ public:
         if (!tags.empty()) {
             addTags(tags);
         }
+        if (target_.format.container == "w64" && source_.container != "w64" &&
+            std::ranges::any_of(result_.items, holdsTags)) {
+            result_.warnings.push_back(
+                Text::tr("The tags were stored as in WAV. Few other programs look for them in Wave64.").str());
+        }
         warn(Text::tr("This metadata has no place in %2 and was left out: %1."), lost_);
         return std::move(result_);
     }
