@@ -23,6 +23,25 @@ bool looksLikeText(ByteView head) {
     return !amr && std::ranges::none_of(head, isControl);
 }
 
+/// Takes the file's name and the seconds that were opened.
+Text faultWarning(Fault fault) {
+    switch (fault) {
+    case Fault::Truncated:
+        return Text::tr("“%1” is truncated. The %2 s of audio that are there were opened.");
+    case Fault::UnfinishedHeader:
+        return Text::tr(
+            "The header of “%1” is unfinished or gives the wrong length. All %2 s of audio in the file were opened.");
+    case Fault::PartsLeftOut:
+        return Text::tr("Parts of “%1” have another sample rate or channel count than its start, and were left out. "
+                        "The other %2 s were opened.");
+    case Fault::PartsConverted:
+        return Text::tr("Parts of “%1” have another sample rate or channel count than its start, and were converted. "
+                        "All %2 s were opened.");
+    default:
+        return Text::tr("“%1” is damaged or truncated. The %2 s of audio that could be read were opened.");
+    }
+}
+
 /// Tries the decoders that suit a file's content. Its errors give only the cause.
 class Importer {
 public:
@@ -108,7 +127,10 @@ private:
         }
         decoded = decoded ? decoded : decodeWithFfmpeg(file_.name(), survey_, store_, progress_);
         if (!decoded) {
-            throw Error(Text::tr("its samples are compressed in an unknown way"));
+            throw Error(
+                survey_.fault == Fault::None && !survey_.metadataLost
+                    ? Text::tr("its samples are compressed in an unknown way")
+                    : Text::tr("it is truncated, and what is left of its compressed samples cannot be decoded"));
         }
         return {decoded->audio, form.container, decoded->encoding};
     }
@@ -132,7 +154,8 @@ private:
         const AudioShape& shape = sound.shape();
         SnapshotBuilder<double> builder(shape.rate, shape.channels, store_);
         const bool clean = sound.decodeInto(builder, {}, shape.frames, progress_);
-        if (survey_.fault == Fault::None && (!clean || builder.frames() < shape.frames)) {
+        if (survey_.fault == Fault::None &&
+            (!clean || builder.frames() < shape.frames || (head.empty() && sound.isCutShort()))) {
             survey_.fault = clean ? Fault::Truncated : Fault::Damaged;
         }
         return DecodedAudio{builder.finish(), sound.container(), sound.encoding()};
@@ -145,19 +168,7 @@ private:
                 sentences.push_back(text.with(file_.name().filename(), value));
             }
         };
-        const Seconds length = audio.duration();
-        warnIf(survey_.fault == Fault::Truncated,
-               Text::tr("“%1” is truncated. The %2 s of audio that are there were opened."), length);
-        warnIf(survey_.fault == Fault::UnfinishedHeader,
-               Text::tr("The header of “%1” is unfinished or gives the wrong length. All %2 s of audio in the file "
-                        "were opened."),
-               length);
-        warnIf(survey_.fault == Fault::Damaged,
-               Text::tr("“%1” is damaged or truncated. The %2 s of audio that could be read were opened."), length);
-        warnIf(survey_.fault == Fault::ChangesShape,
-               Text::tr("Parts of “%1” have another sample rate or channel count than its start, and were left out. "
-                        "The other %2 s were opened."),
-               length);
+        warnIf(survey_.fault != Fault::None, faultWarning(survey_.fault), audio.duration());
         warnIf(survey_.soundTracks > 1, Text::tr("“%1” has %2 sound tracks. The first was opened."),
                survey_.soundTracks);
         warnIf(survey_.metadataLost,

@@ -119,7 +119,7 @@ private:
 
     /// Some writers leave out the padding after a chunk of odd size.
     std::optional<ChunkHeader> headerAfter(ByteRange content) const {
-        const std::optional<ChunkHeader> padded =
+        std::optional<ChunkHeader> padded =
             headerAt(content.begin + ceilDiv(content.size(), form_.alignment) * form_.alignment);
         if (fits(padded)) {
             return padded;

@@ -118,8 +118,11 @@ std::vector<LabelCells> readRavenRows(RowReader& rows, const LabelColumns& colum
     std::vector<LabelCells> labels;
     std::map<std::string, size_t> bySelection;
     while (rows.next()) {
-        if (rows[columns.begin.index] == beginTitle || rows[0].starts_with('#')) { // tables that were joined
+        if (rows[columns.begin.index] == beginTitle) { // tables that were joined
             bySelection.clear();
+            continue;
+        }
+        if (rows[0].starts_with('#') && !NumberReader::isNumber(rows[columns.end.index])) {
             continue;
         }
         for (size_t index = width; index < rows.size(); ++index) {

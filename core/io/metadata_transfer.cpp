@@ -124,10 +124,8 @@ public:
         if (!tags.empty()) {
             addTags(tags);
         }
-        if (target_.format.container == "w64" && source_.container != "w64" &&
-            std::ranges::any_of(result_.items, holdsTags)) {
-            result_.warnings.push_back(
-                Text::tr("The tags were stored as in WAV. Few other programs look for them in Wave64.").str());
+        if (target_.format.container == "w64" && source_.container != "w64") {
+            suitWave64();
         }
         warn(Text::tr("This metadata has no place in %2 and was left out: %1."), lost_);
         return std::move(result_);
@@ -168,6 +166,20 @@ private:
         return items;
     }
 
+    void suitWave64() {
+        // libsndfile loses its place after a chunk of some 50 kB or more that needs padding. Zeros at the end are
+        // allowed in what grows so large: pictures and text.
+        for (MetadataItem& item : result_.items) {
+            if (item.bytes.size() > 32 << 10) {
+                item.bytes.resize(ceilDiv(std::ssize(item.bytes), 8) * 8);
+            }
+        }
+        if (std::ranges::any_of(result_.items, holdsTags)) {
+            result_.warnings.push_back(
+                Text::tr("The tags were stored as in WAV. Few other programs look for them in Wave64.").str());
+        }
+    }
+
     void addChannelMask(Tags& tags) {
         const std::string& container = target_.format.container;
         const uint32_t mask = result_.channelMask;
@@ -201,7 +213,9 @@ private:
             }
             items.push_back({chunkKind, container == "aiff" ? "ID3 " : "id3 ", id3v2Tag(tags)});
         } else if (container == "caf") {
-            items.push_back({kind::kCaf, "info", cafInfo(tags)});
+            if (!tags.fields.empty()) { // libsndfile refuses an empty list
+                items.push_back({kind::kCaf, "info", cafInfo(tags)});
+            }
         } else if (findItem(items, kind::kVorbisComment) == nullptr) {
             items.push_back({kind::kVorbisComment, {}, vorbisComment(tags, container != "flac", names)});
         } else if (!tags.pictures.empty()) {

@@ -78,6 +78,9 @@ std::optional<DecodedAudio> decodeMpeg(const File& file, ByteRange range, Fault&
             }
             mpg123_info(handle.get(), &info);
             frameEnd = frameStart + info.framesize;
+            if (info.rate != declared.rate || (info.mode == MPG123_M_MONO) != (declared.channels == 1)) {
+                fault = Fault::PartsConverted;
+            }
         } else if (status != MPG123_NEW_FORMAT) {
             fault = status == MPG123_NEED_MORE || status == MPG123_DONE ? fault : Fault::Damaged;
             break;

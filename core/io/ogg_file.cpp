@@ -152,7 +152,7 @@ std::optional<DecodedAudio> decodeOgg(const File& file, FileSurvey& survey, Bloc
         if (!sound.isOpen()) {
             survey.fault = Fault::Damaged;
         } else if (sound.shape().rate != shape.rate || sound.shape().channels != shape.channels) {
-            survey.fault = Fault::ChangesShape;
+            survey.fault = Fault::PartsLeftOut;
         } else {
             const bool reordered = link.surround && isAmong(encoding, {"vorbis", "opus"});
             const auto share = [&](int64_t position) { return static_cast<double>(position) / survey.body.end; };

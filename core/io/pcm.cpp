@@ -155,11 +155,10 @@ Bytes packFrames(Quantiser& source, FrameRange range, const PcmLayout& layout) {
     return frames;
 }
 
-/// A hint only: `File::flush` is what reports failure.
-void startWriteBack([[maybe_unused]] const File& file, [[maybe_unused]] int64_t end) {
-#ifdef __linux__
-    ::sync_file_range(file.descriptor(), 0, end, SYNC_FILE_RANGE_WRITE);
-#endif
+/// Starts writing the file up to `end` to the disk, and frees what has arrived there, so that a long export reuses a
+/// little of the page cache and does not push the recording out of it. A hint only: `File::flush` reports failure.
+void startWriteBack(const File& file, int64_t end) {
+    ::posix_fadvise(file.descriptor(), 0, end, POSIX_FADV_DONTNEED);
 }
 
 } // namespace

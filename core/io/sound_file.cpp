@@ -157,6 +157,15 @@ std::string SoundFile::encoding() const {
     }
 }
 
+bool SoundFile::isCutShort() const {
+    // libsndfile mends the size and says so only in its log, as "Data Size : 800 (should be 400)".
+    std::string log(4096, '\0');
+    sf_command(handle_.get(), SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size()));
+    const size_t remark = log.find("(should be ");
+    return remark != std::string::npos &&
+           std::strtod(&log[log.rfind(':', remark) + 1], nullptr) > std::strtod(&log[remark + 11], nullptr);
+}
+
 bool SoundFile::decodeInto(SnapshotBuilder<double>& builder, const ChannelOrder& order, Frames expectedFrames,
                            Progress& progress) {
     std::vector<double> samples(kSoundFileStride * shape_.channels);

@@ -29,6 +29,8 @@ public:
     const AudioShape& shape() const { return shape_; }
     std::string container() const;
     std::string encoding() const;
+    /// Whether the header declares more than the file holds.
+    bool isCutShort() const;
 
     /// Decodes to the end, and tells whether that went without error. Progress is the share of `expectedFrames`.
     bool decodeInto(SnapshotBuilder<double>& builder, const ChannelOrder& order, Frames expectedFrames,

@@ -70,6 +70,8 @@ private slots:
                 "unfinished");
         addFile("AIFF unfinished", aiffFile("", "") + swapped, "unfinished");
         addFile("AIFF-C little-endian", aiffFile(samples_, "", true), "");
+        addFile("AU cut off", ".snd" + big(24, 4) + big(9000, 4) + big(3, 4) + big(8000, 4) + big(1, 4) + swapped,
+                "truncated");
         addFile("CAF of open length", patched(cafFile(swapped, ""), 56, big(-1, 8)), "");
     }
 
@@ -186,6 +188,15 @@ private slots:
         QCOMPARE(joined(chain.warnings), "");
         QVERIFY(folder_.openBytes(part("mp3", {0, 9000}) + id3Tag() + part("mp3", {9000, 20000})).audio.frames() >=
                 20000);
+    }
+
+    void aJoinedStreamOfAnotherRateIsReported() {
+        const ImportedAudio faster{snapshotOf({whiteNoise(0.1, 9000, 1)}, 24000)};
+        for (const char* extension : {"ogg", "mp3"}) {
+            const std::string first = folder_.exported(noise_, extension, {.range = FrameRange{0, 9000}});
+            const ImportedAudio sound = folder_.openBytes(first + folder_.exported(faster, extension));
+            QVERIFY2(joined(sound.warnings).contains("another sample rate"), extension);
+        }
     }
 
     void adpcmWithAnUnfinishedHeaderOpens() {

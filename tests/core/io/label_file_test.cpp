@@ -94,6 +94,10 @@ private slots:
         QVERIFY2(message.contains("labels.txt") && message.contains(expected), qPrintable(message));
     }
 
+    void aNameThatBeginsWithAHashIsNoComment() {
+        QVERIFY(read("Label,Begin Time (s),End Time (s)\n#1,2,3\n") == (std::vector<Label>{{"#1", {2, 3}}}));
+    }
+
     void aFileBeyondTheLimitIsRefused() {
         const Path path = folder_.put("huge.txt", "");
         std::filesystem::resize_file(path, limits::kMaxTextFileBytes + 1);

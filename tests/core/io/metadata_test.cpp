@@ -26,8 +26,8 @@ private slots:
         using Maker = std::function<std::string(const std::string&)>;
         const std::string wave64 = folder_.exported(rich_, "w64");
         const std::string rf64 = folder_.exported(rich_, "rf64");
-        const auto refill = [&](std::string file) {
-            return [&, file](const std::string& samples) mutable {
+        const auto refill = [&](const std::string& file) {
+            return [&, file](const std::string& samples) {
                 return std::string(file).replace(file.find(samples_), samples.size(), samples);
             };
         };
@@ -99,6 +99,17 @@ private slots:
             const std::string wave = folder_.exported(moved, "wav");
             QVERIFY2(contains(wave, chunk("IART", "Robin" + zeros(1))) && contains(wave, "TIT2"), extension.c_str());
             QCOMPARE(contains(wave, kCoverBytes), extension != "caf");
+        }
+    }
+
+    void otherProgramsStillReadAFileWithALargePicture() {
+        const std::string picture =
+            big(3, 4) + big(9, 4) + "image/png" + zeros(20) + big(60001, 4) + randomBytes(60001);
+        const auto bytes = std::as_bytes(std::span(picture));
+        const ImportedAudio sound{rich_.audio, {"flac", "pcm16", {{"picture", {}, {bytes.begin(), bytes.end()}}}}};
+        for (const std::string name : {"a.wav", "a.aiff", "a.w64", "a.caf", "a.flac"}) {
+            folder_.save(name, sound);
+            QVERIFY2(folder_.readIndependently(name) == std::vector<Signal>{samplesOf(sound.audio)}, name.c_str());
         }
     }
 
