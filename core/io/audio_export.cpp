@@ -86,7 +86,9 @@ private:
             throw UsageError(Text::tr("%1 has no encoding “%2”. Choose one of: %3.")
                                  .with(format_.title, report_.encoding, listText(format_.encodings)));
         }
-        if (range_.empty()) {
+        const int rate =
+            encoding_.kind == SampleKind::Compressed ? codecRate(report_.encoding, audio_.rate()) : audio_.rate();
+        if (range_.size() * rate < audio_.rate()) {
             throw Error(Text::tr("Cannot write “%1”: the range to export holds no audio.").with(path_));
         }
         const int most = format_.container == "flac"  ? kMaxFlacChannels
