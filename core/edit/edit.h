@@ -28,7 +28,8 @@ struct EditKind {
     Text title;
     Text help;
     Parameters parameters;
-    /// Its arguments are `completed`. It changes nothing outside `context.store`, so it can be cancelled at any point.
+    /// Its arguments are `completed`. It changes nothing outside `context.store`, so it can be cancelled at any point,
+    /// and every block that it returns comes from its input or from that store.
     std::function<Outcome(const Arguments& arguments, const EditContext& context)> run;
     /// Optional: a name for the history that tells more than the title.
     std::function<std::string(const Arguments& arguments)> describe;

@@ -13,7 +13,7 @@ namespace ab {
 /// Numbers, times and counts are doubles; choices and file names are strings; channels count from 1.
 using Value = std::variant<double, bool, std::string, std::vector<int>, std::vector<PathPoint>, std::vector<Shape>>;
 
-enum class Unit { None, Time, Frequency, Level, Share, Semitones };
+enum class Unit { None, Time, Frequency, Level, Share, Semitones, Pixels };
 
 struct Choice {
     std::string name;

@@ -40,7 +40,7 @@ Text expectation(const Parameter& parameter) {
     case Parameter::Type::Number:
     case Parameter::Type::Integer:
         return parameter.unit == Unit::Time ? Text::tr("a time such as 12.5 or 1:02.5")
-                                              : Text::tr("a number such as 12.5");
+                                            : Text::tr("a number such as 12.5");
     case Parameter::Type::Flag:
         return Text::tr("true or false");
     case Parameter::Type::Channels:

@@ -1,0 +1,46 @@
+#include "core/base/system.h"
+
+#include <fcntl.h>
+#include <pwd.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <cstdlib>
+
+namespace ab {
+
+void lowerThreadPriority() {
+#ifdef __linux__ // elsewhere this would lower the whole process
+    const auto thread = static_cast<id_t>(::gettid());
+    ::setpriority(PRIO_PROCESS, thread, ::getpriority(PRIO_PROCESS, thread) + 3);
+#endif
+}
+
+Path stateFolder() {
+    if (const char* chosen = std::getenv("XDG_STATE_HOME"); chosen != nullptr && *chosen == '/') {
+        return Path(chosen) / "audiobrush";
+    }
+    const char* home = std::getenv("HOME");
+    if (home == nullptr || *home != '/') {
+        const passwd* user = ::getpwuid(::getuid());
+        home = user != nullptr ? user->pw_dir : "/var/tmp";
+    }
+    return Path(home) / ".local/state/audiobrush";
+}
+
+QuietStandardError::QuietStandardError() : saved_(::fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0)) {
+    const int nowhere = ::open("/dev/null", O_WRONLY | O_CLOEXEC);
+    if (saved_ >= 0 && nowhere >= 0) {
+        ::dup2(nowhere, STDERR_FILENO);
+    }
+    ::close(nowhere);
+}
+
+QuietStandardError::~QuietStandardError() {
+    if (saved_ >= 0) {
+        ::dup2(saved_, STDERR_FILENO);
+        ::close(saved_);
+    }
+}
+
+} // namespace ab

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/pyramid/scene.h"
+#include "core/pyramid/tile_cache.h"
+#include "core/pyramid/tile_painter.h"
+
+#include <condition_variable>
+#include <deque>
+#include <map>
+#include <thread>
+
+namespace ab {
+
+/// The pictures of one recording for one canvas: cached tiles, and the threads that compute the missing ones.
+/// `compose` and `clear` are for one thread, and never wait for analysis.
+class Pyramid {
+public:
+    /// `tileReady` is called on a worker, under a lock, when composing again may give a better picture.
+    explicit Pyramid(std::function<void()> tileReady);
+    Pyramid(const Pyramid&) = delete;
+    Pyramid& operator=(const Pyramid&) = delete;
+    ~Pyramid();
+
+    struct Picture {
+        std::vector<ShadeImage> lanes;
+        bool exact = true;   ///< false while coarse or old tiles stand in for some
+        std::string failure; ///< why a tile could not be computed, if one could not
+    };
+
+    /// Paints what is cached, queues what is missing, and drops the work that the scene no longer needs.
+    Picture compose(const Scene& scene);
+
+    /// Forgets all tiles, so that those of another recording do not stand in.
+    void clear();
+
+private:
+    struct Job {
+        enum class Urgency { Draft, Visible, Nearby };
+        uint64_t key = 0;
+        TilePlace place;
+        Snapshot audio;
+        TilePtr earlier;
+        Urgency urgency = Urgency::Visible;
+    };
+
+    /// Returns the tiles found, and adds a job for each of the others.
+    std::vector<TilePtr> collect(const Scene& scene, int channel, const TilePainter& painter, std::vector<Job>& jobs);
+    void standIn(const Scene& scene, const TilePainter& painter, std::vector<Job>& missing, ShadeImage& image);
+    void schedule(std::vector<Job> jobs, size_t sceneBytes);
+    void work(const std::stop_token& stop);
+
+    std::function<void()> tileReady_;
+    std::mutex guard_;
+    std::condition_variable_any wake_;
+    TileCache cache_;
+    size_t budget_ = 0;
+    std::deque<Job> queue_;
+    std::multimap<uint64_t, Progress*> running_;
+    std::map<uint64_t, std::string> failures_;
+    std::vector<std::jthread> workers_;
+};
+
+} // namespace ab

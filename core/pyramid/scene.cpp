@@ -1,0 +1,24 @@
+#include "core/pyramid/scene.h"
+
+#include "core/base/parallel.h"
+#include "core/pyramid/tile_painter.h"
+
+namespace ab {
+
+std::vector<ShadeImage> renderScene(const Scene& scene, Progress& progress) {
+    const TilePainter painter(scene.raster);
+    const std::vector<TilePlace> places = tilesCovering(scene.raster, scene.view, scene.audio, 0);
+    std::vector images(scene.lanes.size(),
+                       ShadeImage(static_cast<int>(scene.raster.width), static_cast<int>(scene.raster.height)));
+    parallelFor(std::ssize(places) * std::ssize(images), progress, [&](int64_t task) {
+        const size_t lane = task % images.size();
+        TilePlace place = places[task / images.size()];
+        for (const int channel : scene.lanes[lane]) {
+            place.channel = channel;
+            painter.paint(computeTile(place, scene.audio, nullptr, progress), TilePainter::Mode::Louder, images[lane]);
+        }
+    });
+    return images;
+}
+
+} // namespace ab

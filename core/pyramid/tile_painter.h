@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/pyramid/tile.h"
+
+namespace ab {
+
+/// Resamples tiles onto one raster. A pixel takes the loudest of the cells whose centres it holds.
+class TilePainter {
+public:
+    explicit TilePainter(const Raster& raster);
+
+    /// The pixel columns and rows that a tile of this place paints. Neighbouring tiles share none.
+    Range<int> columnsOf(const TilePlace& place) const;
+    Range<int> rowsOf(const TilePlace& place) const;
+
+    enum class Mode {
+        Louder, ///< keeps what is already louder, so that channels can share a lane
+        Gaps    ///< paints only pixels that are not known yet
+    };
+    /// Threads may paint different columns at once.
+    void paint(const Tile& tile, Mode mode, ShadeImage& image) const;
+
+private:
+    Raster raster_;
+    std::vector<Hertz> rowEdges_; ///< from the top
+};
+
+} // namespace ab
