@@ -1,5 +1,6 @@
 #include "core/document/document.h"
 
+#include "core/document/project_file.h"
 #include "core/edit/recipe.h"
 #include "core/io/audio_import.h"
 
@@ -12,6 +13,11 @@ Labels sortedLabels(std::vector<Label> labels) {
 }
 
 } // namespace
+
+std::string Document::name() const {
+    const Path& path = project.empty() ? source : project;
+    return path.empty() ? Text::tr("Demonstration").str() : path.filename().string();
+}
 
 Outcome Document::apply(const Edit& edit, BlockStore& store, Progress& progress) {
     Outcome outcome = edit.run({audio(), history.original(), store, progress});
@@ -26,6 +32,9 @@ void Document::setLabels(std::vector<Label> labels, const std::string& title) {
 }
 
 OpenedDocument openDocument(const Path& path, BlockStore& store, Progress& progress) {
+    if (const File file = File::open(path); isProject(file)) {
+        return loadProject(file, store, progress);
+    }
     ImportedAudio imported = importAudio(path, store, progress);
     return {{History({Text::tr("Original").str(), {}, imported.audio, sortedLabels(std::move(imported.labels))}),
              std::make_shared<const SourceFormat>(std::move(imported.format)), std::filesystem::absolute(path)},

@@ -14,6 +14,8 @@ struct Document {
     Path project;     ///< the project file that it was last opened from or saved to, if any
     std::string view; ///< the window's zoom and position, as JSON that only the window reads
 
+    /// What a title bar calls it.
+    std::string name() const;
     const Snapshot& audio() const { return history.current().audio; }
     const std::vector<Label>& labels() const { return *history.current().labels; }
 
