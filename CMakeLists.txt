@@ -3,6 +3,7 @@ project(AudioBrush VERSION 0.1.0 LANGUAGES CXX)
 
 option(AUDIOBRUSH_TESTS "Build the tests" ON)
 option(AUDIOBRUSH_WERROR "Treat compiler warnings as errors" OFF)
+option(AUDIOBRUSH_UNITY "Compile each folder as one unit: quicker from nothing, slower after a small change" OFF)
 set(AUDIOBRUSH_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -31,10 +32,23 @@ add_link_options(LINKER:--as-needed)
 
 find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets Svg)
 add_compile_definitions(QT_NO_CAST_TO_ASCII)
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF) # moc need not wait for core to be built
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS -D_GLIBCXX_FILESYSTEM) # Qt 6.4's moc cannot parse these two headers
 
 # Library headers take most of the compile time, so each target precompiles those it uses throughout.
 set(standard_headers <algorithm> <array> <atomic> <cmath> <complex> <filesystem> <functional> <map> <memory> <mutex>
                      <numeric> <optional> <span> <string> <thread> <variant> <vector>)
+
+function(unite_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${AUDIOBRUSH_UNITY} UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source ${sources})
+        get_filename_component(folder ${source} DIRECTORY)
+        get_filename_component(name ${folder} NAME)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})
+    endforeach()
+endfunction()
 
 add_subdirectory(core)
 add_subdirectory(ui)

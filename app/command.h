@@ -45,6 +45,7 @@ struct Command {
     std::function<void(Invocation&)> run;
     int fewestFiles = 1;
     int mostFiles = 1;
+    bool draws = false; ///< it needs fonts, which cost time at the start
 };
 
 const std::vector<Command>& commands();

@@ -23,7 +23,7 @@ std::string placeholderOf(const Parameter& parameter) {
     using Type = Parameter::Type;
     static const std::map<Type, std::string> byType = {
         {Type::Integer, " N"}, {Type::Flag, ""},          {Type::Choice, " NAME"}, {Type::Word, " TEXT"},
-        {Type::File, " FILE"}, {Type::Channels, " LIST"}, {Type::Points, " JSON"},   {Type::Shapes, " JSON"}};
+        {Type::File, " FILE"}, {Type::Channels, " LIST"}, {Type::Points, " JSON"}, {Type::Shapes, " JSON"}};
     static const std::map<Unit, std::string> byUnit = {
         {Unit::Time, " T"}, {Unit::Frequency, " HZ"}, {Unit::Level, " DB"}};
     return byType.contains(parameter.type)   ? byType.at(parameter.type)

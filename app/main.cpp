@@ -1,16 +1,83 @@
 #include "app/command_line.h"
 #include "app/help.h"
 #include "app/terminal.h"
+#include "app/window.h"
+#include "ui/text.h"
+
+#include <QGuiApplication>
 
 #include <csignal>
+#include <iostream>
 
-int main(int argc, char** argv) {
-    using namespace ab;
-    std::signal(SIGXFSZ, SIG_IGN);
-    const std::vector<std::string> words(argv + 1, argv + argc);
-    if (const Command* command = words.empty() ? nullptr : findCommand(words.front())) {
+namespace ab {
+namespace {
+
+/// The file that `words` ask the window to open, if that is what they ask; empty for the demonstration.
+std::optional<Path> fileForWindow(const std::vector<std::string>& words) {
+    if (words.size() == 2 && words.front() == "--") {
+        return words.back();
+    }
+    if (words.size() != 1) {
+        return words.empty() ? std::optional(Path()) : std::nullopt;
+    }
+    const std::string& word = words.front();
+    std::error_code ignored;
+    const bool looksLikeFile = !word.starts_with('-') && word.find_first_of("./") != std::string::npos && hasDisplay();
+    return findCommand(word) == nullptr && (looksLikeFile || std::filesystem::exists(word, ignored))
+               ? std::optional(word)
+               : std::nullopt;
+}
+
+int runWords(const std::vector<std::string>& words) {
+    const std::string& first = words.front();
+    if (const Command* command = findCommand(first)) {
         return runCommand(*command, {words.begin() + 1, words.end()});
     }
-    printLine(programHelp());
-    return 0;
+    if (first == "--help" || first == "-h" || first == "help") {
+        const Command* command = words.size() > 1 ? findCommand(words[1]) : nullptr;
+        printLine(command != nullptr ? commandHelp(*command) : programHelp());
+        return 0;
+    }
+    if (first == "--version") {
+        printLine("Audio Brush " AUDIOBRUSH_VERSION);
+        return 0;
+    }
+    const Text fault = words.size() == 1 ? Text::tr("“%1” is neither a command nor a file.")
+                                         : Text::tr("“%1” is not a command, and the window opens one file.");
+    printError("audiobrush: " + fault.with(first) + " " + Text::tr("See “audiobrush --help”.").str());
+    return kExitWrongUsage;
+}
+
+} // namespace
+} // namespace ab
+
+int main(int argc, char** argv) {
+    // A file size limit or a closed pipe is then an error to report, and not the end of the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+    std::signal(SIGPIPE, SIG_IGN);
+    QCoreApplication::setOrganizationName("audiobrush");
+    QCoreApplication::setApplicationName("audiobrush");
+    QCoreApplication::setApplicationVersion(AUDIOBRUSH_VERSION);
+
+    const std::vector<std::string> words(argv + 1, argv + argc);
+    if (const std::optional<ab::Path> file = ab::fileForWindow(words)) {
+        return ab::runWindow(argv[0], *file);
+    }
+    int count = 1;
+    const ab::Command* command = ab::findCommand(words.front());
+    std::unique_ptr<QCoreApplication> application;
+    if (command != nullptr && command->draws) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME");
+        application = std::make_unique<QGuiApplication>(count, argv);
+    } else {
+        application = std::make_unique<QCoreApplication>(count, argv);
+    }
+    ab::installTranslations();
+    const int status = ab::runWords(words);
+    if (!std::cout.flush()) {
+        ab::printError("audiobrush: " + ab::Text::tr("Cannot write to standard output.").str());
+        return ab::kExitFailed;
+    }
+    return status;
 }

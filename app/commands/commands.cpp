@@ -1,15 +1,21 @@
 #include "app/commands/edit_commands.h"
 #include "app/commands/file_commands.h"
+#include "app/commands/project_commands.h"
+#include "app/commands/spectrogram_command.h"
 
 namespace ab {
 
 const std::vector<Command>& commands() {
     static const std::vector<Command> all = [] {
         std::vector<Command> list = {
-            demoCommand(),    //
-            infoCommand(),    //
-            convertCommand(), //
-            applyCommand(),   //
+            demoCommand(),        //
+            infoCommand(),        //
+            convertCommand(),     //
+            spectrogramCommand(), //
+            labelsCommand(),      //
+            historyCommand(),     //
+            recoverCommand(),     //
+            applyCommand(),       //
         };
         std::ranges::transform(editKinds(), std::back_inserter(list), editCommand);
         return list;

@@ -1,9 +1,9 @@
 #include "app/commands/edit_commands.h"
 
 #include "app/commands/output.h"
+#include "core/document/recipe_file.h"
 #include "core/edit/recipe.h"
 #include "core/io/audio_export.h"
-#include "core/io/text_file.h"
 
 namespace ab {
 namespace {
@@ -22,7 +22,7 @@ void checkOutputs(const Invocation& invocation) {
     }
     const Path removed = arguments.word("removed");
     exportFormatFor(removed);
-    const StagedFile trial(removed);
+    checkWritable(removed);
     const auto place = [](const Path& path) {
         return std::filesystem::weakly_canonical(std::filesystem::absolute(path));
     };
@@ -36,6 +36,7 @@ Json runEdits(Invocation& invocation, const std::vector<Edit>& edits) {
     checkOutputs(invocation);
     Progress opening(invocation.progress(), 0, 0.15);
     Document document = invocation.open(invocation.files().front(), opening);
+    checkOutputHolds(invocation, document);
     const Snapshot before = document.audio();
 
     Json reports = Json::array();
@@ -76,15 +77,9 @@ Json runEdits(Invocation& invocation, const std::vector<Edit>& edits) {
 }
 
 std::vector<Edit> readRecipe(const std::string& given) {
-    if (given.starts_with('{')) {
-        return parseRecipe(given);
-    }
-    const std::string text = readTextFile(given);
-    try {
-        return parseRecipe(text);
-    } catch (const UsageError& failure) {
-        throw UsageError(Text::tr("Cannot use the recipe “%1”. %2").with(given, failure.what()));
-    }
+    std::error_code ignored;
+    return given.starts_with('{') && !std::filesystem::exists(given, ignored) ? parseRecipe(given)
+                                                                              : readRecipeFile(given);
 }
 
 } // namespace

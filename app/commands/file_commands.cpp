@@ -2,8 +2,10 @@
 
 #include "app/commands/output.h"
 #include "core/document/demo.h"
+#include "core/document/project_file.h"
 #include "core/edit/region_arguments.h"
 #include "core/io/audio_export.h"
+#include "core/io/label_file.h"
 
 namespace ab {
 namespace {
@@ -27,7 +29,9 @@ void describeFile(Invocation& invocation) {
                                 {"container", document.format->container},
                                 {"encoding", document.format->encoding},
                                 {"peak_db", peak},
-                                {"labels", document.labels().size()}});
+                                {"labels", document.labels().size()},
+                                {"project", !document.project.empty()},
+                                {"steps", document.history.steps().size() - 1}});
     invocation.say(
         Text::tr("Format:    %1, %2").with(document.format->container, encodingTitle(document.format->encoding)));
     invocation.say(Text::tr("Rate:      %1 Hz").with(audio.rate()));
@@ -35,13 +39,32 @@ void describeFile(Invocation& invocation) {
     invocation.say(Text::tr("Length:    %1 s (%2 frames)").with(audio.duration(), audio.frames()));
     invocation.say(Text::tr("Peak:      %1 dBFS").with(peak));
     invocation.say(Text::tr("Labels:    %1").with(document.labels().size()));
+    if (!document.project.empty()) {
+        invocation.say(Text::tr("Project:   at step %1 of %2")
+                           .with(document.history.position(), document.history.steps().size() - 1));
+    }
 }
 
 void convertFile(Invocation& invocation) {
     const Arguments& arguments = invocation.arguments();
     checkSoundOutput(invocation, arguments.word("output"));
+    if (arguments.has("labels") && !hasProjectExtension(arguments.word("output"))) {
+        throw UsageError(Text::tr("--labels needs a project (.abrush) as the output."));
+    }
+    std::vector<Label> added = arguments.has("labels") ? readLabelFile(arguments.word("labels")) : std::vector<Label>();
     Progress opening(invocation.progress(), 0, 0.5);
-    const Document document = invocation.open(invocation.files().front(), opening);
+    Document document = invocation.open(invocation.files().front(), opening);
+    if (arguments.has("step")) {
+        const auto last = static_cast<double>(document.history.steps().size() - 1);
+        if (arguments.number("step") > last) {
+            throw Error(Text::tr("There is no step %1: the last is %2.").with(arguments.number("step"), last));
+        }
+        document.history.moveTo(arguments.integer("step"));
+    }
+    if (!added.empty()) {
+        added.insert(added.begin(), document.labels().begin(), document.labels().end());
+        document.setLabels(std::move(added), Text::tr("Import labels").str());
+    }
     std::optional<FrameRange> range;
     if (arguments.has("from") || arguments.has("to")) {
         range = document.audio().framesIn(boxOf(arguments, document.audio()).time);
@@ -71,7 +94,17 @@ Command infoCommand() {
 Command convertCommand() {
     const Parameters box = boxParameters();
     return {"convert", Text::tr("Exports a sound file or project, or a part of it, unedited."),
-            soundOutputParameters() + Parameters{*findParameter(box, "from"), *findParameter(box, "to")}, convertFile};
+            soundOutputParameters() +
+                Parameters{*findParameter(box, "from"),
+                           *findParameter(box, "to"),
+                           {.key = "step",
+                            .help = Text::tr("Go to this step of a project’s history first; 0 is the original."),
+                            .type = Parameter::Type::Integer,
+                            .minimum = 0},
+                           {.key = "labels",
+                            .help = Text::tr("Add the labels of this Audacity or Raven file to the project."),
+                            .type = Parameter::Type::File}},
+            convertFile};
 }
 
 } // namespace ab

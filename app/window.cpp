@@ -1,0 +1,51 @@
+#include "app/window.h"
+
+#include "app/terminal.h"
+#include "ui/main_window.h"
+#include "ui/text.h"
+#include "ui/widgets/theme.h"
+
+#include <QApplication>
+
+namespace ab {
+namespace {
+
+void explainNoDisplay() {
+    printError(Text::tr("audiobrush: there is no display to open the window on. These work without one:").str());
+    printError("  audiobrush demo -o demo.wav\n  audiobrush spectrogram demo.wav -o demo.png\n  audiobrush --help");
+}
+
+/// Qt aborts if the display that the environment names is not there.
+void exitInsteadOfAborting(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtFatalMsg) {
+        explainNoDisplay();
+        std::_Exit(1);
+    }
+    printError(message.toStdString());
+}
+
+} // namespace
+
+bool hasDisplay() {
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+}
+
+int runWindow(char* program, const Path& file) {
+    if (!hasDisplay()) {
+        explainNoDisplay();
+        return 1;
+    }
+    int count = 1;
+    const QtMessageHandler usual = qInstallMessageHandler(exitInsteadOfAborting);
+    const QApplication application(count, &program);
+    qInstallMessageHandler(usual);
+    installTranslations();
+    applyTheme();
+    MainWindow window;
+    window.show();
+    window.start(file);
+    return QApplication::exec();
+}
+
+} // namespace ab

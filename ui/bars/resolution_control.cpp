@@ -1,0 +1,44 @@
+#include "ui/bars/resolution_control.h"
+
+#include "ui/text.h"
+
+#include <QSlider>
+
+namespace ab {
+
+ResolutionControl::ResolutionControl(const Workbench& bench) {
+    Viewport& viewport = bench.editor.viewport;
+    auto* slider = new QSlider(Qt::Horizontal);
+    slider->setObjectName("resolution");
+    slider->setAccessibleName(tr("Resolution"));
+    slider->setRange(0, kLevelCount - 1);
+    slider->setPageStep(2);
+    slider->setInvertedAppearance(true);
+    slider->setInvertedControls(true);
+    slider->setFixedWidth(110);
+    slider->setFocusPolicy(Qt::TabFocus);
+    setToolTip(plainToolTip(
+        tr("Resolution (Alt+wheel)\nSharper in time resolves clicks; sharper in frequency resolves tones and hum. "
+           "The number is the band: the height of the atom at the cursor.")));
+    QLabel* band = plainLabel();
+    band->setFixedWidth(fontMetrics().horizontalAdvance(frequencyText(2048)) + 6);
+    band->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+
+    QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 6, this);
+    row->addWidget(plainLabel(tr("Time"), "quiet"));
+    row->addWidget(slider);
+    row->addWidget(plainLabel(tr("Frequency"), "quiet"));
+    row->addWidget(band);
+    row->addWidget(toolButton(bench.action("automaticLevel")));
+
+    const auto showLevel = [&viewport, slider, band] {
+        const QSignalBlocker quiet(slider);
+        slider->setValue(viewport.level());
+        band->setText(tr("%1 Hz").arg(decimalText(viewport.band(), viewport.band() < 10 ? 1 : 0)));
+    };
+    connect(slider, &QSlider::valueChanged, &viewport, [&viewport](int level) { viewport.setLevel(level); });
+    connect(&viewport, &Viewport::changed, this, showLevel);
+    showLevel();
+}
+
+} // namespace ab

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/workbench.h"
+
+namespace ab {
+
+/// Time-frequency zoom: a slider through the levels of the pyramid, and the switch that follows the view.
+class ResolutionControl : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ResolutionControl(const Workbench& bench);
+};
+
+} // namespace ab

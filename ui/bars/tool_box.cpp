@@ -1,0 +1,48 @@
+#include "ui/bars/tool_box.h"
+
+#include <QActionGroup>
+#include <QStackedLayout>
+
+namespace ab {
+
+ToolBox::ToolBox(const Workbench& bench, QObject* parent)
+    : QObject(parent), tools_(makeTools(bench)), strip_(new QFrame), options_(new QWidget) {
+    strip_->setObjectName("toolStrip");
+    QBoxLayout* buttons = tightLayout(QBoxLayout::TopToBottom, 3, strip_);
+    buttons->setContentsMargins(5, 6, 5, 6);
+    auto* pages = new QStackedLayout(options_);
+    auto* choices = new QActionGroup(this);
+    for (const std::unique_ptr<Tool>& owned : tools_) {
+        const auto use = [this, pages, &canvas = bench.canvas, tool = owned.get(),
+                          index = choices->actions().size()](bool) {
+            canvas.setTool(tool);
+            pages->setCurrentIndex(static_cast<int>(index));
+            hint_ = tool->spec().help;
+            emit toolChanged();
+        };
+        buttons->addWidget(toolButton(choices->addAction(addSwitch(bench.toolsMenu, owned->spec(), use))));
+    }
+    bench.toolsMenu.addSeparator();
+    for (const std::unique_ptr<Tool>& tool : tools_) {
+        pages->addWidget(tool->makeOptions());
+    }
+
+    SelectionModel& selection = bench.editor.selection;
+    bench.toolsMenu.addSeparator();
+    QAction* link =
+        addSwitch(bench.toolsMenu,
+                  {"linkChannels",
+                   tr("Link &Channels"),
+                   tr("Linked, a tool acts on every channel; otherwise only on the lane that it is used in."),
+                   {Qt::CTRL | Qt::Key_L},
+                   "link"},
+                  [&selection](bool linked) { selection.setLinked(linked); });
+    link->setChecked(selection.linked());
+    buttons->addSpacing(14);
+    buttons->addWidget(toolButton(link));
+    buttons->addStretch();
+    buttons->addWidget(toolButton(bench.action("fit")));
+    choices->actions().front()->trigger();
+}
+
+} // namespace ab

@@ -1,0 +1,104 @@
+#include "ui/bars/transport_bar.h"
+
+#include "ui/text.h"
+#include "ui/widgets/level_meter.h"
+
+namespace ab {
+
+TransportBar::TransportBar(const Workbench& bench) : hint_(plainLabel({}, "quiet")) {
+    setObjectName("transportBar");
+    Transport& transport = bench.editor.transport;
+    Monitor& monitor = bench.editor.monitor;
+
+    QToolButton* compare = chipButton(tr("Compare"));
+    compare->setObjectName("compareButton");
+    compare->setCheckable(false);
+    compare->setToolTip(plainToolTip(tr("Compare  (hold C)\nWhile it is held, you see and hear the original.")));
+    connect(compare, &QToolButton::pressed, &monitor, [&monitor] { monitor.setComparing(true); });
+    connect(compare, &QToolButton::released, &monitor, [&monitor] { monitor.setComparing(false); });
+    connect(&monitor, &Monitor::changed, compare, [&monitor, compare] { compare->setDown(monitor.comparing()); });
+
+    QLabel* clock = plainLabel(timeText(0), "clock");
+    clock->setObjectName("clock");
+    clock->ensurePolished();
+    auto* meter = new LevelMeter;
+    connect(&transport, &Transport::moved, clock,
+            [&transport, clock] { clock->setText(timeText(transport.position())); });
+    const auto fitClock = [clock, &session = bench.editor.session] {
+        clock->setFixedWidth(clock->fontMetrics().horizontalAdvance("0") *
+                             static_cast<int>(timeText(session.audio().duration()).size()));
+    };
+    connect(&bench.editor.session, &Session::changed, clock, fitClock);
+    fitClock();
+    connect(&transport, &Transport::metered, meter, &LevelMeter::showPeaks);
+    connect(&transport, &Transport::changed, meter, &LevelMeter::rest);
+
+    hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    hint_->installEventFilter(this);
+    connect(&bench.jobs, &JobIndicator::shownChanged, hint_, &QWidget::setHidden);
+
+    QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 3, this);
+    row->setContentsMargins(5, 5, 12, 5);
+    for (const char* name : {"rewind", "play", "loop"}) {
+        row->addWidget(toolButton(bench.action(name)));
+    }
+    row->addSpacing(8);
+    row->addWidget(clock);
+    row->addWidget(meter);
+    row->addSpacing(10);
+    row->addWidget(toolButton(bench.action("selectionOnly")));
+    row->addWidget(toolButton(bench.action("removedOnly")));
+    row->addWidget(compare);
+    row->addSpacing(14);
+    row->addWidget(hint_, 1);
+    row->addWidget(&bench.jobs, 1);
+    row->addSpacing(8);
+    row->addWidget(makeReadout(bench.canvas));
+}
+
+QWidget* TransportBar::makeReadout(const Canvas& canvas) {
+    auto* readout = new QWidget;
+    readout->setObjectName("readout");
+    readout->setToolTip(tr("Time, frequency, note and level under the pointer. 0 dB is a full-scale sine."));
+    QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 6, readout);
+    QList<QLabel*> fields;
+    for (const QString& widest :
+         {timeText(3600), frequencyText(100000), noteText(15259), tr("%1 dB").arg(decimalText(-100, 0))}) {
+        QLabel* field = fields.emplace_back(plainLabel());
+        field->setFixedWidth(fontMetrics().horizontalAdvance(widest) + 6);
+        field->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+        row->addWidget(field);
+    }
+    const auto read = [&canvas, fields] {
+        QStringList texts;
+        if (const std::optional<Pointer> pointer = canvas.pointer()) {
+            const std::optional<Decibels> level = canvas.levelAt(*pointer);
+            const Raster& raster = pointer->lane.raster;
+            const Hertz frequency = std::clamp(pointer->frequency(), raster.band.begin, raster.band.end);
+            texts = {timeText(pointer->time(), raster.time.size() < 0.5 ? 4 : 3),
+                     raster.band.size() < 200 ? tr("%1 Hz").arg(decimalText(frequency, 2)) : frequencyText(frequency),
+                     noteText(frequency),
+                     !level ? QString() : tr("%1 dB").arg(std::isinf(*level) ? QString("−∞") : decimalText(*level, 0))};
+        }
+        for (int i = 0; i < fields.size(); ++i) {
+            fields[i]->setText(texts.value(i));
+        }
+    };
+    connect(&canvas, &Canvas::pointed, readout, read, Qt::QueuedConnection);
+    return readout;
+}
+
+void TransportBar::showHint(const QString& hint) {
+    hintText_ = hint;
+    hint_->setText(hint_->fontMetrics().elidedText(hint, Qt::ElideRight, hint_->width()));
+    hint_->setToolTip(hint_->text() == hint ? QString() : plainToolTip(hint));
+}
+
+bool TransportBar::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Resize) {
+        showHint(hintText_);
+    }
+    return QFrame::eventFilter(watched, event);
+}
+
+} // namespace ab

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/workbench.h"
+
+#include <QFrame>
+
+namespace ab {
+
+/// The bottom of the window: playback buttons, the clock, the meter, a hint or a job's progress, and the readout.
+class TransportBar : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit TransportBar(const Workbench& bench);
+
+    void showHint(const QString& hint);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QWidget* makeReadout(const Canvas& canvas);
+
+    QLabel* hint_;
+    QString hintText_;
+};
+
+} // namespace ab

@@ -1,0 +1,51 @@
+#include "ui/canvas/overlays.h"
+
+#include <QPainter>
+
+namespace ab {
+namespace {
+
+QPainterPath outlineOf(const std::vector<Shape>& shapes, const Lane& lane, const Feather& feather) {
+    QPainterPath outline;
+    for (const Shape& shape : shapes) {
+        QPainterPath part;
+        part.addRect(lane.rectOf(
+            shape.subtract ? shape.box
+                           : Box{shape.box.time.widened(feather.time), shape.box.band.widened(feather.band)}));
+        outline = shape.subtract ? outline.subtracted(part) : outline.united(part);
+    }
+    return outline;
+}
+
+} // namespace
+
+void paintOutline(QPainter& painter, const QPainterPath& path, const QColor& colour, Qt::PenStyle style) {
+    painter.strokePath(path, QPen(QColor(0, 0, 0, colour.alpha() / 2), 3));
+    painter.strokePath(path, QPen(colour, 1.2, style));
+}
+
+void paintSelection(QPainter& painter, const Lane& lane, const SelectionModel& selection) {
+    if (selection.empty() || !lane.shows(selection.channels())) {
+        return;
+    }
+    const QPainterPath outline = outlineOf(selection.shapes(), lane, {});
+    painter.fillPath(outline, QColor(255, 255, 255, 22));
+    paintOutline(painter, outline);
+    const QPainterPath feathered = outlineOf(selection.shapes(), lane, selection.feather());
+    const QSizeF growth = feathered.boundingRect().size() - outline.boundingRect().size();
+    if (std::max(growth.width(), growth.height()) > 8) {
+        paintOutline(painter, feathered, QColor(255, 255, 255, 130), Qt::DashLine);
+    }
+}
+
+void paintAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QColor& colour) {
+    constexpr double kSmallest = 1.5;
+    constexpr double kLargest = 1e4; // far beyond any lane, and within what the painter can draw
+    const Raster& raster = pointer.lane.raster;
+    QPainterPath ellipse;
+    ellipse.addEllipse(pointer.position, std::clamp(0.5 / band / raster.secondsPerPixel(), kSmallest, kLargest),
+                       std::clamp(0.5 * band / raster.hertzPerPixel(pointer.frequency()), kSmallest, kLargest));
+    paintOutline(painter, ellipse, colour);
+}
+
+} // namespace ab

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/canvas/lane.h"
+#include "ui/model/selection_model.h"
+
+#include <QPainterPath>
+
+class QPainter;
+
+/// What is drawn over a lane. The painter is in the lane's coordinates.
+namespace ab {
+
+/// A light line with a dark edge, which shows on any colour map.
+void paintOutline(QPainter& painter, const QPainterPath& path, const QColor& colour = Qt::white,
+                  Qt::PenStyle style = Qt::SolidLine);
+
+void paintSelection(QPainter& painter, const Lane& lane, const SelectionModel& selection);
+
+/// The Gabor atom of `band`, 1 / band long and band high, centred on the pointer.
+void paintAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QColor& colour);
+
+} // namespace ab

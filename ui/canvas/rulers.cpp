@@ -1,0 +1,188 @@
+#include "ui/canvas/rulers.h"
+
+#include "ui/text.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+#include <QPainter>
+#include <QPalette>
+
+namespace ab {
+namespace {
+
+/// The first of 1, 2 and 5 times a power of ten that reaches `least`.
+double roundStep(double least) {
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    return decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+}
+
+/// The time between labels, at least `least`, and between the small ticks.
+std::pair<Seconds, Seconds> timeSteps(Seconds least) {
+    if (least <= 10) {
+        const Seconds step = roundStep(least);
+        return {step, roundStep(step / 5.5)};
+    }
+    for (const auto& steps :
+         {std::pair{15, 5}, {30, 5}, {60, 10}, {120, 30}, {300, 60}, {600, 120}, {1800, 300}, {3600, 600}}) {
+        if (steps.first >= least) {
+            return steps;
+        }
+    }
+    return {3600 * roundStep(least / 3600), 3600};
+}
+
+int decimalsFor(double step) {
+    return std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9)));
+}
+
+std::vector<double> multiplesIn(Range<double> range, double step) {
+    std::vector<double> values;
+    for (auto i = static_cast<int64_t>(std::ceil(range.begin / step - 1e-9));
+         static_cast<double>(i) * step <= range.end; ++i) {
+        values.push_back(static_cast<double>(i) * step);
+    }
+    return values;
+}
+
+/// Round frequencies at least `spacing` apart on the axis.
+std::vector<Hertz> frequencyTicks(const Raster& raster, double spacing) {
+    if (raster.hertzPerPixel(raster.band.end) < 2.5 * raster.hertzPerPixel(raster.band.begin)) {
+        return multiplesIn(raster.band, roundStep(spacing * raster.hertzPerPixel(raster.band.end)));
+    }
+    std::vector<Hertz> ticks;
+    for (const double leading : {1.0, 2.0, 5.0, 3.0, 7.0, 1.5, 4.0}) { // the roundest first
+        for (int power = 5; power >= 1; --power) {
+            const Hertz tick = leading * std::pow(10, power);
+            const auto crowds = [&](Hertz other) { return std::abs(raster.yOf(other) - raster.yOf(tick)) < spacing; };
+            if (raster.band.contains(tick) && raster.yOf(tick) < raster.height - spacing / 2 &&
+                std::ranges::none_of(ticks, crowds)) {
+                ticks.push_back(tick);
+            }
+        }
+    }
+    return ticks;
+}
+
+QString tickText(Hertz frequency, bool inThousands) {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return inThousands && frequency >= 1000
+               ? QCoreApplication::translate("Units", "%1k").arg(locale.toString(frequency / 1000, 'g', 6))
+               : locale.toString(std::abs(frequency), 'g', 8);
+}
+
+/// Text centred on `y` as far as `column` allows.
+void paintBeside(QPainter& painter, const QRectF& column, double y, Qt::Alignment side, const QString& text) {
+    const double height = painter.fontMetrics().height();
+    const double top = std::max(column.top() - 2, std::min(y - height / 2, column.bottom() - height + 2));
+    painter.drawText(QRectF(column.left(), top, column.width(), height),
+                     static_cast<int>(side | Qt::AlignVCenter | Qt::TextDontClip), text);
+}
+
+void paintTimeRuler(QPainter& painter, const QRectF& area, const Raster& raster, const QPalette& palette) {
+    const double labelWidth = painter.fontMetrics().horizontalAdvance(timeText(raster.time.end, 3));
+    const auto [step, smallStep] = timeSteps((labelWidth + 36) * raster.secondsPerPixel());
+    painter.setPen(QPen(palette.mid(), 0));
+    for (const Seconds time : multiplesIn(raster.time, smallStep)) {
+        const double x = area.left() + raster.xOf(time);
+        painter.drawLine(QLineF(x, area.bottom() - 4, x, area.bottom() - 1));
+    }
+    for (const Seconds time : multiplesIn(raster.time, step)) {
+        const double x = area.left() + raster.xOf(time);
+        const QString text = timeText(time, decimalsFor(step));
+        painter.setPen(QPen(palette.mid(), 0));
+        painter.drawLine(QLineF(x, area.top() + 7, x, area.bottom() - 1));
+        painter.setPen(palette.light().color());
+        if (x + 4 + painter.fontMetrics().horizontalAdvance(text) < area.right()) {
+            painter.drawText(QRectF(x + 4, area.top(), labelWidth + 30, area.height() - 4), Qt::AlignVCenter, text);
+        }
+    }
+}
+
+void paintFrequencyRuler(QPainter& painter, const QRectF& area, const Raster& raster, const QPalette& palette) {
+    const double textHeight = painter.fontMetrics().height();
+    if (area.height() < 2 * textHeight) {
+        return;
+    }
+    const std::vector<Hertz> ticks = frequencyTicks(raster, textHeight * (area.height() > 20 * textHeight ? 2.0 : 1.5));
+    const bool inThousands =
+        std::ranges::all_of(ticks, [](Hertz tick) { return tick < 1000 || std::fmod(tick, 100) == 0; });
+    for (const Hertz tick : ticks) {
+        const double y = area.top() + std::min(raster.yOf(tick), area.height() - 1);
+        painter.setPen(QPen(palette.mid(), 0));
+        painter.drawLine(QLineF(area.right() - 5, y, area.right() - 1, y));
+        painter.setPen(palette.light().color());
+        paintBeside(painter, area.adjusted(0, 0, -8, 0), y, Qt::AlignRight, tickText(tick, inThousands));
+    }
+}
+
+void paintColourScale(QPainter& painter, const QRectF& area, const Colouring& colouring, const ColourMap& colours,
+                      const QPalette& palette) {
+    const QRectF bar(area.left() + 8, area.top(), 10, area.height());
+    QImage ramp(1, 256, QImage::Format_RGB32);
+    for (int y = 0; y < ramp.height(); ++y) {
+        ramp.setPixel(
+            0, y, colours.colourOf(shadeOf(static_cast<float>(colouring.floor + colouring.range * (255 - y) / 255))));
+    }
+    painter.drawImage(bar, ramp);
+    painter.setPen(palette.light().color());
+    const Decibels step = roundStep(2.5 * painter.fontMetrics().height() * colouring.range / area.height());
+    for (const Decibels level : multiplesIn({colouring.floor, colouring.floor + colouring.range}, step)) {
+        paintBeside(painter, area.adjusted(23, 0, 0, 0),
+                    area.bottom() - (level - colouring.floor) / colouring.range * area.height(), Qt::AlignLeft,
+                    decimalText(level, decimalsFor(step)));
+    }
+}
+
+} // namespace
+
+QFont rulerFont(QFont base) {
+    if (base.pointSizeF() > 0) {
+        base.setPointSizeF(base.pointSizeF() * 0.9);
+    }
+    return base;
+}
+
+void paintRulers(QPainter& painter, const PlotLayout& layout, const Raster& raster, const Colouring& colouring,
+                 const ColourMap& colours, const QPalette& palette) {
+    paintTimeRuler(painter, layout.timeRuler, raster, palette);
+    for (const QRectF& lane : layout.lanes) {
+        paintFrequencyRuler(painter, {0, lane.top(), lane.left(), lane.height()}, raster, palette);
+    }
+    paintColourScale(painter, layout.colourScale, colouring, colours, palette);
+    painter.setPen(palette.mid().color());
+    const double height = layout.plot.top() - 4;
+    painter.drawText(QRectF(0, 0, layout.plot.left() - 8, height), Qt::AlignRight | Qt::AlignVCenter,
+                     QCoreApplication::translate("Units", "Hz"));
+    painter.drawText(QRectF(layout.plot.right() + 23, 0, layout.colourScale.width(), height), Qt::AlignVCenter,
+                     QCoreApplication::translate("Units", "dB"));
+}
+
+void paintLaneName(QPainter& painter, const QRectF& lane, const std::vector<int>& channels, int channelCount) {
+    if (channelCount < 2 || lane.height() < painter.fontMetrics().height() + 2) {
+        return;
+    }
+    const QString name = channels.size() > 1     ? QCoreApplication::translate("Lanes", "All")
+                         : channelCount > 2      ? QString::number(channels.front() + 1)
+                         : channels.front() == 0 ? QCoreApplication::translate("Lanes", "L", "left")
+                                                 : QCoreApplication::translate("Lanes", "R", "right");
+    const double margin = std::min(5.0, (lane.height() - painter.fontMetrics().height() - 2) / 2);
+    const double width = painter.fontMetrics().horizontalAdvance(name) + 10;
+    paintTag(painter, {lane.right() - width - 5, lane.top() + margin}, name, QColor(0xdadee6));
+}
+
+QRectF paintTag(QPainter& painter, QPointF anchor, const QString& text, const QColor& colour) {
+    const QRectF plate(anchor,
+                       QSizeF(painter.fontMetrics().horizontalAdvance(text) + 10, painter.fontMetrics().height() + 2));
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(16, 18, 21, 200));
+    painter.drawRoundedRect(plate, 3, 3);
+    painter.setPen(colour);
+    painter.drawText(plate, Qt::AlignCenter | Qt::TextSingleLine, text);
+    painter.restore();
+    return plate;
+}
+
+} // namespace ab

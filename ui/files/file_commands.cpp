@@ -1,0 +1,250 @@
+#include "ui/files/file_commands.h"
+
+#include "core/document/demo.h"
+#include "core/document/project_file.h"
+#include "core/document/recipe_file.h"
+#include "ui/canvas/picture.h"
+#include "ui/files/export_dialog.h"
+#include "ui/files/recovery_dialog.h"
+#include "ui/text.h"
+
+#include <QMessageBox>
+#include <QSettings>
+
+namespace ab {
+namespace {
+
+constexpr int kRecentFiles = 10;
+constexpr const char* kRecentKey = "files/recent";
+
+void rememberRecent(const Path& path) {
+    QSettings settings;
+    QStringList recent = settings.value(kRecentKey).toStringList();
+    recent.prepend(QFileInfo(qString(path)).absoluteFilePath());
+    recent.removeDuplicates();
+    settings.setValue(kRecentKey, recent.mid(0, kRecentFiles));
+}
+
+} // namespace
+
+FileCommands::FileCommands(const Workbench& bench, QObject* parent)
+    : QObject(parent), bench_(bench), session_(bench.editor.session), window_(*bench.canvas.window()) {
+    addOpening();
+    bench.fileMenu.addSeparator();
+    addSaving();
+    bench.fileMenu.addSeparator();
+    addCommand(bench.fileMenu, {"quit", tr("&Quit"), tr("Closes Audio Brush."), {Qt::CTRL | Qt::Key_Q}},
+               [this] { window_.close(); });
+}
+
+void FileCommands::addOpening() {
+    QMenu& menu = bench_.fileMenu;
+    addCommand(
+        menu,
+        {"open", tr("&Open…"), tr("Opens a sound file, a video’s sound track or a project."), {Qt::CTRL | Qt::Key_O}},
+        [this] {
+            const QString known =
+                tr("Sound, video and projects") +
+                " (*.abrush *.wav *.wave *.bwf *.rf64 *.w64 *.aif *.aiff *.aifc *.caf *.flac *.ogg *.oga *.opus "
+                "*.mp3 *.m4a *.aac *.au *.wma *.wv *.mp4 *.mov *.mkv *.webm *.avi)";
+            askFileToOpen(window_, tr("Open"), folderOf(session_.document()), {known},
+                          [this](const Path& path) { open(path); });
+        });
+    QMenu* recent = menu.addMenu(tr("Open &Recent"));
+    recent->setObjectName("recentMenu");
+    recent->setToolTipsVisible(true);
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(*recent); });
+    addCommand(menu,
+               {"openDemo", tr("Open the &Demonstration"),
+                tr("Opens a piece with a whistle, hum, clicks and beeps to practise on.")},
+               [this] { openDemo(); });
+    addCommand(menu, {"recover", tr("Reco&ver Unsaved Work…"), tr("Looks for work that a crash left behind.")},
+               [this] { offerRecovery(true); });
+}
+
+void FileCommands::addSaving() {
+    QMenu& menu = bench_.fileMenu;
+    const auto add = [&](const ActionSpec& spec, const std::function<void()>& run) {
+        bench_.needsRecording(addCommand(menu, spec, run));
+    };
+    add({"save", tr("&Save Project"), tr("Saves the sound with its history, labels and view."), {Qt::CTRL | Qt::Key_S}},
+        [this] { save(false); });
+    add({"saveAs",
+         tr("Save Project &As…"),
+         tr("Saves the project under another name."),
+         {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
+        [this] { save(true); });
+    menu.addSeparator();
+    add({"export", tr("&Export…"), tr("Writes the edited sound to a file."), {Qt::CTRL | Qt::Key_E}},
+        [this] { exportSound(false); });
+    bench_.needsSelection(addCommand(menu,
+                                     {"exportSelection",
+                                      tr("Export Se&lection…"),
+                                      tr("Writes the stretch of time that the selection spans."),
+                                      {Qt::CTRL | Qt::SHIFT | Qt::Key_E}},
+                                     [this] { exportSound(true); }));
+    add({"exportPicture", tr("Export &Picture…"), tr("Writes the view, with its rulers, as a PNG.")},
+        [this] { exportPicture(); });
+    menu.addSeparator();
+    add({"exportRecipe", tr("Export Re&cipe…"), tr("Writes the edits so far as a recipe, to run on other files.")},
+        [this] { exportRecipe(); });
+    add({"applyRecipe", tr("Apply Rec&ipe…"), tr("Runs the edits of a recipe on this recording.")}, [this] {
+        askFileToOpen(window_, tr("Apply Recipe"), folderOf(session_.document()), {tr("Recipes (*.json)")},
+                      [this](const Path& path) {
+                          session_.apply(qString(path.filename()), [path] { return readRecipeFile(path); });
+                      });
+    });
+}
+
+void FileCommands::listRecent(QMenu& menu) {
+    menu.clear();
+    for (const QString& name : QSettings().value(kRecentKey).toStringList()) {
+        addCommand(menu, {"recentFile", plainMenuText(QFileInfo(name).fileName()), name},
+                   [this, name] { open(pathOf(name)); });
+    }
+    menu.addSeparator();
+    addCommand(menu, {"clearRecent", tr("&Clear the List"), tr("Forgets the recent files.")}, [] {
+        QSettings().remove(kRecentKey);
+    })->setEnabled(QSettings().contains(kRecentKey));
+}
+
+void FileCommands::open(const Path& path) {
+    whenSafe([this, path] {
+        session_.open(path, [path](bool done) {
+            if (done) {
+                rememberRecent(path);
+            }
+        });
+    });
+}
+
+void FileCommands::openDemo() {
+    whenSafe([this] {
+        session_.openMade(tr("Making the demonstration"),
+                          [](BlockStore& store, Progress&) { return OpenedDocument{demoDocument(store)}; });
+    });
+}
+
+void FileCommands::offerRecovery(bool askedFor) {
+    auto found = std::make_shared<std::vector<std::shared_ptr<WorkingCopy>>>();
+    session_.jobs().add(
+        {tr("Looking for unsaved work"),
+         {},
+         [found, folder = session_.recoveryFolder()](Progress&) { *found = WorkingCopy::abandoned(folder); },
+         [this, found, askedFor](bool) {
+             if (!found->empty()) {
+                 auto* dialog = new RecoveryDialog(window_, std::move(*found));
+                 connect(dialog, &QDialog::accepted, this,
+                         [this, dialog] { whenSafe([this, copy = dialog->chosen()] { session_.recover(copy); }); });
+                 dialog->open();
+             } else if (askedFor) {
+                 session_.tell(Severity::Note, tr("There is no unsaved work to recover."));
+             }
+         }});
+}
+
+void FileCommands::whenSafe(const std::function<void()>& proceed) {
+    if (!session_.jobs().busy()) {
+        session_.hasUnsavedWork() ? askAboutUnsaved(proceed) : proceed();
+        return;
+    }
+    // Queued, so that the job queue is idle again by then.
+    session_.jobs().add({{},
+                         {},
+                         [](Progress&) {},
+                         [this, proceed](bool done) {
+                             if (done) {
+                                 QTimer::singleShot(0, this, [this, proceed] { whenSafe(proceed); });
+                             }
+                         }});
+}
+
+void FileCommands::askAboutUnsaved(const std::function<void()>& proceed) {
+    if (std::exchange(asking_, true)) {
+        return;
+    }
+    auto* box = new QMessageBox(QMessageBox::NoIcon, tr("Unsaved Work"), {}, QMessageBox::Cancel, &window_);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(tr("“%1” has work that is not saved.\n\nA project keeps the history and labels; an export keeps only "
+                    "the sound.")
+                     .arg(qString(session_.document().name())));
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QPushButton* saveButton = box->addButton(tr("&Save Project"), QMessageBox::AcceptRole);
+    QPushButton* exportButton = box->addButton(tr("&Export…"), QMessageBox::AcceptRole);
+    QPushButton* discardButton = box->addButton(tr("&Discard"), QMessageBox::DestructiveRole);
+    saveButton->setObjectName("save");
+    discardButton->setObjectName("discard");
+    box->setDefaultButton(saveButton);
+    connect(box, &QDialog::finished, this, [=, this] {
+        asking_ = false;
+        if (box->clickedButton() == saveButton) {
+            save(false, proceed);
+        } else if (box->clickedButton() == exportButton) {
+            exportSound(false, proceed);
+        } else if (box->clickedButton() == discardButton) {
+            proceed();
+        }
+    });
+    box->open();
+}
+
+void FileCommands::save(bool askName, const std::function<void()>& then) {
+    const auto saveTo = [this, then](const Path& path, int /*filter*/) {
+        session_.save(path, bench_.editor.viewport.save(), [path, then](bool done) {
+            if (done) {
+                rememberRecent(path);
+            }
+            if (done && then) {
+                then();
+            }
+        });
+    };
+    const Document& document = session_.document();
+    if (askName || document.project.empty() || session_.openedWithLosses()) {
+        askFileToWrite(window_, tr("Save Project"), besideDocument(document, qString(std::string(kProjectExtension))),
+                       {tr("Audio Brush project (*.abrush)")}, saveTo);
+    } else {
+        saveTo(document.project, 0);
+    }
+}
+
+void FileCommands::exportSound(bool selectionOnly, const std::function<void()>& then) {
+    auto* dialog = new ExportDialog(window_, selectionOnly ? tr("Export Selection") : tr("Export"), session_.document(),
+                                    selectionOnly ? tr(" selection") : tr(" edited"));
+    connect(dialog, &QDialog::accepted, this, [=, this] {
+        ExportOptions options = dialog->options();
+        if (selectionOnly) {
+            options.range = session_.audio().framesIn(bench_.editor.selection.bounds().time);
+        }
+        session_.exportTo(dialog->path(), options, [then](bool done) {
+            if (done && then) {
+                then();
+            }
+        });
+    });
+    dialog->open();
+}
+
+void FileCommands::exportPicture() {
+    askFileToWrite(window_, tr("Export Picture"), besideDocument(session_.document(), ".png"),
+                   {tr("PNG picture (*.png)")}, [this](const Path& path, int) {
+                       const Canvas& canvas = bench_.canvas;
+                       session_.write(
+                           path,
+                           [path, scene = canvas.scene(), colouring = bench_.editor.viewport.colouring(),
+                            size = canvas.size() * canvas.devicePixelRatioF()](const Document&, Progress& progress) {
+                               writePicture(path, scene, colouring, size, progress);
+                           });
+                   });
+}
+
+void FileCommands::exportRecipe() {
+    askFileToWrite(window_, tr("Export Recipe"), besideDocument(session_.document(), ".json"), {tr("Recipes (*.json)")},
+                   [this](const Path& path, int) {
+                       session_.write(path, [path](const Document& document, Progress&) {
+                           writeRecipeFile(path, document.history);
+                       });
+                   });
+}
+
+} // namespace ab

@@ -1,0 +1,105 @@
+#include "ui/files/file_dialogs.h"
+
+#include "ui/text.h"
+
+#include <QLineEdit>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace ab {
+namespace {
+
+void prepareDialog(QFileDialog& dialog) {
+    dialog.setAttribute(Qt::WA_DeleteOnClose);
+    dialog.resize(760, 500);
+    QObject::connect(&dialog, &QFileDialog::fileSelected, &dialog,
+                     [](const QString& name) { QSettings().setValue("files/folder", QFileInfo(name).absolutePath()); });
+}
+
+} // namespace
+
+Path folderOf(const Document& document) {
+    const Path& path = document.project.empty() ? document.source : document.project;
+    return path.empty() ? pathOf(QSettings().value("files/folder", QDir::homePath()).toString()) : path.parent_path();
+}
+
+Path besideDocument(const Document& document, const QString& ending) {
+    return folderOf(document) / Path(document.name()).stem().concat(pathOf(ending).string());
+}
+
+void askFileToOpen(QWidget& parent, const QString& title, const Path& folder, QStringList filters,
+                   const std::function<void(const Path&)>& chosen) {
+    auto* dialog = new QFileDialog(parent.window(), title, qString(folder));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setOption(QFileDialog::HideNameFilterDetails);
+    dialog->setNameFilters(filters << WriteDialog::tr("All files (*)"));
+    prepareDialog(*dialog);
+    QObject::connect(dialog, &QFileDialog::fileSelected, &parent,
+                     [chosen](const QString& name) { chosen(pathOf(name)); });
+    dialog->open();
+}
+
+WriteDialog::WriteDialog(QWidget& parent, const QString& title, const Path& suggestion, const QStringList& filters)
+    : QFileDialog(parent.window(), title, qString(suggestion.parent_path())) {
+    setOption(DontUseNativeDialog); // a native one can neither take more controls nor have its name completed
+    setAcceptMode(AcceptSave);
+    setNameFilters(filters);
+    prepareDialog(*this);
+    nameField().setText(qString(suggestion.filename()));
+    selectNameFilter(filters.value(effectiveFilter()));
+}
+
+Path WriteDialog::path() const {
+    return pathOf(selectedFiles().value(0));
+}
+
+QLineEdit& WriteDialog::nameField() const {
+    return *findChild<QLineEdit*>("fileNameEdit");
+}
+
+QStringList WriteDialog::extensionsOf(int filter) const {
+    static const QRegularExpression pattern(R"(\*(\.\w+))");
+    QStringList extensions;
+    for (const QRegularExpressionMatch& match : pattern.globalMatch(nameFilters().value(filter))) {
+        extensions << match.captured(1);
+    }
+    return extensions;
+}
+
+bool WriteDialog::typedFits(int filter) const {
+    return std::ranges::any_of(extensionsOf(filter), [&](const QString& ending) {
+        return nameField().text().endsWith(ending, Qt::CaseInsensitive);
+    });
+}
+
+int WriteDialog::effectiveFilter() const {
+    for (int filter = 0; filter < nameFilters().size() && !typedFits(filterIndex()); ++filter) {
+        if (typedFits(filter)) {
+            return filter;
+        }
+    }
+    return std::max(0, filterIndex());
+}
+
+void WriteDialog::showEvent(QShowEvent* event) {
+    QFileDialog::showEvent(event);
+    nameField().selectAll();
+}
+
+void WriteDialog::accept() {
+    const QString typed = nameField().text();
+    if (!typed.isEmpty() && !typedFits(effectiveFilter()) && !QFileInfo(selectedFiles().value(0)).isDir()) {
+        nameField().setText(typed + extensionsOf(effectiveFilter()).value(0));
+    }
+    QFileDialog::accept();
+}
+
+void askFileToWrite(QWidget& parent, const QString& title, const Path& suggestion, const QStringList& filters,
+                    const std::function<void(const Path&, int)>& chosen) {
+    auto* dialog = new WriteDialog(parent, title, suggestion, filters);
+    QObject::connect(dialog, &QDialog::accepted, &parent,
+                     [dialog, chosen] { chosen(dialog->path(), dialog->filterIndex()); });
+    dialog->open();
+}
+
+} // namespace ab

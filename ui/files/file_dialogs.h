@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/document/document.h"
+
+#include <QFileDialog>
+
+class QLineEdit;
+
+/// These return at once, and call `chosen` later unless the user cancels.
+namespace ab {
+
+/// The document's folder; for a sound that the program made, the last folder used.
+Path folderOf(const Document& document);
+/// A file there named after the document, with `ending` in place of its extension.
+Path besideDocument(const Document& document, const QString& ending);
+
+void askFileToOpen(QWidget& parent, const QString& title, const Path& folder, QStringList filters,
+                   const std::function<void(const Path&)>& chosen);
+
+/// Asks for a name to write to, and before replacing a file. A typed name replaces the whole suggestion; if it ends in
+/// none of the filters' extensions, it is given that of the current filter.
+class WriteDialog : public QFileDialog {
+    Q_OBJECT
+
+public:
+    WriteDialog(QWidget& parent, const QString& title, const Path& suggestion, const QStringList& filters);
+
+    Path path() const;
+    int filterIndex() const { return static_cast<int>(nameFilters().indexOf(selectedNameFilter())); }
+
+protected:
+    void accept() override;
+    void showEvent(QShowEvent* event) override;
+    QLineEdit& nameField() const;
+    /// The filter that the typed extension picks, or else the current one.
+    int effectiveFilter() const;
+
+private:
+    QStringList extensionsOf(int filter) const;
+    bool typedFits(int filter) const;
+};
+
+void askFileToWrite(QWidget& parent, const QString& title, const Path& suggestion, const QStringList& filters,
+                    const std::function<void(const Path&, int filter)>& chosen);
+
+} // namespace ab

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/document/working_copy.h"
+
+#include <QDialog>
+
+class QListWidget;
+
+namespace ab {
+
+/// Offers the work that a crash left. What is neither recovered nor discarded is offered again at the next start.
+class RecoveryDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    RecoveryDialog(QWidget& parent, std::vector<std::shared_ptr<WorkingCopy>> copies);
+
+    /// The one to recover, once the dialog is accepted.
+    std::shared_ptr<WorkingCopy> chosen() const;
+
+private:
+    void discardChosen();
+
+    std::vector<std::shared_ptr<WorkingCopy>> copies_;
+    QListWidget* list_;
+};
+
+} // namespace ab

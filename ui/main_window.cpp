@@ -1,0 +1,206 @@
+#include "ui/main_window.h"
+
+#include "ui/bars/resolution_control.h"
+#include "ui/bars/tool_box.h"
+#include "ui/bars/transport_bar.h"
+#include "ui/canvas/overview.h"
+#include "ui/files/file_commands.h"
+#include "ui/menus/menus.h"
+#include "ui/panels/history_panel.h"
+#include "ui/panels/panel_stack.h"
+#include "ui/text.h"
+#include "ui/widgets/notice_board.h"
+
+#include <QCloseEvent>
+#include <QDialog>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+
+namespace ab {
+namespace {
+
+QString droppedFile(const QMimeData& dropped) {
+    return dropped.urls().value(0).toLocalFile();
+}
+
+QSplitter* splitter(Qt::Orientation orientation, const char* name, QWidget* growing, QWidget* other,
+                    const QList<int>& sizes) {
+    auto* split = new QSplitter(orientation);
+    split->setObjectName(name);
+    split->addWidget(growing);
+    split->addWidget(other);
+    split->setCollapsible(0, false);
+    split->setStretchFactor(0, 1);
+    split->setSizes(sizes);
+    split->restoreState(QSettings().value("window/" + split->objectName()).toByteArray());
+    split->setHandleWidth(1);
+    return split;
+}
+
+} // namespace
+
+MainWindow::MainWindow(const Path& recovery)
+    : editor_(recovery), canvas_(new Canvas(editor_)), jobs_(new JobIndicator), notices_(new NoticeBoard(canvas_)) {
+    setCentralWidget(new QWidget);
+    canvas_->setParent(centralWidget());
+    const auto menu = [this](const QString& title) -> QMenu& { return *menuBar()->addMenu(title); };
+    const Workbench bench{editor_,
+                          *canvas_,
+                          *jobs_,
+                          menu(tr("&File")),
+                          menu(tr("&Edit")),
+                          menu(tr("&Select")),
+                          menu(tr("&Tools")),
+                          menu(tr("&View")),
+                          menu(tr("&Play")),
+                          menu(tr("&Help"))};
+    jobs_->watch(editor_.session.jobs(), [this] { editor_.session.jobs().cancel(); });
+    jobs_->watch(editor_.monitor.previewJobs(), [this] { editor_.monitor.endPreview(); });
+
+    files_ = new FileCommands(bench, centralWidget());
+    auto* history = new HistoryPanel(bench);
+    addCommand(
+        bench.editMenu,
+        {"cancel", tr("&Cancel"), tr("Gives up a drag, a running job, a preview or the selection."), {Qt::Key_Escape}},
+        [this] { cancel(); });
+    fillSelectMenu(bench);
+    fillViewMenu(bench);
+    fillPlayMenu(bench);
+    fillHelpMenu(bench);
+    tools_ = new ToolBox(bench, centralWidget());
+    auto* panels = new PanelStack(bench);
+    transportBar_ = new TransportBar(bench);
+    arrange(bench, history, panels);
+
+    canvas_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    for (const char* name : {"gain", "erase", "keep", "blend", "restore", "addLabel", "zoomToSelection", "fit"}) {
+        canvas_->addAction(bench.action(name));
+    }
+    connect(&editor_.session, &Session::told, notices_, &NoticeBoard::post);
+    connect(&editor_.session, &Session::replaced, notices_, &NoticeBoard::clear);
+    connect(&editor_.session, &Session::changed, this, &MainWindow::showTitle);
+    connect(&editor_.session.jobs(), &JobQueue::busyChanged, canvas_, [this] { canvas_->update(); });
+    connect(canvas_, &Canvas::hinted, this, &MainWindow::showHint);
+    connect(tools_, &ToolBox::toolChanged, this, [this] { showHint({}); });
+    setAcceptDrops(true);
+    showTitle();
+    showHint({});
+    canvas_->setFocus();
+    if (!restoreGeometry(QSettings().value("window/geometry").toByteArray())) {
+        resize(QSize(1500, 900).boundedTo(screen()->availableSize()));
+    }
+}
+
+MainWindow::~MainWindow() {
+    // The widgets refer to the models, so they go first.
+    canvas_->setTool(nullptr);
+    transportBar_ = nullptr;
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    delete takeCentralWidget();
+    delete menuBar();
+}
+
+void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* panels) {
+    auto* optionsBar = new QFrame;
+    optionsBar->setObjectName("optionsBar");
+    QBoxLayout* options = tightLayout(QBoxLayout::LeftToRight, 18, optionsBar);
+    options->setContentsMargins(8, 5, 8, 5);
+    options->addWidget(tools_->options(), 1);
+    options->addWidget(new ResolutionControl(bench));
+
+    auto* overview = new Overview(editor_);
+    connect(canvas_, &Canvas::laidOut, overview, [this, overview] {
+        overview->setSpan(canvas_->plotLayout().plot.left(), canvas_->plotLayout().plot.width());
+    });
+    auto* picture = new QWidget;
+    QBoxLayout* stacked = tightLayout(QBoxLayout::TopToBottom, 0, picture);
+    stacked->addWidget(overview);
+    stacked->addWidget(canvas_, 1);
+
+    QBoxLayout* middle = tightLayout(QBoxLayout::LeftToRight, 0);
+    middle->addWidget(tools_->strip());
+    middle->addWidget(splitter(Qt::Horizontal, "sideBar", picture,
+                               splitter(Qt::Vertical, "history", panels, history, {440, 260}), {1000, 270}),
+                      1);
+
+    QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 0, centralWidget());
+    column->addWidget(optionsBar);
+    column->addLayout(middle, 1);
+    column->addWidget(transportBar_);
+}
+
+void MainWindow::start(const Path& file) {
+    file.empty() ? files_->openDemo() : files_->open(file);
+    files_->offerRecovery(false);
+}
+
+void MainWindow::cancel() {
+    if (canvas_->cancelTool() || jobs_->cancel()) {
+        return;
+    }
+    if (editor_.monitor.previewing()) {
+        editor_.monitor.endPreview();
+    } else if (notices_->isVisible()) {
+        notices_->clear();
+    } else {
+        editor_.selection.clear();
+    }
+}
+
+void MainWindow::showTitle() {
+    const Session& session = editor_.session;
+    // Qt marks unsaved work at "[*]", and shows a doubled one as it is.
+    const QString name = qString(session.document().name()).replace("[*]", "[*][*]");
+    setWindowTitle(session.isOpen() ? tr("%1[*] – Audio Brush").arg(name) : tr("Audio Brush"));
+    setWindowModified(session.hasUnsavedWork());
+}
+
+void MainWindow::showHint(const QString& hint) {
+    if (transportBar_ != nullptr) {
+        transportBar_->showHint(hint.isEmpty() ? tools_->hint() : hint);
+    }
+}
+
+bool MainWindow::event(QEvent* event) {
+    if (event->type() == QEvent::StatusTip) {
+        showHint(static_cast<QStatusTipEvent*>(event)->tip());
+        return true;
+    }
+    return QMainWindow::event(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!mayClose_ && (editor_.session.jobs().busy() || editor_.session.hasUnsavedWork())) {
+        event->ignore();
+        files_->whenSafe([this] {
+            mayClose_ = true;
+            close();
+        });
+        return;
+    }
+    editor_.transport.stop();
+    editor_.session.discard();
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    for (const QSplitter* split : centralWidget()->findChildren<QSplitter*>()) {
+        settings.setValue("window/" + split->objectName(), split->saveState());
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event->mimeData()).isEmpty()) {
+        event->setDropAction(Qt::CopyAction); // never a move, after which the sender would delete the file
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    files_->open(pathOf(droppedFile(*event->mimeData())));
+}
+
+} // namespace ab

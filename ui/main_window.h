@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/workbench.h"
+
+#include <QMainWindow>
+
+namespace ab {
+
+class FileCommands;
+class NoticeBoard;
+class ToolBox;
+class TransportBar;
+
+/// Puts the models, the canvas, the tools and the panels together.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(const Path& recovery = recoveryFolder());
+    ~MainWindow() override;
+
+    /// Opens `file`, or the demonstration if it is empty, and offers any work that a crash left.
+    void start(const Path& file);
+
+    Editor& editor() { return editor_; }
+    Canvas& canvas() { return *canvas_; }
+
+protected:
+    bool event(QEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void arrange(const Workbench& bench, QWidget* history, QWidget* panels);
+    void cancel();
+    void showTitle();
+    void showHint(const QString& hint);
+
+    Editor editor_;
+    Canvas* canvas_;
+    JobIndicator* jobs_;
+    NoticeBoard* notices_;
+    ToolBox* tools_ = nullptr;
+    FileCommands* files_ = nullptr;
+    TransportBar* transportBar_ = nullptr;
+    bool mayClose_ = false;
+};
+
+} // namespace ab

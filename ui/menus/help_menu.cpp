@@ -1,0 +1,87 @@
+#include "ui/menus/menus.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QMessageBox>
+#include <QTreeWidget>
+
+namespace ab {
+namespace {
+
+class HelpMenu {
+    Q_DECLARE_TR_FUNCTIONS(HelpMenu)
+
+public:
+    static void fill(const Workbench& bench) {
+        addCommand(bench.helpMenu, {"keys", tr("&Keys and Gestures"), tr("Lists every shortcut."), {Qt::Key_F1}},
+                   [bench] { showKeys(bench); });
+        addCommand(bench.helpMenu,
+                   {"about", tr("&About Audio Brush"), tr("Shows the version and the sources of the method.")},
+                   [window = bench.canvas.window()] {
+                       auto* box = new QMessageBox(QMessageBox::NoIcon, tr("About Audio Brush"),
+                                                   tr("Audio Brush %1").arg(QApplication::applicationVersion()),
+                                                   QMessageBox::Close, window);
+                       box->setInformativeText(tr("A spectrogram editor where what you see is what you hear, on the "
+                                                  "multiresolution Gabor transform.\n\n"
+                                                  "Built with Qt, FFTW, libsndfile, OpenCV and PortAudio."));
+                       box->setIconPixmap(QApplication::windowIcon().pixmap(64));
+                       box->setAttribute(Qt::WA_DeleteOnClose);
+                       box->open();
+                   });
+    }
+
+private:
+    static void listKeys(const QMenu& menu, QTreeWidgetItem* group) {
+        for (const QAction* action : menu.actions()) {
+            if (const QMenu* inner = QMenu::menuInAction(action)) {
+                listKeys(*inner, group);
+            } else if (!action->shortcut().isEmpty()) {
+                new QTreeWidgetItem(group, {action->shortcut().toString(QKeySequence::NativeText),
+                                            action->text().remove('&'), action->statusTip()});
+            }
+        }
+    }
+
+    static void showKeys(const Workbench& bench) {
+        auto* list = new QTreeWidget;
+        list->setColumnCount(3);
+        list->setHeaderHidden(true);
+        list->setSelectionMode(QAbstractItemView::NoSelection);
+        list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        auto* pointer = new QTreeWidgetItem(list, {tr("Anywhere")});
+        for (const QStringList& row :
+             {QStringList{tr("Wheel"), tr("Scroll"), tr("Moves through time; with Shift, through frequency.")},
+              {tr("Ctrl+wheel, pinch"), tr("Zoom"), tr("Zooms time about the pointer; with Shift, frequency.")},
+              {tr("Alt+wheel"), tr("Resolution"), tr("Trades sharpness in time against sharpness in frequency.")},
+              {tr("Middle drag"), tr("Pan"), tr("Moves the view with any tool.")},
+              {tr("Hold C"), tr("Compare"), tr("Shows and plays the recording as it was opened.")}}) {
+            new QTreeWidgetItem(pointer, row);
+        }
+        for (const QMenu* menu : {&bench.toolsMenu, &bench.editMenu, &bench.selectMenu, &bench.playMenu,
+                                  &bench.viewMenu, &bench.fileMenu}) {
+            listKeys(*menu, new QTreeWidgetItem(list, {menu->menuAction()->iconText()}));
+        }
+        list->expandAll();
+
+        auto* dialog = new QDialog(bench.canvas.window());
+        dialog->setWindowTitle(tr("Keys and Gestures"));
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+        QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+        auto* column = new QVBoxLayout(dialog);
+        column->addWidget(list);
+        column->addWidget(buttons);
+        dialog->resize(940, 600);
+        dialog->show();
+    }
+};
+
+} // namespace
+
+void fillHelpMenu(const Workbench& bench) {
+    HelpMenu::fill(bench);
+}
+
+} // namespace ab

@@ -1,0 +1,144 @@
+#include "ui/menus/menus.h"
+#include "ui/text.h"
+#include "ui/widgets/theme.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+
+namespace ab {
+namespace {
+
+/// Compares for as long as C is held, which a shortcut cannot do.
+class CompareKey final : public QObject {
+public:
+    CompareKey(Monitor& monitor, QWidget* window) : QObject(&monitor), monitor_(monitor), window_(window) {
+        qApp->installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() == QEvent::WindowDeactivate && watched == window_) {
+            monitor_.setComparing(false); // the release would go to another window
+        }
+        if (event->type() != QEvent::KeyPress && event->type() != QEvent::KeyRelease) {
+            return false;
+        }
+        const auto* key = static_cast<QKeyEvent*>(event);
+        const auto* target = qobject_cast<QWidget*>(watched);
+        const bool pressed = event->type() == QEvent::KeyPress;
+        const bool ours = target != nullptr && target->window() == window_ && !target->inherits("QLineEdit") &&
+                          key->modifiers() == Qt::NoModifier;
+        if (key->key() != Qt::Key_C || (pressed && !ours)) {
+            return false;
+        }
+        if (!key->isAutoRepeat()) {
+            monitor_.setComparing(pressed);
+        }
+        return pressed;
+    }
+
+private:
+    Monitor& monitor_;
+    QWidget* window_;
+};
+
+class PlayMenu {
+    Q_DECLARE_TR_FUNCTIONS(PlayMenu)
+
+public:
+    static void addTransport(const Workbench& bench) {
+        QMenu& menu = bench.playMenu;
+        Transport& transport = bench.editor.transport;
+        Viewport& viewport = bench.editor.viewport;
+        QAction* play = bench.needsRecording(addCommand(
+            menu,
+            {"play", tr("&Play or Stop"), tr("Plays from the playhead, or the selection."), {Qt::Key_Space}, "play"},
+            [&transport] { transport.toggle(); }));
+        play->setAutoRepeat(false);
+        QObject::connect(&transport, &Transport::changed, play,
+                         [&transport, play] { play->setIcon(themeIcon(transport.playing() ? "stop" : "play")); });
+        const auto go = [&transport, &viewport](Seconds time) {
+            transport.seek(time);
+            if (const Raster& view = viewport.goal(); !view.time.contains(transport.cursor())) {
+                viewport.pan(view.xOf(transport.cursor()) - view.width / 2, 0, Viewport::Motion::Glide);
+            }
+        };
+        const auto step = [go, &transport, &viewport](double views) {
+            return [=, &transport, &viewport] { go(transport.position() + views * viewport.goal().time.size()); };
+        };
+        addCommand(menu,
+                   {"rewind", tr("To the &Start"), tr("Moves the playhead to the start."), {Qt::Key_Home}, "rewind"},
+                   [go] { go(0); });
+        addCommand(menu, {"stepBack", tr("Step &Back"), tr("Moves the playhead a little earlier."), {Qt::Key_Left}},
+                   step(-0.05));
+        addCommand(menu,
+                   {"stepForward", tr("Step &Forward"), tr("Moves the playhead a little later."), {Qt::Key_Right}},
+                   step(0.05));
+        addSwitch(menu,
+                  {"loop", tr("&Loop"), tr("Repeats the selection, or the whole recording."), {Qt::Key_L}, "loop"},
+                  [&transport](bool on) { transport.setLooping(on); });
+    }
+
+    static void addMonitoring(const Workbench& bench) {
+        QMenu& menu = bench.playMenu;
+        Monitor& monitor = bench.editor.monitor;
+        addSwitch(menu,
+                  {"selectionOnly",
+                   tr("Selection &Only"),
+                   tr("Plays only what lies inside the selection."),
+                   {Qt::SHIFT | Qt::Key_S}},
+                  [&transport = bench.editor.transport](bool on) { transport.setSelectionOnly(on); });
+        QAction* removed = addSwitch(
+            menu,
+            {"removedOnly", tr("&Removed Only"), tr("Shows and plays only what the edits took out."), {Qt::Key_R}},
+            [&monitor](bool on) { monitor.setRemovedOnly(on); });
+        QAction* compare = addSwitch(menu,
+                                     {"compare", tr("&Compare with the Original\thold C"),
+                                      tr("Shows and plays the recording as it was opened.")},
+                                     [&monitor](bool on) { monitor.setComparing(on); });
+        QObject::connect(&monitor, &Monitor::changed, removed, [&monitor, removed, compare] {
+            removed->setChecked(monitor.removedOnly());
+            compare->setChecked(monitor.comparing());
+        });
+        new CompareKey(monitor, bench.canvas.window());
+    }
+
+    static void addDevices(QMenu& parent, Transport& transport) {
+        QMenu* menu = parent.addMenu(tr("&Device"));
+        menu->setObjectName("deviceMenu");
+        // The search takes about as long as moving the pointer down to the list.
+        QObject::connect(&parent, &QMenu::aboutToShow, menu, [&transport] { transport.player().findDevices(); });
+        QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &transport] {
+            menu->clear();
+            QStringList names{QString()};
+            for (const std::string& name : transport.player().devices()) {
+                names << qString(name);
+            }
+            const bool none = names.size() == 1;
+            names << transport.device();
+            names.removeDuplicates();
+            for (const QString& name : names) {
+                addSwitch(*menu,
+                          {"device", name.isEmpty() ? tr("System Default") : plainMenuText(name),
+                           tr("Plays through this device.")},
+                          [&transport, name](bool) { transport.setDevice(name); })
+                    ->setChecked(name == transport.device());
+            }
+            if (none) {
+                menu->addAction(tr("No device was found"))->setEnabled(false);
+            }
+        });
+    }
+};
+
+} // namespace
+
+void fillPlayMenu(const Workbench& bench) {
+    PlayMenu::addTransport(bench);
+    bench.playMenu.addSeparator();
+    PlayMenu::addMonitoring(bench);
+    bench.playMenu.addSeparator();
+    PlayMenu::addDevices(bench.playMenu, bench.editor.transport);
+}
+
+} // namespace ab

@@ -1,0 +1,33 @@
+#include "ui/model/editor.h"
+
+namespace ab {
+
+Editor::Editor(const Path& recovery) : session(recovery) {
+    QObject::connect(&session, &Session::replaced, &viewport, [this] {
+        selection.clear();
+        viewport.reset(session.audio().shape());
+        viewport.restore(session.document().view);
+    });
+    QObject::connect(&session, &Session::changed, &viewport, [this] { viewport.setShape(session.audio().shape()); });
+}
+
+Edit Editor::editOfSelection(std::string_view kind, const Arguments& own) const {
+    Arguments arguments = selection.arguments();
+    arguments.set("band", viewport.band());
+    arguments.merge(own);
+    return {editKind(kind), arguments};
+}
+
+void Editor::reveal(const Box& box) {
+    const TimeRange time = box.time.within(viewport.wholeTime());
+    const FrequencyRange band = box.band.within(viewport.wholeBand());
+    selection.set(time.empty() || band.empty() ? std::vector<Shape>() : std::vector{Shape{box}}, {});
+    transport.seek(time.begin);
+    const Raster& view = viewport.goal();
+    const double margin = std::max(0.1 * time.size(), (view.time.size() - time.size()) / 2);
+    viewport.show(view.time.covers(time) ? view.time : time.widened(margin),
+                  view.band.covers(band) || box.band == Box().band ? view.band : viewport.wholeBand(),
+                  Viewport::Motion::Glide);
+}
+
+} // namespace ab

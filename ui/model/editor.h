@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/model/transport.h"
+
+namespace ab {
+
+/// The models of one window. Tools, panels and menus are given this, and know nothing of each other.
+struct Editor {
+    explicit Editor(const Path& recovery = recoveryFolder());
+
+    /// An edit of the named kind on the selection, or on everything if there is none, at the level on screen.
+    /// `own` holds its other arguments, and may name another band.
+    Edit editOfSelection(std::string_view kind, const Arguments& own = {}) const;
+
+    /// Selects a box, moves the cursor to it, and brings it into view.
+    void reveal(const Box& box);
+
+    Session session;
+    Viewport viewport;
+    SelectionModel selection;
+    Monitor monitor{session};
+    Transport transport{session, monitor, selection, viewport};
+};
+
+} // namespace ab

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/edit/edit.h"
+#include "ui/model/session.h"
+
+namespace ab {
+
+/// Which sound is seen and heard: the document, the original, what was removed, or the preview of an edit.
+/// The canvas and the transport both take it from here, so they cannot disagree.
+class Monitor : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Monitor(Session& session);
+
+    const Snapshot& audio() const { return audio_; }
+    /// Whether that is the document as it stands.
+    bool showsDocument() const { return audio_.sameState(session_.audio()); }
+    /// A few words on what it is otherwise.
+    QString caption() const;
+
+    /// Both set the document against the original, or, during a preview, the preview against the document.
+    bool comparing() const { return comparing_; }
+    void setComparing(bool comparing);
+    bool removedOnly() const { return removedOnly_; }
+    void setRemovedOnly(bool removedOnly);
+
+    /// Works out `edit` in scratch space and shows its result, with no step in the history. A later preview replaces
+    /// it, and a change to the document ends it.
+    void preview(const Edit& edit);
+    void endPreview();
+    bool previewing() const { return previewed_.has_value(); }
+    JobQueue& previewJobs() { return jobs_; }
+
+signals:
+    void changed();
+
+private:
+    void refresh();
+
+    Session& session_;
+    Snapshot audio_;
+    bool comparing_ = false;
+    bool removedOnly_ = false;
+    std::optional<Edit> previewed_;
+    std::optional<Snapshot> preview_;
+    JobQueue jobs_;
+};
+
+} // namespace ab

@@ -1,0 +1,136 @@
+#include "ui/model/transport.h"
+
+#include "core/edit/audition.h"
+#include "core/edit/region_arguments.h"
+#include "ui/text.h"
+
+#include <QGuiApplication>
+#include <QSettings>
+
+namespace ab {
+
+Transport::Transport(Session& session, Monitor& monitor, SelectionModel& selection, Viewport& viewport)
+    : session_(session), monitor_(monitor), selection_(selection), viewport_(viewport) {
+    player_.setDevice(device().toStdString());
+    poller_.setInterval(16);
+    connect(&poller_, &QTimer::timeout, this, &Transport::poll);
+    connect(&monitor, &Monitor::changed, this, &Transport::refresh);
+    connect(&selection, &SelectionModel::changed, this, &Transport::followSelection);
+    connect(&session, &Session::replaced, this, [this] {
+        stop();
+        seek(0);
+    });
+}
+
+Frames Transport::cursorFrame() const {
+    return session_.audio().framesIn({cursor_, cursor_}).begin;
+}
+
+Programme Transport::programme() const {
+    const Snapshot& audio = monitor_.audio();
+    const FrameRange selected = audio.framesIn(selection_.bounds().time);
+    Programme programme{audio.rate(), audio.channels(), selected.contains(cursorFrame()) ? selected : audio.whole(),
+                        looping_};
+    if (selectionOnly_ && !selection_.empty()) {
+        // Finer frames take longer to work out than the player's queue lasts.
+        constexpr Hertz kFinestAuditioned = 4;
+        const GaborFrame frame(audio.rate(), std::max(viewport_.band(), kFinestAuditioned));
+        programme.read =
+            std::bind_front(&SelectionAudition::read,
+                            std::make_shared<SelectionAudition>(audio, selection_.region(),
+                                                                channelsOf(selection_.arguments(), audio), frame));
+    } else {
+        programme.read = [audio](int channel, Frames start, std::span<float> samples) {
+            audio.read(channel, start, samples);
+        };
+    }
+    return programme;
+}
+
+void Transport::play() {
+    if (!session_.isOpen()) {
+        return;
+    }
+    cursor_ = playhead_ = cursorFrame() < session_.audio().frames() ? cursor_ : 0;
+    player_.play(programme(), cursorFrame());
+    poller_.start();
+    emit changed();
+}
+
+void Transport::stop() {
+    player_.stop();
+    poller_.stop();
+    emit changed();
+    emit moved();
+}
+
+void Transport::seek(Seconds time) {
+    cursor_ = std::clamp(time, 0.0, session_.audio().duration());
+    if (playing()) {
+        play();
+    }
+    emit moved();
+}
+
+void Transport::setLooping(bool looping) {
+    looping_ = looping;
+    refresh();
+    emit changed();
+}
+
+void Transport::setSelectionOnly(bool selectionOnly) {
+    selectionOnly_ = selectionOnly;
+    if (selectionOnly && selection_.empty()) {
+        session_.tell(Severity::Note, tr("Select a region to hear it alone."));
+    }
+    refresh();
+    emit changed();
+}
+
+QString Transport::device() const {
+    return QSettings().value("playback/device").toString();
+}
+
+void Transport::setDevice(const QString& name) {
+    QSettings().setValue("playback/device", name);
+    player_.setDevice(name.toStdString());
+}
+
+void Transport::refresh() {
+    if (playing()) {
+        player_.update(programme());
+    }
+}
+
+void Transport::followSelection() {
+    const TimeRange selected = selection_.bounds().time;
+    // A selection of frequencies alone says nothing about where to listen.
+    if (std::exchange(selected_, selected) != selected && !selected.empty() && selected != Box().time &&
+        (!playing() || looping_)) {
+        cursor_ = std::clamp(selected.begin, 0.0, session_.audio().duration());
+        emit moved();
+    }
+    refresh();
+}
+
+void Transport::poll() {
+    const Player::Status status = player_.poll();
+    emit metered(status.peaks[0], status.peaks[1]);
+    if (!status.playing) {
+        stop();
+        if (!status.failure.empty()) {
+            session_.tell(Severity::Warning, qString(status.failure));
+        }
+        return;
+    }
+    const Seconds before = std::exchange(playhead_, static_cast<Seconds>(status.position) / session_.audio().rate());
+    // Turn the page when the playhead runs off it, but not under a stroke, in a loop, or once the user looks elsewhere.
+    const Raster& view = viewport_.goal();
+    if (view.time.contains(before) && playhead_ >= view.time.end && !looping_ &&
+        QGuiApplication::mouseButtons() == Qt::NoButton) {
+        viewport_.pan(view.xOf(playhead_), 0);
+    }
+    emit moved();
+}
+
+} // namespace ab

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/playback/player.h"
+#include "ui/model/monitor.h"
+#include "ui/model/selection_model.h"
+#include "ui/model/viewport.h"
+
+namespace ab {
+
+/// Playback of what the monitor offers. It starts at the cursor; from within a selection it ends or loops with it.
+class Transport : public QObject {
+    Q_OBJECT
+
+public:
+    Transport(Session& session, Monitor& monitor, SelectionModel& selection, Viewport& viewport);
+
+    bool playing() const { return poller_.isActive(); }
+    void play();
+    void stop();
+    void toggle() { playing() ? stop() : play(); }
+
+    /// Where playback starts, and returns to when it stops.
+    Seconds cursor() const { return cursor_; }
+    void seek(Seconds time);
+    /// The playhead while playing, and otherwise the cursor.
+    Seconds position() const { return playing() ? playhead_ : cursor_; }
+
+    bool looping() const { return looping_; }
+    void setLooping(bool looping);
+    /// Filters the sound through the selection.
+    bool selectionOnly() const { return selectionOnly_; }
+    void setSelectionOnly(bool selectionOnly);
+
+    /// Empty for the system's default.
+    QString device() const;
+    void setDevice(const QString& name);
+    Player& player() { return player_; }
+
+signals:
+    /// A switch above has changed.
+    void changed();
+    void moved();
+    /// The peaks, left and right, since the last such signal.
+    void metered(float left, float right);
+
+private:
+    Programme programme() const;
+    Frames cursorFrame() const;
+    void refresh();
+    void followSelection();
+    void poll();
+
+    Session& session_;
+    Monitor& monitor_;
+    SelectionModel& selection_;
+    Viewport& viewport_;
+    Seconds cursor_ = 0;
+    Seconds playhead_ = 0;
+    TimeRange selected_;
+    bool looping_ = false;
+    bool selectionOnly_ = false;
+    Player player_;
+    QTimer poller_;
+};
+
+} // namespace ab

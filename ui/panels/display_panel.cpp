@@ -1,0 +1,61 @@
+#include "ui/panels/display_panel.h"
+
+#include "core/edit/region_arguments.h"
+#include "ui/canvas/picture.h"
+
+#include <QComboBox>
+
+namespace ab {
+
+DisplayPanel::DisplayPanel(const Workbench& workbench)
+    : Panel(workbench, "displayPanel", tr("Display")), form_(new ParameterForm(displayParameters(), Qt::Vertical)),
+      lanes_(new QComboBox) {
+    lanes_->setObjectName("lanes");
+    lanes_->setAccessibleName(tr("Lanes"));
+    lanes_->setToolTip(tr("Which channels are shown. A shared lane shows the loudest channel at each point."));
+    lanes_->setFocusPolicy(Qt::TabFocus);
+    QLabel* title = plainLabel(tr("Lanes"), "quiet");
+    title->setObjectName("parameterTitle");
+    QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 10);
+    row->addWidget(title);
+    row->addWidget(lanes_, 1);
+    QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 6, this);
+    column->addLayout(row);
+    column->addWidget(form_);
+    column->addStretch();
+    alignTitles(*this);
+
+    connect(form_, &ParameterForm::edited, this, [this](const std::string& key) {
+        const Arguments values = form_->arguments();
+        key == "scale" ? editor.viewport.setScale(scaleNamed(values.word("scale")))
+                       : editor.viewport.setColouring(colouringOf(values));
+    });
+    connect(lanes_, &QComboBox::activated, this,
+            [this] { editor.viewport.setLaneChoice(lanes_->currentData().toInt()); });
+    connect(&editor.session, &Session::replaced, this, &DisplayPanel::listLanes);
+    connect(&editor.viewport, &Viewport::changed, this, &DisplayPanel::showViewport);
+    listLanes();
+}
+
+void DisplayPanel::listLanes() {
+    const int channels = editor.session.audio().channels();
+    lanes_->clear();
+    lanes_->addItem(tr("One for each channel"), Viewport::kLanePerChannel);
+    lanes_->addItem(tr("One for all channels"), Viewport::kMergedLane);
+    for (int channel = 0; channel < channels; ++channel) {
+        lanes_->addItem(tr("Channel %1 only").arg(channel + 1), channel);
+    }
+    lanes_->setEnabled(channels > 1);
+    showViewport();
+}
+
+void DisplayPanel::showViewport() {
+    const Viewport& viewport = editor.viewport;
+    lanes_->setCurrentIndex(lanes_->findData(viewport.laneChoice()));
+    form_->setValue("scale", nameOf(viewport.raster().scale));
+    form_->setValue("map", viewport.colouring().map);
+    form_->setValue("floor", viewport.colouring().floor);
+    form_->setValue("range", viewport.colouring().range);
+}
+
+} // namespace ab

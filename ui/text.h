@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/audio/units.h"
+#include "core/base/file.h"
+#include "core/base/text.h"
+
+#include <QString>
+
+/// Core's strings and numbers as the window shows them.
+namespace ab {
+
+inline QString qString(const std::string& text) {
+    return QString::fromStdString(text);
+}
+inline QString qString(const Text& text) {
+    return qString(text.str());
+}
+QString qString(const Path& path);
+Path pathOf(const QString& name);
+
+/// `text` as a tooltip or menu entry that shows it letter for letter.
+QString plainToolTip(const QString& text);
+QString plainMenuText(QString text);
+
+/// "1:02.500", or "1:00:02.500" from an hour on.
+QString timeText(Seconds time, int decimals = 3);
+/// "1,760 Hz", with decimals for low frequencies.
+QString frequencyText(Hertz frequency);
+/// "A6 +12¢", or nothing below the range of hearing.
+QString noteText(Hertz frequency);
+/// With a true minus sign, in the user's locale.
+QString decimalText(double value, int decimals);
+
+/// Routes core's `Text` through Qt and loads the translations for the system's language. It needs no display.
+void installTranslations();
+
+} // namespace ab

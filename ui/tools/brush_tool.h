@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/tools/tool.h"
+#include "ui/widgets/parameter_form.h"
+
+namespace ab {
+
+/// A stroke is a transaction: its settings are frozen at the press, it shows as it is drawn, and it is one undo step.
+class BrushTool final : public Tool {
+    Q_OBJECT
+
+public:
+    explicit BrushTool(const Workbench& workbench);
+
+    ActionSpec spec() const override;
+    QWidget* makeOptions() override;
+    void press(const Pointer& pointer) override;
+    void drag(const Pointer& pointer) override;
+    void release(const Pointer& pointer) override;
+    bool cancel() override;
+    QCursor cursor(const Pointer& /*pointer*/) const override { return Qt::BlankCursor; }
+    void paint(QPainter& painter, const Lane& lane, const Pointer* pointer) const override;
+
+private:
+    struct Drawing {
+        Arguments arguments;
+        std::vector<PathPoint> path;
+        QPointF last;
+        int paint = 0;
+    };
+
+    Arguments strokeArguments(const Pointer& pointer) const;
+    void extend(const Pointer& pointer);
+    void showStrengthOfMode();
+    void resize(double factor);
+
+    ParameterForm* options_ = nullptr;
+    std::optional<Drawing> drawing_;
+    std::optional<PathPoint> lastEnd_; ///< where Shift and a click draw a straight line from
+};
+
+} // namespace ab

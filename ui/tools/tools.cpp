@@ -1,0 +1,18 @@
+#include "ui/tools/brush_tool.h"
+#include "ui/tools/marquee_tool.h"
+#include "ui/tools/navigation_tools.h"
+
+namespace ab {
+
+std::vector<std::unique_ptr<Tool>> makeTools(const Workbench& bench) {
+    std::vector<std::unique_ptr<Tool>> tools;
+    tools.push_back(std::make_unique<BrushTool>(bench));
+    tools.push_back(std::make_unique<MarqueeTool>(bench, MarqueeTool::Axes::Both));
+    tools.push_back(std::make_unique<MarqueeTool>(bench, MarqueeTool::Axes::Time));
+    tools.push_back(std::make_unique<MarqueeTool>(bench, MarqueeTool::Axes::Frequency));
+    tools.push_back(std::make_unique<ZoomTool>(bench));
+    tools.push_back(std::make_unique<PanTool>(bench));
+    return tools;
+}
+
+} // namespace ab

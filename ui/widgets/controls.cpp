@@ -1,0 +1,88 @@
+#include "ui/widgets/controls.h"
+
+#include "ui/text.h"
+#include "ui/widgets/theme.h"
+
+namespace ab {
+namespace {
+
+QAction* makeAction(QMenu& menu, const ActionSpec& spec) {
+    QAction* action = menu.addAction(spec.text);
+    action->setObjectName(spec.name);
+    action->setShortcuts(spec.shortcuts);
+    if (!spec.icon.isEmpty()) {
+        action->setIcon(themeIcon(spec.icon));
+        action->setIconVisibleInMenu(false);
+    }
+    const QString key = action->shortcut().toString(QKeySequence::NativeText);
+    action->setToolTip(
+        plainToolTip((key.isEmpty() ? action->iconText() : action->iconText() + "  (" + key + ")") + '\n' + spec.help));
+    action->setStatusTip(spec.help);
+    return action;
+}
+
+} // namespace
+
+QAction* addCommand(QMenu& menu, const ActionSpec& spec, const std::function<void()>& run) {
+    QAction* action = makeAction(menu, spec);
+    QObject::connect(action, &QAction::triggered, action, [run] { run(); });
+    return action;
+}
+
+QAction* addSwitch(QMenu& menu, const ActionSpec& spec, const std::function<void(bool)>& set) {
+    QAction* action = makeAction(menu, spec);
+    action->setCheckable(true);
+    QObject::connect(action, &QAction::triggered, action, set);
+    return action;
+}
+
+QToolButton* toolButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setIconSize({20, 20});
+    button->setProperty("role", action->icon().isNull() ? "chip" : "");
+    button->setAccessibleName(action->iconText());
+    return button;
+}
+
+QPushButton* pushButton(QAction* action) {
+    auto* button = new QPushButton(action->iconText());
+    button->setObjectName(action->objectName() + "Button");
+    button->setToolTip(action->toolTip());
+    button->setEnabled(action->isEnabled());
+    button->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
+    return button;
+}
+
+QToolButton* chipButton(const QString& text) {
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setCheckable(true);
+    button->setProperty("role", "chip");
+    return button;
+}
+
+QLabel* plainLabel(const QString& text, const char* role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", role);
+    return label;
+}
+
+QLabel* explanation(const QString& text) {
+    QLabel* label = plainLabel(text, "quiet");
+    label->setWordWrap(true);
+    return label;
+}
+
+QBoxLayout* tightLayout(QBoxLayout::Direction direction, int spacing, QWidget* parent) {
+    auto* layout = new QBoxLayout(direction, parent);
+    layout->setContentsMargins({});
+    layout->setSpacing(spacing);
+    return layout;
+}
+
+} // namespace ab

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QWidget>
+
+#include <array>
+
+namespace ab {
+
+/// Left and right peak levels from -60 dB to full scale. Its end stays red after an overload, until it is clicked.
+class LevelMeter : public QWidget {
+    Q_OBJECT
+
+public:
+    LevelMeter();
+
+    void showPeaks(float left, float right);
+    void rest();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+
+private:
+    std::array<double, 2> shares_{};
+    bool overloaded_ = false;
+    QElapsedTimer sinceLast_;
+};
+
+} // namespace ab

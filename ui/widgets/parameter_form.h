@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/widgets/parameter_control.h"
+
+class QLabel;
+
+namespace ab {
+
+/// Titled controls for a list of parameters: a row for a tool's options, a column for a panel.
+class ParameterForm : public QWidget {
+    Q_OBJECT
+
+public:
+    /// With a `settingsGroup`, the values are remembered from one start to the next.
+    ParameterForm(const Parameters& parameters, Qt::Orientation orientation, QString settingsGroup = {});
+
+    Arguments arguments() const;
+    /// It does not emit `edited`.
+    void setValue(const std::string& key, const Value& value);
+    void setShown(const std::string& key, bool shown);
+
+signals:
+    void edited(const std::string& key);
+
+private:
+    struct Row {
+        QLabel* title;
+        ParameterControl* control;
+    };
+
+    void recall(ParameterControl& control);
+    void remember(const ParameterControl& control);
+
+    QString settingsGroup_;
+    std::map<std::string, Row> rows_;
+};
+
+/// Gives the titles of all the columns within `parent` one width, so that their controls line up.
+void alignTitles(const QWidget& parent);
+
+/// The named ones of `parameters`, in that order.
+Parameters pick(const Parameters& parameters, std::initializer_list<const char*> keys);
+
+} // namespace ab
