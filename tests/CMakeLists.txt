@@ -1,8 +1,10 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-add_compile_options($<$<CONFIG:Release>:-O1>)
+add_compile_options(-O0) # the tests take longer to optimise than to run
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${sources})
+target_compile_options(test_support PRIVATE -O2)
+unite_by_folder(test_support)
 target_link_libraries(test_support PUBLIC audiobrush_core Qt6::Test)
 target_compile_definitions(test_support PUBLIC FIXTURES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 
@@ -10,6 +12,7 @@ target_compile_definitions(test_support PUBLIC FIXTURES_DIR="${CMAKE_CURRENT_SOU
 function(add_test_folder folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_executable(${folder}_tests ${sources})
+    unite_by_folder(${folder}_tests)
     set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON)
     target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
     target_precompile_headers(${folder}_tests PRIVATE ${standard_headers} <random> <QTest>)
@@ -22,4 +25,8 @@ function(add_test_folder folder)
 endfunction()
 
 add_test_folder(core)
+add_test_folder(ui audiobrush_ui)
+add_test_folder(app Qt6::Gui)
+target_compile_definitions(app_tests PRIVATE PROGRAM="$<TARGET_FILE:audiobrush>")
+add_dependencies(app_tests audiobrush)
 add_subdirectory(fuzz)

@@ -68,8 +68,11 @@ void installTranslations() {
             QCoreApplication::installTranslator(translator);
         }
     }
-    Text::setTranslator(
-        [](const char* english) { return QCoreApplication::translate("ab::Text", english).toStdString(); });
+    Text::setTranslator([](const char* english) {
+        // lupdate files these strings under either context, as it cannot always resolve the namespace.
+        const QString translated = QCoreApplication::translate("ab::Text", english);
+        return (translated != english ? translated : QCoreApplication::translate("Text", english)).toStdString();
+    });
 }
 
 } // namespace ab

@@ -126,7 +126,7 @@ void paintColourScale(QPainter& painter, const QRectF& area, const Colouring& co
     }
     painter.drawImage(bar, ramp);
     painter.setPen(palette.light().color());
-    const Decibels step = roundStep(2.5 * painter.fontMetrics().height() * colouring.range / area.height());
+    const Decibels step = roundStep(3.5 * painter.fontMetrics().height() * colouring.range / area.height());
     for (const Decibels level : multiplesIn({colouring.floor, colouring.floor + colouring.range}, step)) {
         paintBeside(painter, area.adjusted(23, 0, 0, 0),
                     area.bottom() - (level - colouring.floor) / colouring.range * area.height(), Qt::AlignLeft,

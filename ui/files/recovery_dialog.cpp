@@ -27,10 +27,11 @@ RecoveryDialog::RecoveryDialog(QWidget& parent, std::vector<std::shared_ptr<Work
     list_->setAccessibleName(tr("Unsaved work"));
 
     auto* buttons = new QDialogButtonBox;
-    buttons->addButton(tr("&Recover"), QDialogButtonBox::AcceptRole)->setDefault(true);
+    QPushButton* recover = buttons->addButton(tr("&Recover"), QDialogButtonBox::AcceptRole);
     buttons->addButton(tr("&Later"), QDialogButtonBox::RejectRole)->setObjectName("later");
     QPushButton* discard = buttons->addButton(tr("&Discard"), QDialogButtonBox::ResetRole);
     discard->setObjectName("discard");
+    discard->setAutoDefault(false); // Enter must never throw work away
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(discard, &QPushButton::clicked, this, &RecoveryDialog::discardChosen);
@@ -43,6 +44,7 @@ RecoveryDialog::RecoveryDialog(QWidget& parent, std::vector<std::shared_ptr<Work
                                      "saved projects are not touched either way.")));
     column->addWidget(list_);
     column->addWidget(buttons);
+    recover->setDefault(true);
     resize(520, 250);
 }
 

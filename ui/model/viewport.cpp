@@ -124,7 +124,7 @@ void Viewport::zoomTime(double factor, double x, Motion motion) {
 
 void Viewport::zoomFrequency(double factor, double y, Motion motion) {
     const FrequencyScale scale = goal_.scale;
-    const double narrowest = kNarrowestView / hertzPerUnit(scale, goal_.band.begin);
+    const double narrowest = kNarrowestView / hertzPerUnit(scale, goal_.frequencyAt(y));
     show(goal_.time, unwarped(scale, zoomed(warped(scale, goal_.band), factor, 1 - y / goal_.height, narrowest)),
          motion);
 }

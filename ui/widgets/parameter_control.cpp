@@ -9,6 +9,7 @@
 #include <QDoubleSpinBox>
 #include <QKeyEvent>
 #include <QSlider>
+#include <QTimer>
 
 namespace ab {
 namespace {
@@ -20,13 +21,19 @@ class NumberBox final : public QDoubleSpinBox {
 protected:
     bool event(QEvent* event) override {
         if (event->type() == QEvent::ShortcutOverride) {
-            const QString typed = static_cast<QKeyEvent*>(event)->text();
+            const auto* key = static_cast<QKeyEvent*>(event);
+            const QString typed = key->modifiers().testFlag(Qt::ControlModifier) ? QString() : key->text();
             if (!typed.isEmpty() && (typed[0].isLetter() || typed[0] == ' ' || typed[0] == '[' || typed[0] == ']')) {
                 interpretText();
                 return false;
             }
         }
         return QDoubleSpinBox::event(event);
+    }
+
+    void focusInEvent(QFocusEvent* event) override {
+        QDoubleSpinBox::focusInEvent(event);
+        QTimer::singleShot(0, this, &QDoubleSpinBox::selectAll); // after the click has placed the caret
     }
 
     void keyPressEvent(QKeyEvent* event) override {

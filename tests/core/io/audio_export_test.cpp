@@ -1,15 +1,13 @@
 #include "core/io/format_chunk.h"
 #include "tests/core/io/sound_folder.h"
 #include "tests/support/failure.h"
+#include "tests/support/full_disk.h"
 #include "tests/support/runner.h"
 
 #include <QScopeGuard>
 #include <QTest>
 
-#include <sys/resource.h>
 #include <unistd.h>
-
-#include <csignal>
 
 namespace ab::test {
 
@@ -215,14 +213,7 @@ private slots:
         const ImportedAudio sound = floats({whiteNoise(0.1, 3 * kBlockFrames, 1)});
         QString message;
         {
-            rlimit limit{};
-            getrlimit(RLIMIT_FSIZE, &limit);
-            const auto restore = qScopeGuard([limit, handler = std::signal(SIGXFSZ, SIG_IGN)] {
-                setrlimit(RLIMIT_FSIZE, &limit);
-                std::signal(SIGXFSZ, handler);
-            });
-            limit.rlim_cur = 6000;
-            setrlimit(RLIMIT_FSIZE, &limit);
+            const FullDisk full(6000);
             message = failureOf([&] { folder.save(name, sound); });
         }
         QVERIFY2(message.contains("Cannot write"), qPrintable(message));

@@ -1,0 +1,70 @@
+#include "tests/app/program.h"
+#include "tests/support/runner.h"
+
+#include <QDir>
+#include <QTest>
+
+namespace ab::test {
+
+/// The fixtures hold one second of tones at 500 and 3000 Hz, titled "Two tones", with a label and the two edits of
+/// recipe-1.json.
+class CompatibilityTest : public QObject {
+    Q_OBJECT
+
+    /// The change of the high tone early on and of the low tone later, in whole decibels.
+    static std::pair<int, int> changesIn(const Snapshot& audio) {
+        const auto change = [&](Hertz tone, TimeRange time) {
+            return qRound(toneLevel(slice(samplesOf(audio), time, 8000), tone, 8000) - decibelsOf(0.25));
+        };
+        return {change(3000, {0.15, 0.35}), change(500, {0.6, 0.9})};
+    }
+
+    static void checkWhole(const Program& program, const QString& project) {
+        QCOMPARE(
+            program.ask({"labels", project})["labels"],
+            QJsonArray({QJsonObject{{"name", "Rötel"}, {"from", 0.25}, {"to", 0.5}, {"low", 100}, {"high", 900}}}));
+        const QList<std::pair<int, int>> expected{{0, 0}, {0, 0}, {-20, 0}, {-20, -40}};
+        for (int step = 0; step < expected.size(); ++step) {
+            const QJsonObject result =
+                program.ask({"convert", project, "-o", "out.wav", "--step", QString::number(step)});
+            QCOMPARE(result["warnings"], QJsonArray());
+            QCOMPARE(result["encoding"], "pcm16");
+            QVERIFY(changesIn(program.read("out.wav")) == expected[step]);
+            QVERIFY(program.bytesOf("out.wav").contains("Two tones"));
+        }
+    }
+
+private slots:
+    void aProjectOfFormat1OpensWhole() {
+        const Program program;
+        checkWhole(program, FIXTURES_DIR "/project-1.abrush");
+        QCOMPARE(program.ask({"history", FIXTURES_DIR "/project-1.abrush"})["position"], 2);
+    }
+
+    void recoveryDataOfFormat1OpensWhole() {
+        const Program program;
+        const QDir folder(program.path("state/audiobrush/recovery"));
+        QVERIFY(folder.mkpath("."));
+        for (const QString name : {"recovery-1.journal", "recovery-1.blocks"}) {
+            QVERIFY(QFile::copy(FIXTURES_DIR "/" + name, folder.filePath(name)));
+        }
+        QCOMPARE(program.ask({"recover"})["unsaved"],
+                 QJsonArray({QJsonObject{{"number", 1}, {"name", "tones.wav"}, {"steps", 3}}}));
+        program.ask({"recover", "-o", "work.abrush", "--discard"});
+        QVERIFY(folder.isEmpty());
+        checkWhole(program, "work.abrush");
+    }
+
+    void aRecipeOfVersion1Runs() {
+        const Program program;
+        program.write("a.wav", snapshotOf({sum(sine(500, 0.25, 1, 8000), sine(3000, 0.25, 1, 8000))}, 8000));
+        program.ask({"apply", "a.wav", "-o", "out.wav", "--recipe", QString(FIXTURES_DIR) + "/recipe-1.json"});
+        QVERIFY(changesIn(program.read("out.wav")) == std::pair(-20, -40));
+    }
+};
+
+AUDIOBRUSH_TEST(CompatibilityTest)
+
+} // namespace ab::test
+
+#include "compatibility_test.moc"

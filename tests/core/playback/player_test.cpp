@@ -1,0 +1,140 @@
+#include "core/playback/feed.h"
+#include "core/playback/player.h"
+#include "tests/support/captured_device.h"
+#include "tests/support/runner.h"
+
+#include <QTest>
+
+namespace ab::test {
+
+class PlayerTest : public QObject {
+    Q_OBJECT
+
+    static constexpr int kPatience = 60000;
+
+    static Programme programmeOf(const Snapshot& audio) {
+        return {audio.rate(), audio.channels(), audio.whole(), false,
+                [audio](int channel, Frames start, std::span<float> samples) { audio.read(channel, start, samples); }};
+    }
+
+    /// The failure that it ended with, if any.
+    static QString waitForEnd(Player& player) {
+        Player::Status status;
+        const bool ended =
+            QTest::qWaitFor([&] { return !status.failure.empty() || !(status = player.poll()).playing; }, kPatience);
+        return ended ? QString::fromStdString(status.failure) : "it did not end";
+    }
+
+    static Signal drained(Feed feed, int channels, int side) {
+        Signal signal;
+        for (Packet packet; !packet.last;) {
+            feed.fill(packet);
+            for (int i = 0; i < Packet::kFrames; ++i) {
+                signal.push_back(packet.samples[i * channels + side]);
+            }
+        }
+        return signal;
+    }
+
+private slots:
+    void portAudioPlaysEverySampleOnceAndUnchanged() {
+        const Snapshot audio = snapshotOf({whiteNoise(0.1, 30011, 1), whiteNoise(0.1, 30011, 2)}, 44100);
+        const CapturedDevice device;
+        Player player;
+        player.play(programmeOf(audio), 0);
+        QCOMPARE(waitForEnd(player), "");
+        QTRY_COMPARE_WITH_TIMEOUT(std::ssize(device.heard(0)), audio.frames(), kPatience);
+        QVERIFY(device.heard(0) == samplesOf(audio, 0));
+        QVERIFY(device.heard(1) == samplesOf(audio, 1));
+    }
+
+    void aLoopRepeatsItsRangeWithoutAGap() {
+        const Snapshot audio = snapshotOf({whiteNoise(0.1, 9000, 3)}, 48000);
+        Programme programme = programmeOf(audio);
+        programme.range = {1000, 3001};
+        programme.loop = true;
+        const CapturedDevice device;
+        Player player;
+        player.play(programme, 2000);
+        QTRY_VERIFY_WITH_TIMEOUT(device.heard(1).size() > 9000, kPatience);
+        const Signal source = samplesOf(audio);
+        const Signal heard = device.heard(1);
+        for (size_t i = 0; i < heard.size(); ++i) {
+            QCOMPARE(heard[i], source[1000 + (1000 + i) % 2001]);
+        }
+    }
+
+    void withNoDeviceItSaysWhyAndPlaysOnceThereIsOne() {
+        const Snapshot audio = snapshotOf({Signal(3000, 0.25)}, 48000);
+        std::optional<CapturedDevice> device(std::in_place);
+        device->remove();
+        Player player;
+        player.play(programmeOf(audio), 0);
+        QVERIFY(waitForEnd(player).contains("no sound device"));
+        device.emplace();
+        player.setDevice("headphones");
+        player.play(programmeOf(audio), 0);
+        QVERIFY(waitForEnd(player).contains("“headphones” is not there"));
+        player.setDevice("default");
+        player.play(programmeOf(audio), 0);
+        QCOMPARE(waitForEnd(player), "");
+        QTRY_VERIFY_WITH_TIMEOUT(device->heard(0) == Signal(3000, 0.25), kPatience);
+    }
+
+    void aDeviceThatGoesStopsPlaybackWithAMessage() {
+        Programme programme = programmeOf(snapshotOf({Signal(3000, 0.25)}, 48000));
+        programme.loop = true;
+        CapturedDevice device;
+        Player player;
+        player.play(programme, 0);
+        QTRY_VERIFY_WITH_TIMEOUT(!device.heard(0).empty(), kPatience);
+        device.unplug();
+        QVERIFY(waitForEnd(player).contains("stopped answering"));
+    }
+
+    void anotherRateKeepsPitchLevelAndTiming() {
+        for (const int rate : {8000, 384000}) {
+            const Signal played =
+                drained(Feed(programmeOf(snapshotOf({sine(1000, 0.5, 0.5, rate)}, rate)), 0, 44100, 2, 0), 2, 1);
+            QCOMPARE_GE(
+                snr(slice(sine(1000, 0.5, 0.5, 44100), {0.05, 0.45}, 44100), slice(played, {0.05, 0.45}, 44100)), 80);
+        }
+    }
+
+    void everyChannelIsHeardOnAMonoOrStereoDevice() {
+        for (const int count : {2, 3, 6, 32}) {
+            std::vector<Signal> channels;
+            channels.reserve(count);
+            for (int channel = 0; channel < count; ++channel) {
+                channels.push_back(sine(200 + 100 * channel, 0.01, 0.2, 8000));
+            }
+            const Programme programme = programmeOf(snapshotOf(channels, 8000));
+            const Signal mono = slice(drained(Feed(programme, 0, 8000, 1, 0), 1, 0), {0, 0.2}, 8000);
+            const Signal stereo =
+                sum(drained(Feed(programme, 0, 8000, 2, 0), 2, 0), drained(Feed(programme, 0, 8000, 2, 0), 2, 1));
+            QCOMPARE_GE(snr(mono, slice(scaled(stereo, 0.5), {0, 0.2}, 8000)), 100);
+            for (int channel = 0; channel < count; ++channel) {
+                QCOMPARE_GT(toneLevel(mono, 200 + 100 * channel, 8000), -40 - 19);
+            }
+        }
+    }
+
+    void aSwitchCrossfadesInPlaceOfClicking() {
+        Feed feed(programmeOf(snapshotOf({Signal(9600, 0.5)}, 48000)), 0, 48000, 1, 0);
+        Packet packet;
+        feed.fill(packet);
+        feed.switchTo(programmeOf(snapshotOf({Signal(9600, -0.5)}, 48000)));
+        const Signal played = drained(std::move(feed), 1, 0);
+        QCOMPARE(played[0], 0.5);
+        QCOMPARE(played[2000], -0.5);
+        for (size_t i = 1; i < 2000; ++i) {
+            QCOMPARE_LT(std::abs(played[i] - played[i - 1]), 0.003);
+        }
+    }
+};
+
+AUDIOBRUSH_TEST(PlayerTest)
+
+} // namespace ab::test
+
+#include "player_test.moc"

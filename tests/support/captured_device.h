@@ -1,0 +1,40 @@
+#pragma once
+
+#include "tests/support/signals.h"
+
+#include <QTemporaryDir>
+
+#include <atomic>
+#include <mutex>
+#include <thread>
+
+namespace ab::test {
+
+/// An ALSA device that plays into a pipe, from which this records what PortAudio really sent. It is the only device
+/// while it lives. Reading the pipe paces it, at a few times real time.
+class CapturedDevice {
+public:
+    CapturedDevice();
+    CapturedDevice(const CapturedDevice&) = delete;
+    CapturedDevice& operator=(const CapturedDevice&) = delete;
+    ~CapturedDevice();
+
+    /// Leaves the machine without any device.
+    void remove();
+    /// Makes the device fail in the middle of playback.
+    void unplug();
+
+    /// Left or right so far, without the frames of silence that fill any wait for the player.
+    Signal heard(int side) const;
+
+private:
+    void drain(const std::stop_token& stop);
+
+    QTemporaryDir folder_;
+    int pipe_ = -1;
+    mutable std::mutex guard_;
+    std::vector<std::array<float, 2>> frames_;
+    std::jthread reader_;
+};
+
+} // namespace ab::test
