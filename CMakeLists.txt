@@ -39,6 +39,12 @@ set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS -D_GLIBCXX_FILESYSTEM) # Qt 6.
 set(standard_headers <algorithm> <array> <atomic> <cmath> <complex> <filesystem> <functional> <map> <memory> <mutex>
                      <numeric> <optional> <span> <string> <thread> <variant> <vector>)
 
+# Without the dependency on the sources, moc would miss a file that the glob has just found.
+function(run_moc target)
+    get_target_property(sources ${target} SOURCES)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${sources}")
+endfunction()
+
 function(unite_by_folder target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${AUDIOBRUSH_UNITY} UNITY_BUILD_MODE GROUP)
     get_target_property(sources ${target} SOURCES)

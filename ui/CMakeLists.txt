@@ -1,7 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(audiobrush_ui STATIC ${sources})
 unite_by_folder(audiobrush_ui)
-set_target_properties(audiobrush_ui PROPERTIES AUTOMOC ON)
+run_moc(audiobrush_ui)
 target_link_libraries(audiobrush_ui PUBLIC audiobrush_core Qt6::Widgets Qt6::Svg)
 target_compile_options(audiobrush_ui PRIVATE $<$<CONFIG:Release>:-O1>) # the hot loops are in core
 target_precompile_headers(audiobrush_ui PRIVATE ${standard_headers} <QAction> <QApplication> <QBoxLayout> <QLabel>
