@@ -16,8 +16,10 @@ void lowerThreadPriority() {
 #endif
 }
 
-Path stateFolder() {
-    if (const char* chosen = std::getenv("XDG_STATE_HOME"); chosen != nullptr && *chosen == '/') {
+namespace {
+
+Path userFolder(const char* variable, const char* withinHome) {
+    if (const char* chosen = std::getenv(variable); chosen != nullptr && *chosen == '/') {
         return Path(chosen) / "audiobrush";
     }
     const char* home = std::getenv("HOME");
@@ -25,7 +27,17 @@ Path stateFolder() {
         const passwd* user = ::getpwuid(::getuid());
         home = user != nullptr ? user->pw_dir : "/var/tmp";
     }
-    return Path(home) / ".local/state/audiobrush";
+    return Path(home) / withinHome / "audiobrush";
+}
+
+} // namespace
+
+Path stateFolder() {
+    return userFolder("XDG_STATE_HOME", ".local/state");
+}
+
+Path dataFolder() {
+    return userFolder("XDG_DATA_HOME", ".local/share");
 }
 
 QuietStandardError::QuietStandardError() : saved_(::fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0)) {

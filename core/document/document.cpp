@@ -1,6 +1,7 @@
 #include "core/document/document.h"
 
 #include "core/document/project_file.h"
+#include "core/document/template_library.h"
 #include "core/edit/recipe.h"
 #include "core/io/audio_import.h"
 
@@ -20,15 +21,30 @@ std::string Document::name() const {
 }
 
 Outcome Document::apply(const Edit& edit, BlockStore& store, Progress& progress) {
-    Outcome outcome = edit.run({audio(), history.original(), store, progress});
+    const Edit loaded(edit.kind(), withSoundsLoaded(edit.kind().parameters, edit.arguments(), templates()));
+    Outcome outcome = loaded.run({audio(), history.original(), store, progress});
     if (!outcome.audio.sameState(audio())) {
-        history.push({edit.title(), recipeEntry(edit), outcome.audio, history.current().labels});
+        history.push({loaded.title(), recipeEntry(loaded), outcome.audio, history.current().labels, templates()});
     }
     return outcome;
 }
 
 void Document::setLabels(std::vector<Label> labels, const std::string& title) {
-    history.push({title, {}, audio(), sortedLabels(std::move(labels))});
+    history.push({title, {}, audio(), sortedLabels(std::move(labels)), templates()});
+}
+
+void Document::storeTemplate(const Clip& clip) {
+    Step step{Text::tr("Store template “%1”").with(clip.name), {}, audio(), history.current().labels, templates()};
+    std::erase_if(step.templates, [&](const Clip& other) { return other.name == clip.name; });
+    step.templates.push_back(clip);
+    history.push(std::move(step));
+}
+
+void Document::dropTemplate(const std::string& name) {
+    Step step{Text::tr("Drop template “%1”").with(name), {}, audio(), history.current().labels, templates()};
+    if (std::erase_if(step.templates, [&](const Clip& other) { return other.name == name; }) > 0) {
+        history.push(std::move(step));
+    }
 }
 
 OpenedDocument openDocument(const Path& path, BlockStore& store, Progress& progress) {

@@ -18,11 +18,16 @@ struct Document {
     std::string name() const;
     const Snapshot& audio() const { return history.current().audio; }
     const std::vector<Label>& labels() const { return *history.current().labels; }
+    const std::vector<Clip>& templates() const { return history.current().templates; }
 
     /// Runs `edit` on the current audio and, if that changed anything, adds a step.
+    /// A sound that it names is loaded first, so that the step's recipe entry needs no other file.
     Outcome apply(const Edit& edit, BlockStore& store, Progress& progress);
     /// Adds a step with these labels, sorted by time.
     void setLabels(std::vector<Label> labels, const std::string& title);
+    /// Adds a step that stores `clip`, in place of any template of its name, or that only drops that one.
+    void storeTemplate(const Clip& clip);
+    void dropTemplate(const std::string& name);
 };
 
 struct OpenedDocument {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/clip.h"
 #include "core/audio/label.h"
 #include "core/audio/snapshot.h"
 
@@ -10,9 +11,10 @@ using Labels = std::shared_ptr<const std::vector<Label>>;
 /// The document after one action. It holds the result itself, so going back to it is exact and costs nothing.
 struct Step {
     std::string title;
-    std::string recipeEntry; ///< the edit that made it; empty for the first step and for changes to labels
+    std::string recipeEntry; ///< the edit that made it; empty for the first step and for changes to the rest
     Snapshot audio;
     Labels labels = std::make_shared<const std::vector<Label>>();
+    std::vector<Clip> templates; ///< those stored in the project
 };
 
 using StepPtr = std::shared_ptr<const Step>;

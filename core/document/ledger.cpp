@@ -3,6 +3,7 @@
 #include "core/base/hash.h"
 #include "core/base/json.h"
 #include "core/document/loss_report.h"
+#include "core/edit/clip_format.h"
 
 #include <charconv>
 
@@ -82,6 +83,29 @@ Labels labelsFromJson(const Json& list) {
     return labels;
 }
 
+/// A template that the step before has too is written as its index there.
+Json templatesToJson(const std::vector<Clip>& templates, const std::vector<Clip>& before) {
+    Json list = Json::array();
+    for (const Clip& clip : templates) {
+        const auto known = std::ranges::find(before, clip);
+        list.push_back(known == before.end() ? clipToJson(clip) : Json(known - before.begin()));
+    }
+    return list;
+}
+
+std::vector<Clip> templatesFromJson(const Json& list, const std::vector<Clip>& before) {
+    std::vector<Clip> templates;
+    try {
+        for (const Json& item : list) {
+            templates.push_back(item.is_object() ? clipFromJson(item)
+                                                 : before[wholeIn(item, 0, std::ssize(before) - 1)]);
+        }
+    } catch (const UsageError&) {
+        throw BadRecord();
+    }
+    return templates;
+}
+
 class LedgerReader {
 public:
     LedgerReader(const BlockLoader& load, Progress& progress) : load_(load), progress_(progress) {}
@@ -139,6 +163,9 @@ private:
         step.title = record.at("title").get<std::string>();
         step.recipeEntry = record.at("edit").get<std::string>();
         step.labels = record.contains("labels") ? labelsFromJson(record.at("labels")) : step.labels;
+        if (record.contains("templates")) {
+            step.templates = templatesFromJson(record.at("templates"), step.templates);
+        }
         step.audio = step.audio.shape() == shape ? step.audio : Snapshot(shape);
 
         const Json& numbers = record.at("blocks");
@@ -226,6 +253,9 @@ std::string ledgerStep(const History& history, int number, const BlockLocator& l
                    {"double", step.audio.shape().precision == Precision::Double}};
     if (step.labels != before.labels) {
         record["labels"] = labelsToJson(*step.labels);
+    }
+    if (step.templates != before.templates) {
+        record["templates"] = templatesToJson(step.templates, before.templates);
     }
     Json& numbers = record["blocks"] = Json::array();
     for (const PlacedBlock& placed : step.audio.changesSince(before.audio)) {

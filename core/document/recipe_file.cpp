@@ -1,14 +1,35 @@
 #include "core/document/recipe_file.h"
 
+#include "core/base/limits.h"
 #include "core/edit/recipe.h"
 #include "core/io/text_file.h"
 
 namespace ab {
+namespace {
+
+/// A sound that a recipe names is looked for beside the recipe first.
+Edit withSoundsIn(const Path& folder, const Edit& edit) {
+    Arguments arguments = edit.arguments();
+    for (const Parameter& parameter : edit.kind().parameters) {
+        const auto* name =
+            arguments.has(parameter.key) ? std::get_if<std::string>(&arguments.value(parameter.key)) : nullptr;
+        std::error_code ignored;
+        if (parameter.type == Parameter::Type::Sound && name != nullptr &&
+            std::filesystem::is_regular_file(folder / *name, ignored)) {
+            arguments.set(parameter.key, (folder / *name).string());
+        }
+    }
+    return {edit.kind(), arguments};
+}
+
+} // namespace
 
 std::vector<Edit> readRecipeFile(const Path& path) {
     const std::string text = readTextFile(path);
     try {
-        return parseRecipe(text);
+        std::vector<Edit> edits = parseRecipe(text);
+        std::ranges::transform(edits, edits.begin(), std::bind_front(withSoundsIn, path.parent_path()));
+        return edits;
     } catch (const UsageError& failure) {
         throw UsageError(Text::tr("Cannot use the recipe “%1”. %2").with(path, failure.what()));
     }
@@ -16,6 +37,11 @@ std::vector<Edit> readRecipeFile(const Path& path) {
 
 void writeRecipeFile(const Path& path, const History& history) {
     const std::string text = recipeText(history.recipeEntries());
+    if (std::ssize(text) > limits::kMaxTextFileBytes) {
+        throw Error(Text::tr("With the sounds that its edits carry, the recipe would be over the limit of %1 MB. Save "
+                             "a project instead.")
+                        .with(limits::kMaxTextFileBytes >> 20));
+    }
     writeWholeFile(path, std::as_bytes(std::span(text)));
 }
 

@@ -18,6 +18,45 @@ Json takeMember(Json& object, const std::string& key) {
     return nullptr;
 }
 
+/// The "samples" of the sounds that an entry carries.
+std::vector<Json*> samplesIn(Json& entry) {
+    std::vector<Json*> found;
+    for (Json& member : entry) {
+        if (member.is_object() && member.contains("samples")) {
+            found.push_back(&member["samples"]);
+        }
+    }
+    return found;
+}
+
+/// A sound that comes again is written as its number among those before it, from 1, so that forty stamps stay small.
+std::string withoutRepeatedSounds(const std::string& text, std::vector<Json>& written) {
+    if (text.find("\"samples\"") == std::string::npos) {
+        return text;
+    }
+    Json entry = parseJson(text);
+    for (Json* samples : samplesIn(entry)) {
+        if (const auto known = std::ranges::find(written, *samples); known != written.end()) {
+            *samples = known - written.begin() + 1;
+        } else {
+            written.push_back(*samples);
+        }
+    }
+    return jsonText(entry);
+}
+
+void restoreRepeatedSounds(Json& entry, std::vector<Json>& read) {
+    for (Json* samples : samplesIn(entry)) {
+        if (!samples->is_number_unsigned()) {
+            read.push_back(*samples);
+        } else if (const auto number = samples->get<size_t>(); number >= 1 && number <= read.size()) {
+            *samples = read[number - 1];
+        } else {
+            throw UsageError(Text::tr("No sound number %1 comes before it.").with(number));
+        }
+    }
+}
+
 Edit editFromJson(Json& entry) {
     const Json tool = entry.is_object() ? takeMember(entry, "tool") : Json();
     if (!tool.is_string()) {
@@ -49,9 +88,12 @@ std::vector<Edit> parseRecipe(std::string_view text) {
         throw UsageError(Text::tr("A recipe is an object with “version”: 1 and a list of “edits”."));
     }
     std::vector<Edit> edits;
+    std::vector<Json> sounds;
     for (Json& entry : entries) {
         try {
+            restoreRepeatedSounds(entry, sounds);
             edits.push_back(editFromJson(entry));
+            entry = nullptr;
         } catch (const UsageError& failure) {
             throw UsageError(Text::tr("Edit %1: %2").with(edits.size() + 1, failure.what()));
         }
@@ -71,9 +113,10 @@ std::string recipeEntry(const Edit& edit) {
 
 std::string recipeText(const std::vector<std::string>& entries) {
     std::string text = R"({"version": )" + std::to_string(kRecipeVersion) + R"(, "edits": [)";
+    std::vector<Json> sounds;
     for (const std::string& entry : entries) {
         text += &entry == entries.data() ? "\n  " : ",\n  ";
-        text += entry;
+        text += withoutRepeatedSounds(entry, sounds);
     }
     return text + "\n]}\n";
 }

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/json.h"
 #include "core/base/limits.h"
+#include "core/edit/clip_format.h"
 
 #include <charconv>
 
@@ -49,6 +50,8 @@ Text expectation(const Parameter& parameter) {
         return Text::tr("a list of [seconds, hertz] or [seconds, hertz, pressure from 0 to 1]");
     case Parameter::Type::Shapes:
         return Text::tr("a list of objects with “from” before “to” and “low” below “high”");
+    case Parameter::Type::Placements:
+        return Text::tr("a list of objects with “from”, as “find” prints them");
     default:
         return Text::tr("text");
     }
@@ -130,6 +133,10 @@ std::optional<Value> structuredValue(const Parameter& parameter, const Json& jso
         return list || json.is_number() ? channelsFrom(json) : std::nullopt;
     case Parameter::Type::Points:
         return list ? std::optional<Value>(pathFrom(parameter, json)) : std::nullopt;
+    case Parameter::Type::Sound:
+        return json.is_object() ? std::optional<Value>(clipFromJson(json)) : std::nullopt;
+    case Parameter::Type::Placements:
+        return json.is_array() ? std::optional<Value>(placementsFromJson(json)) : std::nullopt;
     case Parameter::Type::Shapes: {
         std::vector<Shape> shapes;
         for (size_t i = 0; list && i < json.size(); ++i) {
@@ -173,6 +180,7 @@ Value valueFromText(const Parameter& parameter, std::string_view text) {
         return lowerCase(text);
     case Parameter::Type::Word:
     case Parameter::Type::File:
+    case Parameter::Type::Sound:
         value = text.empty() ? std::nullopt : std::optional(std::string(text));
         break;
     case Parameter::Type::Channels: {
@@ -235,6 +243,10 @@ Json valueToJson(const Value& value) {
         std::ranges::transform(*shapes, std::back_inserter(list), shapeToJson);
     } else if (const auto* channels = std::get_if<std::vector<int>>(&value)) {
         list = *channels;
+    } else if (const auto* clip = std::get_if<Clip>(&value)) {
+        return clipToJson(*clip);
+    } else if (const auto* placements = std::get_if<std::vector<Placement>>(&value)) {
+        return placementsToJson(*placements);
     } else if (const auto* number = std::get_if<double>(&value)) {
         return *number;
     } else if (const auto* flag = std::get_if<bool>(&value)) {

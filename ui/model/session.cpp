@@ -27,7 +27,8 @@ Session::Session(Path recoveryFolder)
 }
 
 bool Session::hasUnsavedWork() const {
-    return !kept_ || !kept_->audio.sameState(audio()) || *kept_->labels != document_.labels();
+    return !kept_ || !kept_->audio.sameState(audio()) || *kept_->labels != document_.labels() ||
+           kept_->templates != document_.templates();
 }
 
 void Session::warn(const std::vector<std::string>& warnings) {
@@ -193,6 +194,11 @@ void Session::changeLabels(const QString& title, std::function<void(std::vector<
             }
         },
         std::move(done));
+}
+
+void Session::change(const QString& title, std::function<void(Document&)> change, Done done) {
+    transact(
+        title, [run = std::move(change)](Draft& draft, Progress&) { run(draft.document); }, std::move(done));
 }
 
 void Session::undo() {

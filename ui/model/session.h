@@ -43,6 +43,8 @@ public:
     void apply(const QString& title, std::function<std::vector<Edit>()> edits, Done done = {});
     /// `change` runs on another thread.
     void changeLabels(const QString& title, std::function<void(std::vector<Label>&)> change, Done done = {});
+    /// For any other change that adds a step; `change` runs on another thread.
+    void change(const QString& title, std::function<void(Document&)> change, Done done = {});
     void undo();
     void redo();
     void moveTo(int position);
