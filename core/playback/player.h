@@ -4,6 +4,7 @@
 
 #include <array>
 #include <condition_variable>
+#include <mutex>
 #include <optional>
 #include <string>
 #include <thread>
