@@ -15,7 +15,7 @@ pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET
 
 # OpenCV's CMake package comes only with the whole of OpenCV; the modules are found one by one instead.
 find_path(OPENCV_INCLUDE_DIR opencv2/core.hpp PATH_SUFFIXES opencv4 REQUIRED)
-foreach(module core imgproc)
+foreach(module core imgproc photo)
     find_library(OPENCV_${module}_LIBRARY opencv_${module} REQUIRED)
     list(APPEND opencv_libraries ${OPENCV_${module}_LIBRARY})
 endforeach()

@@ -44,16 +44,20 @@ QString frequencyText(Hertz frequency) {
     return QCoreApplication::translate("Units", "%1 Hz").arg(decimalText(frequency, frequency < 1000 ? 1 : 0));
 }
 
+QString pitchClassText(int semitonesAboveC) {
+    return QCoreApplication::translate("Units", "C C♯ D D♯ E F F♯ G G♯ A A♯ B").split(' ').value(semitonesAboveC);
+}
+
 QString noteText(Hertz frequency) {
     if (frequency < 16) {
         return {};
     }
-    const QStringList names = QCoreApplication::translate("Units", "C C♯ D D♯ E F F♯ G G♯ A A♯ B").split(' ');
+
     const double pitch = 69 + 12 * std::log2(frequency / 440);
     const int note = qRound(pitch);
     const int cents = qRound(100 * (pitch - note));
     return QString("%1%2 %3%4¢")
-        .arg(names.value(note % 12))
+        .arg(pitchClassText(note % 12))
         .arg(note / 12 - 1)
         .arg(cents < 0 ? "−" : "+")
         .arg(std::abs(cents));

@@ -26,6 +26,8 @@ QString plainMenuText(QString text);
 QString timeText(Seconds time, int decimals = 3);
 /// "1,760 Hz", with decimals for low frequencies.
 QString frequencyText(Hertz frequency);
+/// "F♯" for 6.
+QString pitchClassText(int semitonesAboveC);
 /// "A6 +12¢", or nothing below the range of hearing.
 QString noteText(Hertz frequency);
 /// With a true minus sign, in the user's locale.

@@ -1,3 +1,4 @@
+#include "app/commands/analysis_commands.h"
 #include "app/commands/edit_commands.h"
 #include "app/commands/file_commands.h"
 #include "app/commands/project_commands.h"
@@ -12,6 +13,8 @@ const std::vector<Command>& commands() {
             infoCommand(),        //
             convertCommand(),     //
             spectrogramCommand(), //
+            keyCommand(),         //
+            profileCommand(),     //
             labelsCommand(),      //
             historyCommand(),     //
             recoverCommand(),     //

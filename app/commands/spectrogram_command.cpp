@@ -3,6 +3,7 @@
 #include "app/commands/output.h"
 #include "core/base/limits.h"
 #include "core/edit/region_arguments.h"
+#include "core/views/views.h"
 #include "ui/canvas/picture.h"
 
 #include <QRegularExpression>
@@ -52,7 +53,8 @@ void drawSpectrogram(Invocation& invocation) {
     region.band = region.band.joined({std::max(0.0, region.band.end - 0.01), std::max(region.band.end, 0.01)});
     scene.raster = rasterInPicture(region, size, static_cast<int>(scene.lanes.size()));
     const GaborFrame frame(audio.rate(), arguments.numberOr("band", bandOfLevel(roundestLevel(scene.raster))));
-    scene.view = gaborView(frame);
+    Progress preparing(invocation.progress(), 0.2, 0.2);
+    scene.view = prepareView(arguments, audio, preparing)(frame);
 
     Progress drawing(invocation.progress(), 0.2, 1);
     writePicture(path, scene, colouringOf(arguments), size, drawing);
@@ -72,16 +74,12 @@ Command spectrogramCommand() {
          .help = Text::tr("The picture’s width and height in pixels."),
          .type = Parameter::Type::Word,
          .fallback = std::string("1600x900")},
-        {.key = "view",
-         .help = Text::tr("The transform."),
-         .type = Parameter::Type::Choice,
-         .fallback = std::string("gabor"),
-         .choices = {{"gabor", Text::tr("Gabor")}}},
+
         band,
         {.key = "merge", .help = Text::tr("Draw the channels in one lane."), .type = Parameter::Type::Flag}};
     return {.name = "spectrogram",
             .help = Text::tr("Draws a spectrogram with its axes."),
-            .parameters = own + displayParameters() + boxParameters(),
+            .parameters = own + viewParameters() + displayParameters() + boxParameters(),
             .run = drawSpectrogram,
             .draws = true};
 }

@@ -21,38 +21,71 @@ bool mergeChanges(std::span<double> block, std::span<const double> after, Precis
     return changed;
 }
 
-} // namespace
+/// The blocks of one channel that differ once `piece` of it holds `samples`.
+std::vector<PlacedBlock> storeChanges(const Snapshot& audio, int channel, FrameRange piece,
+                                      std::span<const double> samples, BlockStore& store) {
+    std::vector<PlacedBlock> stored;
+    std::vector<double> block(kBlockFrames);
+    for (int64_t index = piece.begin / kBlockFrames; index * kBlockFrames < piece.end; ++index) {
+        const Frames start = index * kBlockFrames;
+        const FrameRange part = piece.within({start, start + kBlockFrames});
+        audio.readExact(channel, start, block);
+        if (mergeChanges(std::span(block).subspan(part.begin - start, part.size()),
+                         samples.subspan(part.begin - piece.begin), audio.shape().precision)) {
+            stored.push_back({channel, index, store.add(std::span<const double>(block))});
+        }
+    }
+    return stored;
+}
 
-Snapshot rewrite(const Snapshot& audio, const std::vector<int>& channels, FrameRange range, Frames pieceFrames,
-                 const SampleRewrite& change, BlockStore& store, Progress& progress) {
+using GroupRewrite =
+    std::function<void(const std::vector<int>& group, FrameRange range, std::vector<std::vector<double>>& samples)>;
+
+Snapshot rewriteGroups(const Snapshot& audio, const std::vector<std::vector<int>>& groups, FrameRange range,
+                       Frames pieceFrames, const GroupRewrite& change, BlockStore& store, Progress& progress) {
     range = range.within(audio.whole());
     const Range<int64_t> blocks = audio.blocksIn(range);
     const int64_t pieceBlocks = std::max<int64_t>(1, ceilDiv(pieceFrames, kBlockFrames));
     std::mutex guard;
     std::vector<PlacedBlock> replacements;
-
-    parallelFor(ceilDiv(blocks.size(), pieceBlocks) * std::ssize(channels), progress, [&](int64_t task) {
-        const int channel = channels[task % channels.size()];
-        const int64_t first = blocks.begin + task / std::ssize(channels) * pieceBlocks;
+    parallelFor(ceilDiv(blocks.size(), pieceBlocks) * std::ssize(groups), progress, [&](int64_t task) {
+        const std::vector<int>& group = groups[task % groups.size()];
+        const int64_t first = blocks.begin + task / std::ssize(groups) * pieceBlocks;
         const FrameRange piece = range.within({first * kBlockFrames, (first + pieceBlocks) * kBlockFrames});
-        std::vector<double> samples(piece.size());
-        audio.read(channel, piece.begin, std::span(samples));
-        change(channel, piece, samples);
-
-        std::vector<double> block(kBlockFrames);
-        for (int64_t index = first; index * kBlockFrames < piece.end; ++index) {
-            const Frames start = index * kBlockFrames;
-            const FrameRange part = piece.within({start, start + kBlockFrames});
-            audio.readExact(channel, start, block);
-            if (mergeChanges(std::span(block).subspan(part.begin - start, part.size()),
-                             std::span(samples).subspan(part.begin - piece.begin), audio.shape().precision)) {
-                BlockPtr stored = store.add(std::span<const double>(block));
-                const std::scoped_lock lock(guard);
-                replacements.push_back({channel, index, std::move(stored)});
-            }
+        std::vector<std::vector<double>> samples(group.size());
+        for (size_t i = 0; i < group.size(); ++i) {
+            samples[i].resize(piece.size());
+            audio.read(group[i], piece.begin, std::span(samples[i]));
+        }
+        change(group, piece, samples);
+        for (size_t i = 0; i < group.size(); ++i) {
+            const std::vector<PlacedBlock> stored = storeChanges(audio, group[i], piece, samples[i], store);
+            const std::scoped_lock lock(guard);
+            replacements.insert(replacements.end(), stored.begin(), stored.end());
         }
     });
     return audio.with(replacements);
+}
+
+} // namespace
+
+Snapshot rewrite(const Snapshot& audio, const std::vector<int>& channels, FrameRange range, Frames pieceFrames,
+                 const SampleRewrite& change, BlockStore& store, Progress& progress) {
+    std::vector<std::vector<int>> singles(channels.size());
+    std::ranges::transform(channels, singles.begin(), [](int channel) { return std::vector{channel}; });
+    return rewriteGroups(
+        audio, singles, range, pieceFrames,
+        [&](const std::vector<int>& group, FrameRange piece, auto& samples) {
+            change(group.front(), piece, samples.front());
+        },
+        store, progress);
+}
+
+Snapshot rewriteTogether(const Snapshot& audio, const std::vector<int>& channels, FrameRange range, Frames pieceFrames,
+                         const JointRewrite& change, BlockStore& store, Progress& progress) {
+    return rewriteGroups(
+        audio, {channels}, range, pieceFrames,
+        [&](const std::vector<int>&, FrameRange piece, auto& samples) { change(piece, samples); }, store, progress);
 }
 
 } // namespace ab

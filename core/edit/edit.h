@@ -15,10 +15,17 @@ struct EditContext {
     Progress& progress;
 };
 
+/// A moment at which an edit found something.
+struct Mark {
+    Seconds time = 0;
+    int channel = 0;
+};
+
 struct Outcome {
     Snapshot audio;                    ///< `sameState` as the input if nothing changed
     std::string summary;               ///< a translated sentence on what was found, if there is one to say
     std::function<void(Json&)> report; ///< adds the edit's own fields to `--json`, if it has any
+    std::vector<Mark> marks;           ///< in order of time, for the canvas
 };
 
 /// A kind of edit, declared once. Its command, its recipe entries and its controls in the window all come from this.

@@ -1,5 +1,7 @@
 #include "core/edit/region_arguments.h"
 
+#include "core/edit/operations/tonal_filter.h"
+
 #include <numeric>
 
 namespace ab {
@@ -52,7 +54,8 @@ Parameters selectionParameters() {
                        .unit = Unit::Frequency,
                        .minimum = 0,
                        .maximum = 10000,
-                       .fallback = 0.0}};
+                       .fallback = 0.0},
+                      affectParameter()};
 }
 
 Parameter channelsParameter() {
@@ -60,6 +63,16 @@ Parameter channelsParameter() {
             .title = Text::tr("Channels"),
             .help = Text::tr("The channels, such as 1,2. All by default."),
             .type = Parameter::Type::Channels};
+}
+
+Parameter affectParameter() {
+    return {.key = "affect",
+            .title = Text::tr("Affect"),
+            .help = Text::tr("Act on everything, only on steady tones, or only on what is not tonal."),
+            .type = Parameter::Type::Choice,
+            .fallback = std::string("all"),
+            .choices = {
+                {"all", Text::tr("Everything")}, {"tonal", Text::tr("Tonal only")}, {"noisy", Text::tr("Noisy only")}}};
 }
 
 Parameter bandParameter() {
@@ -158,7 +171,9 @@ Outcome applyUnder(const Region& region, const Operation& operation, const Argum
                    const EditContext& context) {
     const Snapshot& audio = context.audio;
     const Mask mask(region, GaborFrame(audio.rate(), arguments.number("band")), audio);
-    return {applyOperation(audio, channelsOf(arguments, audio), operation, mask, context.store, context.progress)};
+    const std::string content = arguments.has("affect") ? arguments.word("affect") : "all";
+    const Operation narrowed = content == "all" ? operation : onTonalOnly(operation, audio, content == "tonal");
+    return {applyOperation(audio, channelsOf(arguments, audio), narrowed, mask, context.store, context.progress)};
 }
 
 } // namespace ab

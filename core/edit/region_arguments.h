@@ -8,10 +8,12 @@ namespace ab {
 
 /// from, to, low, high, channels.
 Parameters boxParameters();
-/// Those, and shapes, invert, feather_s, feather_hz.
+/// Those, and shapes, invert, feather_s, feather_hz, affect.
 Parameters selectionParameters();
 Parameter channelsParameter();
 Parameter bandParameter();
+/// affect: all, tonal or noisy.
+Parameter affectParameter();
 /// scale: linear, log or mel.
 Parameter scaleParameter(Text help);
 
@@ -27,7 +29,7 @@ std::vector<int> channelsOf(const Arguments& arguments, const Snapshot& audio);
 FrequencyScale scaleNamed(std::string_view name);
 std::string nameOf(FrequencyScale scale);
 
-/// Applies `operation` under `region`, at the band and on the channels that `arguments` name.
+/// Applies `operation` under `region`, at the band, on the channels and on the content that `arguments` name.
 Outcome applyUnder(const Region& region, const Operation& operation, const Arguments& arguments,
                    const EditContext& context);
 

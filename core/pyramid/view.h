@@ -3,6 +3,8 @@
 #include "core/audio/snapshot.h"
 #include "core/transform/gabor_frame.h"
 
+#include <functional>
+
 namespace ab {
 
 /// Reads the spectra of one channel for one tile, on one thread, mostly in order of time.
@@ -35,6 +37,9 @@ public:
 };
 
 using ViewPtr = std::shared_ptr<const View>;
+
+/// A kind of view, at any level.
+using ViewMaker = std::function<ViewPtr(const GaborFrame&)>;
 
 ViewPtr gaborView(const GaborFrame& frame);
 

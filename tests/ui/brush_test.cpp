@@ -85,7 +85,7 @@ private slots:
             removed.audio = original.minus(driver.audio());
             Progress progress;
             const ShadeImage image = renderScene(removed, progress).front();
-            const Shade threshold = static_cast<Shade>(std::ranges::max(image.shades) - 30 * kShadesPerDecibel);
+            const auto threshold = static_cast<Shade>(std::ranges::max(image.shades) - 30 * kShadesPerDecibel);
             QRect spot;
             for (int i = 0; i < std::ssize(image.shades); ++i) {
                 spot |= image.shades[i] > threshold ? QRect(i % image.width, i / image.width, 1, 1) : QRect();

@@ -59,7 +59,8 @@ void Driver::waitFor(const std::function<bool()>& condition) {
 void Driver::settle() {
     int calm = 0;
     waitFor([&] {
-        const bool busy = editor().session.jobs().busy() || editor().monitor.previewJobs().busy() ||
+        const bool busy = editor().session.jobs().busy() || editor().viewChoice.jobs().busy() ||
+                          editor().monitor.previewJobs().busy() ||
                           editor().viewport.raster() != editor().viewport.goal();
         if (!busy && window_->isVisible()) {
             canvas().repaint();
@@ -148,6 +149,15 @@ void Driver::wheel(QPoint position, int notches, Qt::KeyboardModifiers modifiers
                       Qt::NoScrollPhase, false);
     QApplication::sendEvent(&canvas(), &event);
     settle();
+}
+
+QWidget* Driver::buttonOf(const char* action) {
+    for (QToolButton* button : window_->findChildren<QToolButton*>()) {
+        if (button->isVisible() && button->defaultAction() != nullptr && button->defaultAction()->objectName() == action) {
+            return button;
+        }
+    }
+    return nullptr;
 }
 
 QString Driver::textOf(const char* name) {

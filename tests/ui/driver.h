@@ -63,6 +63,8 @@ public:
         }
         return nullptr;
     }
+    /// The visible flat button of the action of this name.
+    QWidget* buttonOf(const char* action);
     /// The texts of all labels within the visible widgets of this name, such as "notice" or "readout".
     QString textOf(const char* name);
     /// How light the canvas is at a point, 0 to 255.

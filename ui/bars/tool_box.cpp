@@ -8,8 +8,9 @@ namespace ab {
 ToolBox::ToolBox(const Workbench& bench, QObject* parent)
     : QObject(parent), tools_(makeTools(bench)), strip_(new QFrame), options_(new QWidget) {
     strip_->setObjectName("toolStrip");
-    QBoxLayout* buttons = tightLayout(QBoxLayout::TopToBottom, 3, strip_);
+    QBoxLayout* buttons = tightLayout(QBoxLayout::TopToBottom, 1, strip_);
     buttons->setContentsMargins(5, 6, 5, 6);
+    options_->setMinimumWidth(300); // on a small screen the options are squeezed, and the window still fits
     auto* pages = new QStackedLayout(options_);
     auto* choices = new QActionGroup(this);
     for (const std::unique_ptr<Tool>& owned : tools_) {
@@ -38,8 +39,23 @@ ToolBox::ToolBox(const Workbench& bench, QObject* parent)
                    "link"},
                   [&selection](bool linked) { selection.setLinked(linked); });
     link->setChecked(selection.linked());
-    buttons->addSpacing(14);
+    buttons->addSpacing(10);
     buttons->addWidget(toolButton(link));
+    auto* contents = new QActionGroup(this);
+    contents->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+    for (const ActionSpec& spec : {ActionSpec{"tonal",
+                                              tr("Affect T&onal Only"),
+                                              tr("Brushes and edits of the selection act only on steady tones."),
+                                              {},
+                                              "tonal"},
+                                   ActionSpec{"noisy",
+                                              tr("Affect &Noisy Only"),
+                                              tr("Brushes and edits of the selection spare steady tones."),
+                                              {},
+                                              "noisy"}}) {
+        const auto set = [&selection, content = spec.name](bool on) { selection.setAffected(on ? content : "all"); };
+        buttons->addWidget(toolButton(contents->addAction(addSwitch(bench.toolsMenu, spec, set))));
+    }
     buttons->addStretch();
     buttons->addWidget(toolButton(bench.action("fit")));
     choices->actions().front()->trigger();

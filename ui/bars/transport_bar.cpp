@@ -3,6 +3,8 @@
 #include "ui/text.h"
 #include "ui/widgets/level_meter.h"
 
+#include <QEvent>
+
 namespace ab {
 
 TransportBar::TransportBar(const Workbench& bench) : hint_(plainLabel({}, "quiet")) {

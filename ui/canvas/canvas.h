@@ -31,7 +31,7 @@ public:
     /// What is on screen, in device pixels.
     Scene scene() const;
     /// Where a point of the plane lies on this widget.
-    QPointF positionOf(Seconds time, Hertz frequency, int lane = 0) const;
+    QPointF positionOf(Seconds time, Hertz frequency, int index = 0) const;
     /// None while the pointer is not over a lane.
     std::optional<Pointer> pointer() const;
     std::optional<Decibels> levelAt(const Pointer& pointer) const;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/model/transport.h"
+#include "ui/model/view_choice.h"
 
 namespace ab {
 
@@ -17,6 +18,7 @@ struct Editor {
 
     Session session;
     Viewport viewport;
+    ViewChoice viewChoice{session, viewport};
     SelectionModel selection;
     Monitor monitor{session};
     Transport transport{session, monitor, selection, viewport};

@@ -45,6 +45,7 @@ void Monitor::preview(const Edit& edit) {
         [this](const Outcome& outcome) {
             preview_ = outcome.audio;
             refresh();
+            emit session_.marked(outcome.marks);
             if (!outcome.summary.empty()) {
                 session_.tell(Severity::Note, qString(outcome.summary));
             }

@@ -11,7 +11,7 @@ SelectionModel::SelectionModel() {
 
 Arguments SelectionModel::arguments() const {
     Arguments arguments = argumentsOf(shapes_);
-    arguments.merge({{"feather_s", feather_.time}, {"feather_hz", feather_.band}});
+    arguments.merge({{"feather_s", feather_.time}, {"feather_hz", feather_.band}, {"affect", affected_}});
     setChannels(arguments, channels_);
     return arguments;
 }
@@ -32,6 +32,11 @@ void SelectionModel::setFeather(const Feather& feather) {
 void SelectionModel::setLinked(bool linked) {
     linked_ = linked;
     channels_ = linked ? std::vector<int>() : channels_;
+    emit changed();
+}
+
+void SelectionModel::setAffected(std::string content) {
+    affected_ = std::move(content);
     emit changed();
 }
 

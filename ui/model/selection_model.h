@@ -32,6 +32,10 @@ public:
     bool linked() const { return linked_; }
     void setLinked(bool linked);
 
+    /// The value of "affect" for every brush and every edit of the selection.
+    const std::string& affected() const { return affected_; }
+    void setAffected(std::string content);
+
 signals:
     void changed();
 
@@ -40,6 +44,7 @@ private:
     std::vector<int> channels_;
     Feather feather_;
     bool linked_ = true;
+    std::string affected_ = "all";
 };
 
 /// Sets "channels" from numbers counted from 0, unless there are none, which means all.

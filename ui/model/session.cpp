@@ -153,6 +153,7 @@ void Session::transact(const QString& title, std::function<void(Draft&, Progress
                            tell(Severity::Note, qString(note));
                        }
                        warn(state->warnings);
+                       emit marked(state->draft->marks);
                    }
                    if (done) {
                        done(succeeded);
@@ -172,8 +173,10 @@ void Session::apply(const QString& title, std::function<std::vector<Edit>()> edi
         const double share = 1.0 / static_cast<double>(all.size());
         for (size_t i = 0; i < all.size(); ++i) {
             Progress part(progress, share * static_cast<double>(i), share * static_cast<double>(i + 1));
-            if (std::string summary = draft.document.apply(all[i], draft.store, part).summary; !summary.empty()) {
-                draft.notes = {std::move(summary)};
+            Outcome outcome = draft.document.apply(all[i], draft.store, part);
+            draft.marks = std::move(outcome.marks);
+            if (!outcome.summary.empty()) {
+                draft.notes = {std::move(outcome.summary)};
             }
         }
         if (draft.notes.empty() && draft.document.audio().sameState(before)) {

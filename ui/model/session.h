@@ -61,6 +61,8 @@ signals:
     /// Another recording is open. `changed` follows.
     void replaced();
     void changed();
+    /// An edit, applied or previewed, found something at these places. It comes after any `changed`.
+    void marked(const std::vector<ab::Mark>& marks);
     void told(ab::Severity severity, const QString& message);
 
 private:
@@ -69,6 +71,7 @@ private:
         Document document;
         BlockStore& store;
         std::vector<std::string> notes;
+        std::vector<Mark> marks;
         bool saved = false;
     };
     /// Where the document's blocks lie. Without a usable recovery folder there is only scratch space.

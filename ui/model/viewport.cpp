@@ -145,6 +145,11 @@ void Viewport::setLevel(std::optional<int> level) {
     emit changed();
 }
 
+void Viewport::setViewMaker(ViewMaker maker) {
+    viewMaker_ = std::move(maker);
+    emit changed();
+}
+
 void Viewport::setLaneChoice(int choice) {
     laneChoice_ = choice >= kLanePerChannel && choice < shape_.channels ? choice : kLanePerChannel;
     emit changed();

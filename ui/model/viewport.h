@@ -50,7 +50,8 @@ public:
     void setLevel(std::optional<int> level);
     Hertz band() const { return bandOfLevel(level()); }
     GaborFrame frame() const { return {shape_.rate, band()}; }
-    ViewPtr view() const { return gaborView(frame()); }
+    ViewPtr view() const { return viewMaker_(frame()); }
+    void setViewMaker(ViewMaker maker);
 
     int laneChoice() const { return laneChoice_; }
     void setLaneChoice(int choice);
@@ -75,6 +76,7 @@ private:
     Raster goal_ = shown_;
     std::optional<int> chosenLevel_;
     int laneChoice_ = kLanePerChannel;
+    ViewMaker viewMaker_ = gaborView;
     Colouring colouring_;
     QTimer glider_;
 };

@@ -1,15 +1,34 @@
 #include "ui/panels/display_panel.h"
 
 #include "core/edit/region_arguments.h"
+#include "core/views/views.h"
 #include "ui/canvas/picture.h"
 
 #include <QComboBox>
 
 namespace ab {
+namespace {
+
+Parameters featureTicks() {
+    Parameters ticks;
+    for (int index = 0; index < kFeatureCount; ++index) {
+        const Choice& feature = featureChoices()[index];
+        ticks.push_back({.key = feature.name,
+                         .title = feature.title,
+                         .help = Text::tr("A sign of a steady tone, which the view requires if it is ticked."),
+                         .type = Parameter::Type::Flag,
+                         .fallback = std::ranges::count(TonalnessMeasure().features, static_cast<Feature>(index)) > 0});
+    }
+    return ticks + pick(tonalnessParameters(), {"geometric_mean"});
+}
+
+} // namespace
 
 DisplayPanel::DisplayPanel(const Workbench& workbench)
-    : Panel(workbench, "displayPanel", tr("Display")), form_(new ParameterForm(displayParameters(), Qt::Vertical)),
-      lanes_(new QComboBox) {
+    : Panel(workbench, "displayPanel", tr("Display")),
+      view_(new ParameterForm(pick(viewParameters(), {"view"}), Qt::Vertical)),
+      features_(new ParameterForm(featureTicks(), Qt::Vertical)),
+      form_(new ParameterForm(displayParameters(), Qt::Vertical)), lanes_(new QComboBox) {
     lanes_->setObjectName("lanes");
     lanes_->setAccessibleName(tr("Lanes"));
     lanes_->setToolTip(tr("Which channels are shown. A shared lane shows the loudest channel at each point."));
@@ -20,8 +39,10 @@ DisplayPanel::DisplayPanel(const Workbench& workbench)
     row->addWidget(title);
     row->addWidget(lanes_, 1);
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 6, this);
+    column->addWidget(view_);
     column->addLayout(row);
     column->addWidget(form_);
+    column->addWidget(features_);
     column->addStretch();
     alignTitles(*this);
 
@@ -34,7 +55,26 @@ DisplayPanel::DisplayPanel(const Workbench& workbench)
             [this] { editor.viewport.setLaneChoice(lanes_->currentData().toInt()); });
     connect(&editor.session, &Session::replaced, this, &DisplayPanel::listLanes);
     connect(&editor.viewport, &Viewport::changed, this, &DisplayPanel::showViewport);
+    connect(view_, &ParameterForm::edited, this, &DisplayPanel::chooseView);
+    connect(features_, &ParameterForm::edited, this, &DisplayPanel::chooseView);
+    bench.jobs.watch(editor.viewChoice.jobs(), [this] {
+        view_->setValue("view", std::string("gabor"));
+        chooseView();
+    });
+    chooseView();
     listLanes();
+}
+
+void DisplayPanel::chooseView() {
+    Arguments chosen = view_->arguments();
+    const Arguments ticks = features_->arguments();
+    std::string features;
+    for (const Choice& feature : featureChoices()) {
+        features += !ticks.flag(feature.name) ? "" : features.empty() ? feature.name : "," + feature.name;
+    }
+    chosen.merge({{"features", features}, {"geometric_mean", ticks.flag("geometric_mean")}});
+    features_->setVisible(chosen.word("view") == "tonalness");
+    editor.viewChoice.set("display", chosen);
 }
 
 void DisplayPanel::listLanes() {

@@ -7,7 +7,7 @@ class QComboBox;
 
 namespace ab {
 
-/// The frequency axis, the lanes and the colours.
+/// The view, the frequency axis, the lanes and the colours.
 class DisplayPanel final : public Panel {
     Q_OBJECT
 
@@ -15,9 +15,12 @@ public:
     explicit DisplayPanel(const Workbench& workbench);
 
 private:
+    void chooseView();
     void listLanes();
     void showViewport();
 
+    ParameterForm* view_;
+    ParameterForm* features_;
     ParameterForm* form_;
     QComboBox* lanes_;
 };

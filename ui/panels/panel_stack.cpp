@@ -1,7 +1,9 @@
 #include "ui/panels/panel_stack.h"
 
 #include "ui/panels/display_panel.h"
+#include "ui/panels/key_panel.h"
 #include "ui/panels/labels_panel.h"
+#include "ui/panels/repair_panel.h"
 #include "ui/panels/selection_panel.h"
 
 #include <QActionGroup>
@@ -19,6 +21,8 @@ std::vector<Panel*> makePanels(const Workbench& bench) {
         new SelectionPanel(bench), //
         new LabelsPanel(bench),    //
         new DisplayPanel(bench),   //
+        new RepairPanel(bench),    //
+        new KeyPanel(bench),       //
     };
 }
 

@@ -11,6 +11,7 @@ namespace {
 
 /// Points nearer than this to the last, in pixels, add nothing that can be seen.
 constexpr double kLeastTravel = 1.5;
+constexpr double kSizeStep = 1.25;
 
 Parameters brushOptions() {
     const auto decibels = [](const char* key, Text help, double most, double usual) {
@@ -53,11 +54,18 @@ std::shared_ptr<const Stroke> strokeAlong(Arguments arguments, std::vector<PathP
 
 } // namespace
 
-BrushTool::BrushTool(const Workbench& workbench) : Tool(workbench) {
+BrushTool::BrushTool(const Workbench& workbench, Kind kind) : Tool(workbench), kind_(kind) {
     connect(&editor.session, &Session::replaced, this, [this] { lastEnd_.reset(); });
 }
 
 ActionSpec BrushTool::spec() const {
+    if (kind_ == Kind::Heal) {
+        return {"healTool",
+                tr("&Heal Brush"),
+                tr("Cover a cough, a bump or a dropout in one stroke to rebuild it from its surroundings."),
+                {Qt::Key_H},
+                "heal"};
+    }
     return {"brushTool",
             tr("&Brush"),
             tr("Drag over a sound to paint it. Shift and a click draw a line from the last stroke."),
@@ -66,10 +74,17 @@ ActionSpec BrushTool::spec() const {
 }
 
 QWidget* BrushTool::makeOptions() {
+    if (kind_ == Kind::Heal) {
+        options_ =
+            new ParameterForm(pick(brushOptions(), {"size", "hardness", "strength"}), Qt::Horizontal, "healBrush");
+        connect(bench.action("smallerBrush"), &QAction::triggered, this, [this] { resize(1 / kSizeStep); });
+        connect(bench.action("largerBrush"), &QAction::triggered, this, [this] { resize(kSizeStep); });
+        return options_;
+    }
     options_ = new ParameterForm(brushOptions(), Qt::Horizontal, "brush");
     connect(options_, &ParameterForm::edited, this, &BrushTool::showStrengthOfMode);
     showStrengthOfMode();
-    constexpr double kSizeStep = 1.25;
+
     addCommand(bench.toolsMenu,
                {"smallerBrush", tr("&Smaller Brush"), tr("Makes the brush smaller."), {Qt::Key_BracketLeft}},
                [this] { resize(1 / kSizeStep); });
@@ -87,6 +102,9 @@ void BrushTool::showStrengthOfMode() {
 }
 
 void BrushTool::resize(double factor) {
+    if (!options_->isVisible()) {
+        return; // another tool is in use
+    }
     const double size = options_->arguments().number("size") * factor;
     options_->setValue("size", factor > 1 ? std::ceil(size) : std::floor(size));
     bench.canvas.update();
@@ -94,13 +112,14 @@ void BrushTool::resize(double factor) {
 
 Arguments BrushTool::strokeArguments(const Pointer& pointer) const {
     const Arguments options = options_->arguments();
-    const std::string& mode = options.word("mode");
+    const std::string mode = kind_ == Kind::Heal ? "heal" : options.word("mode");
     const Raster& raster = pointer.lane.raster;
     const double radius = options.number("size") / 2;
     Arguments arguments{{"radius_s", std::min(radius * raster.secondsPerPixel(), 1e6)},
                         {"radius_hz", std::min(radius * raster.hertzPerPixel(BrushTip::kReferenceFrequency), 1e7)},
                         {"hardness", options.number("hardness")},
                         {"scale", nameOf(raster.scale)},
+                        {"affect", editor.selection.affected()},
                         {"band", editor.viewport.band()}};
     if (mode == "attenuate" || mode == "boost") {
         arguments.set("db", mode == "boost" ? options.number("lift") : -options.number("cut"));

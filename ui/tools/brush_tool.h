@@ -10,7 +10,9 @@ class BrushTool final : public Tool {
     Q_OBJECT
 
 public:
-    explicit BrushTool(const Workbench& workbench);
+    enum class Kind { Paint, Heal };
+
+    BrushTool(const Workbench& workbench, Kind kind);
 
     ActionSpec spec() const override;
     QWidget* makeOptions() override;
@@ -34,6 +36,7 @@ private:
     void showStrengthOfMode();
     void resize(double factor);
 
+    Kind kind_;
     ParameterForm* options_ = nullptr;
     std::optional<Drawing> drawing_;
     std::optional<PathPoint> lastEnd_; ///< where Shift and a click draw a straight line from

@@ -6,7 +6,8 @@ namespace ab {
 
 std::vector<std::unique_ptr<Tool>> makeTools(const Workbench& bench) {
     std::vector<std::unique_ptr<Tool>> tools;
-    tools.push_back(std::make_unique<BrushTool>(bench));
+    tools.push_back(std::make_unique<BrushTool>(bench, BrushTool::Kind::Paint));
+    tools.push_back(std::make_unique<BrushTool>(bench, BrushTool::Kind::Heal));
     tools.push_back(std::make_unique<MarqueeTool>(bench, MarqueeTool::Axes::Both));
     tools.push_back(std::make_unique<MarqueeTool>(bench, MarqueeTool::Axes::Time));
     tools.push_back(std::make_unique<MarqueeTool>(bench, MarqueeTool::Axes::Frequency));

@@ -33,6 +33,7 @@ ParameterForm::ParameterForm(const Parameters& parameters, Qt::Orientation orien
         } else {
             title->setContentsMargins(rows_.empty() || !titled ? 0 : 8, 0, 0, 0);
             row->addWidget(title);
+            title->setVisible(titled);
             row->addWidget(control);
             if (slider != nullptr) {
                 slider->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
@@ -120,8 +121,9 @@ void alignTitles(const QWidget& parent) {
     }
 }
 
-Parameters pick(const Parameters& parameters, std::initializer_list<const char*> keys) {
+Parameters pick(const Parameters& parameters, const std::vector<const char*>& keys) {
     Parameters picked;
+    picked.reserve(keys.size());
     for (const char* key : keys) {
         picked.push_back(*findParameter(parameters, key));
     }

@@ -39,6 +39,6 @@ private:
 void alignTitles(const QWidget& parent);
 
 /// The named ones of `parameters`, in that order.
-Parameters pick(const Parameters& parameters, std::initializer_list<const char*> keys);
+Parameters pick(const Parameters& parameters, const std::vector<const char*>& keys);
 
 } // namespace ab

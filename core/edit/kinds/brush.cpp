@@ -4,6 +4,7 @@
 #include "core/edit/operations/blend.h"
 #include "core/edit/operations/mixing.h"
 #include "core/edit/region_arguments.h"
+#include "core/edit/repairs/repairs.h"
 
 namespace ab {
 namespace {
@@ -19,10 +20,14 @@ Parameters brushParameters() {
              .required = true},
             {.key = "mode",
              .title = Text::tr("Mode"),
-             .help = Text::tr("Change the level, blend down to the surroundings, or restore the original."),
+             .help = Text::tr(
+                 "Change the level, blend down to the surroundings, rebuild from them, or restore the original."),
              .type = Parameter::Type::Choice,
              .fallback = std::string("gain"),
-             .choices = {{"gain", Text::tr("Gain")}, {"blend", Text::tr("Blend")}, {"restore", Text::tr("Restore")}}},
+             .choices = {{"gain", Text::tr("Gain")},
+                         {"blend", Text::tr("Blend")},
+                         {"heal", Text::tr("Heal")},
+                         {"restore", Text::tr("Restore")}}},
             decibels,
             strengthParameter(),
             {.key = "radius_s",
@@ -47,12 +52,17 @@ Parameters brushParameters() {
              .maximum = 1,
              .fallback = 0.7},
             scaleParameter(Text::tr("The frequency axis on which the brush keeps its shape.")),
+            affectParameter(),
             channelsParameter(),
             bandParameter()};
 }
 
 Outcome paint(const Arguments& arguments, const EditContext& context) {
     const std::string& mode = arguments.word("mode");
+    if (mode == "heal") {
+        const Stroke stroke = strokeOf(arguments);
+        return heal(stroke, {stroke.extent({}).time}, arguments, context);
+    }
     const double strength = arguments.number("strength");
     const Operation operation = mode == "blend"     ? blendDown(context.audio, strength)
                                 : mode == "restore" ? mixTowards(context.audio, context.original, strength)
@@ -63,6 +73,7 @@ Outcome paint(const Arguments& arguments, const EditContext& context) {
 std::string describeStroke(const Arguments& arguments) {
     const std::string& mode = arguments.word("mode");
     return mode == "blend"     ? Text::tr("Brush: blend").str()
+           : mode == "heal"    ? Text::tr("Brush: heal").str()
            : mode == "restore" ? Text::tr("Brush: restore").str()
                                : Text::tr("Brush %1 dB").with(signedText(arguments.number("db")));
 }

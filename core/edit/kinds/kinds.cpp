@@ -1,16 +1,21 @@
 #include "core/edit/kinds/brush.h"
 #include "core/edit/kinds/level_edits.h"
+#include "core/edit/repairs/repairs.h"
 
 namespace ab {
 
 const std::vector<EditKind>& editKinds() {
     static const std::vector<EditKind> kinds = {
-        gainKind(),    //
-        eraseKind(),   //
-        keepKind(),    //
-        blendKind(),   //
-        restoreKind(), //
-        brushKind(),   //
+        healKind(),     //
+        declickKind(),  //
+        denoiseKind(),  //
+        separateKind(), //
+        gainKind(),     //
+        eraseKind(),    //
+        keepKind(),     //
+        blendKind(),    //
+        restoreKind(),  //
+        brushKind(),    //
     };
     return kinds;
 }

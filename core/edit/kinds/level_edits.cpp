@@ -26,7 +26,7 @@ Parameter decibelsParameter() {
 Parameter strengthParameter() {
     return {.key = "strength",
             .title = Text::tr("Strength"),
-            .help = Text::tr("How much of the way to blend or restore."),
+            .help = Text::tr("How much of the way to blend, heal or restore."),
             .unit = Unit::Share,
             .minimum = 0,
             .maximum = 1,

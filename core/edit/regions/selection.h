@@ -27,6 +27,7 @@ class Selection final : public Region {
 public:
     Selection(std::vector<Shape> shapes, Feather feather, bool inverted = false);
 
+    const std::vector<Shape>& shapes() const { return shapes_; }
     /// Everything that this selection leaves.
     Selection inverse() const { return {shapes_, feather_, !inverted_}; }
 

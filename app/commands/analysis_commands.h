@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/command.h"
+
+namespace ab {
+
+Command keyCommand();
+Command profileCommand();
+
+} // namespace ab

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/audio/snapshot.h"
+
+namespace ab {
+
+/// x[n] + a[1] x[n-1] + ... + a[p] x[n-p] = e[n], with white e.
+struct Autoregression {
+    std::vector<double> polynomial{1}; ///< a[0] = 1 first
+    double variance = 0;               ///< of e
+
+    int order() const { return static_cast<int>(polynomial.size()) - 1; }
+};
+
+/// By Levinson's recursion from an autocorrelation at lags 0 to the order.
+Autoregression fromAutocorrelation(std::span<const double> correlation);
+
+/// By Burg's method, which resolves tones well enough to carry them on.
+Autoregression fitBurg(std::span<const double> samples, int order);
+
+/// What the sound on one side of a gap says about the gap, from that side inwards.
+struct Prediction {
+    std::vector<double> samples;
+    std::vector<double> uncertainty; ///< the variance of each sample's error
+    std::vector<double> texture;     ///< noise with the spectrum and level of that error
+};
+
+/// Predicts `length` samples of a channel from `edge` on (`direction` 1) or from just before it backwards (-1),
+/// out of the sound within `usable` on the other side. It is empty if there is too little of that.
+Prediction predictFrom(const Snapshot& audio, int channel, Frames edge, int direction, Frames length, FrameRange usable,
+                       std::span<const double> unitNoise);
+
+} // namespace ab

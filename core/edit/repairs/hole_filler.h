@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/edit/regions/mask.h"
+#include "core/transform/gabor_transform.h"
+
+namespace ab {
+
+/// The band at which holes are filled: fine enough for the partials of low notes, short enough to look close to a hole.
+constexpr Hertz kHoleBand = 24;
+
+/// Sound for `hole` of a channel, true wherever `mask`, on a frame of `kHoleBand`, covers it. Partials that run into
+/// the mask are joined across it in phase (McAulay and Quatieri), and `unitNoise` is shaped to the noise floor,
+/// inpainted.
+std::vector<double> fillHole(const Snapshot& audio, int channel, FrameRange hole, const Mask& mask,
+                             const SampleSource<double>& unitNoise, const Progress& progress);
+
+} // namespace ab

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/audio/units.h"
+#include "core/transform/fft.h"
+#include "core/transform/grid.h"
+
+namespace ab {
+
+using Coefficients = Grid<std::complex<float>>;
+
+/// A tight Gabor frame: Hann windows with a redundancy of four. Expansion is the adjoint of analysis and also its
+/// inverse, which iterated shrinkage needs and the Gaussian frame gives only to 60 dB. For one thread.
+///
+/// White noise of variance v has coefficients of mean power v. Steps sit at absolute multiples of the hop.
+class TightFrame {
+public:
+    TightFrame(int rate, Seconds windowLength);
+
+    int hop() const { return fft_.size() / 4; }
+    int size() const { return fft_.size(); }
+    int bins() const { return size() / 2 + 1; }
+
+    /// The spectrum of exactly `size` samples, valid until the next call.
+    std::span<const std::complex<float>> spectrumOf(std::span<const float> samples);
+
+    /// Every step that overlaps `samples`, which begin at frame `start` and count as zero beyond their ends.
+    Coefficients analyse(std::span<const float> samples, Frames start);
+    /// Adds `scale` times the expansion to `samples`, of the same place and length as were analysed.
+    void expand(const Coefficients& coefficients, float scale, std::span<float> samples, Frames start);
+
+private:
+    /// Where the window of a row begins, relative to `start`.
+    Frames offsetOf(int row, Frames start) const { return (floorDiv(start, hop()) - 3 + row) * hop() - start; }
+
+    RealFft<float> fft_;
+    std::vector<float> window_;
+};
+
+} // namespace ab

@@ -1,0 +1,117 @@
+#include "core/views/weighted_views.h"
+
+#include "core/base/hash.h"
+#include "core/transform/gabor_transform.h"
+
+#include <map>
+#include <numeric>
+
+namespace ab {
+namespace {
+
+/// The gain of each bin, from the magnitudes of the steps around it in order.
+using Weighting = std::function<std::vector<float>(int channel, const std::vector<std::span<const float>>& steps)>;
+
+class WeightedReader final : public ViewReader {
+public:
+    WeightedReader(const GaborFrame& frame, const Snapshot& audio, int channel, int context, Weighting weighting)
+        : analyser_(frame, audio, channel), hop_(frame.hop()), channel_(channel), context_(context),
+          weighting_(std::move(weighting)) {
+        for (int bin = 0; bin < frame.bins(); ++bin) {
+            frequencies_.push_back(frame.frequencyOf(bin));
+        }
+    }
+
+    std::span<const Hertz> frequencies() const override { return frequencies_; }
+
+    void raise(Frames centre, int firstBin, std::span<float> power) override {
+        recent_.erase(recent_.begin(), recent_.lower_bound(centre - context_ * hop_));
+        std::vector<std::span<const float>> steps;
+        for (Frames at = centre - context_ * hop_; at <= centre + context_ * hop_; at += hop_) {
+            std::vector<float>& magnitudes = recent_[at];
+            if (magnitudes.empty()) {
+                magnitudes.resize(frequencies_.size());
+                std::ranges::transform(analyser_.around(at), magnitudes.begin(), [](std::complex<float> c) {
+                    return std::sqrt(c.real() * c.real() + c.imag() * c.imag());
+                });
+            }
+            steps.emplace_back(magnitudes);
+        }
+        const std::vector<float> gains = weighting_(channel_, steps);
+        for (size_t i = 0; i < power.size(); ++i) {
+            const float magnitude = steps[context_][firstBin + i] * gains[firstBin + i];
+            power[i] = std::max(power[i], magnitude * magnitude);
+        }
+    }
+
+private:
+    GaborAnalyser<float> analyser_;
+    Frames hop_;
+    int channel_;
+    int context_;
+    Weighting weighting_;
+    std::vector<Hertz> frequencies_;
+    std::map<Frames, std::vector<float>> recent_;
+};
+
+class WeightedView final : public View {
+public:
+    /// `context` is how many steps on either side `weighting` looks at.
+    WeightedView(GaborFrame frame, uint64_t key, int context, Weighting weighting)
+        : frame_(std::move(frame)), key_(mix(gaborView(frame_)->key(), key)), context_(context),
+          weighting_(std::move(weighting)) {}
+
+    uint64_t key() const override { return key_; }
+    Frames hop() const override { return frame_.hop(); }
+    Hertz binSpacing() const override { return frame_.cell().height; }
+    Frames reach() const override { return frame_.size() + context_ * hop(); }
+    std::unique_ptr<ViewReader> open(const Snapshot& audio, int channel, int /*fineness*/) const override {
+        return std::make_unique<WeightedReader>(frame_, audio, channel, context_, weighting_);
+    }
+
+private:
+    GaborFrame frame_;
+    uint64_t key_;
+    int context_;
+    Weighting weighting_;
+};
+
+} // namespace
+
+ViewPtr tonalnessView(const GaborFrame& frame, const TonalnessMeasure& measure) {
+    const uint64_t key = mix(checksum(std::as_bytes(std::span(measure.features))), measure.geometricMean ? 1 : 0);
+    return std::make_shared<WeightedView>(frame, key, 1,
+                                          [measure](int, const std::vector<std::span<const float>>& steps) {
+                                              return tonalnessOf({steps[0], steps[1], steps[2]}, measure);
+                                          });
+}
+
+ViewPtr sparseView(const GaborFrame& frame, const NoiseProfile& profile, const Shrinkage& settings) {
+    const auto window = frame.window<double>();
+    const double energy =
+        std::inner_product(window.begin(), window.end(), window.begin(), 0.0) * std::pow(10, settings.threshold / 10);
+    const std::vector<float> weights = neighbourhoodWeights(settings.neighbourhood);
+    uint64_t key = checksum(std::as_bytes(std::span(weights)));
+    auto noise = std::make_shared<std::vector<std::vector<float>>>();
+    for (int signal = 0; signal < std::ssize(profile.spectra); ++signal) {
+        std::vector<float>& power = noise->emplace_back(profile.sampled(signal, frame.bins(), frame.rate()));
+        std::ranges::for_each(power, [energy](float& value) { value = static_cast<float>(value * energy); });
+        key = mix(key, checksum(std::as_bytes(std::span(power))));
+    }
+    return std::make_shared<WeightedView>(
+        frame, key, kNeighbourhoodReach,
+        [noise, weights](int channel, const std::vector<std::span<const float>>& steps) {
+            std::vector<float> gains(steps.front().size());
+            for (size_t step = 0; step < steps.size(); ++step) {
+                std::ranges::transform(steps[step], gains, gains.begin(),
+                                       [weight = weights[step]](float magnitude, float sum) {
+                                           return sum + weight * magnitude * magnitude;
+                                       });
+            }
+            std::ranges::transform(gains, noise->at(channel), gains.begin(),
+                                   [](float power, float floor) { return groupLassoGain(power / floor); });
+            return gains;
+        });
+}
+
+} // namespace ab

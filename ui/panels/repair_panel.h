@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/panels/panel.h"
+#include "ui/widgets/parameter_form.h"
+
+namespace ab {
+
+class NoiseSource;
+
+/// Heal, declick, denoise and the layers: the controls of one at a time, with a live preview.
+class RepairPanel final : public Panel {
+    Q_OBJECT
+
+public:
+    explicit RepairPanel(const Workbench& workbench);
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void addActions(QBoxLayout& column);
+    std::string kind() const { return chooser_->arguments().word("repair"); }
+    Edit edit() const;
+    void showKind();
+    void paintMarks(QPainter& painter, const Lane& lane) const;
+
+    ParameterForm* chooser_;
+    QLabel* about_;
+    std::map<std::string, ParameterForm*> forms_;
+    NoiseSource* noise_;
+    QAction* preview_ = nullptr;
+    QAction* apply_ = nullptr;
+    QTimer pause_; ///< lets a slider come to rest before the preview follows it
+    std::vector<Mark> marks_;
+};
+
+} // namespace ab
