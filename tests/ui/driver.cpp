@@ -153,7 +153,8 @@ void Driver::wheel(QPoint position, int notches, Qt::KeyboardModifiers modifiers
 
 QWidget* Driver::buttonOf(const char* action) {
     for (QToolButton* button : window_->findChildren<QToolButton*>()) {
-        if (button->isVisible() && button->defaultAction() != nullptr && button->defaultAction()->objectName() == action) {
+        if (button->isVisible() && button->defaultAction() != nullptr &&
+            button->defaultAction()->objectName() == action) {
             return button;
         }
     }
