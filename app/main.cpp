@@ -69,6 +69,11 @@ int main(int argc, char** argv) {
     if (command != nullptr && command->draws) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+            if (type == QtFatalMsg) { // its warnings are about a desktop, which a command does not use
+                ab::printError(message.toStdString());
+            }
+        });
         application = std::make_unique<QGuiApplication>(count, argv);
     } else {
         application = std::make_unique<QCoreApplication>(count, argv);

@@ -8,7 +8,7 @@ namespace {
 /// The model spans a period of the lowest notes. Longer ones follow a changing sound worse, and cost their square.
 constexpr Seconds kModelSpan = 0.046;
 constexpr int kHighestOrder = 4096;
-constexpr int kContextInOrders = 5;
+constexpr int kContextInOrders = 3;
 constexpr Frames kLeastContext = 16;
 
 /// In four running sums, which the compiler may not introduce itself.

@@ -14,7 +14,7 @@ struct Click {
     std::vector<double> samples; ///< the click alone: subtracting them leaves the sound
 };
 
-/// The clicks of one channel that overlap `range`, in order. They do not depend on where the range is cut.
+/// The clicks of one channel that overlap `range`, in order.
 ///
 /// A click is what an autoregressive model can predict from neither side, and what has no equal just before and
 /// after it, as the pulses of a voice have and the start of a drum has. It is then estimated, not cut out: the model's

@@ -22,13 +22,15 @@ struct Resolution {
     int bins;
 };
 /// The short one keeps attacks and speech, the long one tones.
-constexpr std::array<Resolution, 2> kResolutions = {{{0.032, 4, 5}, {0.16, 6, 4}}};
+constexpr std::array<Resolution, 2> kResolutions = {{{0.032, 4, 9}, {0.16, 5, 8}}};
 /// The combined method's threshold, in powers of the noise, is the first of these where the wide neighbourhood holds
-/// sound and rises by the second where it holds only noise. Lone survivors there would be heard as musical noise.
-constexpr float kBaseThreshold = 1.2F;
-constexpr float kPauseThreshold = 4.0F;
-/// The first estimate has lost some power to shrinking, which the Wiener pass makes up.
-constexpr float kPilotBoost = 1.2F;
+/// sound. The second adds to it as that sound fades, and the third, steeply, where there is only noise. Lone survivors
+/// there would be heard as musical noise.
+constexpr float kBaseThreshold = 1.25F;
+constexpr float kFaintThreshold = 2.5F;
+constexpr float kPauseThreshold = 18;
+/// The Wiener pass's share in the result. It restores what shrinking took, and the rest keeps the sharper attacks.
+constexpr float kWienerShare = 0.7F;
 
 cv::Mat1f matOf(Grid<float>& grid) {
     return {grid.rows, grid.columns, grid.values.data()};
@@ -108,22 +110,24 @@ void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, 
     cv::blur(matOf(near), matOf(wide), {2 * resolution.bins + 1, 2 * resolution.steps + 1});
     filterOverTime(near, {0.25F, 0.5F, 0.25F});
     std::ranges::transform(near.values, wide.values, near.values.begin(), [](float close, float around) {
-        const float gain = 1 - (kBaseThreshold + kPauseThreshold / (around * around)) / close;
+        const float faint = 1 / (around * around + 1e-6F);
+        const float gain =
+            1 - (kBaseThreshold + faint * (kFaintThreshold + faint * faint * kPauseThreshold)) / (close + 1e-6F);
         return gain > 0 ? gain : 0;
     });
     multiply(coefficients, near);
     level.frame.expand(coefficients, 0.5F, pilot, start);
 }
 
-/// The mean of the pilot and of the Wiener filter that takes the pilot for the clean sound.
+/// A mix of the pilot and the Wiener filter that takes the pilot for the clean sound.
 std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, NoisyFrame level,
                               std::vector<float> pilot) {
     Grid<float> gains = level.relativePower(level.frame.analyse(pilot, start));
-    std::ranges::for_each(gains.values, [](float& value) { value = kPilotBoost * value / (1 + kPilotBoost * value); });
+    std::ranges::for_each(gains.values, [](float& value) { value = value / (1 + value); });
     Coefficients coefficients = level.frame.analyse(noisy, start);
     multiply(coefficients, gains);
-    std::ranges::for_each(pilot, [](float& sample) { sample /= 2; });
-    level.frame.expand(coefficients, 0.5F, pilot, start);
+    std::ranges::for_each(pilot, [](float& sample) { sample *= 1 - kWienerShare; });
+    level.frame.expand(coefficients, kWienerShare, pilot, start);
     return pilot;
 }
 

@@ -10,10 +10,13 @@ constexpr int kBroadBins = 8;
 constexpr int kBackgroundSteps = 18;
 /// How far the steady level must lead the broad one for half to be tonal.
 constexpr float kTonalLead = 1.5F;
+constexpr float kBackgroundLead = 1.2F;
 /// A tone may rise this far above its steady level; the rest is something on top of it.
 constexpr float kTonalRise = 1.5F;
 /// What rises no further than this above the background is noise.
 constexpr float kTransientRise = 1.5F;
+/// From this tonalness up, which little noise reaches, a coefficient leans towards the tonal layer.
+constexpr float kToneScore = 0.7F;
 constexpr float kNoLevel = 1e-18F;
 
 /// The median of an odd number of rows, bin by bin. Bubbling half of them to the top vectorises, as sorting would not.
@@ -52,11 +55,10 @@ std::vector<float> medianOverTime(const Grid<float>& grid, int row, int reach, i
 
 } // namespace
 
-LayerShares::LayerShares(const Snapshot& audio, const std::vector<int>& channels, const GaborFrame& frame,
-                         StepRange steps)
+LayerShares::LayerShares(const Snapshot& audio, int channel, const GaborFrame& frame, StepRange steps)
     : firstStep_(steps.begin - kBackgroundSteps),
-      magnitudes_(magnitudesOf(audio, channels, frame, firstStep_ * frame.hop(),
-                               static_cast<int>(steps.size()) + 2 * kBackgroundSteps)),
+      magnitudes_(magnitudesOf(audio, audio.channels() == 2 ? std::vector{0, 1} : std::vector{channel}, frame,
+                               firstStep_ * frame.hop(), static_cast<int>(steps.size()) + 2 * kBackgroundSteps)),
       broad_(magnitudes_.rows, magnitudes_.columns) {
     const int last = frame.bins() - 1;
     std::vector<float> mirrored(frame.bins() + 2 * kBroadBins);
@@ -79,14 +81,17 @@ LayerShares::Shares LayerShares::at(int64_t step) const {
     const auto row = static_cast<int>(step - firstStep_);
     const std::vector<float> steady = medianOverTime(magnitudes_, row, kSteadySteps, 1);
     const std::vector<float> background = medianOverTime(broad_, row, kBackgroundSteps, 3);
-    Shares shares{tonalShareOf(stepOf(magnitudes_, row)), std::vector<float>(steady.size())};
+    Shares shares{tonalnessOf(stepOf(magnitudes_, row)), std::vector<float>(steady.size())};
     const float* magnitude = magnitudes_[row].data();
     const float* broad = broad_[row].data();
     for (size_t bin = 0; bin < steady.size(); ++bin) {
-        const float lead = kTonalLead * broad[bin] / (steady[bin] + kNoLevel);
+        // In steady noise both medians are alike, so the steady level must also stand out of the background.
+        const float lead =
+            kTonalLead * std::max(broad[bin], kBackgroundLead * background[bin]) / (steady[bin] + kNoLevel);
         const float lasting = 1 / (1 + lead * lead * lead);
-        const float tonal = std::max(lasting, shares.tonal[bin]) *
-                            std::min(1.0F, kTonalRise * steady[bin] / (magnitude[bin] + kNoLevel));
+        const float sure = std::max(0.0F, (shares.tonal[bin] - kToneScore) / (1 - kToneScore));
+        const float tonal =
+            std::lerp(lasting, 1.0F, sure) * std::min(1.0F, kTonalRise * steady[bin] / (magnitude[bin] + kNoLevel));
         const float calm = kTransientRise * background[bin] / (broad[bin] + kNoLevel);
         shares.tonal[bin] = tonal;
         shares.transient[bin] = (1 - tonal) * std::max(0.0F, 1 - calm * calm);

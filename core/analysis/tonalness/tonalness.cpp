@@ -13,8 +13,6 @@ constexpr float kFaintestMagnitude = 1e-15F;
 constexpr int kLobeBins = 3;
 /// The pole of the filter that smooths a spectrum into its own threshold.
 constexpr float kThresholdPole = 0.9F;
-/// The tonalness at which a peak begins to count as a tone, and counts wholly. Few peaks of noise reach the second.
-constexpr Range<float> kToneScores{0.45F, 0.8F};
 
 /// A spectrum that can be read beyond its ends, where it is mirrored.
 class Mirrored {
@@ -80,7 +78,11 @@ std::vector<float> featureOf(Feature feature, const StepMagnitudes& step) {
         });
         break;
     case Feature::FrequencyCoherence:
-        each([&](int bin) { return now.offset(bin); });
+        // The worst of three steps: bins here are twice as wide as the paper's, and in one step a tone between two of
+        // them would be as far off as noise.
+        each([&, after = Mirrored(step.after)](int bin) {
+            return std::max({std::abs(before.offset(bin)), std::abs(now.offset(bin)), std::abs(after.offset(bin))});
+        });
         break;
     case Feature::AmplitudeThreshold:
         amplitudeThreshold(now, values);
@@ -155,28 +157,6 @@ std::vector<float> tonalnessOf(const StepMagnitudes& step, const TonalnessMeasur
     }
     std::ranges::for_each(scores, [](float& halvings) { halvings = halvings < 60 ? std::exp2(-halvings) : 0; });
     return scores;
-}
-
-std::vector<float> tonalShareOf(const StepMagnitudes& step) {
-    const std::vector<float> scores = tonalnessOf(step);
-    const int count = static_cast<int>(scores.size());
-    std::vector<float> shares(count);
-    for (int bin = 0; bin < count; ++bin) {
-        if (scores[bin] <= kToneScores.begin || step.now[bin] < step.now[std::max(bin - 1, 0)] ||
-            step.now[bin] < step.now[std::min(bin + 1, count - 1)]) {
-            continue;
-        }
-        const auto share = static_cast<float>(smoothStep((scores[bin] - kToneScores.begin) / kToneScores.size()));
-        shares[bin] = std::max(shares[bin], share);
-        for (const int direction : {-1, 1}) { // down both sides of the lobe, for as long as it falls
-            for (int at = bin + direction; at >= 0 && at < count && std::abs(at - bin) <= kLobeBins + 1 &&
-                                           step.now[at] <= step.now[at - direction];
-                 at += direction) {
-                shares[at] = std::max(shares[at], share);
-            }
-        }
-    }
-    return shares;
 }
 
 } // namespace ab

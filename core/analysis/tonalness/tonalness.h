@@ -24,8 +24,8 @@ constexpr int kFeatureCount = 8;
 
 struct TonalnessMeasure {
     /// By default, the first three of the paper's forward selection, which tests/core/repairs repeats.
-    std::vector<Feature> features = {Feature::AmplitudeThreshold, Feature::FrequencyContinuity,
-                                     Feature::AmplitudeContinuity};
+    std::vector<Feature> features = {Feature::CentreOfGravity, Feature::FrequencyDeviation,
+                                     Feature::FrequencyContinuity};
     bool geometricMean = false; ///< else the product
 };
 
@@ -46,8 +46,5 @@ inline StepMagnitudes stepOf(const Grid<float>& magnitudes, int row) {
 
 /// For each bin, 0 to 1. Each feature is scaled so that the median of noise scores 0.5.
 std::vector<float> tonalnessOf(const StepMagnitudes& step, const TonalnessMeasure& measure = {});
-
-/// For each bin, the share that belongs to a tone: tonalness, sharpened, and spread over the whole lobe of each peak.
-std::vector<float> tonalShareOf(const StepMagnitudes& step);
 
 } // namespace ab

@@ -16,7 +16,7 @@ Parameters denoiseParameters() {
     using Type = Parameter::Type;
     return {{"reduction", Text::tr("Reduction"),
              Text::tr("How far the noise is turned down. What is left of it masks any artefacts."), Type::Number,
-             Unit::Level, 0, 80, 24.0},
+             Unit::Level, 0, 80, 30.0},
             {"threshold", Text::tr("Threshold"),
              Text::tr("Higher takes more of the noise, and more of the sound with it."), Type::Number, Unit::Level, -12,
              12, 0.0},

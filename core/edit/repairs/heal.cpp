@@ -18,7 +18,7 @@ constexpr Seconds kLeadIn = 0.03;
 constexpr Seconds kLongestHole = 30;
 /// What prediction misses is made up with noise, at frequencies of which the gap holds more than so many cycles.
 /// Lower down, a guess would err as much as it fills, and the ear does not miss it.
-constexpr double kCyclesMissed = 60;
+constexpr double kCyclesMissed = 120;
 
 /// The noise that fills one channel. It is as like the first channel's as the sound around the hole is.
 SampleSource<double> fillingNoise(const Snapshot& audio, int channel, FrameRange hole) {

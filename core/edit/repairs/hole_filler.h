@@ -7,7 +7,7 @@
 namespace ab {
 
 /// The band at which holes are filled: fine enough for the partials of low notes, short enough to look close to a hole.
-constexpr Hertz kHoleBand = 24;
+constexpr Hertz kHoleBand = 18;
 
 /// Sound for `hole` of a channel, true wherever `mask`, on a frame of `kHoleBand`, covers it. Partials that run into
 /// the mask are joined across it in phase (McAulay and Quatieri), and `unitNoise` is shaped to the noise floor,

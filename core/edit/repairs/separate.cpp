@@ -28,8 +28,7 @@ Outcome separate(const Arguments& arguments, const EditContext& context) {
     const Snapshot& audio = context.audio;
     const LayerGains gains = layerGainsOf(arguments);
     const auto prepare = [&](const Mask& mask, int channel, StepRange steps) -> Operation::StepChange {
-        auto layers = std::make_shared<LayerShares>(
-            audio, audio.channels() == 2 ? std::vector{0, 1} : std::vector{channel}, mask.frame(), steps);
+        auto layers = std::make_shared<LayerShares>(audio, channel, mask.frame(), steps);
         auto analyser = std::make_shared<GaborAnalyser<double>>(mask.frame(), audio, channel);
         return [=](int64_t step, std::span<const float> weights, std::span<std::complex<double>> change) {
             const LayerShares::Shares shares = layers->at(step);
