@@ -9,8 +9,8 @@ namespace {
 
 /// It tells semitones apart from about 100 Hz up.
 constexpr Hertz kKeyBand = 6;
-/// From the bass's C2 to where overtones outnumber the notes.
-constexpr FrequencyRange kPitchedBand{63.5, 2030};
+/// From the bass, faded in over an octave, to where overtones outnumber the notes.
+constexpr FrequencyRange kPitchedBand{50, 2030};
 constexpr int kStepsInPiece = 64;
 
 /// Krumhansl and Kessler's ratings, from the tonic up.
@@ -34,16 +34,15 @@ Chroma chromaOfPiece(const Grid<float>& magnitudes, const GaborFrame& frame, Fre
         const StepMagnitudes step{magnitudes[row - 1].first(bins), magnitudes[row].first(bins),
                                   magnitudes[row + 1].first(bins)};
         const std::vector<float> scores = weighting ? tonalnessOf(step, *weighting) : std::vector<float>(bins, 1);
-        Chroma energy{};
+        // Each coefficient counts at its reassigned frequency, as a lobe in the bass is wider than a semitone, and by
+        // its magnitude, as energies would let a few loud notes decide.
+        const std::vector<float> offsets = frequencyOffsetsOf(step.now);
         for (int bin = 1; bin < bins; ++bin) {
-            if (const Hertz frequency = frame.frequencyOf(bin); band.contains(frequency)) {
-                energy[std::lround(12 * std::log2(frequency / 440) + 69) % 12] +=
-                    std::pow(step.now[bin] * scores[bin], 2);
+            if (const Hertz frequency = frame.frequencyOf(bin + double{offsets[bin]}); band.contains(frequency)) {
+                const double edge = smoothStep(std::log2(frequency / kPitchedBand.begin));
+                chroma[std::lround(12 * std::log2(frequency / 440) + 69) % 12] += edge * step.now[bin] * scores[bin];
             }
         }
-        // Magnitudes are averaged over time, as energies would let a few loud notes decide.
-        std::ranges::transform(chroma, energy, chroma.begin(),
-                               [](double sum, double now) { return sum + std::sqrt(now); });
     }
     return chroma;
 }

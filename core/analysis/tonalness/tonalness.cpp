@@ -145,6 +145,13 @@ Grid<float> magnitudesOf(const Snapshot& audio, const std::vector<int>& channels
     return magnitudes;
 }
 
+std::vector<float> frequencyOffsetsOf(std::span<const float> magnitudes) {
+    const Mirrored spectrum(magnitudes);
+    std::vector<float> offsets(magnitudes.size());
+    std::ranges::generate(offsets, [&, bin = 0]() mutable { return spectrum.offset(bin++); });
+    return offsets;
+}
+
 std::vector<float> tonalnessOf(const StepMagnitudes& step, const TonalnessMeasure& measure) {
     static const std::array<float, kFeatureCount> medians = noiseMedians();
     const float root = measure.geometricMean ? static_cast<float>(measure.features.size()) : 1;

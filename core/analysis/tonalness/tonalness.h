@@ -44,6 +44,9 @@ inline StepMagnitudes stepOf(const Grid<float>& magnitudes, int row) {
     return {magnitudes[row - 1], magnitudes[row], magnitudes[row + 1]};
 }
 
+/// From each bin to its reassigned frequency, in bins.
+std::vector<float> frequencyOffsetsOf(std::span<const float> magnitudes);
+
 /// For each bin, 0 to 1. Each feature is scaled so that the median of noise scores 0.5.
 std::vector<float> tonalnessOf(const StepMagnitudes& step, const TonalnessMeasure& measure = {});
 
