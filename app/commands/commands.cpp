@@ -1,6 +1,7 @@
 #include "app/commands/analysis_commands.h"
 #include "app/commands/edit_commands.h"
 #include "app/commands/file_commands.h"
+#include "app/commands/partials_command.h"
 #include "app/commands/project_commands.h"
 #include "app/commands/spectrogram_command.h"
 
@@ -19,6 +20,7 @@ const std::vector<Command>& commands() {
             historyCommand(),     //
             recoverCommand(),     //
             applyCommand(),       //
+            partialsCommand(),    //
         };
         std::ranges::transform(editKinds(), std::back_inserter(list), editCommand);
         return list;

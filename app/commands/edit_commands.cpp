@@ -68,6 +68,9 @@ Json runEdits(Invocation& invocation, const std::vector<Edit>& edits) {
     // The output comes last, as it may replace the input.
     Progress removing(invocation.progress(), 0.8, 0.85);
     if (invocation.arguments().has("removed")) {
+        if (before.shape() != document.audio().shape()) {
+            throw Error(Text::tr("--removed cannot be used with an edit that changes the length."));
+        }
         const Path path = invocation.arguments().word("removed");
         invocation.warn(exportAudio(path, before.minus(document.audio()), *document.format, {}, removing).warnings);
     }

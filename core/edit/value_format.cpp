@@ -49,7 +49,8 @@ Text expectation(const Parameter& parameter) {
     case Parameter::Type::Points:
         return Text::tr("a list of [seconds, hertz] or [seconds, hertz, pressure from 0 to 1]");
     case Parameter::Type::Shapes:
-        return Text::tr("a list of objects with “from” before “to” and “low” below “high”");
+        return Text::tr(
+            "a list of objects with “from” before “to” and “low” below “high”, or an “outline” around an area");
     case Parameter::Type::Placements:
         return Text::tr("a list of objects with “from”, as “find” prints them");
     default:
@@ -93,6 +94,7 @@ Shape shapeFrom(const Parameter& parameter, const Json& object) {
                                      {.key = "to", .unit = Unit::Time},
                                      {.key = "low"},
                                      {.key = "high"},
+                                     {.key = "outline", .type = Parameter::Type::Points},
                                      {.key = "subtract", .type = Parameter::Type::Flag}};
     if (!object.is_object()) {
         refuse(parameter.key, expectation(parameter), jsonText(object));
@@ -101,6 +103,12 @@ Shape shapeFrom(const Parameter& parameter, const Json& object) {
     Shape shape{{{given.numberOr("from", -kEndless), given.numberOr("to", kEndless)},
                  {given.numberOr("low", -kEndless), given.numberOr("high", kEndless)}},
                 given.flag("subtract")};
+    if (given.has("outline")) {
+        if (shape.box != Box{}) {
+            throw UsageError(Text::tr("A shape has either an “outline” or edges, not both."));
+        }
+        shape = shapeWithin(given.get<std::vector<PathPoint>>("outline"), shape.subtract);
+    }
     if (shape.box.time.empty() || shape.box.band.empty()) {
         refuse(parameter.key, expectation(parameter), jsonText(object));
     }
@@ -111,9 +119,12 @@ Json shapeToJson(const Shape& shape) {
     Json object = Json::object();
     for (const auto& [key, edge] : {std::pair{"from", shape.box.time.begin}, std::pair{"to", shape.box.time.end},
                                     std::pair{"low", shape.box.band.begin}, std::pair{"high", shape.box.band.end}}) {
-        if (std::isfinite(edge)) {
+        if (std::isfinite(edge) && shape.outline.empty()) {
             object[key] = edge;
         }
+    }
+    if (!shape.outline.empty()) {
+        object["outline"] = valueToJson(shape.outline);
     }
     if (shape.subtract) {
         object["subtract"] = true;

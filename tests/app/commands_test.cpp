@@ -38,6 +38,19 @@ private slots:
         QCOMPARE_GT(changedTime(twoTones(), program.read("a.wav")).begin, 0.4);
     }
 
+    void partialsAreListedAndRebuilt() {
+        const Program program;
+        program.write("a.wav", twoTones());
+        const QJsonObject found = program.ask({"partials", "a.wav", "--low", "1000", "--count", "1", "--csv", "p.csv"});
+        QCOMPARE(qRound(found["partials"][0]["hz"].toDouble()), 3000);
+        QVERIFY(program.bytesOf("p.csv").contains("\n1,3000.0,-12."));
+        QCOMPARE(program.run({"partials", "a.wav", "--csv", "a.wav"}).status, 2);
+        program.ask({"resynth", "a.wav", "-o", "b.wav", "--count", "2", "--stretch", "1.5"});
+        QCOMPARE(program.read("b.wav").duration(), 3.0);
+        QVERIFY(program.run({"resynth", "a.wav", "-o", "b.wav", "--stretch", "2", "--removed", "r.wav"})
+                    .errors.contains("length"));
+    }
+
     void aProjectKeepsEachStepAndItsHistoryReplays() {
         const Program program;
         program.write("a.wav", twoTones());

@@ -8,16 +8,34 @@ namespace {
 QPainterPath outlineOf(const std::vector<Shape>& shapes, const Lane& lane, const Feather& feather) {
     QPainterPath outline;
     for (const Shape& shape : shapes) {
-        QPainterPath part;
-        part.addRect(lane.rectOf(
-            shape.subtract ? shape.box
-                           : Box{shape.box.time.widened(feather.time), shape.box.band.widened(feather.band)}));
+        QPainterPath part = lineThrough(shape.outline, lane);
+        part.closeSubpath();
+        if (shape.outline.empty()) {
+            part.addRect(lane.rectOf(
+                shape.subtract ? shape.box
+                               : Box{shape.box.time.widened(feather.time), shape.box.band.widened(feather.band)}));
+        }
         outline = shape.subtract ? outline.subtracted(part) : outline.united(part);
     }
     return outline;
 }
 
 } // namespace
+
+QPainterPath lineThrough(const std::vector<PathPoint>& points, const Lane& lane) {
+    constexpr double kFar = 1e6; // beyond any lane, and within what the painter can draw
+    QPolygonF line;
+    for (const PathPoint& point : points) {
+        const QPointF place = lane.pointOf(point.time, std::max(point.frequency, 0.0));
+        const QPointF near(std::clamp(place.x(), -kFar, kFar), std::clamp(place.y(), -kFar, kFar));
+        if (line.isEmpty() || (near - line.back()).manhattanLength() >= 1) {
+            line << near;
+        }
+    }
+    QPainterPath path;
+    path.addPolygon(line);
+    return path;
+}
 
 void paintOutline(QPainter& painter, const QPainterPath& path, const QColor& colour, Qt::PenStyle style) {
     painter.strokePath(path, QPen(QColor(0, 0, 0, colour.alpha() / 2), 3));

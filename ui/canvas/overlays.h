@@ -10,6 +10,9 @@ class QPainter;
 /// What is drawn over a lane. The painter is in the lane's coordinates.
 namespace ab {
 
+/// An open line, without the points that lie within a pixel of the last.
+QPainterPath lineThrough(const std::vector<PathPoint>& points, const Lane& lane);
+
 /// A light line with a dark edge, which shows on any colour map.
 void paintOutline(QPainter& painter, const QPainterPath& path, const QColor& colour = Qt::white,
                   Qt::PenStyle style = Qt::SolidLine);

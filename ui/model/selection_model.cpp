@@ -16,6 +16,12 @@ Arguments SelectionModel::arguments() const {
     return arguments;
 }
 
+Arguments SelectionModel::boxArguments() const {
+    Arguments arguments = empty() ? Arguments() : argumentsOf({Shape{bounds()}});
+    setChannels(arguments, channels_);
+    return arguments;
+}
+
 void SelectionModel::set(std::vector<Shape> shapes, std::vector<int> channels) {
     // There is nothing to subtract from before the first shape that adds.
     shapes.erase(shapes.begin(), std::ranges::find(shapes, false, &Shape::subtract));

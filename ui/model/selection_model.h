@@ -23,6 +23,8 @@ public:
     Selection region() const { return {shapes_, feather_}; }
     /// The selection as the arguments of an edit; with nothing selected, the whole recording.
     Arguments arguments() const;
+    /// Likewise for the box around it, for edits that take no shapes.
+    Arguments boxArguments() const;
 
     void set(std::vector<Shape> shapes, std::vector<int> channels);
     void clear() { set({}, {}); }

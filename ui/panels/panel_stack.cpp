@@ -1,8 +1,10 @@
 #include "ui/panels/panel_stack.h"
 
 #include "ui/panels/display_panel.h"
+#include "ui/panels/hum_panel.h"
 #include "ui/panels/key_panel.h"
 #include "ui/panels/labels_panel.h"
+#include "ui/panels/partials_panel.h"
 #include "ui/panels/repair_panel.h"
 #include "ui/panels/selection_panel.h"
 
@@ -23,6 +25,8 @@ std::vector<Panel*> makePanels(const Workbench& bench) {
         new DisplayPanel(bench),   //
         new RepairPanel(bench),    //
         new KeyPanel(bench),       //
+        new HumPanel(bench),       //
+        new PartialsPanel(bench),  //
     };
 }
 

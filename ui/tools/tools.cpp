@@ -1,6 +1,7 @@
 #include "ui/tools/brush_tool.h"
 #include "ui/tools/marquee_tool.h"
 #include "ui/tools/navigation_tools.h"
+#include "ui/tools/seam_tool.h"
 
 namespace ab {
 
@@ -11,6 +12,7 @@ std::vector<std::unique_ptr<Tool>> makeTools(const Workbench& bench) {
     tools.push_back(std::make_unique<MarqueeTool>(bench, MarqueeTool::Axes::Both));
     tools.push_back(std::make_unique<MarqueeTool>(bench, MarqueeTool::Axes::Time));
     tools.push_back(std::make_unique<MarqueeTool>(bench, MarqueeTool::Axes::Frequency));
+    tools.push_back(std::make_unique<SeamTool>(bench));
     tools.push_back(std::make_unique<ZoomTool>(bench));
     tools.push_back(std::make_unique<PanTool>(bench));
     return tools;

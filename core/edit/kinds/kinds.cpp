@@ -1,21 +1,27 @@
 #include "core/edit/kinds/brush.h"
+#include "core/edit/kinds/dehum.h"
 #include "core/edit/kinds/level_edits.h"
+#include "core/edit/kinds/seam_edits.h"
 #include "core/edit/repairs/repairs.h"
 
 namespace ab {
 
 const std::vector<EditKind>& editKinds() {
     static const std::vector<EditKind> kinds = {
-        healKind(),     //
-        declickKind(),  //
-        denoiseKind(),  //
-        separateKind(), //
-        gainKind(),     //
-        eraseKind(),    //
-        keepKind(),     //
-        blendKind(),    //
-        restoreKind(),  //
-        brushKind(),    //
+        healKind(),      //
+        declickKind(),   //
+        denoiseKind(),   //
+        separateKind(),  //
+        gainKind(),      //
+        eraseKind(),     //
+        keepKind(),      //
+        blendKind(),     //
+        restoreKind(),   //
+        brushKind(),     //
+        seamKind(),      //
+        dewhistleKind(), //
+        dehumKind(),     //
+        resynthKind(),   //
     };
     return kinds;
 }

@@ -9,7 +9,46 @@ float nearness(double value, Range<double> range, double feather) {
     return outside <= 0 ? 1.0F : static_cast<float>(smoothStep(1 - outside / feather));
 }
 
+/// Sets `weights` to 1 inside `outline`, falling to 0 at `feather` from its nearest edge.
+void weighOutline(const std::vector<PathPoint>& outline, Seconds time, std::span<const Hertz> frequencies,
+                  Feather feather, std::span<float> weights) {
+    std::vector<Hertz> crossings;
+    for (size_t corner = 0; corner < outline.size(); ++corner) {
+        const PathPoint& from = outline[corner];
+        const PathPoint& to = outline[(corner + 1) % outline.size()];
+        // In units of the feather, from the moment asked for.
+        const double x = (from.time - time) / feather.time;
+        const double run = (to.time - from.time) / feather.time;
+        if (std::min(x, x + run) >= 1 || std::max(x, x + run) <= -1) {
+            continue;
+        }
+        if ((from.time <= time) != (to.time <= time)) {
+            crossings.push_back(std::lerp(from.frequency, to.frequency, -x / run));
+        }
+        const double rise = (to.frequency - from.frequency) / feather.band;
+        const FrequencyRange spanned{std::min(from.frequency, to.frequency), std::max(from.frequency, to.frequency)};
+        const Range<size_t> near = indicesIn(frequencies, spanned.widened(feather.band));
+        for (size_t i = near.begin; i < near.end; ++i) {
+            const double y = (from.frequency - frequencies[i]) / feather.band;
+            const double along = std::clamp(-(x * run + y * rise) / (run * run + rise * rise + 1e-30), 0.0, 1.0);
+            const double distance = std::hypot(x + along * run, y + along * rise);
+            weights[i] = std::max(weights[i], static_cast<float>(smoothStep(1 - distance)));
+        }
+    }
+    std::ranges::sort(crossings);
+    for (size_t i = 0; i + 1 < crossings.size(); i += 2) {
+        const Range<size_t> inside = indicesIn(frequencies, {crossings[i], crossings[i + 1]});
+        std::ranges::fill(weights.subspan(inside.begin, inside.size()), 1.0F);
+    }
+}
+
 } // namespace
+
+Shape shapeWithin(std::vector<PathPoint> outline, bool subtract) {
+    const auto [first, last] = std::ranges::minmax(outline, {}, &PathPoint::time);
+    const auto [lowest, highest] = std::ranges::minmax(outline, {}, &PathPoint::frequency);
+    return {{{first.time, last.time}, {lowest.frequency, highest.frequency}}, subtract, std::move(outline)};
+}
 
 Selection::Selection(std::vector<Shape> shapes, Feather feather, bool inverted)
     : shapes_(std::move(shapes)), feather_(feather), inverted_(inverted) {}
@@ -34,8 +73,11 @@ void Selection::weigh(Seconds time, std::span<const Hertz> frequencies, const Ce
             continue;
         }
         const Range<size_t> reached = indicesIn(frequencies, shape.box.band.widened(feather.band));
+        std::vector<float> outlined(shape.outline.empty() ? 0 : frequencies.size());
+        weighOutline(shape.outline, time, frequencies, feather, outlined);
         for (size_t i = reached.begin; i < reached.end; ++i) {
-            const float weight = now * nearness(frequencies[i], shape.box.band, feather.band);
+            const float weight =
+                outlined.empty() ? now * nearness(frequencies[i], shape.box.band, feather.band) : outlined[i];
             weights[i] = shape.subtract ? std::min(weights[i], 1 - weight) : std::max(weights[i], weight);
         }
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/regions/region.h"
+#include "core/edit/regions/stroke.h"
 
 #include <vector>
 
@@ -10,9 +10,14 @@ namespace ab {
 struct Shape {
     Box box;
     bool subtract = false;
+    /// If there is one, the shape is the inside of this polygon, by the even-odd rule, and `box` is its bounds.
+    std::vector<PathPoint> outline;
 
     bool operator==(const Shape&) const = default;
 };
+
+/// The shape inside a polygon of at least one corner.
+Shape shapeWithin(std::vector<PathPoint> outline, bool subtract = false);
 
 /// How far outside a shape its weight takes to fall to 0.
 struct Feather {

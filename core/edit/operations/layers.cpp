@@ -1,0 +1,73 @@
+#include "core/edit/operations/layers.h"
+
+#include "core/audio/rewrite.h"
+#include "core/base/parallel.h"
+
+namespace ab {
+namespace {
+
+constexpr Seconds kLayerOverlap = 0.5;
+/// The shortest fade that does not click.
+constexpr Seconds kLayerEdge = 0.005;
+/// The share of the time that goes into fitting.
+constexpr double kFittingShare = 0.8;
+
+Frames overlapFrames(const Snapshot& audio) {
+    return std::llround(kLayerOverlap * audio.rate());
+}
+
+} // namespace
+
+std::vector<Stretch> stretchesOf(const Snapshot& audio, FrameRange range, Seconds length,
+                                 const std::vector<std::vector<int>>& groups) {
+    const int64_t count = ceilDiv(range.size(), std::llround(length * audio.rate()));
+    std::vector<Stretch> stretches;
+    for (int64_t i = 0; i < count; ++i) {
+        const FrameRange part{range.begin + range.size() * i / count,
+                              range.begin + range.size() * (i + 1) / count + overlapFrames(audio)};
+        for (const std::vector<int>& channels : groups) {
+            stretches.push_back({stretches.size(), channels, part.within(range)});
+        }
+    }
+    return stretches;
+}
+
+Snapshot addLayers(Snapshot audio, const std::vector<Stretch>& stretches,
+                   const std::function<Layer(const Stretch&)>& fit, BlockStore& store, Progress& progress) {
+    const auto fadeAt = [&](Frames edge) {
+        const bool outer = edge == stretches.front().range.begin || edge == stretches.back().range.end;
+        return edge == 0 || edge == audio.frames() ? 1e-9
+               : outer                             ? kLayerEdge * audio.rate()
+                                                   : static_cast<double>(overlapFrames(audio));
+    };
+    const auto count = std::ssize(stretches);
+    const auto shareAt = [&](double index) { return index / static_cast<double>(count); };
+    for (int64_t first = 0; first < count; first += workerCount()) {
+        std::vector<Layer> layers(std::min<int64_t>(workerCount(), count - first));
+        Progress batch(progress, shareAt(first), shareAt(first + std::ssize(layers)));
+        Progress fitting(batch, 0, kFittingShare);
+        parallelFor(std::ssize(layers), fitting, [&](int64_t i) { layers[i] = fit(stretches[first + i]); });
+        for (int64_t i = 0; i < std::ssize(layers); ++i) {
+            if (!layers[i]) {
+                continue;
+            }
+            const FrameRange range = stretches[first + i].range;
+            const double rise = fadeAt(range.begin);
+            const double fall = fadeAt(range.end);
+            const auto add = [&](int channel, FrameRange piece, std::span<double> samples) {
+                std::vector<double> layer(samples.size());
+                layers[i](channel, piece.begin, layer);
+                for (Frames n = 0; n < piece.size(); ++n) {
+                    const double place = static_cast<double>(piece.begin + n - range.begin) + 0.5;
+                    samples[n] += layer[n] * smoothStep(std::min(place / rise, (range.size() - place) / fall));
+                }
+            };
+            const double each = (1 - kFittingShare) / std::ssize(layers);
+            Progress adding(batch, kFittingShare + each * i, kFittingShare + each * (i + 1));
+            audio = rewrite(audio, stretches[first + i].channels, range, 8 * kBlockFrames, add, store, adding);
+        }
+    }
+    return audio;
+}
+
+} // namespace ab

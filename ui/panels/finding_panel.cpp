@@ -1,0 +1,92 @@
+#include "ui/panels/finding_panel.h"
+
+#include <QHeaderView>
+#include <QTreeWidget>
+
+namespace ab {
+
+FindingPanel::FindingPanel(const Workbench& workbench, const char* name, const QString& title,
+                           const QStringList& columns)
+    : Panel(workbench, name, title), list(new QTreeWidget) {
+    list->setObjectName(objectName() + "List");
+    list->setAccessibleName(title);
+    list->setHeaderLabels(columns);
+    list->setRootIsDecorated(false);
+    list->setUniformRowHeights(true);
+    list->setMinimumHeight(6 * fontMetrics().height());
+    list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    list->header()->setStretchLastSection(false);
+    list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    list->header()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+
+    bench.jobs.watch(jobs, [this] { jobs.cancel(); });
+    connect(&jobs, &JobQueue::failed, this,
+            [this](const QString& message) { editor.session.tell(Severity::Failure, message); });
+    connect(&editor.session, &Session::changed, this, [this] {
+        if (!std::exchange(searched_, editor.session.audio()).sameState(editor.session.audio())) {
+            jobs.cancel();
+            forget();
+        }
+    });
+}
+
+QAction* FindingPanel::addPreview(QMenu& menu, const ActionSpec& spec) {
+    preview_ = addSwitch(menu, spec, [this](bool on) {
+        editor.monitor.endPreview();
+        if (on) {
+            editor.monitor.preview(edit());
+            preview_->setChecked(true);
+        }
+    });
+    connect(&editor.monitor, &Monitor::changed, preview_,
+            [this] { preview_->setChecked(preview_->isChecked() && editor.monitor.previewing()); });
+    return preview_;
+}
+
+QAction* FindingPanel::addApply(QMenu& menu, const ActionSpec& spec) {
+    return addCommand(menu, spec, [this] {
+        editor.monitor.endPreview();
+        editor.session.apply(edit());
+    });
+}
+
+void FindingPanel::refreshPreview() {
+    if (preview_->isChecked()) {
+        preview_->isEnabled() ? editor.monitor.preview(edit()) : editor.monitor.endPreview();
+    }
+}
+
+void FindingPanel::addRow(const QStringList& cells) {
+    auto* row = new QTreeWidgetItem(list, cells);
+    for (int column = 0; column < cells.size(); ++column) {
+        row->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+    }
+}
+
+QLayout* FindingPanel::buttonRow(const QList<QAction*>& actions) {
+    QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 6);
+    for (QAction* action : actions) {
+        QPushButton* button = pushButton(action);
+        if (action->isCheckable()) {
+            button->setCheckable(true);
+            connect(action, &QAction::toggled, button, &QAbstractButton::setChecked);
+        }
+        row->addWidget(button);
+    }
+    return row;
+}
+
+// What was found is drawn over the spectrogram only while its panel is in front.
+void FindingPanel::showEvent(QShowEvent*) {
+    bench.canvas.update();
+}
+
+void FindingPanel::hideEvent(QHideEvent* event) {
+    if (!event->spontaneous() && preview_->isChecked()) {
+        editor.monitor.endPreview();
+    }
+    bench.canvas.update();
+}
+
+} // namespace ab
