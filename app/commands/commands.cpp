@@ -4,6 +4,7 @@
 #include "app/commands/partials_command.h"
 #include "app/commands/project_commands.h"
 #include "app/commands/spectrogram_command.h"
+#include "app/commands/template_commands.h"
 
 namespace ab {
 
@@ -21,6 +22,9 @@ const std::vector<Command>& commands() {
             recoverCommand(),     //
             applyCommand(),       //
             partialsCommand(),    //
+            findMatchesCommand(), //
+            templatesCommand(),   //
+            wandCommand(),        //
         };
         std::ranges::transform(editKinds(), std::back_inserter(list), editCommand);
         return list;

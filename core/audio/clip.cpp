@@ -61,7 +61,7 @@ std::vector<float> resampled(std::span<const float> samples, double fromRate, do
     if (fromRate == toRate || samples.empty()) {
         return {samples.begin(), samples.end()};
     }
-    Resampler resampler(fromRate, toRate, 1);
+    Resampler resampler(fromRate, toRate, 1, true);
     const std::span<const float> most = resampler.process(samples);
     std::vector<float> result(most.begin(), most.end());
     std::ranges::copy(resampler.finish(), std::back_inserter(result));

@@ -6,9 +6,11 @@
 
 namespace ab {
 
-Resampler::Resampler(double fromRate, double toRate, int channels)
-    : state_(soxr_create(fromRate, toRate, channels, nullptr, nullptr, nullptr, nullptr), soxr_delete),
-      ratio_(toRate / fromRate), channels_(channels) {
+Resampler::Resampler(double fromRate, double toRate, int channels, bool steep)
+    : state_(nullptr, soxr_delete), ratio_(toRate / fromRate), channels_(channels) {
+    soxr_quality_spec_t quality = soxr_quality_spec(SOXR_HQ, 0);
+    quality.passband_end = steep ? 0.99 : quality.passband_end;
+    state_.reset(soxr_create(fromRate, toRate, channels, nullptr, nullptr, &quality, nullptr));
     if (!state_) {
         throw Error(Text::tr("Cannot convert from %1 Hz to %2 Hz.").with(fromRate, toRate));
     }

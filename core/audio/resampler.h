@@ -11,7 +11,8 @@ namespace ab {
 /// Converts a stream of interleaved frames to another rate with soxr. The output is not delayed against the input.
 class Resampler {
 public:
-    Resampler(double fromRate, double toRate, int channels);
+    /// A `steep` filter keeps 99% of the band instead of 91%, and rings for longer.
+    Resampler(double fromRate, double toRate, int channels, bool steep = false);
 
     /// What is ready after `interleaved` has been added. Valid until the next call.
     std::span<const float> process(std::span<const float> interleaved);

@@ -16,6 +16,7 @@ Program::Result Program::run(const QStringList& words) const {
     }
     environment.insert("LC_ALL", "C.UTF-8");
     environment.insert("XDG_STATE_HOME", path("state"));
+    environment.insert("XDG_DATA_HOME", path("data"));
     QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(folder_.path());

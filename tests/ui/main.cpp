@@ -11,7 +11,7 @@ int main(int argc, char** argv) {
     qunsetenv("QT_QPA_PLATFORMTHEME");
     qputenv("ALSA_CONFIG_PATH", FIXTURES_DIR "/no-sound.conf");
     qputenv("JACK_NO_START_SERVER", "1");
-    for (const char* name : {"XDG_CONFIG_HOME", "XDG_STATE_HOME", "XDG_RUNTIME_DIR"}) {
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(name, home.path().toLocal8Bit());
     }
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));

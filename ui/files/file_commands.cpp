@@ -43,11 +43,7 @@ void FileCommands::addOpening() {
         menu,
         {"open", tr("&Open…"), tr("Opens a sound file, a video’s sound track or a project."), {Qt::CTRL | Qt::Key_O}},
         [this] {
-            const QString known =
-                tr("Sound, video and projects") +
-                " (*.abrush *.wav *.wave *.bwf *.rf64 *.w64 *.aif *.aiff *.aifc *.caf *.flac *.ogg *.oga *.opus "
-                "*.mp3 *.m4a *.aac *.au *.wma *.wv *.mp4 *.mov *.mkv *.webm *.avi)";
-            askFileToOpen(window_, tr("Open"), folderOf(session_.document()), {known},
+            askFileToOpen(window_, tr("Open"), folderOf(session_.document()), {soundFilter(true)},
                           [this](const Path& path) { open(path); });
         });
     QMenu* recent = menu.addMenu(tr("Open &Recent"));

@@ -27,6 +27,13 @@ Path besideDocument(const Document& document, const QString& ending) {
     return folderOf(document) / Path(document.name()).stem().concat(pathOf(ending).string());
 }
 
+QString soundFilter(bool projects) {
+    return (projects ? WriteDialog::tr("Sound, video and projects") + " (*.abrush"
+                     : WriteDialog::tr("Sound, video and templates") + " (*.abtemplate") +
+           " *.wav *.wave *.bwf *.rf64 *.w64 *.aif *.aiff *.aifc *.caf *.flac *.ogg *.oga *.opus "
+           "*.mp3 *.m4a *.aac *.au *.wma *.wv *.mp4 *.mov *.mkv *.webm *.avi)";
+}
+
 void askFileToOpen(QWidget& parent, const QString& title, const Path& folder, QStringList filters,
                    const std::function<void(const Path&)>& chosen) {
     auto* dialog = new QFileDialog(parent.window(), title, qString(folder));
@@ -100,6 +107,15 @@ void askFileToWrite(QWidget& parent, const QString& title, const Path& suggestio
     QObject::connect(dialog, &QDialog::accepted, &parent,
                      [dialog, chosen] { chosen(dialog->path(), dialog->filterIndex()); });
     dialog->open();
+}
+
+void askLabelsToWrite(QWidget& parent, const Path& suggestion,
+                      const std::function<void(const Path&, LabelFormat)>& chosen) {
+    askFileToWrite(parent, WriteDialog::tr("Export Labels"), suggestion,
+                   {WriteDialog::tr("Audacity labels (*.txt)"), WriteDialog::tr("Raven selection table (*.txt)")},
+                   [chosen](const Path& path, int filter) {
+                       chosen(path, filter == 0 ? LabelFormat::Audacity : LabelFormat::Raven);
+                   });
 }
 
 } // namespace ab

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "core/io/label_file.h"
 
 #include <QFileDialog>
 
@@ -13,6 +14,9 @@ namespace ab {
 Path folderOf(const Document& document);
 /// A file there named after the document, with `ending` in place of its extension.
 Path besideDocument(const Document& document, const QString& ending);
+
+/// The name filter for files that hold sound: with projects, or else with the library's templates.
+QString soundFilter(bool projects = false);
 
 void askFileToOpen(QWidget& parent, const QString& title, const Path& folder, QStringList filters,
                    const std::function<void(const Path&)>& chosen);
@@ -42,5 +46,8 @@ private:
 
 void askFileToWrite(QWidget& parent, const QString& title, const Path& suggestion, const QStringList& filters,
                     const std::function<void(const Path&, int filter)>& chosen);
+
+void askLabelsToWrite(QWidget& parent, const Path& suggestion,
+                      const std::function<void(const Path&, LabelFormat)>& chosen);
 
 } // namespace ab

@@ -1,8 +1,11 @@
 #include "ui/model/editor.h"
 
+#include "ui/model/template_model.h"
+
 namespace ab {
 
-Editor::Editor(const Path& recovery) : session(recovery) {
+Editor::Editor(const Path& recovery)
+    : session(recovery), templates(std::make_unique<TemplateModel>(session, selection)) {
     QObject::connect(&session, &Session::replaced, &viewport, [this] {
         selection.clear();
         viewport.reset(session.audio().shape());
@@ -10,6 +13,8 @@ Editor::Editor(const Path& recovery) : session(recovery) {
     });
     QObject::connect(&session, &Session::changed, &viewport, [this] { viewport.setShape(session.audio().shape()); });
 }
+
+Editor::~Editor() = default;
 
 Edit Editor::editOfSelection(std::string_view kind, const Arguments& own) const {
     Arguments arguments = selection.arguments();

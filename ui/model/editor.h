@@ -5,9 +5,12 @@
 
 namespace ab {
 
+class TemplateModel;
+
 /// The models of one window. Tools, panels and menus are given this, and know nothing of each other.
 struct Editor {
     explicit Editor(const Path& recovery = recoveryFolder());
+    ~Editor();
 
     /// An edit of the named kind on the selection, or on everything if there is none, at the level on screen.
     /// `own` holds its other arguments, and may name another band.
@@ -22,6 +25,7 @@ struct Editor {
     SelectionModel selection;
     Monitor monitor{session};
     Transport transport{session, monitor, selection, viewport};
+    const std::unique_ptr<TemplateModel> templates;
 };
 
 } // namespace ab

@@ -172,14 +172,12 @@ void LabelsPanel::importLabels() {
 }
 
 void LabelsPanel::exportLabels() {
-    askFileToWrite(
-        *this, tr("Export Labels"), besideDocument(editor.session.document(), tr(" labels") + ".txt"),
-        {tr("Audacity labels (*.txt)"), tr("Raven selection table (*.txt)")}, [this](const Path& path, int filter) {
-            editor.session.write(path, [path, filter](const Document& document, Progress&) {
-                writeLabelFile(path, document.labels(), filter == 0 ? LabelFormat::Audacity : LabelFormat::Raven,
-                               document.audio().nyquist());
-            });
-        });
+    askLabelsToWrite(*this, besideDocument(editor.session.document(), tr(" labels") + ".txt"),
+                     [this](const Path& path, LabelFormat format) {
+                         editor.session.write(path, [path, format](const Document& document, Progress&) {
+                             writeLabelFile(path, document.labels(), format, document.audio().nyquist());
+                         });
+                     });
 }
 
 void LabelsPanel::paintLabels(QPainter& painter, const Lane& lane) const {

@@ -4,6 +4,8 @@
 #include "ui/panels/hum_panel.h"
 #include "ui/panels/key_panel.h"
 #include "ui/panels/labels_panel.h"
+#include "ui/panels/library_panel.h"
+#include "ui/panels/matches_panel.h"
 #include "ui/panels/partials_panel.h"
 #include "ui/panels/repair_panel.h"
 #include "ui/panels/selection_panel.h"
@@ -27,6 +29,8 @@ std::vector<Panel*> makePanels(const Workbench& bench) {
         new KeyPanel(bench),       //
         new HumPanel(bench),       //
         new PartialsPanel(bench),  //
+        new MatchesPanel(bench),   //
+        new LibraryPanel(bench),   //
     };
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/tools/stroke_drawing.h"
 #include "ui/tools/tool.h"
 #include "ui/widgets/parameter_form.h"
 
@@ -24,21 +25,12 @@ public:
     void paint(QPainter& painter, const Lane& lane, const Pointer* pointer) const override;
 
 private:
-    struct Drawing {
-        Arguments arguments;
-        std::vector<PathPoint> path;
-        QPointF last;
-        int paint = 0;
-    };
-
     Arguments strokeArguments(const Pointer& pointer) const;
-    void extend(const Pointer& pointer);
     void showStrengthOfMode();
-    void resize(double factor);
 
     Kind kind_;
     ParameterForm* options_ = nullptr;
-    std::optional<Drawing> drawing_;
+    std::optional<StrokeDrawing> drawing_;
     std::optional<PathPoint> lastEnd_; ///< where Shift and a click draw a straight line from
 };
 

@@ -1,6 +1,8 @@
 #include "core/edit/kinds/brush.h"
+#include "core/edit/kinds/clone.h"
 #include "core/edit/kinds/dehum.h"
 #include "core/edit/kinds/level_edits.h"
+#include "core/edit/kinds/remove.h"
 #include "core/edit/kinds/seam_edits.h"
 #include "core/edit/repairs/repairs.h"
 
@@ -22,6 +24,9 @@ const std::vector<EditKind>& editKinds() {
         dewhistleKind(), //
         dehumKind(),     //
         resynthKind(),   //
+        removeKind(),    //
+        cloneKind(),     //
+        pasteKind(),     //
     };
     return kinds;
 }

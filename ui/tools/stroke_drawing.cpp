@@ -1,0 +1,102 @@
+#include "ui/tools/stroke_drawing.h"
+
+#include "core/edit/kinds/brush.h"
+#include "core/edit/region_arguments.h"
+
+namespace ab {
+namespace {
+
+/// Points nearer than this to the last, in pixels, add nothing that can be seen.
+constexpr double kLeastTravel = 1.5;
+
+/// Kept near the lane, as a drag may run far outside it.
+PathPoint pathPointOf(const Pointer& pointer) {
+    const Raster& raster = pointer.lane.raster;
+    constexpr double kMargin = 200;
+    return {
+        raster.timeAt(std::clamp(pointer.position.x(), -kMargin, raster.width + kMargin)),
+        std::clamp(raster.frequencyAt(std::clamp(pointer.position.y(), -kMargin, raster.height + kMargin)), -1e6, 1e6),
+        pointer.pressure};
+}
+
+std::shared_ptr<const Stroke> strokeAlong(Arguments arguments, std::vector<PathPoint> path) {
+    arguments.set("path", std::move(path));
+    return std::make_shared<Stroke>(strokeOf(arguments));
+}
+
+} // namespace
+
+void resizeByKeys(const Workbench& bench, ParameterForm& options) {
+    constexpr double kSizeStep = 1.25;
+    for (const bool larger : {false, true}) {
+        QObject::connect(bench.action(larger ? "largerBrush" : "smallerBrush"), &QAction::triggered, &options,
+                         [&options, &canvas = bench.canvas, larger] {
+                             if (options.isVisible()) {
+                                 const double size = options.arguments().number("size");
+                                 options.setValue("size",
+                                                  larger ? std::ceil(size * kSizeStep) : std::floor(size / kSizeStep));
+                                 canvas.update();
+                             }
+                         });
+    }
+}
+
+Arguments StrokeDrawing::tipAt(const Pointer& pointer, const Arguments& options, Hertz band) {
+    const Raster& raster = pointer.lane.raster;
+    const double radius = options.number("size") / 2;
+    return {{"radius_s", std::min(radius * raster.secondsPerPixel(), 1e6)},
+            {"radius_hz", std::min(radius * raster.hertzPerPixel(BrushTip::kReferenceFrequency), 1e7)},
+            {"hardness", options.number("hardness")},
+            {"scale", nameOf(raster.scale)},
+            {"band", band}};
+}
+
+StrokeDrawing::StrokeDrawing(const Workbench& bench, Arguments arguments, const std::vector<int>& channels,
+                             const Pointer& pointer, std::optional<PathPoint> from)
+    : editor_(bench.editor), canvas_(bench.canvas), arguments_(std::move(arguments)), path_{pathPointOf(pointer)},
+      last_(pointer.position) {
+    setChannels(arguments_, channels);
+    if (from) {
+        path_.insert(path_.begin(), *from);
+    }
+    const double factor = editor_.monitor.showsDocument() ? amplitudeOf(arguments_.numberOr("db", 0)) : 1;
+    paint_ =
+        canvas_.layer().addPaint({strokeAlong(arguments_, path_), editor_.viewport.frame().cell(), channels, factor});
+}
+
+void StrokeDrawing::extend(const Pointer& pointer) {
+    const PathPoint from = path_.back();
+    path_.push_back(pathPointOf(pointer));
+    last_ = pointer.position;
+    const Cell cell = GaborFrame(editor_.session.audio().rate(), arguments_.number("band")).cell();
+    const TimeRange changed = strokeAlong(arguments_, {from, path_.back()})->extent(cell).time;
+    canvas_.layer().extendPaint(paint_, strokeAlong(arguments_, path_), changed);
+}
+
+void StrokeDrawing::follow(const Pointer& pointer) {
+    const bool pressedHarder = pointer.pressure > path_.back().pressure + 0.05;
+    if (QLineF(last_, pointer.position).length() >= kLeastTravel || pressedHarder) {
+        extend(pointer);
+    }
+}
+
+PathPoint StrokeDrawing::finish(const Pointer& pointer, std::string_view kind) {
+    if (pointer.position != last_) {
+        extend(pointer);
+    }
+    arguments_.set("path", path_);
+    editor_.session.apply(Edit(editKind(kind), arguments_),
+                          [&canvas = canvas_, number = paint_](bool) { canvas.layer().dryPaint(number); });
+    return path_.back();
+}
+
+bool giveUp(std::optional<StrokeDrawing>& drawing) {
+    const bool begun = drawing.has_value();
+    if (begun) {
+        drawing->canvas_.layer().dryPaint(drawing->paint_);
+        drawing.reset();
+    }
+    return begun;
+}
+
+} // namespace ab
