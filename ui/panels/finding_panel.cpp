@@ -1,6 +1,7 @@
 #include "ui/panels/finding_panel.h"
 
 #include <QHeaderView>
+#include <QHideEvent>
 #include <QTreeWidget>
 
 namespace ab {
