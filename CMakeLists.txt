@@ -20,6 +20,9 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverl
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     add_compile_options(-Wno-restrict) # GCC bug 105329: false alarms inside std::string
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND AUDIOBRUSH_UNITY)
+    add_compile_options(-Wno-subobject-linkage) # it takes the sources in a unit for headers
+endif()
 if(AUDIOBRUSH_WERROR)
     add_compile_options(-Werror)
 endif()

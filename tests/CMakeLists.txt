@@ -3,7 +3,7 @@ add_compile_options(-O0) # the tests take longer to optimise than to run
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${sources})
-target_compile_options(test_support PRIVATE -O2)
+target_compile_options(test_support PRIVATE $<IF:$<CONFIG:Sanitized>,-Og,-O2>)
 unite_by_folder(test_support)
 target_link_libraries(test_support PUBLIC audiobrush_core Qt6::Test)
 target_compile_definitions(test_support PUBLIC FIXTURES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")

@@ -123,7 +123,7 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* pane
     QBoxLayout* middle = tightLayout(QBoxLayout::LeftToRight, 0);
     middle->addWidget(tools_->strip());
     middle->addWidget(splitter(Qt::Horizontal, "sideBar", picture,
-                               splitter(Qt::Vertical, "history", panels, history, {440, 260}), {1000, 270}),
+                               splitter(Qt::Vertical, "history", panels, history, {560, 170}), {1000, 270}),
                       1);
 
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 0, centralWidget());

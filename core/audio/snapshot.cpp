@@ -163,7 +163,7 @@ std::vector<PlacedBlock> Snapshot::changesSince(const Snapshot& earlier) const {
 
 Snapshot Snapshot::minus(const Snapshot& other) const {
     if (other.shape_ != shape_) {
-        throw std::invalid_argument("subtracting a recording of another shape");
+        throw Error(Text::tr("The recording’s length has changed, so it cannot be set against what it was."));
     }
     std::vector<PlacedBlock> differences = changesSince(other);
     for (PlacedBlock& placed : differences) {

@@ -55,6 +55,15 @@ private slots:
         checkWhole(program, "work.abrush");
     }
 
+    void aLibraryTemplateOfVersion1KeepsItsSound() {
+        const Program program;
+        program.write("a.wav", snapshotOf({Signal(8000)}, 8000), "float32");
+        program.ask({"paste", "a.wav", "-o", "out.wav", "--at", "0.5", "--add", "--sound",
+                     QString(FIXTURES_DIR) + "/template-1.abtemplate"});
+        // It holds 20 ms of a tone of one radian a sample and amplitude 0.25, under half a sine.
+        QCOMPARE_LT(std::abs(rms(slice(samplesOf(program.read("out.wav")), {0.5, 0.52}, 8000)) - 0.125), 0.005);
+    }
+
     void aRecipeOfVersion1Runs() {
         const Program program;
         program.write("a.wav", snapshotOf({sum(sine(500, 0.25, 1, 8000), sine(3000, 0.25, 1, 8000))}, 8000));

@@ -20,6 +20,10 @@ std::vector<std::string> recipeSeeds() {
         R"({"version": 1, "edits": [{"tool": "gain", "from": "1:02.5", "to": 70, "db": "-3", "channels": "1,2"}]})",
         R"({"version": 1, "edits": [{"tool": "brush", "scale": "log", "path": [[1, 2], [3, 4, 0.5]], "channels": [2]}]})",
         R"({"version": 1, "edits": [{"tool": "keep", "invert": true, "shapes": [{"low": 5}, {"to": 1, "subtract": true}]}]})",
+        R"({"version": 1, "edits": [{"tool": "erase", "shapes": [{"outline": [[0, 1], [2, 3], [1, 9]]}]}]})",
+        R"({"version": 1, "edits": [{"tool": "remove", "matches": [{"from": 1, "speed": 1.01}], "template":
+    {"rate": 8000, "channels": 1, "samples": "AACAPwAAAL8=", "low": 1, "high": 900}}, {"tool": "paste", "at": 1,
+    "sound": {"rate": 8000, "channels": 1, "samples": 1}}]})",
         R"({"version": 1, "edits": [{"tool": "brush", "path": "[[1, 2]]"}]})"};
 }
 

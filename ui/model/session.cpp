@@ -56,7 +56,7 @@ void Session::replace(const QString& title, std::function<OpenedDocument(Home&, 
                        discard();
                        home_ = *home;
                        ++opened_;
-                       openedWithLosses_ = !(*opened)->warnings.empty();
+                       openedWithLosses_ = !saved || !(*opened)->warnings.empty();
                        document_ = std::move((*opened)->document);
                        kept_ = saved ? std::optional(document_.history.current()) : std::nullopt;
                        emit replaced();
