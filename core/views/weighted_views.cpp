@@ -93,7 +93,8 @@ ViewPtr sparseView(const GaborFrame& frame, const NoiseProfile& profile, const S
     const std::vector<float> weights = neighbourhoodWeights(settings.neighbourhood);
     uint64_t key = checksum(std::as_bytes(std::span(weights)));
     auto noise = std::make_shared<std::vector<std::vector<float>>>();
-    for (int signal = 0; signal < std::ssize(profile.spectra); ++signal) {
+    const auto count = static_cast<int>(profile.spectra.size());
+    for (int signal = 0; signal < count; ++signal) {
         std::vector<float>& power = noise->emplace_back(profile.sampled(signal, frame.bins(), frame.rate()));
         std::ranges::for_each(power, [energy](float& value) { value = static_cast<float>(value * energy); });
         key = mix(key, checksum(std::as_bytes(std::span(power))));

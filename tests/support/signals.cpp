@@ -37,9 +37,9 @@ Signal sine(Hertz frequency, double amplitude, Seconds length, int rate) {
 
 Signal whiteNoise(double deviation, Frames length, unsigned seed) {
     std::mt19937 random(seed);
-    std::normal_distribution<double> normal(0, deviation);
+    std::normal_distribution<double> normal;
     Signal signal(length);
-    std::ranges::generate(signal, [&] { return normal(random); });
+    std::ranges::generate(signal, [&] { return deviation * normal(random); });
     return signal;
 }
 
