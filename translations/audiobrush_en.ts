@@ -370,6 +370,58 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
         <source>Cannot read “%1”: %2.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Brush: heal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no tone to follow here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matches %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equalise matches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solo matches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace matches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove matches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seam %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seam %1 semitones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seam: solo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seam: remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no click to follow here.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Units</name>
@@ -531,6 +583,14 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
         <source>Makes the brush larger.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>&amp;Heal Brush</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cover a cough, a bump or a dropout in one stroke to rebuild it from its surroundings.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ab::Canvas</name>
@@ -544,6 +604,28 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
     </message>
     <message>
         <source>Drop a recording here, or open one from the File menu.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::CloneStamp</name>
+    <message>
+        <source>Pick the source first: hold Alt and click it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold Alt and click the source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::DecayPlot</name>
+    <message>
+        <source>Decays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -617,10 +699,6 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
     </message>
     <message>
         <source>Opens a sound file, a video’s sound track or a project.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sound, video and projects</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -806,6 +884,101 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
 </context>
 <context>
+    <name>ab::HumPanel</name>
+    <message>
+        <source>Hum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harmonic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Hum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Remove Hum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Preview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows and plays the sound without the ticked lines.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Find Lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lists the lines of the hum in the selection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P&amp;ick</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takes the fundamental from the next click on the spectrogram.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the lowest line of the hum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick &amp;All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marks every line for removal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick &amp;None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leaves every line in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for hum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No hum was found. If you see one, pick its lowest line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Hum needs no settings. Find Lines lets you choose which to remove.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hum at %1 Hz. Ticked lines are removed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ab::JobIndicator</name>
     <message>
         <source>Cancel  (Esc)</source>
@@ -813,6 +986,41 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
     <message>
         <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::KeyPanel</name>
+    <message>
+        <source>%1 minor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 major</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chroma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How strong each pitch class is. The notes of the key are coloured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding the key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole recording. Fit %1; next is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Selection. Fit %1; next is %2.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -926,19 +1134,18 @@ A project keeps the history and labels; an export keeps only the sound.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Export Labels</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source> labels</source>
         <translation type="unfinished"></translation>
     </message>
+</context>
+<context>
+    <name>ab::LassoTool</name>
     <message>
-        <source>Audacity labels (*.txt)</source>
+        <source>Lass&amp;o</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Raven selection table (*.txt)</source>
+        <source>Draw around a sound to select it. Shift adds, Alt subtracts.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -950,6 +1157,125 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
     <message>
         <source>Playback level, from −60 dB to full scale. The end turns red on overload; click to reset it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::LibraryPanel</name>
+    <message>
+        <source>Templates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The template’s name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No template yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept templates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tem&amp;plates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the &amp;Selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Makes the selection the template, and finds it everywhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From Selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a &amp;File…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Makes a sound file the template, and finds it everywhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From File…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep in &amp;Library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keeps the template for all recordings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep in &amp;Project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keeps the template with this recording, in its project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F&amp;ind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds the chosen template everywhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Replace With</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Makes the chosen sound the one that replaces the matches.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deletes the chosen template.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s, in the project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s, in the library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keeping the template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deleting the template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete Template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete “%1” from the library? This cannot be undone.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1028,6 +1354,165 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
 </context>
 <context>
+    <name>ab::MatchesPanel</name>
+    <message>
+        <source>Matches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replacement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Matches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find A&amp;gain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searches the recording as it is now for the template.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Previous</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes to the match before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes to the next match.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hear &amp;Before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plays the chosen match as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>▸ Before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hear A&amp;fter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plays the chosen match as Apply would leave it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>▸ After</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Tick All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ticks every match in the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Untick All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unticks every match in the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes the ticked matches as labels, for Audacity or Raven.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pre&amp;view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows and plays the result for all ticked matches. Hold C to compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Treats all ticked matches, as one undo step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a box around one occurrence of a sound with the template tool (T).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searching… %1 so far</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+F finds it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not found at this threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 found, %2 ticked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the Replacement…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> matches</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ab::Monitor</name>
     <message>
         <source>Before %1</source>
@@ -1051,6 +1536,77 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
     <message>
         <source>Previewing %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::NoiseSource</name>
+    <message>
+        <source>&amp;Noise Profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Learn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takes the selected stretch of time for noise alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noise learned from %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Auto</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimates the noise from the quietest moments.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>L&amp;oad…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Uses a saved noise profile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load Noise Profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noise profiles (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noise from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saves the noise profile, for other recordings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learning the noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noise is estimated. For better results, select a pause and learn it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Noise Profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> noise</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1126,6 +1682,140 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
 </context>
 <context>
+    <name>ab::PartialsPanel</name>
+    <message>
+        <source>Partials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>T60</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find lists the strongest partials of the selection, or of the whole recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part&amp;ials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Find</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracks the strongest partials of the selection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes the table as CSV, or with every track as JSON.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Preview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows and plays the sound that these partials make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Resynthesise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click a partial to select it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracking partials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Partials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> partials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracks (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::PasteStamp</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copies the selection and erases it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copies the selection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Puts what was copied at the playhead, in place of what is there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste &amp;with the Stamp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lets a click put down what was copied, at any time or frequency.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pasting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a region and copy it (Ctrl+C) first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ab::RecoveryDialog</name>
     <message>
         <source>Recover Unsaved Work</source>
@@ -1165,6 +1855,49 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
 </context>
 <context>
+    <name>ab::RepairPanel</name>
+    <message>
+        <source>Repair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;pair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Preview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows and plays the result without applying it, and follows the controls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Applies the repair as one undo step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select the damage, or paint over it with the heal brush (H).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It works on the whole recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It works on the selection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ab::ResolutionControl</name>
     <message>
         <source>Resolution</source>
@@ -1185,6 +1918,25 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
     <message>
         <source>%1 Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::SeamTool</name>
+    <message>
+        <source>S&amp;eam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a tone to take it, or drag along it. If it went astray, Ctrl and a click pin it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Following the seam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 for %2 s</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1255,6 +2007,54 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
     <message>
         <source>Exporting %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::StampTool</name>
+    <message>
+        <source>Stam&amp;p</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to stamp out one occurrence of the template. To clone, pick the source with Alt and a click, then paint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::TemplateModel</name>
+    <message>
+        <source>Making the template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sound at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::TemplateStamp</name>
+    <message>
+        <source>Mark a sound with the template tool (T) first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stamping</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::TemplateTool</name>
+    <message>
+        <source>Te&amp;mplate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a box around one occurrence of a sound to find the others. A click ticks or unticks a match.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1497,10 +2297,6 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The transform.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Gabor</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1629,10 +2425,6 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Change the level, blend down to the surroundings, or restore the original.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Gain</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1686,10 +2478,6 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
     <message>
         <source>Strength</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How much of the way to blend or restore.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1902,10 +2690,6 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
     <message>
         <source>a list of [seconds, hertz] or [seconds, hertz, pressure from 0 to 1]</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a list of objects with “from” before “to” and “low” below “high”</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2332,6 +3116,990 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <source>Subtract</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Do not weight the spectrum by its tonalness.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimates the musical key.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saves a noise profile for “denoise”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The JSON file to write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--removed cannot be used with an edit that changes the length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--csv must name a file other than the input.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>T60 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write the table to this file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lists the strongest partials with their frequencies, levels and decay times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s to %2 s: score %3, speed %4, %5 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sound was not found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matches: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>-o must name a project (.abrush), and needs a file to read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--keep needs --template, or a file to cut the template from.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no template “%1” to drop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2 s, in the project)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2 s, in the library)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no templates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point lies outside the recording, which ends at %1 s and %2 Hz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write the matches to this Audacity label file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lists every occurrence of a sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the template under this name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the template of this name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the file’s own templates instead of the library, and write this project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lists, keeps or drops templates, in the library or a project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time of the point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frequency of the point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prints the outline of the sound at a point, for --shapes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learning the noise needs at least %1 s of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That stretch is digital silence, so there is no noise to learn from it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A noise profile is an object with “version”: 1, a “rate” and lists of “noise_db”, as “audiobrush profile” writes it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The template is too long: it lasts %1 s, and %2 s is the most. Mark one occurrence only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The template is too short: it must last at least %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The template is silent, so there is nothing to look for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The template is silent below %1 Hz, and the recording holds nothing above that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no pitched sound from %1 to %2 Hz to tell a key from.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sound is too long: it lasts %1 s, and an edit can carry %2 s at most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording’s length has changed, so it cannot be set against what it was.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Store template “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop template “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the sounds that its edits carry, the recipe would be over the limit of %1 MB. Save a project instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not a template, or it is from a newer Audio Brush.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot use the template “%1”. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no file “%1”, and no template of that name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is over the library’s limit of %2 MB.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot delete “%1”: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot use “%1”. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” stands where an object should.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“samples” must be whole frames of finite 32-bit floats, in Base64.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sound lasts %1 s at most, and its “low” is below its “high”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the match starts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the level, blend down to the surroundings, rebuild from them, or restore the original.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Higher by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far the sound is moved up in frequency; negative moves it down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add to the sound that is there, instead of replacing it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Later by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long before the region its source lies; negative for after.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fills a region or a stroke with sound from another time or frequency.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sound to put in: a file at any rate, or the name of a template.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the sound starts. The region is its length by default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Puts another sound into a region.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fundamental</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hum’s fundamental, roughly. Near 50 or 60 Hz by default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines to leave in, by frequency, such as 100,250.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove only these lines, by frequency, such as 50,150.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A hum at %1 Hz is too high for a recording that holds nothing above %2 Hz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No hum was found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hum at %1 Hz. Lines removed: %2 of %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove hum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds mains hum or buzz, follows its drift and subtracts it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much of the way to blend, heal or restore.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Partials rebuilt: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many times as long to make the sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resynthesis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replaces the recording with the partials of a region, transposed and stretched.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far to transpose; negative is lower.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steepest glide to follow, in hertz a second. Three bins a step by default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many partials to find, strongest first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracker</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seams cross noise; the modal tracker suits struck sounds; peaks is McAulay–Quatieri.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seams</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The occurrences, as JSON that “find” printed. Without it they are searched for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What happens to each match. Solo silences everything else.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn down or up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equalise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel subtracts the waveform, and spares the most. Subtract takes the template’s energy. Stamp takes all that lies under its shape.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stamp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill the hole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill what a stamp takes with noise at the level around it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change of level, when the action is gain or equalise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frequency that equalising changes most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Octaves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The width within which equalising has at least half its effect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replacement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sound to put at the start of each match, when the action is replace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replacing needs a “replacement”: the sound to put in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sound was not found, so nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matches removed: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matches treated: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove matches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds every occurrence of a sound and removes it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change of level when attenuating.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points that the seam passes through, as JSON: [[seconds, hertz], …].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to do with the seam.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overtones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the seam’s overtones along.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corridor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the strongest seam within this distance of the path, not through its points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow a click or clap up the spectrum, not a tone along time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A vertical seam has no pitch to transpose.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Hz from %2 to %3 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removed %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follows one tone or click, and removes, attenuates, solos or transposes it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many tones to remove, strongest first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave overtones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave the overtones, which otherwise go too, even above the region.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove whistle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removes the strongest tone with its overtones, and keeps what lies beneath.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No sound number %1 comes before it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Affect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Act on everything, only on steady tones, or only on what is not tonal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tonal only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noisy only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much quieter than the point the selected sound may be.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harmonics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also select the other partials of the same note.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No clicks were found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clicks found: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Higher finds fainter crackle, and may blunt sharp sounds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anything longer is taken for part of the sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Declick</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds and heals clicks and crackle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reduction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far the noise is turned down. What is left of it masks any artefacts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Higher takes more of the noise, and more of the sound with it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two resolutions with a Wiener pass, or the plain or weighted group Lasso.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Combined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group Lasso</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lasso</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group Lasso’s weights over time: a tent, a rectangle, or a one-sided tent that keeps attacks or tails.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both (tent)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both (rectangle)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attacks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More make either Lasso sparser, and slower.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where a stretch of noise alone starts. Without one, the noise is estimated unaided.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where that stretch ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A saved noise profile: a JSON file, or the JSON itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot use the noise profile “%1”. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either a noise profile or a stretch of noise, not both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The noise profile is from a recording with another number of channels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Denoise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reduces steady noise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heal rebuilds at most %1 s in one piece. Select less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rebuilds a region from its surroundings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is not enough sound around the region to rebuild it from. Select less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The one layer to keep. The three add up to the input.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All layers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transient only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noise only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tonal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gain of notes and other steady tones; the lowest is off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gain of attacks, drums and clicks; the lowest is off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gain of the rest; the lowest is off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rebalances the tonal, transient and noise layers, or keeps one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sound to look for: a file at any rate, or the name of a template in the project or the library.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where an occurrence in this recording starts, to use as the template.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where that occurrence ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That occurrence’s lowest frequency.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That occurrence’s highest frequency.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The least score of a match. Lower finds more, and more that is something else.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed ±</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share by which an occurrence may be faster and higher, or slower and lower.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pitch ±</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many semitones an occurrence may be higher or lower at the same speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sound “%1” has not been loaded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either “template”, or both “template-from” and “template-to”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %2 (%3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a list of objects with “from” before “to” and “low” below “high”, or an “outline” around an area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a list of objects with “from”, as “find” prints them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A shape has either an “outline” or edges, not both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amplitude continuity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frequency continuity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frequency deviation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frequency coherence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amplitude threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peakiness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extended peakiness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centre of gravity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The features of tonalness: any of act, fct, fd, fc, at, pk, epk and tcg.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Geometric mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Combine the features by their geometric mean, which is milder than their product.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no feature “%1”. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plain spectrogram, only what is tonal, or only what survives denoising.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tonalness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sparse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sign of a steady tone, which the view requires if it is ticked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weight by tonalness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lets drums and noise count for less than notes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The repair to set up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Template treats one occurrence as the Matches panel says. Clone paints from a source. Paste puts down what was copied.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Snap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the template to the best match near the pointer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stamp’s width on screen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift frequency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let the sound move in frequency as well as in time.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ab::ToolBox</name>
@@ -2341,6 +4109,22 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
     <message>
         <source>Linked, a tool acts on every channel; otherwise only on the lane that it is used in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Affect T&amp;onal Only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brushes and edits of the selection act only on steady tones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Affect &amp;Noisy Only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brushes and edits of the selection spare steady tones.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2376,9 +4160,55 @@ While it is held, you see and hear the original.</source>
     </message>
 </context>
 <context>
+    <name>ab::ViewChoice</name>
+    <message>
+        <source>Preparing the view</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::WandTool</name>
+    <message>
+        <source>Magic &amp;Wand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a sound to select it. Shift adds, Alt subtracts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Selecting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is only silence there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ab::WriteDialog</name>
     <message>
         <source>All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sound, video and projects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sound, video and templates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Audacity labels (*.txt)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raven selection table (*.txt)</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
