@@ -93,8 +93,7 @@ ViewPtr sparseView(const GaborFrame& frame, const NoiseProfile& profile, const S
     const std::vector<float> weights = neighbourhoodWeights(settings.neighbourhood);
     uint64_t key = checksum(std::as_bytes(std::span(weights)));
     auto noise = std::make_shared<std::vector<std::vector<float>>>();
-    const auto count = static_cast<int>(profile.spectra.size());
-    for (int signal = 0; signal < count; ++signal) {
+    for (int signal = 0; signal < std::ssize(profile.spectra); ++signal) {
         std::vector<float>& power = noise->emplace_back(profile.sampled(signal, frame.bins(), frame.rate()));
         std::ranges::for_each(power, [energy](float& value) { value = static_cast<float>(value * energy); });
         key = mix(key, checksum(std::as_bytes(std::span(power))));
@@ -104,10 +103,10 @@ ViewPtr sparseView(const GaborFrame& frame, const NoiseProfile& profile, const S
         [noise, weights](int channel, const std::vector<std::span<const float>>& steps) {
             std::vector<float> gains(steps.front().size());
             for (size_t step = 0; step < steps.size(); ++step) {
-                std::ranges::transform(steps[step], gains, gains.begin(),
-                                       [weight = weights[step]](float magnitude, float sum) {
-                                           return sum + weight * magnitude * magnitude;
-                                       });
+                const float weight = weights[step];
+                std::ranges::transform(steps[step], gains, gains.begin(), [weight](float magnitude, float sum) {
+                    return sum + weight * magnitude * magnitude;
+                });
             }
             std::ranges::transform(gains, noise->at(channel), gains.begin(),
                                    [](float power, float floor) { return groupLassoGain(power / floor); });

@@ -19,6 +19,8 @@ constexpr int kSurroundingCells = 12;
 /// The floor is this quantile of the power near a bin, which partials hardly raise; in noise it is so much of the mean.
 constexpr double kFloorQuantile = 0.3;
 constexpr float kFloorOfMean = 0.357F;
+/// A floor below this is digital silence, and gets no noise.
+constexpr double kSilentPower = 1e-26;
 /// A peak is a partial if its power is this many times the floor.
 constexpr float kPartialProminence = 8;
 /// Partials on the two sides are one if they differ by less than this share, which vibrato stays within.
@@ -77,6 +79,8 @@ void findFloor(Surround& around, const Progress& progress) {
             known(row, column) = std::log(*place / kFloorOfMean);
         }
     }
+    // At the borders inpainting lets a little of the covered values through, so those must not be the damage's.
+    known.setTo(cv::mean(known, around.unknown == 0), around.unknown);
     cv::inpaint(known, around.unknown, around.floor, 2, cv::INPAINT_NS);
     // Inpainting meets in a seam halfway, which a blur over a good part of the hole evens out.
     cv::GaussianBlur(around.floor, around.floor, {}, 1, std::min(all.height / 10.0, 8.0), cv::BORDER_REPLICATE);
@@ -209,8 +213,9 @@ std::vector<double> fillHole(const Snapshot& audio, int channel, FrameRange hole
         const auto white = noise.at(around.firstStep + row);
         std::ranges::fill(expander.coefficients(), 0);
         for (int column = 0; column < around.floor.cols; ++column) {
+            const double power = std::exp(double{around.floor(row, column)});
             expander.coefficients()[around.firstBin + column] =
-                white[around.firstBin + column] * std::sqrt(std::exp(double{around.floor(row, column)}) / noisePower);
+                power < kSilentPower ? 0 : white[around.firstBin + column] * std::sqrt(power / noisePower);
         }
         expander.add(around.firstStep + row, hole.begin, samples);
     }

@@ -68,6 +68,12 @@ private slots:
         QCOMPARE_LT(std::abs(toneLevel(during(after, {0.9, 1.1}), 5000, kMusicRate) - decibelsOf(0.05)), 0.1);
     }
 
+    void aBumpInDigitalSilenceHealsToSilence() {
+        const Snapshot after =
+            edited(damaged(Signal(2 * kMusicRate), {0.9, 1.1}, 0.2), "heal", {{"from", 0.7}, {"to", 1.3}});
+        QCOMPARE(rms(samplesOf(after)), 0.0);
+    }
+
     void withNoSurroundingsHealSaysSo() {
         QVERIFY(failureOf([] { edited(mono(chord(1)), "heal", {}); }).contains("not enough sound around"));
     }
