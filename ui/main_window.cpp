@@ -56,6 +56,7 @@ MainWindow::MainWindow(const Path& recovery)
                           menu(tr("&Tools")),
                           menu(tr("&View")),
                           menu(tr("&Play")),
+                          menu(tr("Te&ach")),
                           menu(tr("&Help"))};
     jobs_->watch(editor_.session.jobs(), [this] { editor_.session.jobs().cancel(); });
     jobs_->watch(editor_.monitor.previewJobs(), [this] { editor_.monitor.endPreview(); });
@@ -74,6 +75,11 @@ MainWindow::MainWindow(const Path& recovery)
     auto* panels = new PanelStack(bench);
     transportBar_ = new TransportBar(bench);
     arrange(bench, history, panels);
+    bench.teachMenu.addSeparator();
+    presentation_ = addSwitch(
+        bench.teachMenu,
+        {"presentation", tr("&Presentation"), tr("Fills the screen with the picture, in large type."), {Qt::Key_F11}},
+        [this](bool on) { present(on); });
 
     canvas_->setContextMenuPolicy(Qt::ActionsContextMenu);
     for (const char* name : {"gain", "erase", "keep", "blend", "restore", "addLabel", "zoomToSelection", "fit"}) {
@@ -112,19 +118,17 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* pane
     options->addWidget(new ResolutionControl(bench));
 
     auto* overview = new Overview(editor_);
-    connect(canvas_, &Canvas::laidOut, overview, [this, overview] {
-        overview->setSpan(canvas_->plotLayout().plot.left(), canvas_->plotLayout().plot.width());
-    });
-    auto* picture = new QWidget;
-    QBoxLayout* stacked = tightLayout(QBoxLayout::TopToBottom, 0, picture);
+    connect(canvas_, &Canvas::laidOut, overview,
+            [this, overview] { overview->setSpan(canvas_->plots().left(), canvas_->plots().width()); });
+    stage_ = new QWidget;
+    QBoxLayout* stacked = tightLayout(QBoxLayout::TopToBottom, 0, stage_);
     stacked->addWidget(overview);
     stacked->addWidget(canvas_, 1);
 
     QBoxLayout* middle = tightLayout(QBoxLayout::LeftToRight, 0);
     middle->addWidget(tools_->strip());
-    middle->addWidget(splitter(Qt::Horizontal, "sideBar", picture,
-                               splitter(Qt::Vertical, "history", panels, history, {560, 170}), {1000, 270}),
-                      1);
+    sideBar_ = splitter(Qt::Vertical, "history", panels, history, {560, 170});
+    middle->addWidget(splitter(Qt::Horizontal, "sideBar", stage_, sideBar_, {1000, 270}), 1);
 
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 0, centralWidget());
     column->addWidget(optionsBar);
@@ -138,16 +142,28 @@ void MainWindow::start(const Path& file) {
 }
 
 void MainWindow::cancel() {
-    if (canvas_->cancelTool() || jobs_->cancel()) {
+    if (canvas_->cancelTool() || canvas_->sweep().stop() || jobs_->cancel()) {
         return;
     }
     if (editor_.monitor.previewing()) {
         editor_.monitor.endPreview();
     } else if (notices_->isVisible()) {
         notices_->clear();
+    } else if (editor_.selection.empty() && presentation_->isChecked()) {
+        presentation_->trigger();
     } else {
         editor_.selection.clear();
     }
+}
+
+void MainWindow::present(bool presenting) {
+    constexpr double kLargeType = 1.6;
+    const QString type =
+        presenting ? QString("* { font-size: %1px; }").arg(qRound(kLargeType * fontInfo().pixelSize())) : QString();
+    stage_->setStyleSheet(type);
+    transportBar_->setReadoutStyle(type);
+    sideBar_->setVisible(!presenting);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
 }
 
 void MainWindow::showTitle() {
@@ -183,6 +199,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     }
     editor_.transport.stop();
     editor_.session.discard();
+    if (presentation_->isChecked()) {
+        return; // the next start is an ordinary one
+    }
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     for (const QSplitter* split : centralWidget()->findChildren<QSplitter*>()) {

@@ -34,6 +34,8 @@ protected:
 private:
     void arrange(const Workbench& bench, QWidget* history, QWidget* panels);
     void cancel();
+    /// Full screen, with large type and no side bar.
+    void present(bool presenting);
     void showTitle();
     void showHint(const QString& hint);
 
@@ -44,6 +46,9 @@ private:
     ToolBox* tools_ = nullptr;
     FileCommands* files_ = nullptr;
     TransportBar* transportBar_ = nullptr;
+    QWidget* stage_ = nullptr; ///< the canvas and what lies above and below it
+    QWidget* sideBar_ = nullptr;
+    QAction* presentation_ = nullptr;
     bool mayClose_ = false;
 };
 

@@ -17,6 +17,7 @@ struct Workbench {
     QMenu& toolsMenu;
     QMenu& viewMenu;
     QMenu& playMenu;
+    QMenu& teachMenu;
     QMenu& helpMenu;
 
     /// An action that was added before, by its `ActionSpec::name`.

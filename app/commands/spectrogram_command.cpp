@@ -3,8 +3,10 @@
 #include "app/commands/output.h"
 #include "core/base/limits.h"
 #include "core/edit/region_arguments.h"
+#include "core/edit/value_format.h"
 #include "core/views/views.h"
 #include "ui/canvas/picture.h"
+#include "ui/model/viewport.h"
 
 #include <QRegularExpression>
 
@@ -29,13 +31,35 @@ QSize pictureSize(const std::string& text) {
     return size;
 }
 
+/// The arguments for each pane: those of the command, with the view and band that --panes gives it.
+std::vector<Arguments> panesOf(const Arguments& arguments) {
+    if (!arguments.has("panes")) {
+        return {arguments};
+    }
+    const Parameters settable = {bandParameter(), *findParameter(viewParameters(), "view")};
+    std::vector<Arguments> panes;
+    for (const QString& pane : QString::fromStdString(arguments.word("panes")).split(',')) {
+        Arguments& own = panes.emplace_back(arguments);
+        for (const QString& part : pane.split(':')) {
+            const Parameter& parameter = settable[part.contains(QRegularExpression(R"(^\s*[-+.\d])")) ? 0 : 1];
+            own.merge(
+                completed({parameter}, {{parameter.key, valueFromText(parameter, part.trimmed().toStdString())}}));
+        }
+    }
+    if (std::ssize(panes) > Viewport::kMostPanes) {
+        throw UsageError(Text::tr("--panes takes at most %1 panes, not %2.").with(Viewport::kMostPanes, panes.size()));
+    }
+    return panes;
+}
+
 void drawSpectrogram(Invocation& invocation) {
     const Arguments& arguments = invocation.arguments();
     const Path path = arguments.word("output");
     const QSize size = pictureSize(arguments.word("size"));
-    if (lowerCase(path.extension().string()) != ".png") {
-        throw UsageError(Text::tr("The picture is a PNG, so its name must end in .png, unlike “%1”.").with(path));
+    if (const std::string ending = lowerCase(path.extension().string()); ending != ".png" && ending != ".svg") {
+        throw UsageError(Text::tr("The picture’s name must end in .png or .svg, unlike “%1”.").with(path));
     }
+    const std::vector<Arguments> panes = panesOf(arguments);
     checkWritable(path);
     Progress opening(invocation.progress(), 0, 0.2);
     Scene scene{invocation.open(invocation.files().front(), opening).audio()};
@@ -51,15 +75,27 @@ void drawSpectrogram(Invocation& invocation) {
                   scaleNamed(arguments.word("scale"))};
     region.time.end = std::max(region.time.end, region.time.begin + 1.0 / audio.rate());
     region.band = region.band.joined({std::max(0.0, region.band.end - 0.01), std::max(region.band.end, 0.01)});
-    scene.raster = rasterInPicture(region, size, static_cast<int>(scene.lanes.size()));
-    const GaborFrame frame(audio.rate(), arguments.numberOr("band", bandOfLevel(roundestLevel(scene.raster))));
-    Progress preparing(invocation.progress(), 0.2, 0.2);
-    scene.view = prepareView(arguments, audio, preparing)(frame);
+    scene.raster = region;
+    Figure figure{std::vector(panes.size(), Figure::Pane{scene}), colouringOf(arguments), size,
+                  arguments.word("theme") == "light" ? Theme::Light : Theme::Dark};
+    std::vector<Hertz> bands;
+    for (size_t pane = 0; pane < panes.size(); ++pane) {
+        const GaborFrame frame(audio.rate(),
+                               panes[pane].numberOr("band", bandOfLevel(roundestLevel(figure.laneRaster()))));
+        Progress preparing(invocation.progress(), 0.2, 0.2);
+        const ViewMaker maker = prepareView(panes[pane], audio, preparing);
+        figure.panes[pane].scene.view = maker(frame);
+        figure.panes[pane].caption = paneCaption(panes[pane], maker, frame);
+        bands.push_back(frame.band());
+    }
 
     Progress drawing(invocation.progress(), 0.2, 1);
-    writePicture(path, scene, colouringOf(arguments), size, drawing);
-    invocation.result().update(
-        {{"output", path.string()}, {"width", size.width()}, {"height", size.height()}, {"band", frame.band()}});
+    writePicture(path, figure, drawing);
+    invocation.result().update({{"output", path.string()},
+                                {"width", size.width()},
+                                {"height", size.height()},
+                                {"band", bands.front()},
+                                {"bands", bands}});
 }
 
 } // namespace
@@ -69,13 +105,20 @@ Command spectrogramCommand() {
     band.fallback.reset();
     band.help = Text::tr("The resolution. By default, the one whose atom is roundest in the picture.");
     const Parameters own = {
-        outputParameter(Text::tr("The PNG file to write.")),
+        outputParameter(Text::tr("The PNG or SVG file to write.")),
         {.key = "size",
          .help = Text::tr("The picture’s width and height in pixels."),
          .type = Parameter::Type::Word,
          .fallback = std::string("1600x900")},
-
         band,
+        {.key = "panes",
+         .help = Text::tr("Up to four panes side by side, each a band, a view or both: 512,64,tonalness:8."),
+         .type = Parameter::Type::Word},
+        {.key = "theme",
+         .help = Text::tr("The colours around the picture."),
+         .type = Parameter::Type::Choice,
+         .fallback = std::string("dark"),
+         .choices = {{"dark", Text::tr("Dark")}, {"light", Text::tr("Light")}}},
         {.key = "merge", .help = Text::tr("Draw the channels in one lane."), .type = Parameter::Type::Flag}};
     return {.name = "spectrogram",
             .help = Text::tr("Draws a spectrogram with its axes."),

@@ -55,7 +55,17 @@ TransportBar::TransportBar(const Workbench& bench) : hint_(plainLabel({}, "quiet
     row->addWidget(hint_, 1);
     row->addWidget(&bench.jobs, 1);
     row->addSpacing(8);
-    row->addWidget(makeReadout(bench.canvas));
+    readout_ = makeReadout(bench.canvas);
+    row->addWidget(readout_);
+    setReadoutStyle({});
+}
+
+void TransportBar::setReadoutStyle(const QString& sheet) {
+    readout_->setStyleSheet(sheet);
+    for (QLabel* field : readout_->findChildren<QLabel*>()) {
+        field->ensurePolished();
+        field->setFixedWidth(field->fontMetrics().horizontalAdvance(field->property("widest").toString()) + 6);
+    }
 }
 
 QWidget* TransportBar::makeReadout(const Canvas& canvas) {
@@ -67,7 +77,7 @@ QWidget* TransportBar::makeReadout(const Canvas& canvas) {
     for (const QString& widest :
          {timeText(3600), frequencyText(100000), noteText(15259), tr("%1 dB").arg(decimalText(-100, 0))}) {
         QLabel* field = fields.emplace_back(plainLabel());
-        field->setFixedWidth(fontMetrics().horizontalAdvance(widest) + 6);
+        field->setProperty("widest", widest);
         field->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
         row->addWidget(field);
     }

@@ -14,6 +14,8 @@ public:
     explicit TransportBar(const Workbench& bench);
 
     void showHint(const QString& hint);
+    /// A style sheet for the numbers under the pointer.
+    void setReadoutStyle(const QString& sheet);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -22,6 +24,7 @@ private:
     QWidget* makeReadout(const Canvas& canvas);
 
     QLabel* hint_;
+    QWidget* readout_ = nullptr;
     QString hintText_;
 };
 

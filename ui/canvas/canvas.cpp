@@ -1,10 +1,8 @@
 #include "ui/canvas/canvas.h"
 
-#include "ui/canvas/overlays.h"
 #include "ui/canvas/rulers.h"
 
 #include <QMouseEvent>
-#include <QPainter>
 
 namespace ab {
 
@@ -21,12 +19,14 @@ Canvas::Canvas(Editor& editor) : editor_(editor) {
     connect(&editor.monitor, &Monitor::changed, this, repaint);
     connect(&editor.selection, &SelectionModel::changed, this, repaint);
     connect(&editor.transport, &Transport::moved, this, repaint);
+    connect(&sweep_, &Sweep::advanced, this, repaint);
     connect(&layer_, &SpectrogramLayer::outdated, this, repaint);
     connect(
         &layer_, &SpectrogramLayer::failed, this,
         [this](const QString& message) { editor_.session.tell(Severity::Failure, message); }, Qt::QueuedConnection);
     connect(&editor.session, &Session::replaced, this, [this] {
         cancelTool();
+        sweep_.stop();
         layer_.clear();
     });
     layOut();
@@ -51,33 +51,40 @@ bool Canvas::cancelTool() {
 }
 
 void Canvas::layOut() {
-    const QRectF before = layout_.plot;
+    Viewport& viewport = editor_.viewport;
+    const QRectF before = panes_.empty() ? QRectF() : plots();
+    const bool resplit = std::ssize(panes_) != viewport.paneCount();
     pixelRatio_ = devicePixelRatioF();
-    layout_ = PlotLayout(size(), static_cast<int>(editor_.viewport.lanes().size()), pixelRatio_,
-                         QFontMetricsF(rulerFont(font())));
-    if (draggedLane_ >= std::ssize(layout_.lanes)) {
+    panes_.clear();
+    for (int pane = 0; pane < viewport.paneCount(); ++pane) {
+        panes_.emplace_back(size(), static_cast<int>(viewport.lanes().size()), pixelRatio_,
+                            QFontMetricsF(rulerFont(font())), pane, viewport.paneCount());
+    }
+    layer_.setCount(viewport.paneCount() + (viewport.lensLevel() ? 1 : 0));
+    pointedPane_ = std::min(pointedPane_, viewport.paneCount() - 1);
+    layout_ = panes_[pointedPane_];
+    // A drag belongs to the pane that it began in.
+    if (draggedLane_ &&
+        (resplit || pointedPane_ != viewport.activePane() || draggedLane_ >= std::ssize(layout_.lanes))) {
         cancelTool();
     }
-    editor_.viewport.setLaneSize(layout_.lanes.front().size());
-    if (layout_.plot != before) {
+    if (position_) {
+        pointAt(*position_);
+    }
+    viewport.setLaneSize(layout_.lanes.front().size());
+    if (plots() != before) {
         emit laidOut();
     }
     update();
 }
 
-Scene Canvas::scene() const {
-    Raster raster = editor_.viewport.raster();
-    raster.width = layout_.lanePixels.width();
-    raster.height = layout_.lanePixels.height();
-    return {editor_.monitor.audio(), editor_.viewport.view(), raster, editor_.viewport.lanes()};
+Lane Canvas::lane(int pane, int index) const {
+    return {index, editor_.viewport.raster(), editor_.viewport.lanes()[index], pane};
 }
 
-Lane Canvas::lane(int index) const {
-    return {index, editor_.viewport.raster(), editor_.viewport.lanes()[index]};
-}
-
-QPointF Canvas::positionOf(Seconds time, Hertz frequency, int index) const {
-    return layout_.lanes[index].topLeft() + lane(index).pointOf(time, frequency);
+QPointF Canvas::positionOf(Seconds time, Hertz frequency, int index, std::optional<int> pane) const {
+    const int which = pane.value_or(editor_.viewport.activePane());
+    return panes_[which].lanes[index].topLeft() + lane(which, index).pointOf(time, frequency);
 }
 
 std::optional<Pointer> Canvas::pointer() const {
@@ -85,16 +92,30 @@ std::optional<Pointer> Canvas::pointer() const {
         return std::nullopt;
     }
     const int index = draggedLane_.value_or(layout_.laneAt(position_->y()));
-    return Pointer{lane(index), *position_ - layout_.lanes[index].topLeft(), pressure_, modifiers_};
+    return Pointer{lane(pointedPane_, index), *position_ - layout_.lanes[index].topLeft(), pressure_, modifiers_};
 }
 
 std::optional<Decibels> Canvas::levelAt(const Pointer& pointer) const {
+    const Viewport& viewport = editor_.viewport;
+    if (sweeps(pointer.lane.pane) && !viewport.lensLevel()) {
+        return std::nullopt;
+    }
     const QPointF pixel = pointer.position * pixelRatio_;
-    return layer_.levelAt(pointer.lane.index, {qFloor(pixel.x()), qFloor(pixel.y())});
+    return layer_.picture(viewport.lensLevel() ? viewport.paneCount() : pointer.lane.pane)
+        .levelAt(pointer.lane.index, {qFloor(pixel.x()), qFloor(pixel.y())});
+}
+
+void Canvas::pointAt(QPointF position) {
+    if (!draggedLane_ && !navigator_.dragging()) {
+        const auto toItsLeft = [&](const PlotLayout& pane) { return pane.plot.right() < position.x(); };
+        pointedPane_ = static_cast<int>(std::count_if(panes_.begin(), panes_.end() - 1, toItsLeft));
+        layout_ = panes_[pointedPane_];
+    }
 }
 
 void Canvas::track(const QSinglePointEvent& event) {
     position_ = event.position();
+    pointAt(*position_);
     modifiers_ = event.modifiers();
     const auto* pen = dynamic_cast<const QTabletEvent*>(&event);
     // A pen reports no pressure as it lifts; the stroke ends with the last that it had.
@@ -109,6 +130,10 @@ void Canvas::press(const QSinglePointEvent& event) {
         navigator_.press(event.position(), event.button())) {
         return;
     }
+    if (event.button() == Qt::LeftButton && sweep_.stop()) {
+        return;
+    }
+    editor_.viewport.setActivePane(pointedPane_);
     if (const std::optional<Pointer> over = pointer(); over && event.button() == Qt::LeftButton && tool_ != nullptr) {
         draggedLane_ = over->lane.index;
         tool_->press(*over);
@@ -169,9 +194,14 @@ bool Canvas::event(QEvent* event) {
         release(pointing());
         break;
     case QEvent::Wheel:
+        pointAt(pointing().position());
+        if (pointing().modifiers().testFlag(Qt::AltModifier)) {
+            editor_.viewport.setActivePane(pointedPane_);
+        }
         navigator_.wheel(*static_cast<QWheelEvent*>(event));
         break;
     case QEvent::NativeGesture:
+        pointAt(pointing().position());
         navigator_.pinch(*static_cast<QNativeGestureEvent*>(event));
         break;
     case QEvent::Leave:
@@ -186,86 +216,6 @@ bool Canvas::event(QEvent* event) {
     }
     event->accept();
     return true;
-}
-
-void Canvas::paintEvent(QPaintEvent*) {
-    if (pixelRatio_ != devicePixelRatioF()) {
-        layOut();
-    }
-    QPainter painter(this);
-    painter.fillRect(rect(), palette().shadow());
-    if (!editor_.session.isOpen()) {
-        painter.setPen(palette().light().color());
-        painter.drawText(rect(), Qt::AlignCenter,
-                         editor_.session.jobs().busy() ? tr("Opening…")
-                                                       : tr("Drop a recording here, or open one from the File menu."));
-        return;
-    }
-    layer_.refresh(scene(), editor_.viewport.colouring());
-    painter.setFont(rulerFont(font()));
-    for (int index = 0; index < std::ssize(layout_.lanes); ++index) {
-        paintLane(painter, index);
-    }
-    paintRulers(painter, layout_, editor_.viewport.raster(), editor_.viewport.colouring(), layer_.colours(), palette());
-    paintPlayhead(painter);
-    paintCaption(painter);
-    emit pointed();
-}
-
-void Canvas::paintLane(QPainter& painter, int index) {
-    const QRectF area = layout_.lanes[index];
-    const Lane shown = lane(index);
-    painter.drawImage(area, layer_.image(index));
-    paintLaneName(painter, area, shown.channels, editor_.session.audio().channels());
-    painter.save();
-    painter.setClipRect(area);
-    painter.translate(area.topLeft());
-    painter.setRenderHint(QPainter::Antialiasing);
-    for (const Overlay& overlay : overlays_) {
-        painter.save();
-        overlay(painter, shown);
-        painter.restore();
-    }
-    paintSelection(painter, shown, editor_.selection);
-    const std::optional<Pointer> over = pointer();
-    const Pointer* here = over && over->lane.index == index ? &*over : nullptr;
-    if (here != nullptr) {
-        paintAtom(painter, *here, editor_.viewport.frame().band(), palette().link().color());
-    }
-    if (tool_ != nullptr) {
-        tool_->paint(painter, shown, here);
-    }
-    painter.restore();
-}
-
-void Canvas::paintPlayhead(QPainter& painter) {
-    const Transport& transport = editor_.transport;
-    const double offset = editor_.viewport.raster().xOf(transport.position());
-    if (offset < 0 || offset > layout_.plot.width()) {
-        return;
-    }
-    const double x = std::round((layout_.plot.left() + offset) * pixelRatio_) / pixelRatio_;
-    const double top = layout_.plot.top();
-    QColor colour = palette().link().color();
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawPolygon(QPolygonF({{x - 4.5, top - 7}, {x + 5.5, top - 7}, {x + 0.5, top}}));
-    colour.setAlpha(transport.playing() ? 255 : 150);
-    painter.fillRect(QRectF(x, top, std::round(pixelRatio_) / pixelRatio_, layout_.plot.height()), colour);
-}
-
-void Canvas::paintCaption(QPainter& painter) {
-    if (const QString caption = editor_.monitor.caption(); !caption.isEmpty()) {
-        const QColor amber(0xf2c14e);
-        QFont bold = font();
-        bold.setWeight(QFont::DemiBold);
-        painter.setFont(bold);
-        painter.setPen(QPen(amber, 2));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRect(layout_.plot.adjusted(1, 1, -1, -1));
-        paintTag(painter, layout_.plot.topLeft() + QPointF(8, 8), caption, amber);
-    }
 }
 
 } // namespace ab

@@ -3,6 +3,7 @@
 #include "ui/canvas/navigator.h"
 #include "ui/canvas/pointer_handler.h"
 #include "ui/canvas/spectrogram_layer.h"
+#include "ui/canvas/sweep.h"
 
 #include <QWidget>
 
@@ -10,7 +11,10 @@ class QSinglePointEvent;
 
 namespace ab {
 
-/// The spectrogram with its rulers. It draws, and hands the pointer to the navigator or the current tool.
+struct Figure;
+
+/// The spectrogram with its rulers, in one pane or several. It draws, and hands the pointer to the navigator or the
+/// current tool. A press or Alt and the wheel first make the pane under the pointer the active one.
 class Canvas : public QWidget {
     Q_OBJECT
 
@@ -27,11 +31,17 @@ public:
     void addOverlay(Overlay overlay) { overlays_.push_back(std::move(overlay)); }
 
     SpectrogramLayer& layer() { return layer_; }
+    Sweep& sweep() { return sweep_; }
+    /// Of the pane that the pointer is in, or was in last.
     const PlotLayout& plotLayout() const { return layout_; }
-    /// What is on screen, in device pixels.
-    Scene scene() const;
-    /// Where a point of the plane lies on this widget.
-    QPointF positionOf(Seconds time, Hertz frequency, int index = 0) const;
+    /// Around the lanes of all panes.
+    QRectF plots() const { return panes_.front().plot.united(panes_.back().plot); }
+    /// What the active pane shows, in device pixels.
+    Scene scene() const { return sceneOf(editor_.viewport.view()); }
+    /// What all panes show, for export.
+    Figure figure() const;
+    /// Where a point of the plane lies on this widget; without a pane, in the active one.
+    QPointF positionOf(Seconds time, Hertz frequency, int index = 0, std::optional<int> pane = {}) const;
     /// None while the pointer is not over a lane.
     std::optional<Pointer> pointer() const;
     std::optional<Decibels> levelAt(const Pointer& pointer) const;
@@ -49,21 +59,32 @@ protected:
 
 private:
     void layOut();
-    Lane lane(int index) const;
+    Lane lane(int pane, int index) const;
+    void pointAt(QPointF position);
     void track(const QSinglePointEvent& event);
     void press(const QSinglePointEvent& event);
     void move(const QSinglePointEvent& event);
     void release(const QSinglePointEvent& event);
     void leave();
-    void paintLane(QPainter& painter, int index);
-    void paintPlayhead(QPainter& painter);
+
+    // These are in canvas_painting.cpp.
+    Scene sceneOf(ViewPtr view) const;
+    QString captionOf(int pane) const;
+    bool sweeps(int pane) const { return sweep_.running() && pane == editor_.viewport.activePane(); }
+    void refreshPictures();
+    void paintLane(QPainter& painter, int pane, int index);
+    void paintLens(QPainter& painter, const Pointer& pointer);
+    void paintPlayhead(QPainter& painter, const PlotLayout& layout);
     void paintCaption(QPainter& painter);
 
     Editor& editor_;
-    PlotLayout layout_;
+    std::vector<PlotLayout> panes_;
+    int pointedPane_ = 0;
+    PlotLayout layout_; ///< of the pointed pane
     double pixelRatio_ = 1;
     Navigator navigator_{editor_, layout_};
     SpectrogramLayer layer_;
+    Sweep sweep_{editor_.viewport};
     std::vector<Overlay> overlays_;
     PointerHandler* tool_ = nullptr;
     std::optional<QPointF> position_;

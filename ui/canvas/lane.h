@@ -12,6 +12,7 @@ struct Lane {
     int index = 0;
     Raster raster;
     std::vector<int> channels;
+    int pane = 0; ///< of a split view; every pane has the same lanes and raster
 
     QPointF pointOf(Seconds time, Hertz frequency) const { return {raster.xOf(time), raster.yOf(frequency)}; }
 

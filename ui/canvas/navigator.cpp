@@ -41,7 +41,8 @@ void Navigator::wheel(const QWheelEvent& event) {
         levelNotches_ += notches;
         if (const auto levels = static_cast<int>(levelNotches_); levels != 0) {
             levelNotches_ -= levels;
-            viewport.setLevel(viewport.level() - levels);
+            viewport.lensLevel() ? viewport.setLensLevel(*viewport.lensLevel() - levels)
+                                 : viewport.setLevel(viewport.level() - levels);
         }
     } else if (zone == Drag::Floor) {
         Colouring colouring = viewport.colouring();
@@ -119,7 +120,10 @@ QString Navigator::hintAt(QPointF position) const {
         return QCoreApplication::translate(
             "Navigator", "Drag to move the floor. The wheel changes the range; a double click resets both.");
     default:
-        return {};
+        return layout_.caption.contains(position)
+                   ? QCoreApplication::translate(
+                         "Navigator", "Click to choose this pane. The resolution and the Display panel then set it.")
+                   : QString();
     }
 }
 

@@ -56,6 +56,15 @@ void paintSelection(QPainter& painter, const Lane& lane, const SelectionModel& s
     }
 }
 
+void paintCrosshair(QPainter& painter, const Pointer& pointer) {
+    const QPointF at = pointer.position.toPoint() + QPointF(0.5, 0.5);
+    QPainterPath cross({0, at.y()});
+    cross.lineTo(pointer.lane.raster.width, at.y());
+    cross.moveTo(at.x(), 0);
+    cross.lineTo(at.x(), pointer.lane.raster.height);
+    paintOutline(painter, cross, QColor(255, 255, 255, 150));
+}
+
 void paintAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QColor& colour) {
     constexpr double kSmallest = 1.5;
     constexpr double kLargest = 1e4; // far beyond any lane, and within what the painter can draw

@@ -19,6 +19,9 @@ void paintOutline(QPainter& painter, const QPainterPath& path, const QColor& col
 
 void paintSelection(QPainter& painter, const Lane& lane, const SelectionModel& selection);
 
+/// Where the pointer is in another pane.
+void paintCrosshair(QPainter& painter, const Pointer& pointer);
+
 /// The Gabor atom of `band`, 1 / band long and band high, centred on the pointer.
 void paintAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QColor& colour);
 

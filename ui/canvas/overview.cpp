@@ -49,6 +49,12 @@ void Overview::redraw() {
     update();
 }
 
+void Overview::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange && !waveform_.peaks.empty()) {
+        redraw();
+    }
+}
+
 Raster Overview::raster() const {
     return {.time = editor_.viewport.wholeTime(), .width = width_};
 }

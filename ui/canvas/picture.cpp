@@ -1,23 +1,69 @@
 #include "ui/canvas/picture.h"
 
 #include "core/edit/region_arguments.h"
+#include "core/views/views.h"
 #include "ui/canvas/rulers.h"
-#include "ui/widgets/theme.h"
+#include "ui/text.h"
 
 #include <QBuffer>
+#include <QCoreApplication>
+#include <QPaintEngine>
 #include <QPainter>
+#include <QSvgGenerator>
 
 namespace ab {
 namespace {
 
-QFont pictureFont(QSize size) {
+QFont pictureFont(const Figure& figure) {
     QFont font("Inter");
-    font.setPixelSize(std::clamp(std::min(size.width() / 130, size.height() / 75), 11, 48));
+    font.setStyleHint(QFont::SansSerif);
+    font.setPixelSize(figure.typePixels > 0
+                          ? figure.typePixels
+                          : std::clamp(std::min(figure.size.width() / 130, figure.size.height() / 75), 11, 48));
     return font;
 }
 
-PlotLayout pictureLayout(QSize size, int laneCount) {
-    return {size, laneCount, 1, QFontMetricsF(pictureFont(size))};
+PlotLayout pictureLayout(const Figure& figure, int pane) {
+    return {figure.size, static_cast<int>(figure.panes.front().scene.lanes.size()),
+            1,           QFontMetricsF(pictureFont(figure)),
+            pane,        static_cast<int>(figure.panes.size())};
+}
+
+/// A raster picture takes a lane in strips, as a large one has no room for a second copy; an SVG takes it whole, so
+/// that no seams show when it is scaled.
+void paintShades(QPainter& painter, QPointF corner, const ShadeImage& shades, const ColourMap& colours) {
+    constexpr int kStripRows = 256;
+    const int rows = painter.paintEngine()->type() == QPaintEngine::Raster ? kStripRows : shades.height;
+    for (int top = 0; top < shades.height; top += rows) {
+        QImage strip(shades.width, std::min(rows, shades.height - top), QImage::Format_RGB32);
+        colours.colour({shades.row(top), static_cast<size_t>(strip.width()) * strip.height()},
+                       reinterpret_cast<uint32_t*>(strip.bits()));
+        painter.drawImage(QRectF(corner + QPointF(0, top), strip.size()), strip);
+    }
+}
+
+void paintFigure(QPaintDevice& device, const Figure& figure, Progress& progress) {
+    const QPalette palette = paletteOf(figure.theme);
+    const ColourMap colours(figure.colouring);
+    QPainter painter(&device);
+    painter.fillRect(QRect({}, figure.size), palette.shadow());
+    painter.setFont(pictureFont(figure));
+    const auto count = static_cast<int>(figure.panes.size());
+    for (int pane = 0; pane < count; ++pane) {
+        const PlotLayout layout = pictureLayout(figure, pane);
+        Scene scene = figure.panes[pane].scene;
+        scene.raster = figure.laneRaster();
+        Progress part(progress, static_cast<double>(pane) / count, (pane + 1.0) / count);
+        const std::vector<ShadeImage> lanes = renderScene(scene, part);
+        for (size_t lane = 0; lane < lanes.size(); ++lane) {
+            paintShades(painter, layout.lanes[lane].topLeft(), lanes[lane], colours);
+            paintLaneName(painter, layout.lanes[lane], scene.lanes[lane], scene.audio.channels());
+        }
+        paintRulers(painter, layout, scene.raster, figure.colouring, colours, palette);
+        if (count > 1) {
+            paintPaneCaption(painter, layout, figure.panes[pane].caption, false, palette);
+        }
+    }
 }
 
 } // namespace
@@ -44,43 +90,53 @@ Colouring colouringOf(const Arguments& arguments) {
     return {arguments.word("map"), arguments.number("floor"), arguments.number("range")};
 }
 
-Raster rasterInPicture(Raster raster, QSize size, int laneCount) {
-    const QSize lane = pictureLayout(size, laneCount).lanePixels;
+QString atomText(Hertz band) {
+    const auto rounded = [](double value) { return decimalText(value, value < 9.95 ? 1 : 0); };
+    return QCoreApplication::translate("Units", "%1 Hz × %2 ms").arg(rounded(band), rounded(1000 / band));
+}
+
+QString paneCaption(const Arguments& chosen, const ViewMaker& maker, const GaborFrame& frame) {
+    static const std::vector<Choice> views = findParameter(viewParameters(), "view")->choices;
+    const QString title = qString(std::ranges::find(views, chosen.word("view"), &Choice::name)->title);
+    const GaborFrame other(frame.rate(), frame.band() > kDefaultBand ? kDefaultBand / 2 : 2 * kDefaultBand);
+    if (maker(frame)->key() == maker(other)->key()) {
+        return title;
+    }
+    // A level goes by its round name, though its lattice is a few percent off for the sake of a fast FFT.
+    const Hertz named = bandOfLevel(levelOfBand(frame.band()));
+    return QCoreApplication::translate("Lanes", "%1: %2")
+        .arg(title, atomText(GaborFrame(frame.rate(), named).hop() == frame.hop() ? named : frame.band()));
+}
+
+Raster Figure::laneRaster() const {
+    const QSize lane = pictureLayout(*this, 0).lanePixels;
+    Raster raster = panes.front().scene.raster;
     raster.width = lane.width();
     raster.height = lane.height();
     return raster;
 }
 
-void writePicture(const Path& path, Scene scene, const Colouring& colouring, QSize size, Progress& progress) {
+void writePicture(const Path& path, const Figure& figure, Progress& progress) {
     StagedFile staged(path);
-    const int laneCount = static_cast<int>(scene.lanes.size());
-    const PlotLayout layout = pictureLayout(size, laneCount);
-    scene.raster = rasterInPicture(scene.raster, size, laneCount);
-    const ColourMap colours(colouring);
-    const std::vector<ShadeImage> lanes = renderScene(scene, progress);
-
-    QImage picture(size, QImage::Format_RGB32);
-    picture.fill(darkPalette().shadow().color());
-    QPainter painter(&picture);
-    painter.setFont(pictureFont(size));
-    for (int lane = 0; lane < laneCount; ++lane) {
-        // Coloured in place, as a large picture has no room for a second copy.
-        const QPoint corner = layout.lanes[lane].topLeft().toPoint();
-        for (int y = 0; y < lanes[lane].height && corner.y() + y < size.height(); ++y) {
-            colours.colour({lanes[lane].row(y), static_cast<size_t>(lanes[lane].width)},
-                           reinterpret_cast<uint32_t*>(picture.scanLine(corner.y() + y)) + corner.x());
+    QBuffer encoded;
+    if (lowerCase(path.extension().string()) == ".svg") {
+        QSvgGenerator drawing;
+        drawing.setOutputDevice(&encoded);
+        drawing.setSize(figure.size);
+        drawing.setViewBox(QRect({}, figure.size));
+        drawing.setResolution(96); // that of CSS, so that its pixels are a browser's
+        drawing.setTitle(QCoreApplication::translate("Lanes", "Spectrogram"));
+        drawing.setDescription("Audio Brush");
+        paintFigure(drawing, figure, progress);
+    } else {
+        constexpr int kQuickCompression = 80;
+        QImage picture(figure.size, QImage::Format_RGB32);
+        paintFigure(picture, figure, progress);
+        if (!picture.save(&encoded, "PNG", kQuickCompression)) {
+            throw Error(Text::tr("Cannot write “%1”: %2.").with(path, Text::tr("the picture could not be encoded")));
         }
-        paintLaneName(painter, layout.lanes[lane], scene.lanes[lane], scene.audio.channels());
     }
-    paintRulers(painter, layout, scene.raster, colouring, colours, darkPalette());
-    painter.end();
-
-    constexpr int kQuickCompression = 80;
-    QBuffer png;
-    if (!picture.save(&png, "PNG", kQuickCompression)) {
-        throw Error(Text::tr("Cannot write “%1”: %2.").with(path, Text::tr("the picture could not be encoded")));
-    }
-    staged.file().write(0, std::as_bytes(std::span(png.data().data(), png.data().size())));
+    staged.file().write(0, std::as_bytes(std::span(encoded.data().data(), encoded.data().size())));
     staged.commit();
 }
 

@@ -4,6 +4,7 @@
 #include "core/edit/parameter.h"
 #include "core/pyramid/colour_map.h"
 #include "core/pyramid/scene.h"
+#include "ui/widgets/theme.h"
 
 #include <QSize>
 
@@ -13,10 +14,30 @@ namespace ab {
 Parameters displayParameters();
 Colouring colouringOf(const Arguments& arguments);
 
-/// The lane's raster in a picture of `size`, from one that gives only its ranges and scale.
-Raster rasterInPicture(Raster raster, QSize size, int laneCount);
+/// "64 Hz × 16 ms": the height and length of a level's atom.
+QString atomText(Hertz band);
+/// Names the view of `chosen`, which holds `viewParameters`, and its level unless the view takes no notice of that.
+QString paneCaption(const Arguments& chosen, const ViewMaker& maker, const GaborFrame& frame);
 
-/// Writes a PNG of the scene with its rulers, aside and then renamed. Any thread may call it, given a QGuiApplication.
-void writePicture(const Path& path, Scene scene, const Colouring& colouring, QSize size, Progress& progress);
+/// A picture for export: panes side by side, with their rulers.
+struct Figure {
+    struct Pane {
+        Scene scene;
+        QString caption; ///< shown if there are several panes
+    };
+
+    std::vector<Pane> panes; ///< of the same sound, ranges and lanes
+    Colouring colouring;
+    QSize size;
+    Theme theme = Theme::Dark;
+    int typePixels = 0; ///< 0 to suit the size
+
+    /// The raster of a lane: the scene's ranges and scale, at the size that the figure gives it.
+    Raster laneRaster() const;
+};
+
+/// Writes an SVG if the name ends so, and otherwise a PNG; aside, and then renamed. In an SVG the rulers are lines and
+/// text, and the lanes are embedded images. Any thread may call it, given a QGuiApplication.
+void writePicture(const Path& path, const Figure& figure, Progress& progress);
 
 } // namespace ab

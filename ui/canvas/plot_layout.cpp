@@ -5,22 +5,33 @@
 
 namespace ab {
 
-PlotLayout::PlotLayout(QSizeF size, int laneCount, double pixelRatio, const QFontMetricsF& metrics) {
+PlotLayout::PlotLayout(QSizeF size, int laneCount, double pixelRatio, const QFontMetricsF& metrics, int pane,
+                       int paneCount)
+    : first(pane == 0) {
     const auto pixels = [&](double length) { return static_cast<int>(std::lround(length * pixelRatio)); };
     const int left = pixels(metrics.horizontalAdvance("20000.5") + 10);
     const int right = pixels(metrics.horizontalAdvance("−120") + 32);
-    const int top = pixels(metrics.height() + 10);
+    const int between = pixels(metrics.height());
+    const double heading = paneCount > 1 ? metrics.height() + 12 : 0;
+    const int top = pixels(heading + metrics.height() + 10);
     const int gap = pixels(laneCount > 8 ? 1 : 4);
     const int room = pixels(size.height()) - top - pixels(6) + gap;
-    lanePixels = {std::max(8, pixels(size.width()) - left - right), std::max(2, room / laneCount - gap)};
+    lanePixels = {std::max(8, (pixels(size.width()) - left - right + between) / paneCount - between),
+                  std::max(2, room / laneCount - gap)};
     for (int lane = 0; lane < laneCount; ++lane) {
-        lanes.emplace_back(QPointF(left, top + lane * (lanePixels.height() + gap)) / pixelRatio,
-                           QSizeF(lanePixels) / pixelRatio);
+        lanes.emplace_back(
+            QPointF(left + pane * (lanePixels.width() + between), top + lane * (lanePixels.height() + gap)) /
+                pixelRatio,
+            QSizeF(lanePixels) / pixelRatio);
     }
     plot = lanes.front().united(lanes.back());
-    timeRuler = {plot.left(), 0, plot.width(), plot.top()};
-    frequencyRuler = {0, plot.top(), plot.left(), plot.height()};
-    colourScale = {plot.right(), plot.top(), size.width() - plot.right(), plot.height()};
+    caption = {plot.left(), 0, plot.width(), heading};
+    timeRuler = {plot.left(), heading, plot.width(), plot.top() - heading};
+    const double rulerWidth = (first ? left : between) / pixelRatio;
+    frequencyRuler = {plot.left() - rulerWidth, plot.top(), rulerWidth, plot.height()};
+    if (pane == paneCount - 1) {
+        colourScale = {plot.right(), plot.top(), size.width() - plot.right(), plot.height()};
+    }
 }
 
 int PlotLayout::laneAt(double y) const {

@@ -7,18 +7,21 @@
 
 namespace ab {
 
-/// Where the lanes, rulers and colour scale lie, for the canvas and for exported pictures alike.
+/// Where the lanes, rulers and colour scale of one pane lie, for the canvas and for exported pictures alike.
 /// Lanes are all of one size and begin and end on device pixels, so that nothing in them is scaled.
 struct PlotLayout {
     PlotLayout() = default;
-    PlotLayout(QSizeF size, int laneCount, double pixelRatio, const QFontMetricsF& metrics);
+    PlotLayout(QSizeF size, int laneCount, double pixelRatio, const QFontMetricsF& metrics, int pane = 0,
+               int paneCount = 1);
 
     QRectF plot; ///< around all lanes
     std::vector<QRectF> lanes;
     QSize lanePixels; ///< in device pixels
     QRectF timeRuler;
-    QRectF frequencyRuler;
-    QRectF colourScale;
+    QRectF frequencyRuler; ///< after the first pane, only a gap with ticks
+    QRectF colourScale;    ///< empty but for the last pane
+    QRectF caption;        ///< empty unless the view is split
+    bool first = true;
 
     /// The lane nearest to this height.
     int laneAt(double y) const;

@@ -44,33 +44,6 @@ std::vector<double> multiplesIn(Range<double> range, double step) {
     return values;
 }
 
-/// Round frequencies at least `spacing` apart on the axis.
-std::vector<Hertz> frequencyTicks(const Raster& raster, double spacing) {
-    if (raster.hertzPerPixel(raster.band.end) < 2.5 * raster.hertzPerPixel(raster.band.begin)) {
-        return multiplesIn(raster.band, roundStep(spacing * raster.hertzPerPixel(raster.band.end)));
-    }
-    std::vector<Hertz> ticks;
-    for (const double leading : {1.0, 2.0, 5.0, 3.0, 7.0, 1.5, 4.0}) { // the roundest first
-        for (int power = 5; power >= 1; --power) {
-            const Hertz tick = leading * std::pow(10, power);
-            const auto crowds = [&](Hertz other) { return std::abs(raster.yOf(other) - raster.yOf(tick)) < spacing; };
-            if (raster.band.contains(tick) && raster.yOf(tick) < raster.height - spacing / 2 &&
-                std::ranges::none_of(ticks, crowds)) {
-                ticks.push_back(tick);
-            }
-        }
-    }
-    return ticks;
-}
-
-QString tickText(Hertz frequency, bool inThousands) {
-    QLocale locale;
-    locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    return inThousands && frequency >= 1000
-               ? QCoreApplication::translate("Units", "%1k").arg(locale.toString(frequency / 1000, 'g', 6))
-               : locale.toString(std::abs(frequency), 'g', 8);
-}
-
 /// Text centred on `y` as far as `column` allows.
 void paintBeside(QPainter& painter, const QRectF& column, double y, Qt::Alignment side, const QString& text) {
     const double height = painter.fontMetrics().height();
@@ -99,7 +72,8 @@ void paintTimeRuler(QPainter& painter, const QRectF& area, const Raster& raster,
     }
 }
 
-void paintFrequencyRuler(QPainter& painter, const QRectF& area, const Raster& raster, const QPalette& palette) {
+void paintFrequencyRuler(QPainter& painter, const QRectF& area, const Raster& raster, bool numbered,
+                         const QPalette& palette) {
     const double textHeight = painter.fontMetrics().height();
     if (area.height() < 2 * textHeight) {
         return;
@@ -111,8 +85,10 @@ void paintFrequencyRuler(QPainter& painter, const QRectF& area, const Raster& ra
         const double y = area.top() + std::min(raster.yOf(tick), area.height() - 1);
         painter.setPen(QPen(palette.mid(), 0));
         painter.drawLine(QLineF(area.right() - 5, y, area.right() - 1, y));
-        painter.setPen(palette.light().color());
-        paintBeside(painter, area.adjusted(0, 0, -8, 0), y, Qt::AlignRight, tickText(tick, inThousands));
+        if (numbered) {
+            painter.setPen(palette.light().color());
+            paintBeside(painter, area.adjusted(0, 0, -8, 0), y, Qt::AlignRight, tickText(tick, inThousands));
+        }
     }
 }
 
@@ -136,6 +112,32 @@ void paintColourScale(QPainter& painter, const QRectF& area, const Colouring& co
 
 } // namespace
 
+std::vector<Hertz> frequencyTicks(const Raster& raster, double spacing) {
+    if (raster.hertzPerPixel(raster.band.end) < 2.5 * raster.hertzPerPixel(raster.band.begin)) {
+        return multiplesIn(raster.band, roundStep(spacing * raster.hertzPerPixel(raster.band.end)));
+    }
+    std::vector<Hertz> ticks;
+    for (const double leading : {1.0, 2.0, 5.0, 3.0, 7.0, 1.5, 4.0}) { // the roundest first
+        for (int power = 5; power >= 1; --power) {
+            const Hertz tick = leading * std::pow(10, power);
+            const auto crowds = [&](Hertz other) { return std::abs(raster.yOf(other) - raster.yOf(tick)) < spacing; };
+            if (raster.band.contains(tick) && raster.yOf(tick) < raster.height - spacing / 2 &&
+                std::ranges::none_of(ticks, crowds)) {
+                ticks.push_back(tick);
+            }
+        }
+    }
+    return ticks;
+}
+
+QString tickText(Hertz frequency, bool inThousands) {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return inThousands && frequency >= 1000
+               ? QCoreApplication::translate("Units", "%1k").arg(locale.toString(frequency / 1000, 'g', 6))
+               : locale.toString(std::abs(frequency), 'g', 8);
+}
+
 QFont rulerFont(QFont base) {
     if (base.pointSizeF() > 0) {
         base.setPointSizeF(base.pointSizeF() * 0.9);
@@ -147,15 +149,35 @@ void paintRulers(QPainter& painter, const PlotLayout& layout, const Raster& rast
                  const ColourMap& colours, const QPalette& palette) {
     paintTimeRuler(painter, layout.timeRuler, raster, palette);
     for (const QRectF& lane : layout.lanes) {
-        paintFrequencyRuler(painter, {0, lane.top(), lane.left(), lane.height()}, raster, palette);
+        paintFrequencyRuler(painter,
+                            {layout.frequencyRuler.left(), lane.top(), layout.frequencyRuler.width(), lane.height()},
+                            raster, layout.first, palette);
     }
-    paintColourScale(painter, layout.colourScale, colouring, colours, palette);
+    const QRectF units = layout.timeRuler.adjusted(0, 0, 0, -4);
     painter.setPen(palette.mid().color());
-    const double height = layout.plot.top() - 4;
-    painter.drawText(QRectF(0, 0, layout.plot.left() - 8, height), Qt::AlignRight | Qt::AlignVCenter,
-                     QCoreApplication::translate("Units", "Hz"));
-    painter.drawText(QRectF(layout.plot.right() + 23, 0, layout.colourScale.width(), height), Qt::AlignVCenter,
-                     QCoreApplication::translate("Units", "dB"));
+    if (layout.first) {
+        painter.drawText(QRectF(0, units.top(), units.left() - 8, units.height()), Qt::AlignRight | Qt::AlignVCenter,
+                         QCoreApplication::translate("Units", "Hz"));
+    }
+    if (!layout.colourScale.isEmpty()) {
+        painter.drawText(QRectF(units.right() + 23, units.top(), layout.colourScale.width(), units.height()),
+                         Qt::AlignVCenter, QCoreApplication::translate("Units", "dB"));
+        paintColourScale(painter, layout.colourScale, colouring, colours, palette);
+    }
+}
+
+void paintPaneCaption(QPainter& painter, const PlotLayout& layout, const QString& text, bool active,
+                      const QPalette& palette) {
+    const QRectF plate = layout.caption.adjusted(0, 3, 0, -2);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(active ? palette.highlight() : palette.window());
+    painter.drawRoundedRect(plate, 4, 4);
+    painter.setPen((active ? palette.highlightedText() : palette.text()).color());
+    painter.drawText(plate, Qt::AlignCenter | Qt::TextSingleLine,
+                     painter.fontMetrics().elidedText(text, Qt::ElideMiddle, qFloor(plate.width()) - 4));
+    painter.restore();
 }
 
 void paintLaneName(QPainter& painter, const QRectF& lane, const std::vector<int>& channels, int channelCount) {

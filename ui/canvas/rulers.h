@@ -8,6 +8,11 @@ class QPalette;
 
 namespace ab {
 
+/// Round frequencies at least `spacing` pixels apart on the raster's axis.
+std::vector<Hertz> frequencyTicks(const Raster& raster, double spacing);
+/// "2500", or "2.5k".
+QString tickText(Hertz frequency, bool inThousands);
+
 /// The type that rulers are set in: a little smaller than `base`.
 QFont rulerFont(QFont base);
 
@@ -15,6 +20,10 @@ QFont rulerFont(QFont base);
 /// units.
 void paintRulers(QPainter& painter, const PlotLayout& layout, const Raster& raster, const Colouring& colouring,
                  const ColourMap& colours, const QPalette& palette);
+
+/// Names a pane of a split view, above its time ruler.
+void paintPaneCaption(QPainter& painter, const PlotLayout& layout, const QString& text, bool active,
+                      const QPalette& palette);
 
 /// Writes the channels that a lane shows in its corner, if the recording has more than one.
 void paintLaneName(QPainter& painter, const QRectF& lane, const std::vector<int>& channels, int channelCount);

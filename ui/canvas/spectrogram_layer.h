@@ -1,72 +1,38 @@
 #pragma once
 
-#include "core/edit/regions/region.h"
-#include "core/pyramid/colour_map.h"
-#include "core/pyramid/pyramid.h"
-
-#include <QElapsedTimer>
-#include <QImage>
-#include <QObject>
+#include "ui/canvas/pane_picture.h"
 
 namespace ab {
 
-/// Paint that is on the canvas but not yet in the sound.
-struct WetPaint {
-    std::shared_ptr<const Region> region;
-    Cell cell;
-    std::vector<int> channels; ///< empty for all
-    double factor = 1;         ///< the gain to show at full weight; at 1 there is only a tint
-};
-
-/// The coloured lanes of a canvas, in device pixels, with any wet paint on them.
+/// The pictures of a canvas: one for each pane and one for the lens. Wet paint shows on all of them.
+/// Each has a cache of bounded size, which goes when its pane does.
 class SpectrogramLayer : public QObject {
     Q_OBJECT
 
 public:
-    SpectrogramLayer();
-
-    /// Brings the images up to date, as far as the pyramid allows without waiting. It is quick if nothing changed.
-    void refresh(const Scene& scene, const Colouring& colouring);
+    /// The lens's picture comes after those of the panes.
+    void setCount(int count);
+    PanePicture& picture(int index) { return *pictures_[index]; }
+    const PanePicture& picture(int index) const { return *pictures_[index]; }
     /// Drops all that belongs to the last recording.
     void clear();
-
-    const QImage& image(int lane) const { return images_[lane]; }
-    const ColourMap& colours() const { return colours_; }
-    /// Whether the images are the true picture of the last scene.
-    bool exact() const { return exact_ && !tilesArrived_; }
-    std::optional<Decibels> levelAt(int lane, QPoint pixel) const;
+    /// Whether every picture is the true one of its last scene.
+    bool exact() const;
 
     /// Returns a number for the calls below.
-    int addPaint(WetPaint paint);
+    int addPaint(const WetPaint& paint);
     /// `changed` is the time within which the new region differs from the old.
-    void extendPaint(int number, std::shared_ptr<const Region> region, TimeRange changed);
+    void extendPaint(int number, const std::shared_ptr<const Region>& region, TimeRange changed);
     /// The edit is done or given up: the paint goes when the picture of the result comes.
     void dryPaint(int number);
 
 signals:
-    /// `refresh` would give something new.
     void outdated();
     void failed(const QString& message);
 
 private:
-    void compose(const Scene& scene);
-    void colourColumns(Range<int> columns);
-    void showPaint(int lane, Range<int> columns);
-
-    Scene scene_;
-    Colouring colouring_;
-    ColourMap colours_{colouring_};
-    std::vector<ShadeImage> shades_;
-    std::vector<QImage> images_;
-    std::map<int, WetPaint> paints_;
-    std::vector<int> drying_;
-    int nextPaint_ = 0;
-    TimeRange uncoloured_;
-    bool exact_ = false;
-    QElapsedTimer holding_; ///< valid while the last exact picture waits for the next
-    std::string failure_;
-    std::atomic<bool> tilesArrived_ = false;
-    Pyramid pyramid_;
+    std::vector<std::unique_ptr<PanePicture>> pictures_;
+    int lastPaint_ = 0;
 };
 
 } // namespace ab

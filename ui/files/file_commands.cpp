@@ -79,7 +79,7 @@ void FileCommands::addSaving() {
                                       tr("Writes the stretch of time that the selection spans."),
                                       {Qt::CTRL | Qt::SHIFT | Qt::Key_E}},
                                      [this] { exportSound(true); }));
-    add({"exportPicture", tr("Export &Picture…"), tr("Writes the view, with its rulers, as a PNG.")},
+    add({"exportPicture", tr("Export &Picture…"), tr("Writes the view, with its rulers, as a PNG or SVG.")},
         [this] { exportPicture(); });
     menu.addSeparator();
     add({"exportRecipe", tr("Export Re&cipe…"), tr("Writes the edits so far as a recipe, to run on other files.")},
@@ -223,14 +223,11 @@ void FileCommands::exportSound(bool selectionOnly, const std::function<void()>& 
 
 void FileCommands::exportPicture() {
     askFileToWrite(window_, tr("Export Picture"), besideDocument(session_.document(), ".png"),
-                   {tr("PNG picture (*.png)")}, [this](const Path& path, int) {
-                       const Canvas& canvas = bench_.canvas;
-                       session_.write(
-                           path,
-                           [path, scene = canvas.scene(), colouring = bench_.editor.viewport.colouring(),
-                            size = canvas.size() * canvas.devicePixelRatioF()](const Document&, Progress& progress) {
-                               writePicture(path, scene, colouring, size, progress);
-                           });
+                   {tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)")}, [this](const Path& path, int) {
+                       session_.write(path,
+                                      [path, figure = bench_.canvas.figure()](const Document&, Progress& progress) {
+                                          writePicture(path, figure, progress);
+                                      });
                    });
 }
 

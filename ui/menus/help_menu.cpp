@@ -60,7 +60,7 @@ private:
             new QTreeWidgetItem(pointer, row);
         }
         for (const QMenu* menu : {&bench.toolsMenu, &bench.editMenu, &bench.selectMenu, &bench.playMenu,
-                                  &bench.viewMenu, &bench.fileMenu}) {
+                                  &bench.viewMenu, &bench.teachMenu, &bench.fileMenu}) {
             listKeys(*menu, new QTreeWidgetItem(list, {menu->menuAction()->iconText()}));
         }
         list->expandAll();

@@ -6,6 +6,7 @@
 namespace ab {
 
 void fillSelectMenu(const Workbench& bench);
+/// It also begins the Teach menu, with the lens and the sweep.
 void fillViewMenu(const Workbench& bench);
 void fillPlayMenu(const Workbench& bench);
 void fillHelpMenu(const Workbench& bench);

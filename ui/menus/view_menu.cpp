@@ -1,6 +1,7 @@
 #include "core/edit/region_arguments.h"
 #include "ui/menus/menus.h"
 #include "ui/text.h"
+#include "ui/widgets/theme.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>
@@ -99,6 +100,90 @@ public:
         automatic->setChecked(viewport.levelIsAutomatic());
     }
 
+    static void addPanes(QMenu& menu, Viewport& viewport) {
+        QMenu& split = *menu.addMenu(tr("S&plit View"));
+        auto* group = new QActionGroup(&split);
+        const QStringList titles = {tr("&One Pane"), tr("&Two Panes"), tr("T&hree Panes"), tr("&Four Panes")};
+        for (int count = 1; count <= Viewport::kMostPanes; ++count) {
+            const std::string name = "panes" + std::to_string(count);
+            group->addAction(addSwitch(
+                split,
+                {name.c_str(),
+                 titles[count - 1],
+                 count == 1 ? tr("Ends the split view.")
+                            : tr("Shows the same sound side by side, each pane with its own resolution and view."),
+                 {QKeySequence(Qt::Key_0 + count)}},
+                [&viewport, count](bool) { viewport.setPaneCount(count); }));
+        }
+        split.addSeparator();
+        QAction* next =
+            addCommand(split,
+                       {"nextPane",
+                        tr("&Next Pane"),
+                        tr("Chooses the pane that the resolution, the view and edits belong to."),
+                        {Qt::Key_X}},
+                       [&viewport] { viewport.setActivePane((viewport.activePane() + 1) % viewport.paneCount()); });
+        const auto follow = [&viewport, group, next] {
+            group->actions().at(viewport.paneCount() - 1)->setChecked(true);
+            next->setEnabled(viewport.paneCount() > 1);
+        };
+        QObject::connect(&viewport, &Viewport::panesChanged, group, follow);
+        follow();
+    }
+
+    static void addLens(QMenu& menu, Viewport& viewport, const Canvas& canvas) {
+        // Three octaves from the level under the pointer, on the side that has more room.
+        const auto contrasting = [&viewport, &canvas] {
+            const int level = canvas.pointer() ? viewport.level(canvas.pointer()->lane.pane) : viewport.level();
+            return level + (level < kLevelCount / 2 ? 6 : -6);
+        };
+        QAction* lens = addSwitch(menu,
+                                  {"lens",
+                                   tr("&Lens"),
+                                   tr("Shows another resolution around the pointer. Alt and the wheel choose which."),
+                                   {Qt::Key_Q}},
+                                  [&viewport, contrasting](bool on) {
+                                      viewport.setLensLevel(on ? std::optional(contrasting()) : std::nullopt);
+                                  });
+        const auto step = [&viewport, contrasting](int levels) {
+            return [&viewport, contrasting, levels] {
+                viewport.setLensLevel(viewport.lensLevel() ? *viewport.lensLevel() + levels : contrasting());
+            };
+        };
+        addCommand(menu,
+                   {"lensSharperInTime",
+                    tr("Lens Sharper in &Time"),
+                    tr("Makes the lens resolve clicks better."),
+                    {Qt::Key_Less}},
+                   step(1));
+        addCommand(menu,
+                   {"lensSharperInFrequency",
+                    tr("Lens Sharper in &Frequency"),
+                    tr("Makes the lens resolve tones better."),
+                    {Qt::Key_Greater}},
+                   step(-1));
+        QObject::connect(&viewport, &Viewport::changed, lens,
+                         [&viewport, lens] { lens->setChecked(viewport.lensLevel().has_value()); });
+    }
+
+    static void addSweep(const Workbench& bench) {
+        Sweep& sweep = bench.canvas.sweep();
+        QAction* action =
+            addSwitch(bench.teachMenu,
+                      {"sweep",
+                       tr("&Sweep the Resolution"),
+                       tr("Glides from nearly a waveform to nearly a spectrum and back, until Esc or a click."),
+                       {Qt::Key_Y}},
+                      [&sweep](bool on) { on ? sweep.start() : void(sweep.stop()); });
+        QObject::connect(&sweep, &Sweep::runningChanged, bench.needsRecording(action), &QAction::setChecked);
+    }
+
+    static void addTheme(QMenu& menu) {
+        addSwitch(menu, {"lightTheme", tr("&Light Theme"), tr("Dark type on white, for a projector or for print.")},
+                  [](bool on) { setTheme(on ? Theme::Light : Theme::Dark); })
+            ->setChecked(currentTheme() == Theme::Light);
+    }
+
     static void addAxes(QMenu& menu, Viewport& viewport) {
         QMenu& axes = *menu.addMenu(tr("Frequency A&xis"));
         auto* group = new QActionGroup(&axes);
@@ -122,6 +207,10 @@ void fillViewMenu(const Workbench& bench) {
     ViewMenu::addLevels(bench.viewMenu, bench.editor.viewport);
     bench.viewMenu.addSeparator();
     ViewMenu::addAxes(bench.viewMenu, bench.editor.viewport);
+    ViewMenu::addPanes(bench.viewMenu, bench.editor.viewport);
+    ViewMenu::addTheme(bench.viewMenu);
+    ViewMenu::addLens(bench.teachMenu, bench.editor.viewport, bench.canvas);
+    ViewMenu::addSweep(bench);
 }
 
 } // namespace ab

@@ -6,11 +6,39 @@ namespace ab {
 
 ViewChoice::ViewChoice(Session& session, Viewport& viewport) : session_(session), viewport_(viewport) {
     connect(&session, &Session::replaced, this, [this] {
-        viewport_.setViewMaker(gaborView); // what was prepared belongs to the last recording
+        prepared_ = {}; // it belongs to the last recording
+        for (int pane = 0; pane < Viewport::kMostPanes; ++pane) {
+            viewport_.setViewMaker(pane, gaborView);
+        }
         prepare();
     });
-    connect(&jobs_, &JobQueue::failed, this,
-            [this](const QString& message) { session_.tell(Severity::Failure, message); });
+    connect(&viewport, &Viewport::panesChanged, this, [this] {
+        if (std::exchange(paneCount_, viewport_.paneCount()) != viewport_.paneCount()) {
+            prepare();
+        }
+        emit changed();
+    });
+    connect(&jobs_, &JobQueue::failed, this, [this](const QString& message) {
+        session_.tell(Severity::Failure, message);
+        QMetaObject::invokeMethod(this, &ViewChoice::giveUp, Qt::QueuedConnection);
+    });
+}
+
+Arguments ViewChoice::chosen(int pane) const {
+    static const Parameters declared = viewParameters();
+    Arguments all;
+    for (const auto& [part, arguments] : parts_) {
+        all.merge(arguments);
+    }
+    all.merge(own_[pane]);
+    return completed(declared, all);
+}
+
+void ViewChoice::choose(int pane, const Arguments& arguments) {
+    if (std::exchange(own_[pane], arguments) != arguments) {
+        prepare();
+        emit changed();
+    }
 }
 
 void ViewChoice::set(const std::string& part, const Arguments& arguments) {
@@ -19,19 +47,45 @@ void ViewChoice::set(const std::string& part, const Arguments& arguments) {
     }
 }
 
+void ViewChoice::giveUp() {
+    for (int pane = 0; pane < viewport_.paneCount(); ++pane) {
+        if (chosen(pane) != prepared_[pane]) {
+            own_[pane] = {};
+        }
+    }
+    prepare();
+    emit changed();
+}
+
 void ViewChoice::prepare() {
-    Arguments all;
-    for (const auto& [part, arguments] : parts_) {
-        all.merge(arguments);
+    std::map<int, Arguments> stale;
+    for (int pane = 0; pane < viewport_.paneCount(); ++pane) {
+        if (Arguments wanted = chosen(pane); wanted != prepared_[pane]) {
+            stale[pane] = std::move(wanted);
+        }
     }
-    if (session_.isOpen()) {
-        jobs_.replace(
-            tr("Preparing the view"),
-            [arguments = completed(viewParameters(), all), audio = session_.audio()](Progress& progress) {
-                return prepareView(arguments, audio, progress);
-            },
-            [this](ViewMaker maker) { viewport_.setViewMaker(std::move(maker)); });
+    if (stale.empty() || !session_.isOpen()) {
+        jobs_.cancel();
+        return;
     }
+    jobs_.replace(
+        tr("Preparing the view"),
+        [stale, audio = session_.audio()](Progress& progress) {
+            std::map<int, ViewMaker> makers;
+            const double share = 1.0 / static_cast<double>(stale.size());
+            for (const auto& [pane, arguments] : stale) {
+                const double done = share * static_cast<double>(makers.size());
+                Progress part(progress, done, done + share);
+                makers[pane] = prepareView(arguments, audio, part);
+            }
+            return makers;
+        },
+        [this, stale](const std::map<int, ViewMaker>& makers) {
+            for (const auto& [pane, maker] : makers) {
+                prepared_[pane] = stale.at(pane);
+                viewport_.setViewMaker(pane, maker);
+            }
+        });
 }
 
 } // namespace ab

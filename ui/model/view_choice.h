@@ -6,16 +6,28 @@
 
 namespace ab {
 
-/// Which view the viewport shows. A view may first need an analysis of the whole recording, which runs here.
+/// Which view each pane shows. A view may first need an analysis of the whole recording, which runs here.
 class ViewChoice : public QObject {
     Q_OBJECT
 
 public:
     ViewChoice(Session& session, Viewport& viewport);
 
-    /// Replaces the `viewParameters` that one part of the window is in charge of.
+    /// The `viewParameters` of a pane, completed; without a pane, those of the active one.
+    Arguments chosen(int pane) const;
+    Arguments chosen() const { return chosen(viewport_.activePane()); }
+    /// Replaces the `viewParameters` that a pane has for itself.
+    void choose(int pane, const Arguments& arguments);
+    void choose(const Arguments& arguments) { choose(viewport_.activePane(), arguments); }
+    /// Replaces the `viewParameters` that all panes share and one part of the window is in charge of.
     void set(const std::string& part, const Arguments& arguments);
+    /// Stops the analysis; the panes that waited for it go back to the plain view.
+    void giveUp();
     JobQueue& jobs() { return jobs_; }
+
+signals:
+    /// `chosen()` may give something else: after a choice, or because another pane is active.
+    void changed();
 
 private:
     void prepare();
@@ -23,6 +35,9 @@ private:
     Session& session_;
     Viewport& viewport_;
     std::map<std::string, Arguments> parts_;
+    std::array<Arguments, Viewport::kMostPanes> own_;
+    std::array<Arguments, Viewport::kMostPanes> prepared_; ///< what each pane's view was made from
+    int paneCount_ = 1;
     JobQueue jobs_;
 };
 

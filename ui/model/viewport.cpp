@@ -3,6 +3,7 @@
 #include "core/edit/region_arguments.h"
 #include "ui/text.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QSettings>
@@ -37,6 +38,10 @@ Range<double> warped(FrequencyScale scale, FrequencyRange band) {
 
 FrequencyRange unwarped(FrequencyScale scale, Range<double> range) {
     return {unwarp(scale, range.begin), unwarp(scale, range.end)};
+}
+
+std::optional<int> validLevel(std::optional<int> level) {
+    return level ? std::optional(std::clamp(*level, 0, kLevelCount - 1)) : std::nullopt;
 }
 
 Colouring validColouring(const QString& map, double floor, double range) {
@@ -140,13 +145,66 @@ void Viewport::setScale(FrequencyScale scale) {
     show(goal_.time, goal_.band);
 }
 
+void Viewport::setPaneCount(int count) {
+    count = std::clamp(count, 1, kMostPanes);
+    if (count == paneCount_) {
+        return;
+    }
+    if (paneCount_ == 1) {
+        unsplit_ = panes_.front();
+    }
+    if (unsplit_) {
+        // From sharp in time to sharp in frequency, about the level that there was.
+        const int step = 2 + 2 * (kMostPanes + 1 - count);
+        const int span = step * (count - 1);
+        const int first = std::clamp(unsplit_->level.value_or(roundestLevel(goal_)) + span / 2, span, kLevelCount - 1);
+        for (int pane = 0; pane < count; ++pane) {
+            panes_[pane].level = count == 1 ? unsplit_->level : first - step * pane;
+        }
+    }
+    for (int pane = paneCount_; pane < count && !unsplit_; ++pane) {
+        constexpr int kLevelsApart = 4;
+        const int last = level(pane - 1);
+        panes_[pane].level = last >= kLevelsApart ? last - kLevelsApart : kLevelCount - 1 - kLevelsApart;
+    }
+    paneCount_ = count;
+    active_ = std::min(active_, count - 1);
+    emit changed();
+    emit panesChanged();
+}
+
+void Viewport::setPanes(const std::vector<std::optional<int>>& levels) {
+    paneCount_ = static_cast<int>(levels.size());
+    for (int pane = 0; pane < paneCount_; ++pane) {
+        panes_.at(pane).level = validLevel(levels[pane]);
+    }
+    active_ = 0;
+    unsplit_.reset();
+    emit changed();
+    emit panesChanged();
+}
+
+void Viewport::setActivePane(int pane) {
+    pane = std::clamp(pane, 0, paneCount_ - 1);
+    if (std::exchange(active_, pane) != pane) {
+        emit changed();
+        emit panesChanged();
+    }
+}
+
 void Viewport::setLevel(std::optional<int> level) {
-    chosenLevel_ = level ? std::optional(std::clamp(*level, 0, kLevelCount - 1)) : std::nullopt;
+    panes_[active_].level = validLevel(level);
+    unsplit_.reset();
     emit changed();
 }
 
-void Viewport::setViewMaker(ViewMaker maker) {
-    viewMaker_ = std::move(maker);
+void Viewport::setViewMaker(int pane, ViewMaker maker) {
+    panes_[pane].viewMaker = std::move(maker);
+    emit changed();
+}
+
+void Viewport::setLensLevel(std::optional<int> level) {
+    lensLevel_ = validLevel(level);
     emit changed();
 }
 
@@ -185,8 +243,15 @@ std::string Viewport::save() const {
                      {"map", qString(colouring_.map)},
                      {"floor", colouring_.floor},
                      {"range", colouring_.range}};
-    if (chosenLevel_) {
+    if (!levelIsAutomatic()) {
         view["band"] = band();
+    }
+    if (paneCount_ > 1) {
+        QJsonArray bands;
+        for (const Pane& pane : std::span(panes_).first(paneCount_)) {
+            bands.append(pane.level ? QJsonValue(bandOfLevel(*pane.level)) : QJsonValue());
+        }
+        view["panes"] = bands;
     }
     return QJsonDocument(view).toJson(QJsonDocument::Compact).toStdString();
 }
@@ -199,8 +264,14 @@ void Viewport::restore(const std::string& saved) {
     goal_.scale = scaleNamed(view["scale"].toString().toStdString());
     colouring_ = validColouring(view["map"].toString(), view["floor"].toDouble(colouring_.floor),
                                 view["range"].toDouble(colouring_.range));
-    const double band = view["band"].toDouble();
-    chosenLevel_ = band > 0 ? std::optional(levelOfBand(band)) : std::nullopt;
+    const QJsonArray split = view["panes"].toArray();
+    const QJsonArray bands = split.isEmpty() ? QJsonArray{view["band"]} : split;
+    std::vector<std::optional<int>> levels;
+    for (int pane = 0; pane < std::min<qsizetype>(bands.size(), kMostPanes); ++pane) {
+        const double band = bands[pane].toDouble();
+        levels.push_back(band > 0 ? std::optional(levelOfBand(band)) : std::nullopt);
+    }
+    setPanes(levels);
     const auto range = [&](const char* begin, const char* end, Range<double> whole) {
         const Range<double> read = whole.within({view[begin].toDouble(), view[end].toDouble()});
         return read.empty() ? whole : read;

@@ -10,6 +10,7 @@
 namespace ab {
 
 /// What a canvas shows: which part of the recording, on which axis, at which level, in which lanes and colours.
+/// A split view has several panes, which differ only in level and view. Whatever names no pane means the active one.
 class Viewport : public QObject {
     Q_OBJECT
 
@@ -18,6 +19,7 @@ public:
     /// Values of `laneChoice` besides a single channel's number.
     static constexpr int kLanePerChannel = -2;
     static constexpr int kMergedLane = -1;
+    static constexpr int kMostPanes = 4;
 
     Viewport();
 
@@ -44,14 +46,32 @@ public:
     void pan(double x, double y, Motion motion = Motion::Jump);
     void setScale(FrequencyScale scale);
 
-    int level() const { return chosenLevel_.value_or(roundestLevel(goal_)); }
-    bool levelIsAutomatic() const { return !chosenLevel_; }
+    int paneCount() const { return paneCount_; }
+    /// New panes get levels that differ from the others'.
+    void setPaneCount(int count);
+    /// One pane for each of one to `kMostPanes` levels, with the first active.
+    void setPanes(const std::vector<std::optional<int>>& levels);
+    int activePane() const { return active_; }
+    void setActivePane(int pane);
+
+    int level(int pane) const { return panes_[pane].level.value_or(roundestLevel(goal_)); }
+    int level() const { return level(active_); }
+    bool levelIsAutomatic() const { return !panes_[active_].level; }
     /// None for automatic.
     void setLevel(std::optional<int> level);
     Hertz band() const { return bandOfLevel(level()); }
-    GaborFrame frame() const { return {shape_.rate, band()}; }
-    ViewPtr view() const { return viewMaker_(frame()); }
-    void setViewMaker(ViewMaker maker);
+    GaborFrame frame(int pane) const { return {shape_.rate, bandOfLevel(level(pane))}; }
+    GaborFrame frame() const { return frame(active_); }
+    ViewPtr view(int pane) const { return viewAt(pane, level(pane)); }
+    ViewPtr view() const { return view(active_); }
+    /// A pane's kind of view at another level.
+    ViewPtr viewAt(int pane, int level) const { return viewMaker(pane)({shape_.rate, bandOfLevel(level)}); }
+    const ViewMaker& viewMaker(int pane) const { return panes_[pane].viewMaker; }
+    void setViewMaker(int pane, ViewMaker maker);
+
+    /// The level that shows around the pointer; none without the lens.
+    std::optional<int> lensLevel() const { return lensLevel_; }
+    void setLensLevel(std::optional<int> level);
 
     int laneChoice() const { return laneChoice_; }
     void setLaneChoice(int choice);
@@ -67,16 +87,26 @@ public:
 
 signals:
     void changed();
+    /// Their number, or which is active. `changed` comes first.
+    void panesChanged();
 
 private:
+    struct Pane {
+        std::optional<int> level; ///< none for automatic
+        ViewMaker viewMaker = gaborView;
+    };
+
     void glide();
 
     AudioShape shape_{.channels = 1};
     Raster shown_{{0, 1}, {0, 24000}};
     Raster goal_ = shown_;
-    std::optional<int> chosenLevel_;
+    std::array<Pane, kMostPanes> panes_;
+    int paneCount_ = 1;
+    int active_ = 0;
+    std::optional<Pane> unsplit_; ///< the one pane that there was, until a level is chosen in the split view
+    std::optional<int> lensLevel_;
     int laneChoice_ = kLanePerChannel;
-    ViewMaker viewMaker_ = gaborView;
     Colouring colouring_;
     QTimer glider_;
 };

@@ -57,11 +57,9 @@ DisplayPanel::DisplayPanel(const Workbench& workbench)
     connect(&editor.viewport, &Viewport::changed, this, &DisplayPanel::showViewport);
     connect(view_, &ParameterForm::edited, this, &DisplayPanel::chooseView);
     connect(features_, &ParameterForm::edited, this, &DisplayPanel::chooseView);
-    bench.jobs.watch(editor.viewChoice.jobs(), [this] {
-        view_->setValue("view", std::string("gabor"));
-        chooseView();
-    });
-    chooseView();
+    connect(&editor.viewChoice, &ViewChoice::changed, this, &DisplayPanel::showView);
+    bench.jobs.watch(editor.viewChoice.jobs(), [this] { editor.viewChoice.giveUp(); });
+    showView();
     listLanes();
 }
 
@@ -73,8 +71,18 @@ void DisplayPanel::chooseView() {
         features += !ticks.flag(feature.name) ? "" : features.empty() ? feature.name : "," + feature.name;
     }
     chosen.merge({{"features", features}, {"geometric_mean", ticks.flag("geometric_mean")}});
+    editor.viewChoice.choose(chosen);
+}
+
+void DisplayPanel::showView() {
+    const Arguments chosen = editor.viewChoice.chosen();
+    view_->setValue("view", chosen.word("view"));
+    const QStringList features = QString::fromStdString(chosen.word("features")).split(',');
+    for (const Choice& feature : featureChoices()) {
+        features_->setValue(feature.name, features.contains(QString::fromStdString(feature.name)));
+    }
+    features_->setValue("geometric_mean", chosen.flag("geometric_mean"));
     features_->setVisible(chosen.word("view") == "tonalness");
-    editor.viewChoice.set("display", chosen);
 }
 
 void DisplayPanel::listLanes() {

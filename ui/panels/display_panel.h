@@ -16,6 +16,8 @@ public:
 
 private:
     void chooseView();
+    /// That of the active pane.
+    void showView();
     void listLanes();
     void showViewport();
 

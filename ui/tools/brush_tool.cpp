@@ -114,7 +114,7 @@ void BrushTool::paint(QPainter& painter, const Lane& lane, const Pointer* pointe
         return;
     }
     // A brush is never finer than the lattice, and the outline says so.
-    const Cell cell = editor.viewport.frame().cell();
+    const Cell cell = editor.viewport.frame(lane.pane).cell();
     const double radius = options_->arguments().number("size") / 2;
     QPainterPath outline;
     outline.addEllipse(pointer->position, std::clamp(cell.duration / lane.raster.secondsPerPixel(), radius, 1e4),

@@ -6,6 +6,7 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QProxyStyle>
+#include <QSettings>
 #include <QSvgRenderer>
 
 namespace ab {
@@ -61,19 +62,40 @@ public:
     }
 };
 
+constexpr const char* kThemeKey = "window/theme";
+
+void useColours(Theme theme) {
+    qApp->setStyleSheet({}); // a style sheet keeps the colours that it was read with
+    QApplication::setPalette(paletteOf(theme));
+    qApp->setStyleSheet(QString::fromUtf8(resourceBytes(":/theme.qss")));
+}
+
 } // namespace
 
-QPalette darkPalette() {
+QPalette paletteOf(Theme theme) {
+    // The light accent must show both on white and over a dark colour map.
+    const std::initializer_list<std::tuple<QPalette::ColorRole, QRgb, QRgb>> colours = {
+        {QPalette::Window, 0x1d2026, 0xeff1f4},
+        {QPalette::WindowText, 0xdadee6, 0x1a1e25},
+        {QPalette::Base, 0x14161a, 0xffffff},
+        {QPalette::AlternateBase, 0x191b20, 0xf6f7f9},
+        {QPalette::Text, 0xdadee6, 0x1a1e25},
+        {QPalette::Button, 0x2a2e36, 0xe1e5ea},
+        {QPalette::ButtonText, 0xdadee6, 0x1a1e25},
+        {QPalette::Highlight, 0x1f5666, 0xb9e2f0},
+        {QPalette::HighlightedText, 0xf2fcff, 0x06303e},
+        {QPalette::Link, 0x4cc9e8, 0x0c93bd},
+        {QPalette::Light, 0x99a1af, 0x4b5462},
+        {QPalette::Midlight, 0x3a404b, 0xc9cfd8},
+        {QPalette::Mid, 0x626a78, 0x868f9d},
+        {QPalette::Dark, 0x101215, 0xc9cfd8},
+        {QPalette::Shadow, 0x101215, 0xffffff},
+        {QPalette::ToolTipBase, 0x2a2e36, 0xe1e5ea},
+        {QPalette::ToolTipText, 0xdadee6, 0x1a1e25},
+        {QPalette::PlaceholderText, 0x626a78, 0x868f9d}};
     QPalette palette;
-    const std::initializer_list<std::pair<QPalette::ColorRole, QRgb>> colours = {
-        {QPalette::Window, 0x1d2026},        {QPalette::WindowText, 0xdadee6},  {QPalette::Base, 0x14161a},
-        {QPalette::AlternateBase, 0x191b20}, {QPalette::Text, 0xdadee6},        {QPalette::Button, 0x2a2e36},
-        {QPalette::ButtonText, 0xdadee6},    {QPalette::Highlight, 0x1f5666},   {QPalette::HighlightedText, 0xf2fcff},
-        {QPalette::Link, 0x4cc9e8},          {QPalette::Light, 0x99a1af},       {QPalette::Midlight, 0x3a404b},
-        {QPalette::Mid, 0x626a78},           {QPalette::Dark, 0x101215},        {QPalette::Shadow, 0x101215},
-        {QPalette::ToolTipBase, 0x2a2e36},   {QPalette::ToolTipText, 0xdadee6}, {QPalette::PlaceholderText, 0x626a78}};
-    for (const auto& [role, colour] : colours) {
-        palette.setColor(role, QColor(colour));
+    for (const auto& [role, dark, light] : colours) {
+        palette.setColor(role, QColor(theme == Theme::Dark ? dark : light));
     }
     for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
         palette.setColor(QPalette::Disabled, role, palette.color(QPalette::Mid));
@@ -83,13 +105,21 @@ QPalette darkPalette() {
 
 void applyTheme() {
     QApplication::setStyle(new PlainFusion);
-    QApplication::setPalette(darkPalette());
     if (QFont font = QApplication::font(); QFontDatabase::hasFamily("Inter")) {
         font.setFamily("Inter");
         QApplication::setFont(font);
     }
-    qApp->setStyleSheet(QString::fromUtf8(resourceBytes(":/theme.qss")));
+    useColours(currentTheme());
     QApplication::setWindowIcon(themeIcon("audiobrush").pixmap(256));
+}
+
+void setTheme(Theme theme) {
+    QSettings().setValue(kThemeKey, theme == Theme::Light ? "light" : "dark");
+    useColours(theme);
+}
+
+Theme currentTheme() {
+    return QSettings().value(kThemeKey).toString() == "light" ? Theme::Light : Theme::Dark;
 }
 
 QIcon themeIcon(const QString& name) {

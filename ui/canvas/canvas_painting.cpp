@@ -1,0 +1,187 @@
+#include "ui/canvas/canvas.h"
+#include "ui/canvas/overlays.h"
+#include "ui/canvas/picture.h"
+#include "ui/canvas/rulers.h"
+
+#include <QPainter>
+
+namespace ab {
+namespace {
+
+/// In heights of the type, so that it grows for a presentation.
+constexpr double kLensRadius = 6.5;
+
+} // namespace
+
+Scene Canvas::sceneOf(ViewPtr view) const {
+    Raster raster = editor_.viewport.raster();
+    raster.width = layout_.lanePixels.width();
+    raster.height = layout_.lanePixels.height();
+    return {editor_.monitor.audio(), std::move(view), raster, editor_.viewport.lanes()};
+}
+
+QString Canvas::captionOf(int pane) const {
+    const Viewport& viewport = editor_.viewport;
+    return paneCaption(editor_.viewChoice.chosen(pane), viewport.viewMaker(pane), viewport.frame(pane));
+}
+
+Figure Canvas::figure() const {
+    Figure figure{.colouring = editor_.viewport.colouring(),
+                  .size = size() * devicePixelRatioF(),
+                  .theme = currentTheme(),
+                  .typePixels = qRound(QFontInfo(rulerFont(font())).pixelSize() * devicePixelRatioF())};
+    for (int pane = 0; pane < std::ssize(panes_); ++pane) {
+        figure.panes.push_back({sceneOf(editor_.viewport.view(pane)), captionOf(pane)});
+    }
+    return figure;
+}
+
+void Canvas::refreshPictures() {
+    const Viewport& viewport = editor_.viewport;
+    for (int pane = 0; pane < std::ssize(panes_); ++pane) {
+        PanePicture& picture = layer_.picture(pane);
+        Scene shown = sceneOf(viewport.view(pane));
+        if (sweeps(pane)) {
+            shown.view = viewport.viewAt(pane, sweep_.wantedFor(shown));
+        }
+        picture.refresh(shown, viewport.colouring());
+        if (sweeps(pane) && picture.exact()) {
+            sweep_.offer(picture.shades());
+        }
+    }
+    // The lens's picture covers the whole pane, so that moving it computes nothing.
+    if (const std::optional<int> level = viewport.lensLevel()) {
+        layer_.picture(viewport.paneCount())
+            .refresh(sceneOf(viewport.viewAt(pointedPane_, *level)), viewport.colouring());
+    }
+}
+
+void Canvas::paintEvent(QPaintEvent*) {
+    if (pixelRatio_ != devicePixelRatioF()) {
+        layOut();
+    }
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().shadow());
+    if (!editor_.session.isOpen()) {
+        painter.setPen(palette().light().color());
+        painter.drawText(rect(), Qt::AlignCenter,
+                         editor_.session.jobs().busy() ? tr("Opening…")
+                                                       : tr("Drop a recording here, or open one from the File menu."));
+        return;
+    }
+    refreshPictures();
+    const Viewport& viewport = editor_.viewport;
+    painter.setFont(rulerFont(font()));
+    for (int pane = 0; pane < std::ssize(panes_); ++pane) {
+        painter.save();
+        const PlotLayout& layout = panes_[pane];
+        for (int index = 0; index < std::ssize(layout.lanes); ++index) {
+            paintLane(painter, pane, index);
+        }
+        paintRulers(painter, layout, viewport.raster(), viewport.colouring(), layer_.picture(pane).colours(),
+                    palette());
+        if (panes_.size() > 1) {
+            paintPaneCaption(painter, layout, captionOf(pane), pane == viewport.activePane(), palette());
+        }
+        paintPlayhead(painter, layout);
+        if (sweeps(pane)) {
+            paintTag(painter, layout.plot.bottomLeft() + QPointF(8, -10 - painter.fontMetrics().height()),
+                     tr("Sweeping: %1").arg(atomText(sweep_.band())), Qt::white);
+        }
+        painter.restore();
+    }
+    paintCaption(painter);
+    emit pointed();
+}
+
+void Canvas::paintLane(QPainter& painter, int pane, int index) {
+    const QRectF area = panes_[pane].lanes[index];
+    const Lane shown = lane(pane, index);
+    const PanePicture& picture = layer_.picture(pane);
+    const bool swept = sweeps(pane) && sweep_.hasPicture();
+    painter.drawImage(area, swept ? sweep_.image(index, picture.colours()) : picture.image(index));
+    paintLaneName(painter, area, shown.channels, editor_.session.audio().channels());
+    painter.save();
+    painter.setClipRect(area);
+    painter.translate(area.topLeft());
+    painter.setRenderHint(QPainter::Antialiasing);
+    const std::optional<Pointer> over = pointer();
+    const bool level = over && over->lane.index == index;
+    const Pointer* here = level && over->lane.pane == pane ? &*over : nullptr;
+    if (here != nullptr && editor_.viewport.lensLevel()) {
+        paintLens(painter, *here);
+    }
+    for (const Overlay& overlay : overlays_) {
+        painter.save();
+        overlay(painter, shown);
+        painter.restore();
+    }
+    paintSelection(painter, shown, editor_.selection);
+    if (level) {
+        if (here == nullptr) {
+            paintCrosshair(painter, *over);
+        }
+        paintAtom(painter, *over, swept ? sweep_.band() : editor_.viewport.frame(pane).band(),
+                  palette().link().color());
+    }
+    if (tool_ != nullptr) {
+        tool_->paint(painter, shown, here);
+    }
+    painter.restore();
+}
+
+void Canvas::paintLens(QPainter& painter, const Pointer& pointer) {
+    const Raster& raster = pointer.lane.raster;
+    const double radius = kLensRadius * painter.fontMetrics().height();
+    QPainterPath glass;
+    glass.addEllipse(pointer.position, radius, radius);
+    painter.save();
+    painter.setClipPath(glass, Qt::IntersectClip);
+    painter.drawImage(QRectF(0, 0, raster.width, raster.height),
+                      layer_.picture(editor_.viewport.paneCount()).image(pointer.lane.index));
+    painter.restore();
+    painter.strokePath(glass, QPen(QColor(0, 0, 0, 140), 5));
+    painter.strokePath(glass, QPen(Qt::white, 2));
+
+    const QString text = atomText(bandOfLevel(*editor_.viewport.lensLevel()));
+    const QSizeF plate(painter.fontMetrics().horizontalAdvance(text) + 10, painter.fontMetrics().height() + 2);
+    const double below = pointer.position.y() + radius + 6;
+    const double above = std::max(0.0, pointer.position.y() - radius - 6 - plate.height());
+    paintTag(painter,
+             {qBound(0.0, pointer.position.x() - plate.width() / 2, std::max(0.0, raster.width - plate.width())),
+              below + plate.height() < raster.height ? below : above},
+             text, Qt::white);
+}
+
+void Canvas::paintPlayhead(QPainter& painter, const PlotLayout& layout) {
+    const Transport& transport = editor_.transport;
+    const double offset = editor_.viewport.raster().xOf(transport.position());
+    if (offset < 0 || offset > layout.plot.width()) {
+        return;
+    }
+    const double x = std::round((layout.plot.left() + offset) * pixelRatio_) / pixelRatio_;
+    const double top = layout.plot.top();
+    QColor colour = palette().link().color();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygonF({{x - 4.5, top - 7}, {x + 5.5, top - 7}, {x + 0.5, top}}));
+    colour.setAlpha(transport.playing() ? 255 : 150);
+    painter.fillRect(QRectF(x, top, std::round(pixelRatio_) / pixelRatio_, layout.plot.height()), colour);
+}
+
+void Canvas::paintCaption(QPainter& painter) {
+    if (const QString caption = editor_.monitor.caption(); !caption.isEmpty()) {
+        const QColor amber(0xf2c14e);
+        QFont bold = font();
+        bold.setWeight(QFont::DemiBold);
+        painter.setFont(bold);
+        painter.setPen(QPen(amber, 2));
+        painter.setBrush(Qt::NoBrush);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.drawRect(plots().adjusted(1, 1, -1, -1));
+        paintTag(painter, plots().topLeft() + QPointF(8, 8), caption, amber);
+    }
+}
+
+} // namespace ab
