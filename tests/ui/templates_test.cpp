@@ -145,13 +145,15 @@ private slots:
         driver.open(beep());
         driver.key(Qt::Key_S);
         driver.click("clone");
+        driver.drag({{1.7, 2000}});
+        QCOMPARE(driver.history().recipeEntries().size(), 0U);
         driver.drag({{0.2, 2000}}, Qt::AltModifier);
         driver.drag({{2.2, 2100}, {2.8, 2100}});
         QCOMPARE_LT(std::abs(levelOf(driver, 2000, {2.3, 2.7}) + 20), 0.5);
         QCOMPARE_LT(std::abs(levelOf(driver, 500, {2.3, 2.7}) + 20), 0.1);
 
         driver.click(driver.find("transpose")->findChild<QAbstractButton*>(), {8, 8});
-        driver.drag({{0.2, 2000}}, Qt::AltModifier);
+        driver.drag({{0.2, 2000}}, Qt::ControlModifier);
         driver.drag({{3.2, 5000}, {3.8, 5000}});
         const Hertz shift =
             parseRecipe(recipeText(driver.history().recipeEntries())).back().arguments().number("shift_hz");

@@ -130,11 +130,11 @@ PathPoint CloneStamp::shiftAt(const Pointer& pointer) const {
 }
 
 void CloneStamp::press(const Pointer& pointer) {
-    if (pointer.modifiers.testFlag(Qt::AltModifier)) {
+    // Many window managers keep Alt and a click for themselves, so Ctrl does as well.
+    if (!source_ || pointer.modifiers.testAnyFlags(Qt::AltModifier | Qt::ControlModifier)) {
         source_ = {pointer.time(), pointer.frequency()};
         shift_.reset();
-    } else if (!source_) {
-        editor.session.tell(Severity::Note, tr("Pick the source first: hold Alt and click it."));
+
     } else {
         shift_ = shift_.value_or(PathPoint{pointer.time() - source_->time, pointer.frequency() - source_->frequency});
         Arguments arguments = StrokeDrawing::tipAt(pointer, options.arguments(), editor.viewport.band());
@@ -172,7 +172,7 @@ void CloneStamp::paint(QPainter& painter, const Lane& lane, const Pointer* point
     outline.addEllipse(pointer->position, radius, radius);
     paintOutline(painter, outline);
     if (!source_) {
-        paintAdvice(painter, *pointer, tr("Hold Alt and click the source."));
+        paintAdvice(painter, *pointer, tr("Click the source."));
         return;
     }
     const PathPoint shift = shiftAt(*pointer);

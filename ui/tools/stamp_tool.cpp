@@ -35,8 +35,8 @@ Parameters stampOptions() {
 ActionSpec StampTool::spec() const {
     return {"stampTool",
             tr("Stam&p"),
-            tr("Click to stamp out one occurrence of the template. To clone, pick the source with Alt and a click, "
-               "then paint."),
+            tr("Click to stamp out one occurrence of the template. To clone, click the source and then paint; Alt or "
+               "Ctrl and a click pick another."),
             {Qt::Key_S},
             "stamp"};
 }
