@@ -93,7 +93,7 @@ std::optional<Placement> snapToMatch(const Snapshot& audio, const Clip& clip, Se
     // The pointer vouches for the place, so less likeness will do than in a search.
     constexpr double kLeastScore = 0.27;
     options.time = TimeRange{time, time}.widened(reach);
-    options.learn = false;
+    options.vouched = true;
     const std::vector<Match> near = scoringAtLeast(findMatches(audio, clip, options, progress).matches, kLeastScore);
     return near.empty() ? std::nullopt : std::optional(std::ranges::max(near, {}, &Match::score).placement);
 }

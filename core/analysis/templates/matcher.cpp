@@ -31,6 +31,22 @@ constexpr double kOutlineHandicap = 0.4;
 /// What a candidate loses at the end of the latitude, so that chance does not pick an odd speed.
 constexpr double kOddnessCost = 0.06;
 
+/// Unrelated music reaches about this many `chanceOf` deviations. A plain sound, such as a tick or a beep, could pass
+/// the default threshold that way, so `overChance` bends its scores until chance comes to `kMostByChance`.
+constexpr double kChanceDeviations = 3.9;
+constexpr double kHitDeviations = 4.4; ///< drums share a click’s broad colour too
+constexpr double kMostByChance = 0.36;
+
+/// The deviation of the correlation with `wanted` of a random picture that is the same all along one axis: 0 for one
+/// of drum hits, and 1 for one of held notes.
+double chanceOf(const cv::Mat1f& wanted, const cv::Mat1f& weights, int axis) {
+    const cv::Mat1f centred = wanted - wanted.dot(weights);
+    const cv::Mat1f weighed = centred.mul(weights);
+    cv::Mat1f sums;
+    cv::reduce(weighed, sums, axis, cv::REDUCE_SUM);
+    return std::sqrt(sums.dot(sums) / (weighed.dot(centred) + kNoPower));
+}
+
 /// The usual power in each row, smoothed until it holds the colour of the recording and none of its notes.
 cv::Mat1f usualSpectrum(const cv::Mat1f& picture) {
     constexpr int kRowsEachSide = 12;
@@ -140,6 +156,10 @@ Matcher::Matcher(const Pattern& pattern, const Latitude& latitude, const cv::Mat
     weights_ = cv::min(3 * blurred(model_ / (model_ + 0.08 * kModelTop), 2.5, 3), 1);
     weights_ /= cv::sum(weights_)[0];
     wanted_ = featuresOf(model_, kModelFloor);
+    const double amongHits = chanceOf(wanted_.inTime, weights_, 0);
+    const double amongAll = std::sqrt(amongHits * chanceOf(wanted_.inFrequency, weights_, 1));
+    chance_ = std::clamp(std::max(kHitDeviations * amongHits, kChanceDeviations * amongAll), kMostByChance,
+                         2 * kMostByChance);
 
     const cv::Mat1f contrast = wanted_.inTime + wanted_.inFrequency;
     cv::Mat1f byTime;
@@ -282,6 +302,10 @@ Matcher::Verdict Matcher::refine(Pose pose) const {
         pose = improved(pose, seen.inTime + seen.inFrequency);
     }
     return verdict;
+}
+
+double Matcher::overChance(double score) const {
+    return score < chance_ ? score * kMostByChance / chance_ : std::lerp(1, kMostByChance, (1 - score) / (1 - chance_));
 }
 
 } // namespace ab

@@ -40,6 +40,9 @@ public:
     };
     Verdict refine(Pose pose) const;
 
+    /// A score, lowered by as much as this pattern is plainer than most and so easier to resemble by chance.
+    double overChance(double score) const;
+
 private:
     /// Logarithms of power, and how they stand out from their neighbours in time and in frequency.
     struct Features {
@@ -59,6 +62,7 @@ private:
     float scale_ = 1; ///< of `model_` over the pattern
     cv::Mat1f weights_;
     Features wanted_;
+    double chance_ = 0;            ///< the likeness that unrelated sound can reach
     std::vector<cv::Mat1f> basis_; ///< the contrast, a constant, and its derivatives by time, speed and pitch
     cv::Mat1d normal_;             ///< their weighted products
 };

@@ -20,6 +20,8 @@ constexpr Range<double> kDoubtful{0.23, 0.5};
 /// That is slow, so it is done for the best in each stretch, and for about this much sound in all.
 constexpr int kFewestCompared = 1;
 constexpr Seconds kComparedInAll = 60;
+/// What a match must score over chance to be sure.
+constexpr double kSureScore = 0.46;
 /// A template learns from this many of its best matches: more are cleaner, and slower.
 constexpr Range<size_t> kExamples{3, 16};
 /// A little below the default threshold, so that variants of the sound are learnt too. Lower would learn other sounds.
@@ -70,23 +72,36 @@ public:
 
     std::vector<Match> run(Progress& progress, const std::function<void(const std::vector<Match>&)>& found) const {
         std::mutex guard;
-        std::vector<Match> all;
+        Scored all;
         parallelFor(stretches(), progress, [&](int64_t index) {
-            const std::vector<Match> some =
+            const Scored some =
                 matchesIn(steps_.within({steps_.begin + index * own_, steps_.begin + (index + 1) * own_}), progress);
             const std::scoped_lock lock(guard);
-            all.insert(all.end(), some.begin(), some.end());
-            if (found && !some.empty()) {
-                found(distinct(all, length_));
+            all.plain.insert(all.plain.end(), some.plain.begin(), some.plain.end());
+            all.doubted.insert(all.doubted.end(), some.doubted.begin(), some.doubted.end());
+            if (found && !some.plain.empty()) {
+                found(verdictOn(all));
             }
         });
-        return distinct(all, length_);
+        return verdictOn(all);
     }
 
 private:
+    /// The same matches twice: as they are, and with what chance could account for taken off their scores.
+    struct Scored {
+        std::vector<Match> plain;
+        std::vector<Match> doubted;
+    };
+
+    /// One sure match shows that the recording holds the sound, and then the weaker ones are believed.
+    std::vector<Match> verdictOn(const Scored& all) const {
+        const bool present = options_.vouched || !scoringAtLeast(all.doubted, kSureScore).empty();
+        return distinct(present ? all.plain : scoringAtLeast(all.doubted, kLowestThreshold), length_);
+    }
+
     int64_t stretches() const { return ceilDiv(steps_.size(), own_); }
 
-    std::vector<Match> matchesIn(StepRange steps, const Progress& progress) const {
+    Scored matchesIn(StepRange steps, const Progress& progress) const {
         const StepRange recorded{0, audio_.frames() / pattern_.frame().hop() + 1};
         const StepRange drawn =
             steps.widened(margin_).within(recorded.widened(Matcher::reachOf(pattern_, latitude_) + 8));
@@ -117,7 +132,11 @@ private:
                 match.score = std::lerp(match.score, kDoubtful.end, waveformEvidence(match));
             }
         }
-        return matches;
+        Scored scored{matches, matches};
+        for (Match& match : scored.doubted) {
+            match.score = matcher.overChance(match.score);
+        }
+        return scored;
     }
 
     /// From 0, for no more agreement in phase than chance gives, to 1.
@@ -164,7 +183,7 @@ Findings findMatches(const Snapshot& audio, const Clip& clip, const SearchOption
     const Template sought(clip, audio.rate());
     Pattern pattern(sought);
     const bool brief = options.time.within({0, audio.duration()}).size() <= kShortRecording;
-    const int lessons = !clip.mixed || !options.learn ? 0 : brief ? kMostLessons : 1;
+    const int lessons = !clip.mixed || options.vouched ? 0 : brief ? kMostLessons : 1;
     const auto pass = [&](int number) {
         Progress part(progress, number / (lessons + 1.0), (number + 1) / (lessons + 1.0));
         return Search(audio, sought, pattern, options).run(part, number == 0 ? found : nullptr);

@@ -17,7 +17,8 @@ struct SearchOptions {
     std::vector<int> channels; ///< counted from 0
     double stretch = 0.03;     ///< the share by which the speed may differ, either way
     double semitones = 0;      ///< how far the pitch may differ besides
-    bool learn = true;         ///< whether a mixed template is cleaned by its matches, and sought again
+    /// The user has pointed at an occurrence in `time`. It is then not doubted, and a mixed template does not learn.
+    bool vouched = false;
 };
 
 struct Findings {

@@ -26,6 +26,16 @@ double energyOf(const std::vector<float>& samples) {
     return std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0);
 }
 
+/// A recorder's offset is no part of the sound, and where it is large it would pass for all of it.
+std::vector<float> withoutOffset(std::vector<float> samples) {
+    constexpr double kNoticedShare = 0.01; // of the energy
+    const double mean = std::reduce(samples.begin(), samples.end(), 0.0) / static_cast<double>(samples.size());
+    if (mean * mean * static_cast<double>(samples.size()) > kNoticedShare * energyOf(samples)) {
+        std::ranges::for_each(samples, [mean](float& sample) { sample -= static_cast<float>(mean); });
+    }
+    return samples;
+}
+
 } // namespace
 
 bool isSilent(const Clip& clip) {
@@ -44,17 +54,22 @@ void checkTemplateLength(Seconds length) {
 
 Template::Template(const Clip& clip, int rate) : ceiling_(std::min(clip.rate, rate) / 2.0) {
     checkTemplateLength(clip.duration());
-    if (isSilent(clip)) {
-        throw Error(Text::tr("The template is silent, so there is nothing to look for."));
-    }
     std::vector<std::vector<float>> planes(clip.channels);
     for (int channel = 0; channel < clip.channels; ++channel) {
-        planes[channel] = resampled(clip.channel(channel), clip.rate, rate);
+        planes[channel] = withoutOffset(clip.channel(channel));
+    }
+    const Clip centred = clip.with(planes);
+    if (isSilent(centred)) {
+        throw Error(Text::tr("The template is silent, so there is nothing to look for."));
+    }
+    for (std::vector<float>& plane : planes) {
+        plane = resampled(plane, clip.rate, rate);
     }
     clip_ = clip.with(planes);
     clip_.rate = rate;
     constexpr double kLeastKept = 1e-4; // of its power; less is what the resampler lets through
-    if (isSilent(clip_) || energyOf(*clip_.interleaved) / rate < kLeastKept * energyOf(*clip.interleaved) / clip.rate) {
+    if (isSilent(clip_) ||
+        energyOf(*clip_.interleaved) / rate < kLeastKept * energyOf(*centred.interleaved) / clip.rate) {
         throw Error(
             Text::tr("The template is silent below %1 Hz, and the recording holds nothing above that.").with(ceiling_));
     }

@@ -48,6 +48,34 @@ private slots:
         QVERIFY(found(Signal(3, 0.5), chirpClip()).empty());
     }
 
+    void aPlainBeepIsNotTakenForTheNotesOfAMelodyButIsFoundAmongThem() {
+        Signal beep = sine(1000, 0.1, 0.1, kChirpRate);
+        for (size_t i = 0; i < beep.size(); ++i) {
+            beep[i] *= smoothStep(static_cast<double>(std::min(i, beep.size() - i)) / 80);
+        }
+        Signal music = melody(12, 8);
+        QCOMPARE(found(music, clipOf(beep)).size(), 0U);
+        const auto bestScore = [&](bool vouched) {
+            Progress progress;
+            const SearchOptions options{.time = Box().time, .channels = {0}, .vouched = vouched};
+            return std::ranges::max(
+                       findMatches(snapshotOf({music}, kChirpRate), clipOf(beep), options, progress).matches, {},
+                       &Match::score)
+                .score;
+        };
+        QCOMPARE_LT(bestScore(false), bestScore(true) - 0.1);
+        std::ranges::transform(beep, std::span(music).subspan(50000), music.begin() + 50000, std::plus());
+        QCOMPARE(found(music, clipOf(beep)).size(), 1U);
+    }
+
+    void aRecordersOffsetInATemplateIsIgnored() {
+        Signal shifted = chirps({{}}, kChirpLength);
+        const Template plain(clipOf(shifted), kChirpRate);
+        std::ranges::for_each(shifted, [](double& sample) { sample += 0.5; });
+        QCOMPARE_LT(std::abs(Template(clipOf(shifted), kChirpRate).band().begin - plain.band().begin), 50);
+        QVERIFY(failureOf([] { const Template made(clipOf(Signal(8000, 0.3)), kChirpRate); }).contains("silent"));
+    }
+
     void moreStretchAndAPitchShiftAreFoundOnRequest() {
         const Signal signal = sum(melody(3, 6), chirps({{0.5, 1.15}, {2, 1, 1, -3}}, 3));
         QVERIFY(scoringAtLeast(found(signal, chirpClip()), 0.7).empty());
