@@ -5,9 +5,11 @@
 #include "ui/bars/transport_bar.h"
 #include "ui/canvas/overview.h"
 #include "ui/files/file_commands.h"
+#include "ui/lessons/lesson_strip.h"
 #include "ui/menus/menus.h"
 #include "ui/panels/history_panel.h"
 #include "ui/panels/panel_stack.h"
+#include "ui/teaching/teaching_dock.h"
 #include "ui/text.h"
 #include "ui/widgets/notice_board.h"
 
@@ -70,11 +72,14 @@ MainWindow::MainWindow(const Path& recovery)
     fillSelectMenu(bench);
     fillViewMenu(bench);
     fillPlayMenu(bench);
-    fillHelpMenu(bench);
+    auto* dock = new TeachingDock(bench, *files_);
     tools_ = new ToolBox(bench, centralWidget());
+    bench.teachMenu.addAction(bench.action("drawTool"));
+    lessons_ = new LessonStrip(bench, *files_);
+    fillHelpMenu(bench);
     auto* panels = new PanelStack(bench);
     transportBar_ = new TransportBar(bench);
-    arrange(bench, history, panels);
+    arrange(bench, history, panels, dock);
     bench.teachMenu.addSeparator();
     presentation_ = addSwitch(
         bench.teachMenu,
@@ -91,6 +96,9 @@ MainWindow::MainWindow(const Path& recovery)
     connect(&editor_.session.jobs(), &JobQueue::busyChanged, canvas_, [this] { canvas_->update(); });
     connect(canvas_, &Canvas::hinted, this, &MainWindow::showHint);
     connect(tools_, &ToolBox::toolChanged, this, [this] { showHint({}); });
+    for (QMenu* each : menuBar()->findChildren<QMenu*>()) {
+        each->setToolTipsVisible(true);
+    }
     setAcceptDrops(true);
     showTitle();
     showHint({});
@@ -109,7 +117,7 @@ MainWindow::~MainWindow() {
     delete menuBar();
 }
 
-void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* panels) {
+void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* panels, QWidget* dock) {
     auto* optionsBar = new QFrame;
     optionsBar->setObjectName("optionsBar");
     QBoxLayout* options = tightLayout(QBoxLayout::LeftToRight, 18, optionsBar);
@@ -122,8 +130,10 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* pane
             [this, overview] { overview->setSpan(canvas_->plots().left(), canvas_->plots().width()); });
     stage_ = new QWidget;
     QBoxLayout* stacked = tightLayout(QBoxLayout::TopToBottom, 0, stage_);
+    stacked->addWidget(lessons_);
     stacked->addWidget(overview);
     stacked->addWidget(canvas_, 1);
+    stacked->addWidget(dock);
 
     QBoxLayout* middle = tightLayout(QBoxLayout::LeftToRight, 0);
     middle->addWidget(tools_->strip());
@@ -137,8 +147,12 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* pane
 }
 
 void MainWindow::start(const Path& file) {
-    file.empty() ? files_->openDemo() : files_->open(file);
+    file.empty() ? files_->openDemo() : open(file);
     files_->offerRecovery(false);
+}
+
+void MainWindow::open(const Path& file) {
+    lowerCase(file.extension().string()) == kLessonExtension ? lessons_->open(file) : files_->open(file);
 }
 
 void MainWindow::cancel() {
@@ -219,7 +233,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    files_->open(pathOf(droppedFile(*event->mimeData())));
+    open(pathOf(droppedFile(*event->mimeData())));
 }
 
 } // namespace ab

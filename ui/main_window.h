@@ -7,6 +7,7 @@
 namespace ab {
 
 class FileCommands;
+class LessonStrip;
 class NoticeBoard;
 class ToolBox;
 class TransportBar;
@@ -32,7 +33,9 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void arrange(const Workbench& bench, QWidget* history, QWidget* panels);
+    void arrange(const Workbench& bench, QWidget* history, QWidget* panels, QWidget* dock);
+    /// A recording, a project or a lesson.
+    void open(const Path& file);
     void cancel();
     /// Full screen, with large type and no side bar.
     void present(bool presenting);
@@ -45,6 +48,7 @@ private:
     NoticeBoard* notices_;
     ToolBox* tools_ = nullptr;
     FileCommands* files_ = nullptr;
+    LessonStrip* lessons_ = nullptr;
     TransportBar* transportBar_ = nullptr;
     QWidget* stage_ = nullptr; ///< the canvas and what lies above and below it
     QWidget* sideBar_ = nullptr;

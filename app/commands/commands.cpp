@@ -4,6 +4,7 @@
 #include "app/commands/partials_command.h"
 #include "app/commands/project_commands.h"
 #include "app/commands/spectrogram_command.h"
+#include "app/commands/teaching_commands.h"
 #include "app/commands/template_commands.h"
 
 namespace ab {
@@ -12,6 +13,8 @@ const std::vector<Command>& commands() {
     static const std::vector<Command> all = [] {
         std::vector<Command> list = {
             demoCommand(),        //
+            newSoundCommand(),    //
+            lessonCommand(),      //
             infoCommand(),        //
             convertCommand(),     //
             spectrogramCommand(), //

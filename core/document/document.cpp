@@ -17,7 +17,10 @@ Labels sortedLabels(std::vector<Label> labels) {
 
 std::string Document::name() const {
     const Path& path = project.empty() ? source : project;
-    return path.empty() ? Text::tr("Demonstration").str() : path.filename().string();
+    const std::string& first = history.steps().front()->title; // a made sound is named by its first step
+    return !path.empty()                                          ? path.filename().string()
+           : first.empty() || first == Text::tr("Original").str() ? Text::tr("Demonstration").str()
+                                                                  : first;
 }
 
 Outcome Document::apply(const Edit& edit, BlockStore& store, Progress& progress) {

@@ -99,6 +99,16 @@ void Driver::setNumber(const char* key, const QString& text) {
     enter(text);
 }
 
+void Driver::choose(const QString& action) {
+    auto* entry = window_->findChild<QAction*>(action);
+    if (entry == nullptr) {
+        throw std::runtime_error("there is no such action to choose");
+    }
+    auto* menu = qobject_cast<QMenu*>(entry->parent());
+    menu->popup(window_->pos());
+    click(menu, menu->actionGeometry(entry).center());
+}
+
 void Driver::click(const char* name) {
     click(find(name));
 }

@@ -41,6 +41,8 @@ public:
     void enter(const QString& text);
     /// Types into the number box of the visible control with this parameter key.
     void setNumber(const char* key, const QString& text);
+    /// Opens the menu that holds the action of this name, and clicks it.
+    void choose(const QString& action);
     void click(const char* name);
     void click(QWidget* widget, QPoint position = {});
 

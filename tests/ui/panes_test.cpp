@@ -129,14 +129,13 @@ private slots:
         driver.key(Qt::Key_F11);
         QCOMPARE_GT(driver.canvas().fontInfo().pixelSize(), 1.5 * usual);
         QVERIFY(driver.find("selectionPanel") == nullptr);
-        auto* light = driver.window().findChild<QAction*>("lightTheme");
-        light->trigger();
+        driver.choose("lightTheme");
         const int corner = lightness(driver, {1, 1});
         for (const char* name : {"view.svg", "view.png"}) {
-            driver.window().findChild<QAction*>("exportPicture")->trigger();
+            driver.choose("exportPicture");
             driver.enter(qString(driver.path(name)));
         }
-        light->trigger();
+        driver.choose("lightTheme");
         QCOMPARE(corner, 255);
         QCOMPARE_LT(lightness(driver, {1, 1}), 30);
 

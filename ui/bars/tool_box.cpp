@@ -21,7 +21,11 @@ ToolBox::ToolBox(const Workbench& bench, QObject* parent)
             hint_ = tool->spec().help;
             emit toolChanged();
         };
-        buttons->addWidget(toolButton(choices->addAction(addSwitch(bench.toolsMenu, owned->spec(), use))));
+        // The strip is full on a small screen, so a tool without an icon is only in the menu.
+        if (QAction* action = choices->addAction(addSwitch(bench.toolsMenu, owned->spec(), use));
+            !action->icon().isNull()) {
+            buttons->addWidget(toolButton(action));
+        }
     }
     bench.toolsMenu.addSeparator();
     for (const std::unique_ptr<Tool>& tool : tools_) {

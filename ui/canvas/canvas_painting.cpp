@@ -121,8 +121,9 @@ void Canvas::paintLane(QPainter& painter, int pane, int index) {
         if (here == nullptr) {
             paintCrosshair(painter, *over);
         }
-        paintAtom(painter, *over, swept ? sweep_.band() : editor_.viewport.frame(pane).band(),
-                  palette().link().color());
+        const std::optional<int> lens = here != nullptr ? editor_.viewport.lensLevel() : std::nullopt;
+        const Hertz band = swept ? sweep_.band() : editor_.viewport.frame(pane).band();
+        paintAtom(painter, *over, lens ? bandOfLevel(*lens) : band, palette().link().color());
     }
     if (tool_ != nullptr) {
         tool_->paint(painter, shown, here);

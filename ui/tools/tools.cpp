@@ -1,4 +1,5 @@
 #include "ui/tools/brush_tool.h"
+#include "ui/tools/draw_tool.h"
 #include "ui/tools/marquee_tool.h"
 #include "ui/tools/navigation_tools.h"
 #include "ui/tools/outline_tools.h"
@@ -22,6 +23,7 @@ std::vector<std::unique_ptr<Tool>> makeTools(const Workbench& bench) {
     tools.push_back(std::make_unique<StampTool>(bench));
     tools.push_back(std::make_unique<ZoomTool>(bench));
     tools.push_back(std::make_unique<PanTool>(bench));
+    tools.push_back(std::make_unique<DrawTool>(bench));
     return tools;
 }
 

@@ -3,7 +3,9 @@
 #include "core/edit/kinds/dehum.h"
 #include "core/edit/kinds/level_edits.h"
 #include "core/edit/kinds/remove.h"
+#include "core/edit/kinds/round_trip.h"
 #include "core/edit/kinds/seam_edits.h"
+#include "core/edit/kinds/synthesis.h"
 #include "core/edit/repairs/repairs.h"
 
 namespace ab {
@@ -27,6 +29,9 @@ const std::vector<EditKind>& editKinds() {
         removeKind(),    //
         cloneKind(),     //
         pasteKind(),     //
+        generateKind(),  //
+        drawKind(),      //
+        roundTripKind(), //
     };
     return kinds;
 }

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/command.h"
+
+namespace ab {
+
+Command newSoundCommand();
+Command lessonCommand();
+
+} // namespace ab

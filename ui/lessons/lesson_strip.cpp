@@ -1,0 +1,196 @@
+#include "ui/lessons/lesson_strip.h"
+
+#include "ui/files/file_commands.h"
+#include "ui/files/file_dialogs.h"
+#include "ui/text.h"
+
+#include <QActionGroup>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace ab {
+namespace {
+
+/// A step's ranges, axis and colours in the form of `Viewport::save`, which leaves the user's settings alone.
+std::string savedViewOf(const Arguments& settings, const Viewport& viewport) {
+    const QJsonObject view{{"from", settings.numberOr("from", 0)},
+                           {"to", settings.numberOr("to", viewport.wholeTime().end)},
+                           {"low", settings.numberOr("low", 0)},
+                           {"high", settings.numberOr("high", viewport.wholeBand().end)},
+                           {"scale", qString(settings.word("scale"))},
+                           {"map", qString(settings.has("map") ? settings.word("map") : viewport.colouring().map)},
+                           {"floor", settings.number("floor")},
+                           {"range", settings.number("range")}};
+    return QJsonDocument(view).toJson().toStdString();
+}
+
+std::optional<int> levelNamed(const Arguments& arguments, const char* key) {
+    return arguments.has(key) ? std::optional(levelOfBand(arguments.number(key))) : std::nullopt;
+}
+
+} // namespace
+
+LessonStrip::LessonStrip(const Workbench& bench, FileCommands& files)
+    : bench_(bench), files_(files), title_(plainLabel({}, "heading")), count_(plainLabel({}, "quiet")),
+      text_(plainLabel()) {
+    setObjectName("lesson");
+    setAccessibleName(tr("Lesson"));
+    addLessons();
+    QMenu& menu = bench.teachMenu;
+    menu.addSeparator();
+    next_ = addCommand(menu, {"nextStep", tr("&Next Step"), tr("Goes on in the lesson."), {Qt::Key_PageDown}},
+                       [this] { showStep(step_ + 1); });
+    back_ = addCommand(menu, {"previousStep", tr("Pre&vious Step"), tr("Goes back in the lesson."), {Qt::Key_PageUp}},
+                       [this] { showStep(step_ - 1); });
+    close_ = addCommand(
+        menu, {"closeLesson", tr("&Close the Lesson"), tr("Puts the text away, and keeps the sound."), {}, "close"},
+        [this] { end(true); });
+    next_->setIconText(tr("Next"));
+    back_->setIconText(tr("Back"));
+    arrange();
+    connect(&bench.editor.session, &Session::replaced, this,
+            [this] { end(bench_.editor.session.document().view.empty()); });
+    enableActions();
+    hide();
+}
+
+void LessonStrip::addLessons() {
+    QMenu& menu = bench_.helpMenu;
+    int number = 0;
+    for (const Lesson& lesson : builtInLessons()) {
+        const std::string name = "lesson-" + lesson.name;
+        addCommand(menu,
+                   {name.c_str(), tr("Lesson %1: %2").arg(++number).arg(plainMenuText(qString(lesson.title))),
+                    qString(lesson.summary)},
+                   [this, lesson] { begin(lesson); });
+    }
+    menu.addSeparator();
+    const QString filter = tr("Lessons (*.ablesson)");
+    addCommand(menu, {"openLesson", tr("&Open a Lesson…"), tr("Opens a lesson that a teacher has written.")},
+               [this, filter] {
+                   askFileToOpen(*this, tr("Open a Lesson"), folderOf(bench_.editor.session.document()), {filter},
+                                 [this](const Path& path) { open(path); });
+               });
+    copy_ = addCommand(menu,
+                       {"copyLesson", tr("&Save a Copy of the Lesson…"),
+                        tr("Writes the open lesson as a text file, to change and share.")},
+                       [this, filter] {
+                           Session& session = bench_.editor.session;
+                           askFileToWrite(*this, tr("Save a Copy of the Lesson"),
+                                          besideDocument(session.document(), qString(std::string(kLessonExtension))),
+                                          {filter}, [&session, source = lesson_->source](const Path& path, int) {
+                                              session.write(path, [path, source](const Document&, Progress&) {
+                                                  writeWholeFile(path, std::as_bytes(std::span(source)));
+                                              });
+                                          });
+                       });
+    menu.addSeparator();
+}
+
+void LessonStrip::arrange() {
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    text_->setWordWrap(true);
+    text_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    QBoxLayout* heading = tightLayout(QBoxLayout::LeftToRight, 6);
+    heading->addWidget(title_, 1);
+    heading->addWidget(count_);
+    heading->addSpacing(6);
+    heading->addWidget(pushButton(back_));
+    heading->addWidget(pushButton(next_));
+    heading->addWidget(toolButton(close_));
+    QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 2, this);
+    column->setContentsMargins(14, 6, 8, 10);
+    column->addLayout(heading);
+    column->addWidget(text_);
+}
+
+void LessonStrip::open(const Path& path) {
+    auto lesson = std::make_shared<Lesson>();
+    bench_.editor.session.jobs().add({tr("Opening %1").arg(qString(path.filename())),
+                                      {},
+                                      [lesson, path](Progress&) { *lesson = readLessonFile(path); },
+                                      [this, lesson](bool done) {
+                                          if (done) {
+                                              begin(*lesson);
+                                          }
+                                      }});
+}
+
+void LessonStrip::begin(const Lesson& lesson) {
+    files_.whenSafe([this, lesson] {
+        bench_.editor.session.openMade(
+            tr("Making the lesson’s sound"),
+            [lesson](BlockStore& store, Progress& progress) {
+                return OpenedDocument{lesson.document(store, progress)};
+            },
+            [this, lesson](bool done) {
+                if (done) {
+                    viewBefore_ = bench_.editor.viewport.save();
+                    toolBefore_ = bench_.action("brushTool")->actionGroup()->checkedAction();
+                    lesson_ = lesson;
+                    showStep(0);
+                }
+            });
+    });
+}
+
+void LessonStrip::showStep(int index) {
+    step_ = index;
+    const Lesson::Step& step = lesson_->steps[index];
+    title_->setText(qString(lesson_->title).simplified());
+    count_->setText(tr("Step %1 of %2").arg(index + 1).arg(lesson_->steps.size()));
+    text_->setText(qString(step.text));
+    enableActions();
+    show();
+
+    Editor& editor = bench_.editor;
+    const Arguments& settings = step.settings;
+    bench_.canvas.sweep().stop();
+    editor.viewport.restore(savedViewOf(settings, editor.viewport));
+    std::vector<std::optional<int>> levels;
+    for (const Arguments& pane : step.panes) {
+        editor.viewChoice.choose(static_cast<int>(levels.size()), pane);
+        levels.push_back(levelNamed(pane, "band"));
+    }
+    editor.viewport.setPanes(levels);
+    editor.viewport.setLensLevel(levelNamed(settings, "lens"));
+    editor.selection.clear();
+    editor.transport.seek(settings.numberOr("from", 0));
+    if (settings.has("tool")) {
+        bench_.action((settings.word("tool") + "Tool").c_str())->trigger();
+    }
+    for (const char* page : {"inspector", "laboratory", "generator"}) {
+        bench_.action(page)->setChecked(settings.has("show") && settings.word("show") == page);
+    }
+}
+
+void LessonStrip::end(bool restoreView) {
+    if (!lesson_) {
+        return;
+    }
+    lesson_.reset();
+    enableActions();
+    hide();
+    Editor& editor = bench_.editor;
+    toolBefore_->trigger();
+    editor.viewport.setLensLevel(std::nullopt);
+    for (int pane = 0; pane < Viewport::kMostPanes; ++pane) {
+        editor.viewChoice.choose(pane, {});
+    }
+    if (restoreView) {
+        QJsonObject view = QJsonDocument::fromJson(QByteArray::fromStdString(viewBefore_)).object();
+        view.remove("to"); // without its end, a range is the whole
+        view.remove("high");
+        editor.viewport.restore(QJsonDocument(view).toJson().toStdString());
+    }
+}
+
+void LessonStrip::enableActions() {
+    back_->setEnabled(lesson_ && step_ > 0);
+    next_->setEnabled(lesson_ && step_ + 1 < std::ssize(lesson_->steps));
+    copy_->setEnabled(lesson_.has_value());
+    close_->setEnabled(lesson_.has_value());
+}
+
+} // namespace ab

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/lessons/lesson.h"
+#include "ui/workbench.h"
+
+namespace ab {
+
+class FileCommands;
+
+/// The lessons of the Help menu, and the strip above the canvas that shows the open one, a step at a time.
+class LessonStrip : public QFrame {
+    Q_OBJECT
+
+public:
+    LessonStrip(const Workbench& bench, FileCommands& files);
+
+    /// A file that is no lesson leaves the open sound alone.
+    void open(const Path& path);
+
+private:
+    void addLessons();
+    void arrange();
+    void begin(const Lesson& lesson);
+    void showStep(int index);
+    /// Brings back the tool from before the lesson and, with `restoreView`, the axis, colours and level.
+    void end(bool restoreView);
+    void enableActions();
+
+    const Workbench bench_;
+    FileCommands& files_;
+    std::optional<Lesson> lesson_;
+    int step_ = 0;
+    std::string viewBefore_;
+    QAction* toolBefore_ = nullptr;
+    QLabel* title_;
+    QLabel* count_;
+    QLabel* text_;
+    QAction* back_ = nullptr;
+    QAction* next_ = nullptr;
+    QAction* copy_ = nullptr;
+    QAction* close_ = nullptr;
+};
+
+} // namespace ab
