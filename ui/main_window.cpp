@@ -75,7 +75,7 @@ MainWindow::MainWindow(const Path& recovery)
     auto* dock = new TeachingDock(bench, *files_);
     tools_ = new ToolBox(bench, centralWidget());
     bench.teachMenu.addAction(bench.action("drawTool"));
-    lessons_ = new LessonStrip(bench, *files_);
+    lessons_ = new LessonStrip(bench, *files_, dock->laboratory());
     fillHelpMenu(bench);
     auto* panels = new PanelStack(bench);
     transportBar_ = new TransportBar(bench);
@@ -177,6 +177,8 @@ void MainWindow::present(bool presenting) {
     stage_->setStyleSheet(type);
     transportBar_->setReadoutStyle(type);
     sideBar_->setVisible(!presenting);
+    constexpr int kRoomyScreen = 800; // below this, a lesson and the dock in large type need the overview's rows
+    stage_->findChild<Overview*>()->setVisible(!presenting || screen()->size().height() >= kRoomyScreen);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
 }
 

@@ -147,6 +147,15 @@ private slots:
         QCOMPARE_LT(highest(driver, 0, {2.42, 2010}, {2.43, 2010}), -50);
     }
 
+    void theLaboratoryGivesTheFiguresThatItsLessonQuotes() {
+        Driver driver;
+        driver.choose("lesson-the-way-back");
+        for (const char* verdict : {"Perfect reconstruction", "Error −21 dB", "No way back"}) {
+            driver.waitFor([&] { return driver.textOf("verdict").startsWith(verdict); });
+            driver.key(Qt::Key_PageDown);
+        }
+    }
+
     void aTeachersLessonSetsTheViewShowsPlainTextAndLeavesNoTrace() {
         Driver driver;
         const Viewport& viewport = driver.editor().viewport;

@@ -97,7 +97,7 @@ QString atomText(Hertz band) {
 
 QString paneCaption(const Arguments& chosen, const ViewMaker& maker, const GaborFrame& frame) {
     static const std::vector<Choice> views = findParameter(viewParameters(), "view")->choices;
-    const QString title = qString(std::ranges::find(views, chosen.word("view"), &Choice::name)->title);
+    QString title = qString(std::ranges::find(views, chosen.word("view"), &Choice::name)->title);
     const GaborFrame other(frame.rate(), frame.band() > kDefaultBand ? kDefaultBand / 2 : 2 * kDefaultBand);
     if (maker(frame)->key() == maker(other)->key()) {
         return title;

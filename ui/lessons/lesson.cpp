@@ -2,6 +2,7 @@
 
 #include "core/base/json.h"
 #include "core/document/made_sound.h"
+#include "core/edit/kinds/round_trip.h"
 #include "core/edit/kinds/synthesis.h"
 #include "core/edit/recipe.h"
 #include "core/edit/region_arguments.h"
@@ -9,7 +10,7 @@
 #include "core/io/text_file.h"
 #include "core/views/views.h"
 #include "ui/canvas/picture.h"
-#include "ui/model/viewport.h"
+#include "ui/teaching/laboratory.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -37,11 +38,15 @@ auto readPart(const std::string& place, const Read& read) {
     }
 }
 
-/// Removes a member and returns it; null if there is none.
-Json takeFrom(Json& object, const char* key) {
-    if (!object.is_object()) {
+void requireObject(const Json& json) {
+    if (!json.is_object()) {
         throw UsageError(Text::tr("It must be an object, in braces."));
     }
+}
+
+/// Removes a member and returns it; null if there is none.
+Json takeFrom(Json& object, const char* key) {
+    requireObject(object);
     Json value = object.contains(key) ? std::move(object[key]) : Json();
     object.erase(key);
     return value;
@@ -70,6 +75,7 @@ std::string checkedText(const Json& text, const char* key, qsizetype longest) {
 
 /// What is left of an object. `taken` are the keys that were read before, for the message about an unknown one.
 Arguments remainingArguments(Parameters parameters, const Json& object, const std::vector<const char*>& taken) {
+    requireObject(object);
     const Parameters own = parameters;
     for (const char* key : taken) {
         parameters.push_back({.key = key, .type = Parameter::Type::Word});
@@ -91,7 +97,7 @@ Parameters stepParameters() {
                        .choices = {{"inspector"}, {"laboratory"}, {"generator"}}}};
 }
 
-Arguments readPane(Json& pane) {
+Arguments readPane(const Json& pane) {
     Parameters parameters = viewParameters();
     std::erase_if(parameters, [](const Parameter& parameter) {
         using Type = Parameter::Type;
@@ -100,19 +106,23 @@ Arguments readPane(Json& pane) {
     });
     parameters.push_back(bandParameter());
     parameters.back().fallback.reset();
-    if (!pane.is_object()) {
-        throw UsageError(Text::tr("It must be an object, in braces."));
-    }
     return remainingArguments(parameters, pane, {});
 }
 
 Lesson::Step readStep(Json& json, const Snapshot& silence) {
     Lesson::Step step{checkedText(takeFrom(json, "text"), "text", kLongestStepText)};
-    for (Json& pane : takeList(json, "panes", Viewport::kMostPanes)) {
+    for (const Json& pane : takeList(json, "panes", Viewport::kMostPanes)) {
         step.panes.push_back(readPart(Text::tr("Pane %1").with(step.panes.size() + 1), [&] { return readPane(pane); }));
     }
     step.panes.resize(std::max<size_t>(step.panes.size(), 1));
-    step.settings = remainingArguments(stepParameters(), json, {"text", "panes"});
+    if (const Json laboratory = takeFrom(json, "laboratory"); !laboratory.is_null()) {
+        step.laboratory = readPart("“laboratory”", [&] {
+            Arguments settings = remainingArguments(laboratoryParameters(), laboratory, {});
+            trialSettingsOf(completed(editKind("roundtrip").parameters, settings)); // it checks the oversampling
+            return settings;
+        });
+    }
+    step.settings = remainingArguments(stepParameters(), json, {"text", "panes", "laboratory"});
     try {
         boxOf(step.settings, silence);
     } catch (const Error& failure) {

@@ -14,6 +14,7 @@ struct Lesson {
         std::string text;
         Arguments settings;           ///< from, to, low, high, scale, map, floor, range, lens, tool and show
         std::vector<Arguments> panes; ///< each with a view's settings and, unless it is automatic, a band
+        std::optional<Arguments> laboratory;
     };
 
     std::string name; ///< of a built-in one

@@ -2,6 +2,7 @@
 
 #include "ui/files/file_commands.h"
 #include "ui/files/file_dialogs.h"
+#include "ui/teaching/laboratory.h"
 #include "ui/text.h"
 
 #include <QActionGroup>
@@ -30,9 +31,9 @@ std::optional<int> levelNamed(const Arguments& arguments, const char* key) {
 
 } // namespace
 
-LessonStrip::LessonStrip(const Workbench& bench, FileCommands& files)
-    : bench_(bench), files_(files), title_(plainLabel({}, "heading")), count_(plainLabel({}, "quiet")),
-      text_(plainLabel()) {
+LessonStrip::LessonStrip(const Workbench& bench, FileCommands& files, Laboratory& laboratory)
+    : bench_(bench), files_(files), laboratory_(laboratory), title_(plainLabel({}, "heading")),
+      count_(plainLabel({}, "quiet")), text_(plainLabel()) {
     setObjectName("lesson");
     setAccessibleName(tr("Lesson"));
     addLessons();
@@ -159,6 +160,9 @@ void LessonStrip::showStep(int index) {
     editor.transport.seek(settings.numberOr("from", 0));
     if (settings.has("tool")) {
         bench_.action((settings.word("tool") + "Tool").c_str())->trigger();
+    }
+    if (step.laboratory) {
+        laboratory_.setUp(*step.laboratory);
     }
     for (const char* page : {"inspector", "laboratory", "generator"}) {
         bench_.action(page)->setChecked(settings.has("show") && settings.word("show") == page);

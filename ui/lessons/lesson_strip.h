@@ -6,13 +6,14 @@
 namespace ab {
 
 class FileCommands;
+class Laboratory;
 
 /// The lessons of the Help menu, and the strip above the canvas that shows the open one, a step at a time.
 class LessonStrip : public QFrame {
     Q_OBJECT
 
 public:
-    LessonStrip(const Workbench& bench, FileCommands& files);
+    LessonStrip(const Workbench& bench, FileCommands& files, Laboratory& laboratory);
 
     /// A file that is no lesson leaves the open sound alone.
     void open(const Path& path);
@@ -28,6 +29,7 @@ private:
 
     const Workbench bench_;
     FileCommands& files_;
+    Laboratory& laboratory_;
     std::optional<Lesson> lesson_;
     int step_ = 0;
     std::string viewBefore_;

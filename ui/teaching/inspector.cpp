@@ -179,7 +179,10 @@ Inspector::Inspector(const Workbench& bench)
     // The canvas says this after each change to what it shows, too.
     connect(&canvas_, &Canvas::pointed, this, &Inspector::refresh, Qt::QueuedConnection);
     connect(&jobs_, &JobQueue::busyChanged, this, &Inspector::refresh, Qt::QueuedConnection);
-    connect(&editor_.session, &Session::replaced, this, [this] { place_.reset(); });
+    connect(&editor_.session, &Session::replaced, this, [this] {
+        place_.reset();
+        probed_.reset();
+    });
 }
 
 QLayout* Inspector::makeNumbers() {

@@ -152,11 +152,12 @@ Laboratory::Trial runTrial(const Arguments& arguments, const Snapshot& audio, in
 
 } // namespace
 
+Parameters laboratoryParameters() {
+    return pick(editKind("roundtrip").parameters, {"window", "oversampling", "truncation", "width", "synthesis"});
+}
+
 Laboratory::Laboratory(const Workbench& bench)
-    : editor_(bench.editor),
-      form_(new ParameterForm(
-          pick(editKind("roundtrip").parameters, {"window", "oversampling", "truncation", "width", "synthesis"}),
-          Qt::Vertical)),
+    : editor_(bench.editor), form_(new ParameterForm(laboratoryParameters(), Qt::Vertical)),
       windows_(new Plot("trialWindowPlot", tr("Window"),
                         tr("The analysis window and, if it is used, its dual, each scaled to its peak."))),
       leakage_(new Plot("leakagePlot", tr("Leakage, dB"),
@@ -199,6 +200,7 @@ Laboratory::Laboratory(const Workbench& bench)
         refresh();
     });
     connect(&editor_.viewport, &Viewport::changed, this, &Laboratory::refresh);
+    connect(&editor_.session, &Session::replaced, this, [this] { triedOn_ = {}; });
     connect(&editor_.session, &Session::changed, this, &Laboratory::refresh);
     connect(&jobs_, &JobQueue::busyChanged, this, &Laboratory::refresh, Qt::QueuedConnection);
     connect(&jobs_, &JobQueue::failed, this,
@@ -239,6 +241,13 @@ Arguments Laboratory::arguments() const {
                      {"from", std::max(time.begin, 0.0)},
                      {"to", time.end}});
     return completed(declared, arguments);
+}
+
+void Laboratory::setUp(const Arguments& settings) {
+    for (const Parameter& parameter : laboratoryParameters()) {
+        form_->setValue(parameter.key, settings.value(parameter.key));
+    }
+    refresh();
 }
 
 void Laboratory::showEvent(QShowEvent*) {

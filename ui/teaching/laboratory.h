@@ -6,6 +6,9 @@
 
 namespace ab {
 
+/// Those of `roundtrip` that the laboratory has controls for.
+Parameters laboratoryParameters();
+
 /// Tries windows and lattices on the sound in view, at the active pane's level. The result or the error can be seen and
 /// heard as a preview; the document is never changed.
 class Laboratory : public QWidget {
@@ -13,6 +16,9 @@ class Laboratory : public QWidget {
 
 public:
     explicit Laboratory(const Workbench& bench);
+
+    /// `settings` are completed `laboratoryParameters`.
+    void setUp(const Arguments& settings);
 
     struct Trial;
 

@@ -34,9 +34,9 @@ TeachingDock::TeachingDock(const Workbench& bench, FileCommands& files) {
         tabs->addWidget(toolButton(group->addAction(addSwitch(bench.teachMenu, spec, [](bool) {}))));
     }
     const QList<QAction*> actions = group->actions();
-    auto* laboratory = new Laboratory(bench);
+    laboratory_ = new Laboratory(bench);
     auto* generator = new Generator(bench, files);
-    const QList<QWidget*> pages = {new Inspector(bench), laboratory, generator};
+    const QList<QWidget*> pages = {new Inspector(bench), laboratory_, generator};
     for (int i = 0; i < pages.size(); ++i) {
         column->addWidget(pages[i]);
         pages[i]->hide();
@@ -45,7 +45,7 @@ TeachingDock::TeachingDock(const Workbench& bench, FileCommands& files) {
             setVisible(std::ranges::any_of(actions, &QAction::isChecked));
         });
     }
-    connect(laboratory, &Laboratory::wanted, this, [actions] { actions[1]->setChecked(true); });
+    connect(laboratory_, &Laboratory::wanted, this, [actions] { actions[1]->setChecked(true); });
     connect(generator, &Generator::wanted, this, [actions] { actions[2]->setChecked(true); });
 
     auto* close = new QToolButton;

@@ -5,6 +5,7 @@
 namespace ab {
 
 class FileCommands;
+class Laboratory;
 
 /// The inspector, the laboratory and the signal generator: pages below the canvas, hidden until one is asked for.
 /// The actions "inspector", "laboratory" and "generator" show them when checked.
@@ -13,6 +14,11 @@ class TeachingDock : public QFrame {
 
 public:
     TeachingDock(const Workbench& bench, FileCommands& files);
+
+    Laboratory& laboratory() { return *laboratory_; }
+
+private:
+    Laboratory* laboratory_ = nullptr;
 };
 
 } // namespace ab

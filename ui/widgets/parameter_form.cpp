@@ -4,6 +4,7 @@
 #include "ui/widgets/controls.h"
 
 #include <QDoubleSpinBox>
+#include <QEvent>
 #include <QGridLayout>
 #include <QSettings>
 #include <QSlider>
@@ -27,8 +28,7 @@ ParameterForm::ParameterForm(const Parameters& parameters, Qt::Orientation orien
             grid->addWidget(title, line, 0);
             grid->addWidget(control, line, titled ? 1 : 0, 1, titled ? 1 : 2);
             if (slider != nullptr) {
-                control->findChild<QDoubleSpinBox*>()->setFixedWidth(fontMetrics().horizontalAdvance("10000.0 Hz") +
-                                                                     16);
+                alignedNumbers_.push_back(control->findChild<QDoubleSpinBox*>());
             }
         } else {
             title->setContentsMargins(rows_.empty() || !titled ? 0 : 8, 0, 0, 0);
@@ -54,6 +54,19 @@ ParameterForm::ParameterForm(const Parameters& parameters, Qt::Orientation orien
         grid->setColumnStretch(1, 1);
     } else {
         row->addStretch();
+    }
+    alignNumbers();
+}
+
+void ParameterForm::alignNumbers() {
+    for (QWidget* number : alignedNumbers_) {
+        number->setFixedWidth(fontMetrics().horizontalAdvance("10000.0 Hz") + 16);
+    }
+}
+
+void ParameterForm::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        alignNumbers();
     }
 }
 

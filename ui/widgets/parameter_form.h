@@ -22,17 +22,22 @@ public:
 signals:
     void edited(const std::string& key);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     struct Row {
         QLabel* title;
         ParameterControl* control;
     };
 
+    void alignNumbers();
     void recall(ParameterControl& control);
     void remember(const ParameterControl& control);
 
     QString settingsGroup_;
     std::map<std::string, Row> rows_;
+    std::vector<QWidget*> alignedNumbers_; ///< the boxes beside the sliders of a column
 };
 
 /// Gives the titles of all the columns within `parent` one width, so that their controls line up.
