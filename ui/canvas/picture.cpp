@@ -128,6 +128,7 @@ void writePicture(const Path& path, const Figure& figure, Progress& progress) {
         drawing.setTitle(QCoreApplication::translate("Lanes", "Spectrogram"));
         drawing.setDescription("Audio Brush");
         paintFigure(drawing, figure, progress);
+        encoded.buffer().replace(R"(font-family="Inter")", R"(font-family="Inter, sans-serif")"); // Qt names only one
     } else {
         constexpr int kQuickCompression = 80;
         QImage picture(figure.size, QImage::Format_RGB32);
