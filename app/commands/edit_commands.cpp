@@ -31,13 +31,29 @@ void checkOutputs(const Invocation& invocation) {
     }
 }
 
+/// What was there `before` less what is left of it, in place: the two add up to the input again.
+Snapshot removedSince(const History& before, const History& after) {
+    const Snapshot& input = before.current().audio;
+    const auto steps = std::span(after.steps()).first(after.position() + 1).subspan(before.position());
+    if (std::ranges::adjacent_find(steps, [](const StepPtr& earlier, const StepPtr& step) {
+            return !step->splice && step->audio.shape() != earlier->audio.shape();
+        }) != steps.end()) {
+        throw Error(Text::tr("--removed cannot be used with an edit that stretches the sound to another length."));
+    }
+    Snapshot left = after.current().audio;
+    for (const Splice& splice : before.splicesSince(after)) {
+        left = spliced(left, splice, input.shape().precision);
+    }
+    return input.minus(left);
+}
+
 /// Returns each edit's report.
 Json runEdits(Invocation& invocation, const std::vector<Edit>& edits) {
     checkOutputs(invocation);
     Progress opening(invocation.progress(), 0, 0.15);
     Document document = invocation.open(invocation.files().front(), opening);
     checkOutputHolds(invocation, document);
-    const Snapshot before = document.audio();
+    const History before = document.history;
 
     Json reports = Json::array();
     const double share = 0.65 / static_cast<double>(edits.size() + (edits.empty() ? 1 : 0));
@@ -54,6 +70,7 @@ Json runEdits(Invocation& invocation, const std::vector<Edit>& edits) {
             }
             throw Error(Text::tr("Edit %1: %2").with(reports.size() + 1, failure.what()));
         }
+        invocation.warn(outcome.warnings);
         const bool changed = !outcome.audio.sameState(input);
         Json& report = reports.emplace_back(Json{{"tool", edit.kind().name}, {"changed", changed}});
         if (outcome.report) {
@@ -68,11 +85,9 @@ Json runEdits(Invocation& invocation, const std::vector<Edit>& edits) {
     // The output comes last, as it may replace the input.
     Progress removing(invocation.progress(), 0.8, 0.85);
     if (invocation.arguments().has("removed")) {
-        if (before.shape() != document.audio().shape()) {
-            throw Error(Text::tr("--removed cannot be used with an edit that changes the length."));
-        }
         const Path path = invocation.arguments().word("removed");
-        invocation.warn(exportAudio(path, before.minus(document.audio()), *document.format, {}, removing).warnings);
+        invocation.warn(
+            exportAudio(path, removedSince(before, document.history), *document.format, {}, removing).warnings);
     }
     Progress writing(invocation.progress(), 0.85, 1);
     writeOutput(invocation, document, writing);

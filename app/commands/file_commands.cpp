@@ -13,7 +13,13 @@ namespace {
 Decibels peakLevel(const Snapshot& audio) {
     float peak = 0;
     for (const PlacedBlock& placed : audio.changesSince({})) {
-        peak = std::max(peak, placed.block->summary().peak);
+        if (!isBorrowed(placed.block)) {
+            peak = std::max(peak, placed.block->summary().peak);
+        } else if (placed.block->summary().peak > peak) { // only a bound
+            std::vector<float> samples(kBlockFrames);
+            audio.read(placed.channel, placed.index * kBlockFrames, std::span(samples));
+            peak = std::max({peak, std::ranges::max(samples), -std::ranges::min(samples)});
+        }
     }
     return decibelsOf(peak);
 }
@@ -21,19 +27,19 @@ Decibels peakLevel(const Snapshot& audio) {
 void describeFile(Invocation& invocation) {
     const Document document = invocation.open(invocation.files().front(), invocation.progress());
     const Snapshot& audio = document.audio();
+    const SourceFormat format = document.currentFormat();
     const Decibels peak = std::round(peakLevel(audio) * 100) / 100;
     invocation.result().update({{"rate", audio.rate()},
                                 {"channels", audio.channels()},
                                 {"frames", audio.frames()},
                                 {"seconds", audio.duration()},
-                                {"container", document.format->container},
-                                {"encoding", document.format->encoding},
+                                {"container", format.container},
+                                {"encoding", format.encoding},
                                 {"peak_db", peak},
                                 {"labels", document.labels().size()},
                                 {"project", !document.project.empty()},
                                 {"steps", document.history.steps().size() - 1}});
-    invocation.say(
-        Text::tr("Format:    %1, %2").with(document.format->container, encodingTitle(document.format->encoding)));
+    invocation.say(Text::tr("Format:    %1, %2").with(format.container, encodingTitle(format.encoding)));
     invocation.say(Text::tr("Rate:      %1 Hz").with(audio.rate()));
     invocation.say(Text::tr("Channels:  %1").with(audio.channels()));
     invocation.say(Text::tr("Length:    %1 s (%2 frames)").with(audio.duration(), audio.frames()));
@@ -48,9 +54,6 @@ void describeFile(Invocation& invocation) {
 void convertFile(Invocation& invocation) {
     const Arguments& arguments = invocation.arguments();
     checkSoundOutput(invocation, arguments.word("output"));
-    if (arguments.has("labels") && !hasProjectExtension(arguments.word("output"))) {
-        throw UsageError(Text::tr("--labels needs a project (.abrush) as the output."));
-    }
     std::vector<Label> added = arguments.has("labels") ? readLabelFile(arguments.word("labels")) : std::vector<Label>();
     Progress opening(invocation.progress(), 0, 0.5);
     Document document = invocation.open(invocation.files().front(), opening);
@@ -93,18 +96,19 @@ Command infoCommand() {
 
 Command convertCommand() {
     const Parameters box = boxParameters();
-    return {"convert", Text::tr("Exports a sound file or project, or a part of it, unedited."),
-            soundOutputParameters() +
-                Parameters{*findParameter(box, "from"),
-                           *findParameter(box, "to"),
-                           {.key = "step",
-                            .help = Text::tr("Go to this step of a project’s history first; 0 is the original."),
-                            .type = Parameter::Type::Integer,
-                            .minimum = 0},
-                           {.key = "labels",
-                            .help = Text::tr("Add the labels of this Audacity or Raven file to the project."),
-                            .type = Parameter::Type::File}},
-            convertFile};
+    return {
+        "convert", Text::tr("Exports a sound file or project, or a part of it, unedited."),
+        soundOutputParameters() +
+            Parameters{*findParameter(box, "from"),
+                       *findParameter(box, "to"),
+                       {.key = "step",
+                        .help = Text::tr("Go to this step of a project’s history first; 0 is the original."),
+                        .type = Parameter::Type::Integer,
+                        .minimum = 0},
+                       {.key = "labels",
+                        .help = Text::tr("Add the labels of this Audacity or Raven file to the project, or as cues."),
+                        .type = Parameter::Type::File}},
+        convertFile};
 }
 
 } // namespace ab

@@ -67,7 +67,7 @@ void checkSoundOutput(const Invocation& invocation, const Path& path) {
 
 void checkOutputHolds(const Invocation& invocation, const Document& document) {
     if (const Path path = invocation.arguments().word("output"); !hasProjectExtension(path)) {
-        checkExport(path, document.audio(), *document.format, exportOptions(invocation.arguments()));
+        checkExport(path, document.audio(), document.currentFormat(), exportOptions(invocation.arguments()));
     }
 }
 
@@ -84,8 +84,7 @@ void writeOutput(Invocation& invocation, const Document& document, Progress& pro
         return;
     }
 
-    const ExportReport report =
-        exportAudio(path, document.audio(), *document.format, exportOptions(arguments, range), progress);
+    const ExportReport report = document.exportTo(path, exportOptions(arguments, range), progress);
     invocation.warn(report.warnings);
     invocation.result().update(
         {{"output", path.string()}, {"encoding", report.encoding}, {"clamped_samples", report.clampedSamples}});

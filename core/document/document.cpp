@@ -4,6 +4,7 @@
 #include "core/document/template_library.h"
 #include "core/edit/recipe.h"
 #include "core/io/audio_import.h"
+#include "core/io/unicode.h"
 
 namespace ab {
 namespace {
@@ -13,7 +14,55 @@ Labels sortedLabels(std::vector<Label> labels) {
     return std::make_shared<const std::vector<Label>>(std::move(labels));
 }
 
+/// The encoding that holds the samples of the current step.
+const std::string& encodingOf(const Document& document) {
+    const std::string& joined = document.history.current().encoding;
+    return joined.empty() ? document.format->encoding : joined;
+}
+
+std::string songNameOf(const Document& document) {
+    return document.source.empty() ? Text::tr("Demonstration").str() : io::chunkText(document.source.stem().string());
+}
+
+/// With the files that it names given by their whole paths, so that its recipe entry runs from any folder.
+Arguments withWholePaths(const Parameters& parameters, Arguments arguments) {
+    for (const Parameter& parameter : parameters) {
+        if (parameter.type == Parameter::Type::Files && arguments.has(parameter.key)) {
+            auto names = arguments.get<std::vector<std::string>>(parameter.key);
+            for (std::string& name : names) {
+                name = name.empty() ? name : std::filesystem::absolute(name).string();
+            }
+            arguments.set(parameter.key, std::move(names));
+        }
+    }
+    return arguments;
+}
+
 } // namespace
+
+std::vector<Splice> History::splicesSince(const History& earlier) const {
+    const auto now = std::span(steps_).first(position_ + 1);
+    const auto before = std::span(earlier.steps_).first(earlier.position_ + 1);
+    const auto [done, undone] = std::ranges::mismatch(now, before);
+    std::vector<Splice> splices;
+    for (auto step = before.end(); step != undone;) {
+        if (const std::optional<Splice>& splice = (*--step)->splice) {
+            splices.push_back(splice->inverse());
+        }
+    }
+    for (const StepPtr& step : std::span(done, now.end())) {
+        if (step->splice) {
+            splices.push_back(*step->splice);
+        }
+    }
+    return splices;
+}
+
+std::vector<Splice> History::splices() const {
+    History opened = *this;
+    opened.moveTo(0);
+    return splicesSince(opened);
+}
 
 std::string Document::name() const {
     const Path& path = project.empty() ? source : project;
@@ -23,28 +72,58 @@ std::string Document::name() const {
                                                                   : first;
 }
 
+SourceFormat Document::currentFormat() const {
+    return {format->container, encodingOf(*this), format->metadata};
+}
+
+ExportReport Document::exportTo(const Path& path, ExportOptions options, Progress& progress) const {
+    options.splices = history.splices();
+    options.labels = labels();
+    return exportAudio(path, audio(), currentFormat(), options, progress);
+}
+
+EditContext Document::contextFor(BlockStore& store, Progress& progress) const {
+    return {audio(), history.original(), store, progress, songNameOf(*this), labels(), readSong};
+}
+
 Outcome Document::apply(const Edit& edit, BlockStore& store, Progress& progress) {
-    const Edit loaded(edit.kind(), withSoundsLoaded(edit.kind().parameters, edit.arguments(), templates()));
-    Outcome outcome = loaded.run({audio(), history.original(), store, progress});
-    if (!outcome.audio.sameState(audio())) {
-        history.push({loaded.title(), recipeEntry(loaded), outcome.audio, history.current().labels, templates()});
+    const Parameters& parameters = edit.kind().parameters;
+    const Edit loaded(edit.kind(),
+                      withWholePaths(parameters, withSoundsLoaded(parameters, edit.arguments(), templates())));
+    Outcome outcome = loaded.run(contextFor(store, progress));
+    if (outcome.audio.sameState(audio())) {
+        return outcome;
     }
+    Step step = history.current().next(loaded.title());
+    step.recipeEntry = recipeEntry(loaded);
+    step.audio = outcome.audio;
+    if (const std::optional<Rearrangement>& change = outcome.rearrangement) {
+        step.splice = change->splice;
+        step.original = change->original;
+        step.labels = sortedLabels(change->labels);
+        for (const std::string& added : change->encodings) {
+            step.encoding = encodingForBoth(step.encoding.empty() ? format->encoding : step.encoding, added);
+        }
+    }
+    history.push(std::move(step));
     return outcome;
 }
 
 void Document::setLabels(std::vector<Label> labels, const std::string& title) {
-    history.push({title, {}, audio(), sortedLabels(std::move(labels)), templates()});
+    Step step = history.current().next(title);
+    step.labels = sortedLabels(std::move(labels));
+    history.push(std::move(step));
 }
 
 void Document::storeTemplate(const Clip& clip) {
-    Step step{Text::tr("Store template “%1”").with(clip.name), {}, audio(), history.current().labels, templates()};
+    Step step = history.current().next(Text::tr("Store template “%1”").with(clip.name));
     std::erase_if(step.templates, [&](const Clip& other) { return other.name == clip.name; });
     step.templates.push_back(clip);
     history.push(std::move(step));
 }
 
 void Document::dropTemplate(const std::string& name) {
-    Step step{Text::tr("Drop template “%1”").with(name), {}, audio(), history.current().labels, templates()};
+    Step step = history.current().next(Text::tr("Drop template “%1”").with(name));
     if (std::erase_if(step.templates, [&](const Clip& other) { return other.name == name; }) > 0) {
         history.push(std::move(step));
     }
@@ -58,6 +137,13 @@ OpenedDocument openDocument(const Path& path, BlockStore& store, Progress& progr
     return {{History({Text::tr("Original").str(), {}, imported.audio, sortedLabels(std::move(imported.labels))}),
              std::make_shared<const SourceFormat>(std::move(imported.format)), std::filesystem::absolute(path)},
             std::move(imported.warnings)};
+}
+
+Song readSong(const std::string& file, BlockStore& store, Progress& progress) {
+    OpenedDocument opened = openDocument(file, store, progress);
+    const Document& document = opened.document;
+    return {songNameOf(document), document.audio(), document.labels(), encodingOf(document),
+            std::move(opened.warnings)};
 }
 
 } // namespace ab

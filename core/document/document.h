@@ -2,7 +2,7 @@
 
 #include "core/document/history.h"
 #include "core/edit/edit.h"
-#include "core/io/source_format.h"
+#include "core/io/audio_export.h"
 
 namespace ab {
 
@@ -20,6 +20,13 @@ struct Document {
     const std::vector<Label>& labels() const { return *history.current().labels; }
     const std::vector<Clip>& templates() const { return history.current().templates; }
 
+    /// `format`, with an encoding that also holds any sound that was joined on.
+    SourceFormat currentFormat() const;
+    /// Writes the current sound, with the labels as its cues.
+    ExportReport exportTo(const Path& path, ExportOptions options, Progress& progress) const;
+
+    /// What an edit of the current step is given.
+    EditContext contextFor(BlockStore& store, Progress& progress) const;
     /// Runs `edit` on the current audio and, if that changed anything, adds a step.
     /// A sound that it names is loaded first, so that the step's recipe entry needs no other file.
     Outcome apply(const Edit& edit, BlockStore& store, Progress& progress);
@@ -37,5 +44,8 @@ struct OpenedDocument {
 
 /// Copies a sound file or a project into `store`; the content decides which it is. Throws `Error` naming the cause.
 OpenedDocument openDocument(const Path& path, BlockStore& store, Progress& progress);
+
+/// A `SongReader`.
+Song readSong(const std::string& file, BlockStore& store, Progress& progress);
 
 } // namespace ab

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/audio/clip.h"
-#include "core/audio/label.h"
-#include "core/audio/snapshot.h"
+#include "core/audio/splice.h"
 
 namespace ab {
 
@@ -14,7 +13,15 @@ struct Step {
     std::string recipeEntry; ///< the edit that made it; empty for the first step and for changes to the rest
     Snapshot audio;
     Labels labels = std::make_shared<const std::vector<Label>>();
-    std::vector<Clip> templates; ///< those stored in the project
+    std::vector<Clip> templates;      ///< those stored in the project
+    std::optional<Splice> splice;     ///< if this very step cut or joined
+    std::optional<Snapshot> original; ///< as `History::original`; none until a step has cut or joined
+    std::string encoding;             ///< one that also holds the sound that was joined on; empty for the source's
+
+    /// A step to follow this one, in which nothing has changed yet.
+    Step next(std::string nextTitle) const {
+        return {std::move(nextTitle), {}, audio, labels, templates, {}, original, encoding};
+    }
 };
 
 using StepPtr = std::shared_ptr<const Step>;
@@ -27,7 +34,8 @@ public:
     const std::vector<StepPtr>& steps() const { return steps_; }
     int position() const { return position_; }
     const Step& current() const { return *steps_[position_]; }
-    const Snapshot& original() const { return steps_.front()->audio; }
+    /// The recording as it was opened, with the cuts and joins up to the current step but no other edit.
+    const Snapshot& original() const { return current().original ? *current().original : steps_.front()->audio; }
     bool canUndo() const { return position_ > 0; }
     bool canRedo() const { return position_ + 1 < std::ssize(steps_); }
 
@@ -50,6 +58,11 @@ public:
         }
         return entries;
     }
+
+    /// The splices that take a position in the current step of `earlier` to this one's. They share their first step.
+    std::vector<Splice> splicesSince(const History& earlier) const;
+    /// Those from the first step on.
+    std::vector<Splice> splices() const;
 
     bool operator==(const History&) const = default;
 

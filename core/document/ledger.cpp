@@ -106,6 +106,31 @@ std::vector<Clip> templatesFromJson(const Json& list, const std::vector<Clip>& b
     return templates;
 }
 
+/// What the original of a step that splices is stored against: that of the step `before`, spliced. A resynthesis may
+/// have left that with another length; the sound itself then stands in.
+Snapshot splicedOriginal(History history, int before, const Splice& splice, Precision precision) {
+    history.moveTo(before);
+    const Snapshot& audio = history.current().audio;
+    return spliced(history.original().shape() == audio.shape() ? history.original() : audio, splice, precision);
+}
+
+/// The blocks in which `audio` differs from `base`. Borrowed ones follow from the step's splice.
+Json blocksToJson(const Snapshot& audio, const Snapshot& base, const BlockLocator& locate) {
+    Json numbers = Json::array();
+    for (const PlacedBlock& placed : audio.changesSince(base)) {
+        if (isBorrowed(placed.block)) {
+            continue;
+        }
+        const StoredBlock* block = placed.block ? &dynamic_cast<const StoredBlock&>(*placed.block) : nullptr;
+        numbers.push_back(placed.channel);
+        numbers.push_back(placed.index);
+        numbers.push_back(block != nullptr ? static_cast<int>(block->encoding()) : 0);
+        numbers.push_back(block != nullptr ? locate(*block) : 0);
+        numbers.push_back(block != nullptr ? block->summary().key : 0);
+    }
+    return numbers;
+}
+
 class LedgerReader {
 public:
     LedgerReader(const BlockLoader& load, Progress& progress) : load_(load), progress_(progress) {}
@@ -166,28 +191,27 @@ private:
         if (record.contains("templates")) {
             step.templates = templatesFromJson(record.at("templates"), step.templates);
         }
-        step.audio = step.audio.shape() == shape ? step.audio : Snapshot(shape);
-
-        const Json& numbers = record.at("blocks");
-        require(numbers.is_array() && numbers.size() % kPlacementFields == 0);
-        std::vector<PlacedBlock> placed;
+        step.encoding = record.value("encoding", step.encoding);
+        step.splice.reset();
         std::vector<PlacedBlock> lost;
-        for (size_t at = 0; at < numbers.size(); at += kPlacementFields) {
-            progress_.report(
-                std::lerp(done.begin, done.end, static_cast<double>(at) / static_cast<double>(numbers.size())));
-            PlacedBlock block{static_cast<int>(wholeIn(numbers[at], 0, shape.channels - 1)),
-                              wholeIn(numbers[at + 1], 0, step.audio.blockCount() - 1)};
-            const int64_t encoding = wholeIn(numbers[at + 2], 0, static_cast<int>(BlockEncoding::Float64));
-            if (encoding != 0) {
-                require(numbers[at + 4].is_number_unsigned());
-                const BlockAddress address{wholeIn(numbers[at + 3], 0, int64_t{1} << 60),
-                                           static_cast<BlockEncoding>(encoding), numbers[at + 4].get<uint64_t>()};
-                const auto known = loaded_.find(address);
-                block.block = known != loaded_.end() ? known->second : loaded_[address] = load_(address);
-            }
-            (encoding != 0 && !block.block ? lost : placed).push_back(std::move(block));
+        if (record.contains("splice")) {
+            require(number > 0);
+            const Json& numbers = record.at("splice");
+            const Frames from = wholeIn(numbers.at(0), 0, step.audio.frames());
+            step.splice = {{from, wholeIn(numbers.at(1), from, step.audio.frames())},
+                           wholeIn(numbers.at(2), 0, shape.frames)};
+            require(step.audio.frames() + step.splice->shift() == shape.frames);
+            std::vector<PlacedBlock> lostToComparison;
+            const Snapshot original = splicedOriginal(*history_, number - 1, *step.splice, shape.precision);
+            step.audio =
+                withBlocks(spliced(step.audio, *step.splice, shape.precision), record.at("blocks"), done, lost);
+            step.original = record.contains("original")
+                                ? withBlocks(original, record.at("original"), {done.end, done.end}, lostToComparison)
+                                : step.audio;
+        } else {
+            step.audio =
+                withBlocks(step.audio.shape() == shape ? step.audio : Snapshot(shape), record.at("blocks"), done, lost);
         }
-        step.audio = step.audio.with(placed);
 
         if (history_) {
             history_->moveTo(number - 1);
@@ -198,6 +222,28 @@ private:
         losses_.resize(number);
         losses_.push_back(std::move(lost));
         saved_ = false;
+    }
+
+    /// `base` with the blocks that `numbers` lists. Those that are damaged are added to `lost` instead.
+    Snapshot withBlocks(const Snapshot& base, const Json& numbers, Range<double> done, std::vector<PlacedBlock>& lost) {
+        require(numbers.is_array() && numbers.size() % kPlacementFields == 0);
+        std::vector<PlacedBlock> placed;
+        for (size_t at = 0; at < numbers.size(); at += kPlacementFields) {
+            progress_.report(
+                std::lerp(done.begin, done.end, static_cast<double>(at) / static_cast<double>(numbers.size())));
+            PlacedBlock block{static_cast<int>(wholeIn(numbers[at], 0, base.channels() - 1)),
+                              wholeIn(numbers[at + 1], 0, base.blockCount() - 1)};
+            const int64_t encoding = wholeIn(numbers[at + 2], 0, static_cast<int>(BlockEncoding::Float64));
+            if (encoding != 0) {
+                require(numbers[at + 4].is_number_unsigned());
+                const BlockAddress address{wholeIn(numbers[at + 3], 0, int64_t{1} << 60),
+                                           static_cast<BlockEncoding>(encoding), numbers[at + 4].get<uint64_t>()};
+                const auto known = loaded_.find(address);
+                block.block = known != loaded_.end() ? known->second : loaded_[address] = load_(address);
+            }
+            (encoding != 0 && !block.block ? lost : placed).push_back(std::move(block));
+        }
+        return base.with(placed);
     }
 
     const BlockLoader& load_;
@@ -257,14 +303,18 @@ std::string ledgerStep(const History& history, int number, const BlockLocator& l
     if (step.templates != before.templates) {
         record["templates"] = templatesToJson(step.templates, before.templates);
     }
-    Json& numbers = record["blocks"] = Json::array();
-    for (const PlacedBlock& placed : step.audio.changesSince(before.audio)) {
-        const StoredBlock* block = placed.block ? &dynamic_cast<const StoredBlock&>(*placed.block) : nullptr;
-        numbers.push_back(placed.channel);
-        numbers.push_back(placed.index);
-        numbers.push_back(block != nullptr ? static_cast<int>(block->encoding()) : 0);
-        numbers.push_back(block != nullptr ? locate(*block) : 0);
-        numbers.push_back(block != nullptr ? block->summary().key : 0);
+    if (step.encoding != before.encoding) {
+        record["encoding"] = step.encoding;
+    }
+    const Precision precision = step.audio.shape().precision;
+    record["blocks"] =
+        blocksToJson(step.audio, step.splice ? spliced(before.audio, *step.splice, precision) : before.audio, locate);
+    if (step.splice) {
+        record["splice"] = {step.splice->gone.begin, step.splice->gone.end, step.splice->added};
+        if (!step.original->sameState(step.audio)) {
+            record["original"] =
+                blocksToJson(*step.original, splicedOriginal(history, number - 1, *step.splice, precision), locate);
+        }
     }
     return sealedLine(jsonText(record));
 }

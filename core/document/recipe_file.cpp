@@ -7,6 +7,16 @@
 namespace ab {
 namespace {
 
+/// A song is looked for beside the recipe first, and by its name alone if it is no longer where it was.
+std::string songIn(const Path& folder, const Path& song) {
+    for (const Path& place : {folder / song, song, folder / song.filename()}) {
+        if (std::error_code ignored; std::filesystem::is_regular_file(place, ignored)) {
+            return place.string();
+        }
+    }
+    return song.string();
+}
+
 /// A sound that a recipe names is looked for beside the recipe first.
 Edit withSoundsIn(const Path& folder, const Edit& edit) {
     Arguments arguments = edit.arguments();
@@ -17,6 +27,10 @@ Edit withSoundsIn(const Path& folder, const Edit& edit) {
         if (parameter.type == Parameter::Type::Sound && name != nullptr &&
             std::filesystem::is_regular_file(folder / *name, ignored)) {
             arguments.set(parameter.key, (folder / *name).string());
+        } else if (parameter.type == Parameter::Type::Files && arguments.has(parameter.key)) {
+            auto songs = arguments.get<std::vector<std::string>>(parameter.key);
+            std::ranges::transform(songs, songs.begin(), std::bind_front(songIn, folder));
+            arguments.set(parameter.key, std::move(songs));
         }
     }
     return {edit.kind(), arguments};

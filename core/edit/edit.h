@@ -1,18 +1,42 @@
 #pragma once
 
 #include "core/audio/block_store.h"
-#include "core/audio/snapshot.h"
+#include "core/audio/splice.h"
 #include "core/base/json_fwd.h"
 #include "core/base/progress.h"
 #include "core/edit/parameter.h"
 
 namespace ab {
 
+/// A whole recording that is joined to another.
+struct Song {
+    std::string name; ///< UTF-8
+    Snapshot audio;
+    std::vector<Label> labels;
+    std::string encoding;              ///< as in `SourceFormat`
+    std::vector<std::string> warnings; ///< about its file
+};
+
+/// Copies a sound file or project into a store. Throws `Error` naming the file and the cause.
+using SongReader = std::function<Song(const std::string& file, BlockStore& store, Progress& progress)>;
+
 struct EditContext {
     Snapshot audio;
-    Snapshot original; ///< the recording as it was opened
+    Snapshot original; ///< as `History::original`
     BlockStore& store;
     Progress& progress;
+    /// The rest is for edits that cut or join.
+    std::string name; ///< of the recording, as a `Song`'s
+    std::vector<Label> labels;
+    SongReader readSong;
+};
+
+/// What else changes when an edit cuts or joins.
+struct Rearrangement {
+    Splice splice;
+    Snapshot original; ///< with the same cut or join, so that it can still be set against the result
+    std::vector<Label> labels;
+    std::vector<std::string> encodings; ///< of the sound that was added
 };
 
 /// A moment at which an edit found something.
@@ -26,6 +50,9 @@ struct Outcome {
     std::string summary;               ///< a translated sentence on what was found, if there is one to say
     std::function<void(Json&)> report; ///< adds the edit's own fields to `--json`, if it has any
     std::vector<Mark> marks;           ///< in order of time, for the canvas
+    std::vector<std::string> warnings;
+    /// With it, any block that `isBorrowed` must hold what `spliced` gives there, as only the splice is stored.
+    std::optional<Rearrangement> rearrangement;
 };
 
 /// A kind of edit, declared once. Its command, its recipe entries and its controls in the window all come from this.

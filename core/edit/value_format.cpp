@@ -53,6 +53,8 @@ Text expectation(const Parameter& parameter) {
             "a list of objects with “from” before “to” and “low” below “high”, or an “outline” around an area");
     case Parameter::Type::Placements:
         return Text::tr("a list of objects with “from”, as “find” prints them");
+    case Parameter::Type::Files:
+        return Text::tr("a file’s name, or a list of them");
     default:
         return Text::tr("text");
     }
@@ -148,6 +150,10 @@ std::optional<Value> structuredValue(const Parameter& parameter, const Json& jso
         return json.is_object() ? std::optional<Value>(clipFromJson(json)) : std::nullopt;
     case Parameter::Type::Placements:
         return json.is_array() ? std::optional<Value>(placementsFromJson(json)) : std::nullopt;
+    case Parameter::Type::Files:
+        return list && std::all_of(json.begin(), json.end(), [](const Json& name) { return name.is_string(); })
+                   ? std::optional<Value>(json.get<std::vector<std::string>>())
+                   : std::nullopt;
     case Parameter::Type::Shapes: {
         std::vector<Shape> shapes;
         for (size_t i = 0; list && i < json.size(); ++i) {
@@ -193,6 +199,9 @@ Value valueFromText(const Parameter& parameter, std::string_view text) {
     case Parameter::Type::File:
     case Parameter::Type::Sound:
         value = text.empty() ? std::nullopt : std::optional(std::string(text));
+        break;
+    case Parameter::Type::Files:
+        value = text.empty() ? std::nullopt : std::optional(std::vector{std::string(text)});
         break;
     case Parameter::Type::Channels: {
         Json list = Json::array();
@@ -254,6 +263,8 @@ Json valueToJson(const Value& value) {
         std::ranges::transform(*shapes, std::back_inserter(list), shapeToJson);
     } else if (const auto* channels = std::get_if<std::vector<int>>(&value)) {
         list = *channels;
+    } else if (const auto* names = std::get_if<std::vector<std::string>>(&value)) {
+        list = *names;
     } else if (const auto* clip = std::get_if<Clip>(&value)) {
         return clipToJson(*clip);
     } else if (const auto* placements = std::get_if<std::vector<Placement>>(&value)) {

@@ -30,7 +30,7 @@ int codecRate(const std::string& encoding, int rate) {
 class Exporter {
 public:
     Exporter(const Path& path, const Snapshot& audio, const SourceFormat& source, const ExportOptions& options)
-        : path_(path), audio_(audio), source_(source), format_(exportFormatFor(path)),
+        : path_(path), audio_(audio), source_(source), options_(options), format_(exportFormatFor(path)),
           range_(options.range.value_or(audio.whole()).within(audio.whole())),
           report_{options.encoding.empty() ? defaultEncoding(format_, source) : options.encoding},
           encoding_(encodingNamed(report_.encoding)),
@@ -123,8 +123,9 @@ private:
         const MetadataItem* fingerprint = findItem(source_.metadata, kind::kFingerprint);
         const bool untouched = whole && report_.encoding == source_.encoding && fingerprint != nullptr &&
                                *fingerprint == fingerprintOf(audio_);
-        metadata_ = transferMetadata(
-            source_, {format_, form, audio_.channels(), whole ? std::nullopt : std::optional(range_), untouched});
+        metadata_ =
+            transferMetadata(source_, {format_, form, audio_.channels(), whole ? std::nullopt : std::optional(range_),
+                                       untouched, audio_.rate(), options_});
         if (form != nullptr) {
             layout_ = {audio_.rate(), audio_.channels(), report_.encoding};
             writeFormatChunk(*form, range_.size(), metadata_.channelMask, untouched, layout_, metadata_.items);
@@ -171,6 +172,7 @@ private:
 
     void completeReport() {
         report_.clampedSamples = samples_.clamped();
+        report_.holdsLabels = metadata_.holdsLabels;
         if (report_.clampedSamples > 0) {
             warn(Text::tr("Samples beyond full scale were clamped (%1). Lower the level, or export as 32-bit float "
                           "WAV, to avoid that.")
@@ -185,6 +187,7 @@ private:
     const Path& path_;
     const Snapshot& audio_;
     const SourceFormat& source_;
+    const ExportOptions& options_;
     const ExportFormat& format_;
     FrameRange range_;
     ExportReport report_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/audio/snapshot.h"
+#include "core/audio/splice.h"
 #include "core/base/file.h"
 #include "core/base/progress.h"
 #include "core/io/source_format.h"
@@ -28,6 +28,9 @@ std::string defaultEncoding(const ExportFormat& format, const SourceFormat& sour
 /// Whether writing `source` as `encoding` drops bits, so that dither is worth offering.
 bool reducesDepth(const SourceFormat& source, const std::string& encoding);
 
+/// The narrowest encoding that holds the samples of both.
+std::string encodingForBoth(const std::string& one, const std::string& other);
+
 /// An encoding's translated name, such as "24-bit integer".
 std::string encodingTitle(const std::string& encoding);
 
@@ -35,12 +38,16 @@ struct ExportOptions {
     std::string encoding;            ///< empty for `defaultEncoding`
     bool dither = false;             ///< applies only where the depth is reduced; digital silence stays silent
     std::optional<FrameRange> range; ///< none for the whole recording
+    std::vector<Splice> splices;     ///< since the source was read; its cues and loops move with them
+    /// To be written as cues, where the format has any. Without them the source's are kept.
+    std::optional<std::vector<Label>> labels;
 };
 
 struct ExportReport {
     std::string encoding;
     int64_t clampedSamples = 0;
     std::vector<std::string> warnings; ///< translated sentences: clamped samples, lost metadata, a changed rate
+    bool holdsLabels = false;          ///< all of them, whole
 };
 
 /// Writes `audio` in the format that the extension picks, aside and then renamed. On any failure or on cancel, an

@@ -69,6 +69,22 @@ std::string defaultEncoding(const ExportFormat& format, const SourceFormat& sour
     return "pcm24";
 }
 
+std::string encodingForBoth(const std::string& one, const std::string& other) {
+    const io::Encoding& first = io::encodingNamed(one);
+    const io::Encoding& second = io::encodingNamed(other);
+    if (one == other) {
+        return one;
+    }
+    if (first.bits > 0 && second.bits > 0) {
+        return io::integerEncoding(std::max(first.bits, second.bits));
+    }
+    if (first.bits > 24 || second.bits > 24 || one == "float64" || other == "float64") {
+        return "float64";
+    }
+    // A lossy codec's name stands for floats that may be rounded to 24 bits without a warning.
+    return one == "float32" || other == "float32" ? "float32" : first.bits == 0 ? one : other;
+}
+
 bool reducesDepth(const SourceFormat& source, const std::string& encoding) {
     const io::Encoding& to = io::encodingNamed(encoding);
     return to.kind == io::SampleKind::Integer && !holdsEverySample(to, io::encodingNamed(source.encoding));

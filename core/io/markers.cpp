@@ -1,94 +1,12 @@
 #include "core/io/markers.h"
 
-#include "core/io/chunk_file.h"
+#include "core/io/marker_chunks.h"
 #include "core/io/unicode.h"
 
 #include <charconv>
-#include <map>
 
 namespace ab::io {
 namespace {
-
-constexpr size_t kCuePointBytes = 24;
-constexpr size_t kCuePlayPosition = 4;
-constexpr size_t kCueFrame = 20;
-
-struct Marker {
-    FrameRange frames;
-    std::string name;
-};
-/// By their identifiers.
-using Markers = std::map<uint64_t, Marker>;
-
-bool isCueChunk(const MetadataItem& item) {
-    return isRiffChunk(item) && item.name == "cue ";
-}
-
-bool isAiffChunk(const MetadataItem& item, std::string_view id) {
-    return item.kind == kind::kAiff && item.name == id;
-}
-
-std::vector<ByteView> cuePoints(const MetadataItem& chunk) {
-    std::vector<ByteView> points;
-    const uint64_t count = orderOf(chunk).get(chunk.bytes, 0, 4);
-    for (ByteView rest = part(chunk.bytes, 4); points.size() < count && rest.size() >= kCuePointBytes;) {
-        points.push_back(part(rest, 0, kCuePointBytes));
-        rest = part(rest, kCuePointBytes);
-    }
-    return points;
-}
-
-/// Each has an identifier in two bytes, a frame in four, and a name that is counted in one and padded.
-std::vector<ByteView> aiffMarkers(const MetadataItem& chunk) {
-    std::vector<ByteView> markers;
-    const uint64_t count = kBig.get(chunk.bytes, 0, 2);
-    for (ByteView rest = part(chunk.bytes, 2); markers.size() < count && rest.size() >= 7;) {
-        markers.push_back(part(rest, 0, 7 + (kBig.get(rest, 6, 1) | 1U)));
-        rest = part(rest, markers.back().size());
-    }
-    return markers;
-}
-
-void addCueDetails(const MetadataItem& list, Markers& markers) {
-    for (const auto& [id, content] : listEntries(list)) {
-        const auto found = markers.find(orderOf(list).get(content, 0, 4));
-        if (found == markers.end()) {
-            continue;
-        }
-        Marker& marker = found->second;
-        if (id == "ltxt") {
-            marker.frames.end = marker.frames.begin + static_cast<Frames>(orderOf(list).get(content, 4, 4));
-        }
-        const std::string text = chunkText(textAt(content, id == "ltxt" ? 20 : 4));
-        if (!text.empty() && (id == "labl" || (marker.name.empty() && isAmong(id, {"note", "ltxt"})))) {
-            marker.name = text;
-        }
-    }
-}
-
-Markers markersOf(const Metadata& items) {
-    Markers markers;
-    for (const MetadataItem& item : items) {
-        if (isCueChunk(item)) {
-            for (const ByteView point : cuePoints(item)) {
-                const Frames frame = orderOf(item).get(point, kCueFrame, 4);
-                markers[orderOf(item).get(point, 0, 4)] = {{frame, frame}, {}};
-            }
-        } else if (isAiffChunk(item, "MARK")) {
-            for (const ByteView marker : aiffMarkers(item)) {
-                const Frames frame = kBig.get(marker, 2, 4);
-                markers[kBig.get(marker, 0, 2)] = {{frame, frame},
-                                                   chunkText(textAt(marker, 7, kBig.get(marker, 6, 1)))};
-            }
-        }
-    }
-    for (const MetadataItem& item : items) {
-        if (isRiffList(item, "adtl")) {
-            addCueDetails(item, markers);
-        }
-    }
-    return markers;
-}
 
 /// The markers that touch `range`, cut to it and counted from its start.
 Markers markersWithin(const Markers& markers, FrameRange range) {
@@ -96,62 +14,10 @@ Markers markersWithin(const Markers& markers, FrameRange range) {
     for (const auto& [id, marker] : markers) {
         const FrameRange inside = marker.frames.within(range);
         if (!inside.empty() || (marker.frames.empty() && range.covers(marker.frames))) {
-            kept[id].frames = {inside.begin - range.begin, inside.end - range.begin};
+            kept[id] = {{inside.begin - range.begin, inside.end - range.begin}, marker.name};
         }
     }
     return kept;
-}
-
-void cropCuePoints(MetadataItem& chunk, const Markers& kept) {
-    const ByteOrder order = orderOf(chunk);
-    Bytes bytes(4);
-    for (const ByteView point : cuePoints(chunk)) {
-        if (const auto marker = kept.find(order.get(point, 0, 4)); marker != kept.end()) {
-            const size_t start = bytes.size();
-            append(bytes, point);
-            order.set(bytes, start + kCueFrame, 4, marker->second.frames.begin);
-            if (order.get(point, kCuePlayPosition, 4) == order.get(point, kCueFrame, 4)) {
-                order.set(bytes, start + kCuePlayPosition, 4, marker->second.frames.begin);
-            }
-        }
-    }
-    order.set(bytes, 0, 4, bytes.size() / kCuePointBytes);
-    chunk.bytes = bytes;
-}
-
-void cropCueDetails(MetadataItem& list, const Markers& kept) {
-    MetadataItem cropped{list.kind, list.name, copyOf(viewOf("adtl"))};
-    for (const auto& [id, content] : listEntries(list)) {
-        if (const auto marker = kept.find(orderOf(list).get(content, 0, 4)); marker != kept.end()) {
-            Bytes bytes = copyOf(content);
-            if (id == "ltxt") {
-                orderOf(list).set(bytes, 4, 4, marker->second.frames.size());
-            }
-            appendListEntry(cropped, {id, bytes});
-        }
-    }
-    list = cropped;
-}
-
-void cropAiffMarkers(MetadataItem& chunk, const Markers& kept) {
-    Bytes bytes(2);
-    for (const ByteView marker : aiffMarkers(chunk)) {
-        if (const auto found = kept.find(kBig.get(marker, 0, 2)); found != kept.end()) {
-            append(bytes, marker);
-            kBig.set(bytes, bytes.size() - marker.size() + 2, 4, found->second.frames.begin);
-            kBig.set(bytes, 0, 2, kBig.get(bytes, 0, 2) + 1);
-        }
-    }
-    chunk.bytes = bytes;
-}
-
-/// An instrument's two loops each have a play mode and two markers. One that has lost a marker is switched off.
-void cropAiffLoops(MetadataItem& chunk, const Markers& kept) {
-    for (const size_t loop : {8, 14}) {
-        if (!kept.contains(kBig.get(chunk.bytes, loop + 2, 2)) || !kept.contains(kBig.get(chunk.bytes, loop + 4, 2))) {
-            kBig.set(chunk.bytes, loop, 6, 0);
-        }
-    }
 }
 
 /// Adds to the 64-bit count that iXML spreads over two elements.
@@ -189,51 +55,164 @@ bool mentionsPositions(const MetadataItem& item) {
            });
 }
 
+/// A sampler's loops name their first and last frames.
+void spliceSamplerLoops(MetadataItem& chunk, const Splice& splice) {
+    constexpr size_t kCount = 28;
+    constexpr size_t kHeadBytes = 36;
+    constexpr size_t kLoopBytes = 24;
+    const ByteOrder order = orderOf(chunk);
+    Bytes bytes = copyOf(part(chunk.bytes, 0, kHeadBytes));
+    ByteView rest = part(chunk.bytes, kHeadBytes);
+    for (uint64_t left = order.get(bytes, kCount, 4); left > 0 && rest.size() >= kLoopBytes; --left) {
+        Bytes loop = copyOf(part(rest, 0, kLoopBytes));
+        rest = part(rest, kLoopBytes);
+        const FrameRange frames{static_cast<Frames>(order.get(loop, 8, 4)),
+                                static_cast<Frames>(order.get(loop, 12, 4)) + 1};
+        if (splice.swallows(frames)) {
+            order.set(bytes, kCount, 4, order.get(bytes, kCount, 4) - 1);
+            continue;
+        }
+        order.set(loop, 8, 4, splice.placeOf(frames.begin));
+        order.set(loop, 12, 4, splice.placeOf(frames.end) - 1);
+        append(bytes, loop);
+    }
+    append(bytes, rest);
+    chunk.bytes = bytes;
+}
+
+/// The recording now starts so many frames later in the day.
+void advanceTimeReferences(Metadata& items, Frames frames) {
+    for (MetadataItem& item : items) {
+        if (isRiffChunk(item) && item.name == "bext") {
+            const uint64_t reference = orderOf(item).get(item.bytes, kTimeReferenceOffset, 8);
+            orderOf(item).set(item.bytes, kTimeReferenceOffset, 8, reference + frames);
+        } else if (item.name == "iXML") {
+            std::string xml(textAt(item.bytes));
+            advanceXmlCount(xml, "TIMESTAMP_SAMPLES_SINCE_MIDNIGHT_HI", "TIMESTAMP_SAMPLES_SINCE_MIDNIGHT_LO", frames);
+            advanceXmlCount(xml, "BWF_TIME_REFERENCE_HIGH", "BWF_TIME_REFERENCE_LOW", frames);
+            item.bytes = copyOf(viewOf(xml));
+        }
+    }
+}
+
+/// What a label calls it.
+std::string nameOf(const Markers::value_type& marker) {
+    return marker.second.name.empty() ? std::to_string(marker.first) : marker.second.name;
+}
+
+/// Gives each of `wanted` the identifier of an earlier marker that it equals, was renamed from, or was moved from.
+Markers identified(std::vector<Marker> wanted, Markers earlier) {
+    uint64_t unused = 0;
+    const Markers taken = earlier;
+    Markers markers;
+    for (const auto& [byName, byPlace] : {std::pair{true, true}, {false, true}, {true, false}}) {
+        const auto keyOf = [name = byName, place = byPlace](const std::string& text, FrameRange frames) {
+            return std::tuple(name ? text : "", place ? frames.begin : 0, place ? frames.end : 0);
+        };
+        std::multimap<std::tuple<std::string, Frames, Frames>, uint64_t> ids;
+        for (const auto& marker : earlier) {
+            ids.emplace(keyOf(nameOf(marker), marker.second.frames), marker.first);
+        }
+        std::erase_if(wanted, [&](const Marker& marker) {
+            const auto id = ids.extract(keyOf(marker.name, marker.frames));
+            if (id) {
+                const auto old = earlier.find(id.mapped());
+                markers[old->first] = {marker.frames, marker.name == nameOf(*old) ? old->second.name : marker.name};
+                earlier.erase(old);
+            }
+            return !id.empty();
+        });
+    }
+    for (const Marker& marker : wanted) {
+        while (taken.contains(++unused)) {
+        }
+        markers[unused] = marker;
+    }
+    return markers;
+}
+
 } // namespace
 
 std::vector<Label> markerLabels(const Metadata& items, int rate) {
     std::vector<Label> labels;
-    for (const auto& [id, marker] : markersOf(items)) {
+    for (const auto& marker : markersOf(items)) {
+        const FrameRange frames = marker.second.frames;
         labels.push_back(
-            {marker.name.empty() ? std::to_string(id) : marker.name,
-             {static_cast<Seconds>(marker.frames.begin) / rate, static_cast<Seconds>(marker.frames.end) / rate}});
+            {nameOf(marker), {static_cast<Seconds>(frames.begin) / rate, static_cast<Seconds>(frames.end) / rate}});
     }
     std::ranges::stable_sort(labels, {}, [](const Label& label) { return label.time.begin; });
     return labels;
+}
+
+void dropMarkers(Metadata& items) {
+    std::erase_if(items, isMarkerChunk);
+}
+
+bool setMarkers(Metadata& items, const std::vector<Label>& labels, int rate, const char* chunkKind) {
+    const bool aiff = std::string_view(chunkKind) == kind::kAiff;
+    std::erase_if(items, [&](const MetadataItem& item) { return isMarkerChunk(item) && item.kind != chunkKind; });
+    bool whole = true;
+    std::vector<Marker> wanted;
+    for (const Label& label : labels) {
+        Marker marker{framesOf(label, rate), label.name};
+        if (aiff) {
+            marker.frames.end = marker.frames.begin;
+            marker.name.resize(validUtf8Length(std::string_view(marker.name).substr(0, UINT8_MAX)));
+        }
+        const bool fits = marker.frames.end <= UINT32_MAX && (!aiff || wanted.size() < INT16_MAX);
+        whole = whole && fits && marker == Marker{framesOf(label, rate), label.name};
+        if (fits) {
+            wanted.push_back(std::move(marker));
+        }
+    }
+    const Markers markers = identified(std::move(wanted), markersOf(items));
+    if (markers != markersOf(items)) {
+        if (findItem(items, chunkKind, aiff ? "MARK" : "cue ") == nullptr) {
+            items.push_back({chunkKind, aiff ? "MARK" : "cue ", {}});
+        }
+        if (!aiff && std::ranges::none_of(items, [](const MetadataItem& item) { return isRiffList(item, "adtl"); })) {
+            items.push_back({chunkKind, "LIST", copyOf(viewOf("adtl"))});
+        }
+        writeMarkers(items, markers);
+    }
+    return whole;
 }
 
 CropLosses cropMetadata(Metadata& items, FrameRange range) {
     CropLosses losses;
     std::ranges::copy_if(items, std::back_inserter(losses.removed), holdsOnlyPositions);
     std::erase_if(items, holdsOnlyPositions);
-    const Markers kept = markersWithin(markersOf(items), range);
-    for (MetadataItem& item : items) {
-        if (isCueChunk(item)) {
-            cropCuePoints(item, kept);
-        } else if (isRiffList(item, "adtl")) {
-            cropCueDetails(item, kept);
-        } else if (isAiffChunk(item, "MARK")) {
-            cropAiffMarkers(item, kept);
-        } else if (isAiffChunk(item, "INST")) {
-            cropAiffLoops(item, kept);
-        } else if (isRiffChunk(item) && item.name == "bext") {
-            const uint64_t reference = orderOf(item).get(item.bytes, kTimeReferenceOffset, 8);
-            orderOf(item).set(item.bytes, kTimeReferenceOffset, 8, reference + range.begin);
-        } else if (item.name == "iXML") {
-            std::string xml(textAt(item.bytes));
-            advanceXmlCount(xml, "TIMESTAMP_SAMPLES_SINCE_MIDNIGHT_HI", "TIMESTAMP_SAMPLES_SINCE_MIDNIGHT_LO",
-                            range.begin);
-            advanceXmlCount(xml, "BWF_TIME_REFERENCE_HIGH", "BWF_TIME_REFERENCE_LOW", range.begin);
-            item.bytes = copyOf(viewOf(xml));
-        }
-        if (range.begin > 0 && mentionsPositions(item)) {
-            losses.unmoved.push_back(item);
+    writeMarkers(items, markersWithin(markersOf(items), range));
+    advanceTimeReferences(items, range.begin);
+    if (range.begin > 0) {
+        std::ranges::copy_if(items, std::back_inserter(losses.unmoved), mentionsPositions);
+    }
+    return losses;
+}
+
+CropLosses spliceMetadata(Metadata& items, const Splice& splice) {
+    const auto isSampler = [](const MetadataItem& item) { return isRiffChunk(item) && item.name == "smpl"; };
+    const auto isLost = [&](const MetadataItem& item) { return holdsOnlyPositions(item) && !isSampler(item); };
+    CropLosses losses;
+    std::ranges::copy_if(items, std::back_inserter(losses.removed), isLost);
+    std::erase_if(items, isLost);
+    Markers moved;
+    for (const auto& [id, marker] : markersOf(items)) {
+        if (!splice.swallows(marker.frames)) {
+            moved[id] = {{splice.placeOf(marker.frames.begin), splice.placeOf(marker.frames.end)}, marker.name};
         }
     }
-    if (kept.empty()) {
-        std::erase_if(items, [](const MetadataItem& item) {
-            return isCueChunk(item) || isRiffList(item, "adtl") || isAiffChunk(item, "MARK");
-        });
+    writeMarkers(items, moved);
+    for (MetadataItem& item : items) {
+        if (isSampler(item)) {
+            spliceSamplerLoops(item, splice);
+        }
+    }
+    if (splice.gone.begin == 0) {
+        advanceTimeReferences(items, splice.gone.size());
+    }
+    if (splice.added == 0) { // sound is only ever added at the end, where it moves nothing
+        std::ranges::copy_if(items, std::back_inserter(losses.unmoved), mentionsPositions);
     }
     return losses;
 }

@@ -136,8 +136,9 @@ private:
         std::vector<std::string> distinct = names;
         std::ranges::sort(distinct);
         distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
-        if (!distinct.empty()) {
-            result_.warnings.push_back(message.with(listText(distinct), target_.format.title));
+        const std::string sentence = message.with(listText(distinct), target_.format.title);
+        if (!distinct.empty() && std::ranges::count(result_.warnings, sentence) == 0) {
+            result_.warnings.push_back(sentence);
         }
     }
 
@@ -157,6 +158,14 @@ private:
             }
         }
         warn(Text::tr("The checksum of the original samples no longer holds and was left out: %1."), checksums);
+        for (const Splice& splice : target_.options.splices) {
+            const CropLosses losses = spliceMetadata(items, splice);
+            warn(Text::tr("This metadata does not fit the new length and was left out: %1."), losses.removed);
+            warn(Text::tr("Times in this metadata were not moved with the sound: %1."), losses.unmoved);
+        }
+        if (target_.options.labels) {
+            addLabels(items, *target_.options.labels);
+        }
         if (target_.excerpt) {
             const CropLosses losses = cropMetadata(items, *target_.excerpt);
             warn(Text::tr("This metadata describes the whole recording and was left out: %1."), losses.removed);
@@ -164,6 +173,25 @@ private:
                  losses.unmoved);
         }
         return items;
+    }
+
+    void addLabels(Metadata& items, const std::vector<Label>& labels) {
+        if (target_.form == nullptr || target_.format.container == "caf") {
+            dropMarkers(items);
+            if (!labels.empty()) {
+                result_.warnings.push_back(Text::tr("Labels, cues and markers have no place in %1 and were left out. "
+                                                    "WAV, AIFF, a project or a label file keeps them.")
+                                               .with(target_.format.title));
+            }
+            return;
+        }
+        const bool whole = setMarkers(items, labels, target_.rate, target_.form->kind);
+        result_.holdsLabels = whole && std::ranges::none_of(labels, [](const Label& label) { return !!label.band; });
+        if (!whole) {
+            result_.warnings.push_back(Text::tr("Some labels do not fit the markers of %1, and lost their end or part "
+                                                "of their name or were left out. A project or a label file keeps them.")
+                                           .with(target_.format.title));
+        }
     }
 
     void suitWave64() {

@@ -22,12 +22,15 @@ struct TransferTarget {
     int channels = 0;
     std::optional<FrameRange> excerpt; ///< none for the whole recording
     bool untouched = false;            ///< it will hold exactly the source's samples
+    int rate = 0;
+    const ExportOptions& options; ///< for its splices and labels
 };
 
 struct TransferredMetadata {
     Metadata items;           ///< only kinds that the target's writer takes
     uint32_t channelMask = 0; ///< as in WAV; 0 if the source names no speakers
     std::vector<std::string> warnings;
+    bool holdsLabels = false;
 };
 
 /// Keeps what the target's container can hold as it is, maps tags and cover art, and names what is lost.

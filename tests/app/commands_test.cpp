@@ -68,7 +68,8 @@ private slots:
         program.ask({"apply", "a.wav", "-o", "replayed.wav", "--recipe", "again.json"});
         program.ask({"convert", "p.abrush", "-o", "last.wav"});
         program.ask({"convert", "p.abrush", "-o", "first.wav", "--step", "0"});
-        QCOMPARE(program.bytesOf("replayed.wav"), program.bytesOf("last.wav"));
+        QVERIFY(identical(program.read("replayed.wav"), program.read("last.wav")));
+        QCOMPARE(program.ask({"labels", "last.wav"})["labels"].toArray().size(), 1);
         QCOMPARE(program.bytesOf("first.wav"), program.bytesOf("a.wav"));
         QVERIFY(program.bytesOf("last.wav") != program.bytesOf("a.wav"));
     }

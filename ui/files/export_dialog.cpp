@@ -34,7 +34,8 @@ QString usualExtension(const SourceFormat& source) {
 ExportDialog::ExportDialog(QWidget& parent, const QString& title, const Document& document, const QString& nameEnding)
     : WriteDialog(parent, title, besideDocument(document, nameEnding + usualExtension(*document.format)),
                   exportFilters()),
-      source_(document.format), encodings_(new QComboBox), dither_(new QCheckBox(tr("Dither"))) {
+      source_(std::make_shared<const SourceFormat>(document.currentFormat())), encodings_(new QComboBox),
+      dither_(new QCheckBox(tr("Dither"))) {
     setLabelText(Accept, tr("Export"));
     encodings_->setObjectName("encoding");
     encodings_->setAccessibleName(tr("Sample format"));

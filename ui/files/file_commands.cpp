@@ -161,8 +161,8 @@ void FileCommands::askAboutUnsaved(const std::function<void()>& proceed) {
     }
     auto* box = new QMessageBox(QMessageBox::NoIcon, tr("Unsaved Work"), {}, QMessageBox::Cancel, &window_);
     box->setTextFormat(Qt::PlainText);
-    box->setText(tr("“%1” has work that is not saved.\n\nA project keeps the history and labels; an export keeps only "
-                    "the sound.")
+    box->setText(tr("“%1” has work that is not saved.\n\nA project keeps the history and labels; an export keeps the "
+                    "sound but no history.")
                      .arg(qString(session_.document().name())));
     box->setAttribute(Qt::WA_DeleteOnClose);
     QPushButton* saveButton = box->addButton(tr("&Save Project"), QMessageBox::AcceptRole);

@@ -20,6 +20,11 @@ QString Monitor::caption() const {
                : removedOnly_ ? tr("What %1 would remove").arg(title)
                               : tr("Preview: %1").arg(title);
     }
+    if (session_.document().history.current().original) {
+        return comparing_     ? tr("Original, with the cuts and joins")
+               : removedOnly_ ? tr("Removed only, apart from the cuts")
+                              : QString();
+    }
     return comparing_ ? tr("Original") : removedOnly_ ? tr("Removed only") : QString();
 }
 
@@ -40,7 +45,7 @@ void Monitor::preview(const Edit& edit) {
         tr("Previewing %1").arg(qString(edit.title())),
         [edit, document = session_.document()](Progress& progress) {
             BlockStore scratch;
-            return edit.run({document.audio(), document.history.original(), scratch, progress});
+            return edit.run(document.contextFor(scratch, progress));
         },
         [this](const Outcome& outcome) {
             preview_ = outcome.audio;

@@ -114,7 +114,6 @@ void Session::transact(const QString& title, std::function<void(Draft&, Progress
     struct State {
         Home home;
         std::optional<Draft> draft;
-        std::vector<std::string> warnings;
         bool changed = false;
     };
     auto state = std::make_shared<State>();
@@ -134,11 +133,15 @@ void Session::transact(const QString& title, std::function<void(Draft&, Progress
                    work(draft, progress);
                    state->changed = draft.saved || draft.document.history != before;
                    if (state->changed) {
-                       journalOrWarn(state->home.copy.get(), draft.document, draft.saved, state->warnings);
+                       journalOrWarn(state->home.copy.get(), draft.document, draft.saved, draft.warnings);
                    }
                },
                [this, state, done = std::move(done)](bool succeeded) {
                    if (succeeded && state->changed) {
+                       const auto splices = state->draft->document.history.splicesSince(document_.history);
+                       if (!splices.empty()) {
+                           emit aboutToSplice();
+                       }
                        document_ = state->draft->document;
                        openedWithLosses_ = openedWithLosses_ && !state->draft->saved;
                        kept_ = state->draft->saved ? document_.history.current() : kept_;
@@ -147,12 +150,15 @@ void Session::transact(const QString& title, std::function<void(Draft&, Progress
                            flusher_.add({{}, {}, [copy](Progress&) { copy->flush(); }});
                        }
                        emit changed();
+                       if (!splices.empty()) {
+                           emit spliced(splices);
+                       }
                    }
                    if (succeeded) {
                        for (const std::string& note : state->draft->notes) {
                            tell(Severity::Note, qString(note));
                        }
-                       warn(state->warnings);
+                       warn(state->draft->warnings);
                        emit marked(state->draft->marks);
                    }
                    if (done) {
@@ -175,6 +181,7 @@ void Session::apply(const QString& title, std::function<std::vector<Edit>()> edi
             Progress part(progress, share * static_cast<double>(i), share * static_cast<double>(i + 1));
             Outcome outcome = draft.document.apply(all[i], draft.store, part);
             draft.marks = std::move(outcome.marks);
+            std::ranges::move(outcome.warnings, std::back_inserter(draft.warnings));
             if (!outcome.summary.empty()) {
                 draft.notes = {std::move(outcome.summary)};
             }
@@ -232,13 +239,15 @@ void Session::save(const Path& path, const std::string& view, Done done) {
 void Session::exportTo(const Path& path, const ExportOptions& options, Done done) {
     auto report = std::make_shared<ExportReport>();
     const auto work = [path, options, report](Draft& draft, Progress& progress) {
-        *report = exportAudio(path, draft.document.audio(), *draft.document.format, options, progress);
+        *report = draft.document.exportTo(path, options, progress);
         draft.notes = {Text::tr("Exported “%1” as %2.").with(path.filename(), encodingTitle(report->encoding))};
     };
     transact(tr("Exporting %1").arg(qString(path.filename())), work,
              [this, report, whole = !options.range, done = std::move(done)](bool succeeded) {
                  if (succeeded && whole && document_.project.empty()) {
-                     kept_ = {.audio = audio(), .labels = document_.history.steps().front()->labels};
+                     const History& history = document_.history;
+                     kept_ = {.audio = audio(),
+                              .labels = (report->holdsLabels ? history.current() : *history.steps().front()).labels};
                      emit changed();
                  }
                  warn(report->warnings);

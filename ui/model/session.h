@@ -61,6 +61,10 @@ signals:
     /// Another recording is open. `changed` follows.
     void replaced();
     void changed();
+    /// These come before and after `changed` if sound moves, by a cut or join or by undoing one. A position goes
+    /// through the splices in turn.
+    void aboutToSplice();
+    void spliced(const std::vector<ab::Splice>& splices);
     /// An edit, applied or previewed, found something at these places. It comes after any `changed`.
     void marked(const std::vector<ab::Mark>& marks);
     void told(ab::Severity severity, const QString& message);
@@ -72,6 +76,7 @@ private:
         BlockStore& store;
         std::vector<std::string> notes;
         std::vector<Mark> marks;
+        std::vector<std::string> warnings;
         bool saved = false;
     };
     /// Where the document's blocks lie. Without a usable recovery folder there is only scratch space.

@@ -20,6 +20,17 @@ Transport::Transport(Session& session, Monitor& monitor, SelectionModel& selecti
         stop();
         seek(0);
     });
+    connect(&session, &Session::spliced, this, [this](const std::vector<Splice>& splices) {
+        const Snapshot& audio = session_.audio();
+        for (const Splice& splice : splices) {
+            cursor_ = splice.placeOf(cursor_, audio.rate());
+            playhead_ = splice.placeOf(playhead_, audio.rate());
+        }
+        if (playing()) {
+            player_.play(programme(), audio.framesIn({playhead_, playhead_}).begin);
+        }
+        emit moved();
+    });
 }
 
 Frames Transport::cursorFrame() const {
