@@ -6,6 +6,7 @@
 #include "ui/canvas/overview.h"
 #include "ui/files/file_commands.h"
 #include "ui/lessons/lesson_strip.h"
+#include "ui/meld/meld_commands.h"
 #include "ui/menus/menus.h"
 #include "ui/panels/history_panel.h"
 #include "ui/panels/panel_stack.h"
@@ -78,6 +79,7 @@ MainWindow::MainWindow(const Path& recovery)
     lessons_ = new LessonStrip(bench, *files_, dock->laboratory());
     fillHelpMenu(bench);
     auto* panels = new PanelStack(bench);
+    addMeldCommands(bench);
     transportBar_ = new TransportBar(bench);
     arrange(bench, history, panels, dock);
     bench.teachMenu.addSeparator();

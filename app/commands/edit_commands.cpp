@@ -2,6 +2,7 @@
 
 #include "app/commands/output.h"
 #include "core/document/recipe_file.h"
+#include "core/edit/meld/transition.h"
 #include "core/edit/recipe.h"
 #include "core/io/audio_export.h"
 
@@ -100,9 +101,26 @@ std::vector<Edit> readRecipe(const std::string& given) {
                                                                               : readRecipeFile(given);
 }
 
+/// The songs that a recipe names under "with" are the command's further files.
+Command meldCommand(const EditKind& kind) {
+    const auto run = [&kind](Invocation& invocation) {
+        const std::vector<std::string> files(invocation.files().begin(), invocation.files().end());
+        checkOutputs(invocation);
+        checkSongs(files, readSong);
+        Arguments arguments = invocation.arguments();
+        arguments.set("with", std::vector(files.begin() + 1, files.end()));
+        const Json reports = runEdits(invocation, {Edit(kind, arguments)});
+        invocation.result().update(reports.front());
+    };
+    return {kind.name, kind.help, soundOutputParameters() + transitionParameters(), run, 2, INT32_MAX};
+}
+
 } // namespace
 
 Command editCommand(const EditKind& kind) {
+    if (kind.name == "meld") {
+        return meldCommand(kind);
+    }
     return {kind.name, kind.help, editOutputParameters() + kind.parameters, [&kind](Invocation& invocation) {
                 const Json reports = runEdits(invocation, {Edit(kind, invocation.arguments())});
                 invocation.result().update(reports.front());

@@ -21,7 +21,7 @@ const std::string& encodingOf(const Document& document) {
 }
 
 std::string songNameOf(const Document& document) {
-    return document.source.empty() ? Text::tr("Demonstration").str() : io::chunkText(document.source.stem().string());
+    return document.source.empty() ? document.name() : io::chunkText(document.source.stem().string());
 }
 
 /// With the files that it names given by their whole paths, so that its recipe entry runs from any folder.

@@ -55,6 +55,26 @@ private slots:
         checkWhole(program, "work.abrush");
     }
 
+    /// A second of 500 Hz, erased from 0.3 to 0.4 s, cut up to 0.2 s, and melded with a second of 3000 Hz in 24 bits.
+    void aProjectAndRecoveryDataOfFormat2OpenWhole() {
+        const Program program;
+        const QDir folder(program.path("state/audiobrush/recovery"));
+        QVERIFY(folder.mkpath("."));
+        for (const QString name : {"recovery-2.journal", "recovery-2.blocks"}) {
+            QVERIFY(QFile::copy(FIXTURES_DIR "/" + name, folder.filePath(name)));
+        }
+        program.ask({"recover", "-o", "work.abrush"});
+        for (const QString project : {FIXTURES_DIR "/project-2.abrush", "work.abrush"}) {
+            QCOMPARE(program.ask({"convert", project, "-o", "out.wav"})["encoding"], "pcm24");
+            const Signal melded = samplesOf(program.read("out.wav"));
+            QCOMPARE(melded.size(), 11200U);
+            QCOMPARE_LT(rms(slice(melded, {0.11, 0.19}, 8000)), 0.001);
+            QCOMPARE(qRound(toneLevel(slice(melded, {0.8, 1.4}, 8000), 3000, 8000)), -12);
+            program.ask({"restore", project, "-o", "out.wav"});
+            QCOMPARE(qRound(toneLevel(slice(samplesOf(program.read("out.wav")), {0.1, 0.2}, 8000), 500, 8000)), -12);
+        }
+    }
+
     void aLibraryTemplateOfVersion1KeepsItsSound() {
         const Program program;
         program.write("a.wav", snapshotOf({Signal(8000)}, 8000), "float32");

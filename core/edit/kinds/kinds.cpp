@@ -6,6 +6,7 @@
 #include "core/edit/kinds/round_trip.h"
 #include "core/edit/kinds/seam_edits.h"
 #include "core/edit/kinds/synthesis.h"
+#include "core/edit/meld/meld_edits.h"
 #include "core/edit/repairs/repairs.h"
 
 namespace ab {
@@ -32,6 +33,8 @@ const std::vector<EditKind>& editKinds() {
         generateKind(),  //
         drawKind(),      //
         roundTripKind(), //
+        cutKind(),       //
+        meldKind(),      //
     };
     return kinds;
 }

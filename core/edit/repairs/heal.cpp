@@ -20,31 +20,6 @@ constexpr Seconds kLongestHole = 30;
 /// Lower down, a guess would err as much as it fills, and the ear does not miss it.
 constexpr double kCyclesMissed = 120;
 
-/// The noise that fills one channel. It is as like the first channel's as the sound around the hole is.
-SampleSource<double> fillingNoise(const Snapshot& audio, int channel, FrameRange hole) {
-    const Frames reach = audio.rate() / 4;
-    std::array<double, 3> sums{1e-30, 1e-30, 0};
-    std::vector<double> first(reach);
-    std::vector<double> own(reach);
-    for (const Frames start : {hole.begin - reach, hole.end}) {
-        audio.read(0, start, std::span(first));
-        audio.read(channel, start, std::span(own));
-        for (Frames i = 2; i < reach; ++i) { // of second differences, in which noise counts more than the notes
-            const double a = first[i] - 2 * first[i - 1] + first[i - 2];
-            const double b = own[i] - 2 * own[i - 1] + own[i - 2];
-            sums = {sums[0] + a * a, sums[1] + b * b, sums[2] + a * b};
-        }
-    }
-    const double likeness = std::clamp(sums[2] / std::sqrt(sums[0] * sums[1]), -1.0, 1.0);
-    return [likeness, channel](Frames start, std::span<double> samples) {
-        for (double& sample : samples) {
-            sample = std::numbers::sqrt3 *
-                     (likeness * noiseAt(0, start) + std::sqrt(1 - likeness * likeness) * noiseAt(1 + channel, start));
-            ++start;
-        }
-    };
-}
-
 /// Adds the high frequencies of `texture` to `samples`, fading at their ends.
 void addMissedNoise(const std::vector<double>& texture, std::span<double> samples) {
     const auto length = static_cast<double>(samples.size());
@@ -168,6 +143,30 @@ Outcome healSelection(const Arguments& arguments, const EditContext& context) {
 }
 
 } // namespace
+
+SampleSource<double> fillingNoise(const Snapshot& audio, int channel, FrameRange hole) {
+    const Frames reach = audio.rate() / 4;
+    std::array<double, 3> sums{1e-30, 1e-30, 0};
+    std::vector<double> first(reach);
+    std::vector<double> own(reach);
+    for (const Frames start : {hole.begin - reach, hole.end}) {
+        audio.read(0, start, std::span(first));
+        audio.read(channel, start, std::span(own));
+        for (Frames i = 2; i < reach; ++i) { // of second differences, in which noise counts more than the notes
+            const double a = first[i] - 2 * first[i - 1] + first[i - 2];
+            const double b = own[i] - 2 * own[i - 1] + own[i - 2];
+            sums = {sums[0] + a * a, sums[1] + b * b, sums[2] + a * b};
+        }
+    }
+    const double likeness = std::clamp(sums[2] / std::sqrt(sums[0] * sums[1]), -1.0, 1.0);
+    return [likeness, channel](Frames start, std::span<double> samples) {
+        for (double& sample : samples) {
+            sample = std::numbers::sqrt3 *
+                     (likeness * noiseAt(0, start) + std::sqrt(1 - likeness * likeness) * noiseAt(1 + channel, start));
+            ++start;
+        }
+    };
+}
 
 Outcome heal(const Region& region, std::vector<TimeRange> holes, const Arguments& arguments,
              const EditContext& context) {

@@ -15,4 +15,7 @@ constexpr Hertz kHoleBand = 18;
 std::vector<double> fillHole(const Snapshot& audio, int channel, FrameRange hole, const Mask& mask,
                              const SampleSource<double>& unitNoise, const Progress& progress);
 
+/// Unit noise to fill one channel. It is as like the first channel's as the sound around the hole is.
+SampleSource<double> fillingNoise(const Snapshot& audio, int channel, FrameRange hole);
+
 } // namespace ab

@@ -1,0 +1,100 @@
+#include "core/analysis/meld/meld_frame.h"
+
+#include "core/audio/frequency_scale.h"
+
+#include <numbers>
+
+namespace ab {
+
+Planes planesOf(const Snapshot& audio, FrameRange range) {
+    Planes planes(audio.channels(), std::vector<float>(range.size()));
+    for (int channel = 0; channel < audio.channels(); ++channel) {
+        audio.read(channel, range.begin, std::span(planes[channel]));
+    }
+    return planes;
+}
+
+MeldFrame::MeldFrame(int rate) : rate_(rate), fft_(4 * fastFftSize(rate / 80)), window_(size()) {
+    for (int i = 0; i < size(); ++i) {
+        window_[i] = static_cast<float>(std::pow(std::sin(std::numbers::pi * i / size()), 2));
+    }
+}
+
+std::vector<Frames> MeldFrame::centresOver(Frames frames) const {
+    std::vector<Frames> centres;
+    for (Frames centre = -hop(); centre < frames + size() / 2; centre += hop()) {
+        centres.push_back(centre);
+    }
+    return centres;
+}
+
+std::vector<int> MeldFrame::melEdges(int count, Hertz top) const {
+    const double width = warp(FrequencyScale::Mel, std::min(top, rate_ / 2.0)) / count;
+    std::vector<int> edges(count + 1);
+    for (int band = 0; band <= count; ++band) {
+        edges[band] = static_cast<int>(std::lround(unwarp(FrequencyScale::Mel, band * width) / frequencyOf(1)));
+    }
+    return edges;
+}
+
+void MeldFrame::analyse(std::span<const float> samples, Frames centre, Spectrum& spectrum) {
+    const Frames start = centre - size() / 2;
+    const FrameRange part = FrameRange{0, size()}.within({-start, std::ssize(samples) - start});
+    const std::span<float> windowed = fft_.samples();
+    if (part.size() < size()) {
+        std::ranges::fill(windowed, 0.0F);
+    }
+    for (Frames i = part.begin; i < part.end; ++i) {
+        windowed[i] = samples[start + i] * window_[i];
+    }
+    fft_.forward();
+    spectrum.assign(fft_.spectrum().begin(), fft_.spectrum().end());
+}
+
+void MeldFrame::analyse(const Planes& planes, Frames centre, std::vector<Spectrum>& spectra) {
+    spectra.resize(planes.size());
+    for (size_t channel = 0; channel < planes.size(); ++channel) {
+        analyse(planes[channel], centre, spectra[channel]);
+    }
+}
+
+void MeldFrame::add(const Spectrum& spectrum, Frames centre, std::span<float> samples) {
+    std::ranges::copy(spectrum, fft_.spectrum().begin());
+    fft_.inverse();
+    const float scale = 1 / (1.5F * static_cast<float>(size())); // the squares of four windows add up to 1.5
+    const Frames start = centre - size() / 2;
+    const FrameRange part = FrameRange{0, size()}.within({-start, std::ssize(samples) - start});
+    const std::span<const float> made = fft_.samples();
+    for (Frames i = part.begin; i < part.end; ++i) {
+        samples[start + i] += scale * made[i] * window_[i];
+    }
+}
+
+std::vector<float> powerOf(const std::vector<Spectrum>& spectra) {
+    std::vector<float> power(spectra.front().size());
+    for (const Spectrum& spectrum : spectra) {
+        std::ranges::transform(spectrum, power, power.begin(),
+                               [](std::complex<float> cell, float sum) { return sum + std::norm(cell); });
+    }
+    return power;
+}
+
+std::vector<Lobe> lobesOf(std::span<const float> power) {
+    const int bins = static_cast<int>(power.size());
+    std::vector<Lobe> lobes;
+    lobes.reserve(bins / 2);
+    for (int bin = 0; bin < bins; ++bin) {
+        const int first = bin;
+        while (bin + 1 < bins && power[bin + 1] >= power[bin]) {
+            ++bin;
+        }
+        const int peak = bin;
+        while (bin + 1 < bins && power[bin + 1] < power[bin]) {
+            ++bin;
+        }
+        lobes.push_back({{first, bin + 1}, peak});
+    }
+    return lobes;
+}
+
+} // namespace ab

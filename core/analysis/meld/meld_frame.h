@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/audio/snapshot.h"
+#include "core/transform/fft.h"
+
+namespace ab {
+
+/// A stretch of sound in memory, a vector for each channel.
+using Planes = std::vector<std::vector<float>>;
+using Spectrum = std::vector<std::complex<float>>;
+
+Planes planesOf(const Snapshot& audio, FrameRange range);
+
+/// The frame of Covell and Baluja, "Seamless Audio Melding": Hann windows of about 50 ms, a quarter of that apart.
+/// A window may be centred on any sample, as a change of speed needs. For one thread.
+class MeldFrame {
+public:
+    explicit MeldFrame(int rate);
+
+    int size() const { return fft_.size(); }
+    int hop() const { return size() / 4; }
+    int bins() const { return size() / 2 + 1; }
+    Hertz frequencyOf(int bin) const { return static_cast<Hertz>(bin) * rate_ / size(); }
+    /// The centres, a hop apart, of the windows that touch so many frames.
+    std::vector<Frames> centresOver(Frames frames) const;
+    /// The first bin of each of `count` bands of equal width in mels up to `top`, and then the bin after the last.
+    std::vector<int> melEdges(int count, Hertz top) const;
+
+    /// `samples` count as zero beyond their ends.
+    void analyse(std::span<const float> samples, Frames centre, Spectrum& spectrum);
+    void analyse(const Planes& planes, Frames centre, std::vector<Spectrum>& spectra);
+    /// Adds one window to `samples`. Doing so for all of `centresOver` undoes `analyse`.
+    void add(const Spectrum& spectrum, Frames centre, std::span<float> samples);
+
+private:
+    int rate_;
+    RealFft<float> fft_;
+    std::vector<float> window_;
+};
+
+/// Of each bin, summed over the channels.
+std::vector<float> powerOf(const std::vector<Spectrum>& spectra);
+
+/// A peak of a spectrum, with the bins down to the dips on both sides.
+struct Lobe {
+    Range<int> bins;
+    int peak = 0;
+};
+
+/// They cover every bin once, in order.
+std::vector<Lobe> lobesOf(std::span<const float> power);
+
+} // namespace ab
