@@ -71,8 +71,12 @@ void drawSpectrogram(Invocation& invocation) {
         scene.lanes.back().push_back(channel);
     }
     const Box box = boxOf(arguments, audio);
+    const bool musical =
+        std::ranges::any_of(panes, [](const Arguments& pane) { return pane.word("view") == "constant-q"; });
     Raster region{box.time.within({0, audio.duration()}), box.band.within({0, audio.nyquist()}),
-                  scaleNamed(arguments.word("scale"))};
+                  arguments.has("scale") ? scaleNamed(arguments.word("scale"))
+                  : musical              ? FrequencyScale::Log
+                                         : FrequencyScale::Linear};
     region.time.end = std::max(region.time.end, region.time.begin + 1.0 / audio.rate());
     region.band = region.band.joined({std::max(0.0, region.band.end - 0.01), std::max(region.band.end, 0.01)});
     scene.raster = region;
@@ -83,9 +87,7 @@ void drawSpectrogram(Invocation& invocation) {
         const GaborFrame frame(audio.rate(),
                                panes[pane].numberOr("band", bandOfLevel(roundestLevel(figure.laneRaster()))));
         Progress preparing(invocation.progress(), 0.2, 0.2);
-        const ViewMaker maker = prepareView(panes[pane], audio, preparing);
-        figure.panes[pane].scene.view = maker(frame);
-        figure.panes[pane].caption = paneCaption(panes[pane], maker, frame);
+        figure.panes[pane] = Figure::paneOf(scene, panes[pane], prepareView(panes[pane], audio, preparing), frame);
         bands.push_back(frame.band());
     }
 
@@ -120,9 +122,13 @@ Command spectrogramCommand() {
          .fallback = std::string("dark"),
          .choices = {{"dark", Text::tr("Dark")}, {"light", Text::tr("Light")}}},
         {.key = "merge", .help = Text::tr("Draw the channels in one lane."), .type = Parameter::Type::Flag}};
+    Parameters display = displayParameters();
+    Parameter& scale = *std::ranges::find(display, "scale", &Parameter::key);
+    scale.fallback.reset();
+    scale.help = Text::tr("The frequency axis. By default log for constant-q, and otherwise linear.");
     return {.name = "spectrogram",
             .help = Text::tr("Draws a spectrogram with its axes."),
-            .parameters = own + viewParameters() + displayParameters() + boxParameters(),
+            .parameters = own + viewParameters() + display + boxParameters(),
             .run = drawSpectrogram,
             .draws = true};
 }

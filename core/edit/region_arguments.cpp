@@ -1,5 +1,6 @@
 #include "core/edit/region_arguments.h"
 
+#include "core/edit/operations/nonstationary.h"
 #include "core/edit/operations/tonal_filter.h"
 
 #include <numeric>
@@ -83,6 +84,33 @@ Parameter bandParameter() {
             .minimum = kLowestBand,
             .maximum = kHighestBand,
             .fallback = kDefaultBand};
+}
+
+Parameter binsPerOctaveParameter() {
+    return {.key = "bins_per_octave",
+            .title = Text::tr("Bins an octave"),
+            .help = Text::tr(
+                "For constant-q: 12 keeps attacks sharp, 96 separates close notes. By default it follows the band."),
+            .type = Parameter::Type::Integer,
+            .minimum = kBinsPerOctave.begin,
+            .maximum = kBinsPerOctave.end - 1};
+}
+
+int binsPerOctaveOf(const Arguments& arguments, Hertz band) {
+    return arguments.has("bins_per_octave") ? arguments.integer("bins_per_octave") : binsPerOctaveFor(band);
+}
+
+Parameters frameParameters() {
+    return {{.key = "frame",
+             .title = Text::tr("Frame"),
+             .help = Text::tr("The atoms that are edited: all alike, longer for lower notes, or shorter at onsets."),
+             .type = Parameter::Type::Choice,
+             .fallback = std::string("gabor"),
+             .choices = {{"gabor", Text::tr("Gabor")},
+                         {"constant-q", Text::tr("Constant-Q")},
+                         {"adaptive", Text::tr("Adaptive")}}},
+            bandParameter(),
+            binsPerOctaveParameter()};
 }
 
 Parameter scaleParameter(Text help) {
@@ -170,10 +198,22 @@ std::string nameOf(FrequencyScale scale) {
 Outcome applyUnder(const Region& region, const Operation& operation, const Arguments& arguments,
                    const EditContext& context) {
     const Snapshot& audio = context.audio;
-    const Mask mask(region, GaborFrame(audio.rate(), arguments.number("band")), audio);
+
     const std::string content = arguments.has("affect") ? arguments.word("affect") : "all";
     const Operation narrowed = content == "all" ? operation : onTonalOnly(operation, audio, content == "tonal");
-    return {applyOperation(audio, channelsOf(arguments, audio), narrowed, mask, context.store, context.progress)};
+    const auto applyIn = [&](const auto&... where) -> Outcome {
+        return {
+            applyOperation(audio, channelsOf(arguments, audio), narrowed, where..., context.store, context.progress)};
+    };
+    const GaborFrame level(audio.rate(), arguments.number("band"));
+    const std::string frame = arguments.has("frame") ? arguments.word("frame") : "gabor";
+    if (frame == "constant-q") {
+        return applyIn(region, ConstantQFrame(audio.rate(), binsPerOctaveOf(arguments, level.band())));
+    }
+    if (frame == "adaptive") {
+        return applyIn(region, AdaptiveFrame(level));
+    }
+    return applyIn(Mask(region, level, audio));
 }
 
 } // namespace ab

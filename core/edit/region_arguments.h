@@ -12,6 +12,11 @@ Parameters boxParameters();
 Parameters selectionParameters();
 Parameter channelsParameter();
 Parameter bandParameter();
+Parameter binsPerOctaveParameter();
+/// As `arguments` give them, or else as suits `band`.
+int binsPerOctaveOf(const Arguments& arguments, Hertz band);
+/// frame, band and bins_per_octave.
+Parameters frameParameters();
 /// affect: all, tonal or noisy.
 Parameter affectParameter();
 /// scale: linear, log or mel.
@@ -29,7 +34,7 @@ std::vector<int> channelsOf(const Arguments& arguments, const Snapshot& audio);
 FrequencyScale scaleNamed(std::string_view name);
 std::string nameOf(FrequencyScale scale);
 
-/// Applies `operation` under `region`, at the band, on the channels and on the content that `arguments` name.
+/// Applies `operation` under `region`, in the frame, on the channels and on the content that `arguments` name.
 Outcome applyUnder(const Region& region, const Operation& operation, const Arguments& arguments,
                    const EditContext& context);
 

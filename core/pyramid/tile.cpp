@@ -1,5 +1,6 @@
 #include "core/pyramid/tile.h"
 
+#include "core/audio/quick_decibels.h"
 #include "core/base/hash.h"
 
 #include <bit>
@@ -17,14 +18,6 @@ constexpr double kCellsInterpolated = 4;
 /// Beyond this hop the FFTs are so long that finer sampling is halved to keep zooming quick.
 constexpr Frames kLongHop = 2048;
 
-/// 10 log10, to 0.002 dB, in a form that vectorises.
-float quickDecibels(float power) {
-    const auto bits = std::bit_cast<int32_t>(power);
-    const float x = std::bit_cast<float>((bits & 0x007fffff) | 0x3f800000) - 1;
-    const float fraction = x * (1.4380676F + x * (-0.6746666F + x * (0.3179700F + x * -0.0813710F)));
-    return 3.0103F * (static_cast<float>((bits >> 23) - 127) + fraction);
-}
-
 /// Catmull-Rom, which is exact on the parabolas that Gaussian windows make of tones and clicks in decibels.
 /// The limit is how far such a peak can rise between lattice points; it stops ringing beside a deep zero.
 float interpolate(float before, float from, float to, float after, float t) {
@@ -36,10 +29,25 @@ float interpolate(float before, float from, float to, float after, float t) {
     return std::min(curve, std::max(from, to) + kHighestPeak);
 }
 
+/// For a sharp view, whose lines must neither fade nor spread when they fall between its cells.
+float nearerOf(float from, float to, float t) {
+    const auto fall = [](float distance) { return 60 * distance * distance * distance * distance; };
+    return std::max(from - fall(t), to - fall(1 - t));
+}
+
 int finenessFor(double cellsPerLatticeCell, const View& view) {
     const int finest = view.hop() > kLongHop ? kFinestSampling / 2 : kFinestSampling;
+    if (view.sharp()) {
+        return static_cast<int>(
+            std::bit_ceil(static_cast<unsigned>(std::clamp<double>(cellsPerLatticeCell, 1, 2 * finest))));
+    }
     return static_cast<int>(
         std::bit_floor(static_cast<unsigned>(std::clamp<double>(cellsPerLatticeCell / kCellsInterpolated, 1, finest))));
+}
+
+/// The samples from one spectrum to the next.
+Frames spacingOf(const TilePlace& place) {
+    return std::max<Frames>(1, place.view->hop() / finenessFor(std::ldexp(1, -place.columnPower), *place.view));
 }
 
 /// The steps, at the view's hop, whose maximum is a column that is at least a hop wide.
@@ -52,12 +60,17 @@ StepRange stepsOfColumn(const TilePlace& place, int64_t column) {
 /// Turns spectra into the decibels of a tile's rows: the loudest bin of a row, or the curve between bins.
 class RowSampler {
 public:
-    RowSampler(const TilePlace& place, const Snapshot& audio, const Progress& progress) : progress_(progress) {
+    RowSampler(const TilePlace& place, const Snapshot& audio, const Progress& progress)
+        : progress_(progress), sharp_(place.view->sharp()) {
         const double middle = static_cast<double>(place.rows.begin + place.rows.end) / 2;
+        const View& view = *place.view;
         const double rowsPerBin =
-            place.view->binSpacing() / (place.frequencyAt(middle + 1) - place.frequencyAt(middle));
+            view.binSpacing(place.frequencyAt(middle)) / (place.frequencyAt(middle + 1) - place.frequencyAt(middle));
+        // Finer bins for every one of many spectra in a column would cost more than they show.
+        const double affordable = std::ldexp(kFinestSampling * kCellsInterpolated, -2 * std::max(place.columnPower, 0));
         reader_ =
-            place.view->open(audio, place.channel, place.columnPower > 0 ? 1 : finenessFor(rowsPerBin, *place.view));
+            view.open(audio, place.channel,
+                      {finenessFor(std::min(rowsPerBin, affordable), view), spacingOf(place), place.columnFrames()});
         const std::span<const Hertz> frequencies = reader_->frequencies();
         const int last = static_cast<int>(frequencies.size()) - 1;
         const auto binFrom = [&](Hertz frequency) {
@@ -79,12 +92,13 @@ public:
         }
     }
 
-    /// The maximum over the spectra at `steps` times `spacing`.
-    std::vector<float> column(StepRange steps, Frames spacing) {
+    /// The maximum over the spectra at `steps`.
+    std::vector<float> column(StepRange steps) {
+        constexpr int64_t kStepsAtOnce = 256;
         std::ranges::fill(power_, 0.0F);
-        for (int64_t step = steps.begin; step < steps.end; ++step) {
+        for (int64_t step = steps.begin; step < steps.end; step += kStepsAtOnce) {
             progress_.throwIfCancelled();
-            reader_->raise(step * spacing, firstBin_, power_);
+            reader_->raise(steps.within({step, step + kStepsAtOnce}), firstBin_, power_);
         }
         float* level = &decibels_[1];
         std::transform(power_.begin(), power_.end(), level, quickDecibels);
@@ -94,8 +108,9 @@ public:
         for (size_t i = 0; i < rows_.size(); ++i) {
             const Row& row = rows_[i];
             const float* near = level + row.below;
-            float value =
-                row.bins.size() < 2 ? interpolate(near[-1], near[0], near[1], near[2], row.between) : kQuietestShade;
+            float value = row.bins.size() >= 2 ? kQuietestShade
+                          : sharp_             ? nearerOf(near[0], near[1], row.between)
+                                               : interpolate(near[-1], near[0], near[1], near[2], row.between);
             for (int bin = row.bins.begin; bin < row.bins.end; ++bin) {
                 value = std::max(value, level[bin]);
             }
@@ -112,6 +127,7 @@ private:
     };
 
     const Progress& progress_;
+    bool sharp_;
     std::unique_ptr<ViewReader> reader_;
     int firstBin_ = 0;
     std::vector<Row> rows_;
@@ -130,8 +146,7 @@ void fillWideColumns(Tile& tile, RowSampler& sampler, const Snapshot& audio, con
             place.channel, FrameRange{steps.begin * hop, steps.end * hop}.widened(place.view->reach())));
         const bool same = earlier != nullptr && earlier->columnKeys[x] == tile.columnKeys[x];
         const bool silent = tile.columnKeys[x] == 0;
-        const std::vector<float> values =
-            same ? std::vector<float>() : sampler.column(silent ? StepRange{} : steps, hop);
+        const std::vector<float> values = same ? std::vector<float>() : sampler.column(silent ? StepRange{} : steps);
         for (int y = 0; y < tile.image.height; ++y) {
             tile.image.row(y)[x] = same ? earlier->image.row(y)[x] : shadeOf(values[y]);
         }
@@ -140,8 +155,8 @@ void fillWideColumns(Tile& tile, RowSampler& sampler, const Snapshot& audio, con
 
 void fillNarrowColumns(Tile& tile, RowSampler& sampler) {
     const TilePlace& place = tile.place;
-    const Frames spacing =
-        std::max<Frames>(1, place.view->hop() / finenessFor(std::ldexp(1, -place.columnPower), *place.view));
+    const Frames spacing = spacingOf(place);
+    const bool sharp = place.view->sharp();
     std::deque<std::vector<float>> near; // the four spectra before `next`
     int64_t next = std::numeric_limits<int64_t>::min();
     for (int x = 0; x < tile.image.width; ++x) {
@@ -149,13 +164,15 @@ void fillNarrowColumns(Tile& tile, RowSampler& sampler) {
             static_cast<double>(place.index * kTileColumns + x) * place.columnFrames() / static_cast<double>(spacing);
         const auto step = static_cast<int64_t>(std::floor(position));
         for (next = std::max(next, step - 1); next <= step + 2; ++next) {
-            near.push_back(sampler.column({next, next + 1}, spacing));
+            near.push_back(sampler.column({next, next + 1}));
         }
         near.erase(near.begin(), near.end() - 4);
         const auto between = static_cast<float>(position - std::floor(position));
         const std::array rows{near[0].data(), near[1].data(), near[2].data(), near[3].data()};
         for (int y = 0; y < tile.image.height; ++y) {
-            tile.image.row(y)[x] = shadeOf(interpolate(rows[0][y], rows[1][y], rows[2][y], rows[3][y], between));
+            tile.image.row(y)[x] =
+                shadeOf(sharp ? nearerOf(rows[1][y], rows[2][y], between)
+                              : interpolate(rows[0][y], rows[1][y], rows[2][y], rows[3][y], between));
         }
     }
 }

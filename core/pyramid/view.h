@@ -7,6 +7,13 @@
 
 namespace ab {
 
+/// How closely a tile looks.
+struct ViewDetail {
+    int fineness = 1;        ///< a power of two: that many times more bins. A view may ignore it.
+    Frames spacing = 1;      ///< between steps: the view's hop, or less for a close look
+    double columnFrames = 1; ///< the width of a column
+};
+
 /// Reads the spectra of one channel for one tile, on one thread, mostly in order of time.
 class ViewReader {
 public:
@@ -14,9 +21,9 @@ public:
 
     /// Ascending.
     virtual std::span<const Hertz> frequencies() const = 0;
-    /// Raises each of `power` to the power at sample `centre`, which is 1 for a full-scale sinusoid.
-    /// `power[0]` belongs to `frequencies()[firstBin]`.
-    virtual void raise(Frames centre, int firstBin, std::span<float> power) = 0;
+    /// Raises each of `power` to the most that it has in `steps`, which is 1 for a full-scale sinusoid.
+    /// `power[0]` belongs to `frequencies()[firstBin]`. Every call asks for the same bins, and for some steps.
+    virtual void raise(StepRange steps, int firstBin, std::span<float> power) = 0;
 };
 
 /// A way to look at sound in time and frequency. The pyramid tiles any of them. Immutable; threads share it.
@@ -28,12 +35,13 @@ public:
     virtual uint64_t key() const = 0;
     /// Spectra this many samples apart miss nothing.
     virtual Frames hop() const = 0;
-    /// Bins this far apart miss nothing.
-    virtual Hertz binSpacing() const = 0;
+    /// Bins this far apart miss nothing around the frequency `at`.
+    virtual Hertz binSpacing(Hertz at) const = 0;
     /// A spectrum depends on no sample further than this from its centre.
     virtual Frames reach() const = 0;
-    /// `fineness` (1, 2 or 4) asks for that many times more bins, for a close look. A view may ignore it.
-    virtual std::unique_ptr<ViewReader> open(const Snapshot& audio, int channel, int fineness) const = 0;
+    /// Whether it has lines one cell thin, between which nothing can be interpolated.
+    virtual bool sharp() const { return false; }
+    virtual std::unique_ptr<ViewReader> open(const Snapshot& audio, int channel, const ViewDetail& detail) const = 0;
 };
 
 using ViewPtr = std::shared_ptr<const View>;

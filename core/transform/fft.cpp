@@ -1,5 +1,7 @@
 #include "core/transform/fft.h"
 
+#include "core/transform/complex_fft.h"
+
 #include <fftw3.h>
 
 #include <algorithm>
@@ -21,6 +23,8 @@ struct Fftw<float> {
     static constexpr auto planInverse = fftwf_plan_dft_c2r_1d;
     static constexpr auto runForward = fftwf_execute_dft_r2c;
     static constexpr auto runInverse = fftwf_execute_dft_c2r;
+    static constexpr auto planComplex = fftwf_plan_dft_1d;
+    static constexpr auto runComplex = fftwf_execute_dft;
 };
 
 template <>
@@ -31,15 +35,19 @@ struct Fftw<double> {
     static constexpr auto planInverse = fftw_plan_dft_c2r_1d;
     static constexpr auto runForward = fftw_execute_dft_r2c;
     static constexpr auto runInverse = fftw_execute_dft_c2r;
+    static constexpr auto planComplex = fftw_plan_dft_1d;
+    static constexpr auto runComplex = fftw_execute_dft;
 };
+
+enum class PlanKind { RealForward, RealInverse, ComplexForward, ComplexInverse };
 
 /// FFTW's planner is not thread-safe. Plans are kept until the program ends, as any thread may still be using one.
 template <typename Real>
-void* sharedPlan(int size, bool forward, const std::function<void*()>& make) {
+void* sharedPlan(int size, PlanKind kind, const std::function<void*()>& make) {
     static std::mutex guard;
-    static auto& plans = *new std::map<std::pair<int, bool>, void*>;
+    static auto& plans = *new std::map<std::pair<int, PlanKind>, void*>;
     const std::scoped_lock lock(guard);
-    void*& plan = plans[{size, forward}];
+    void*& plan = plans[{size, kind}];
     if (plan == nullptr) {
         plan = make();
     }
@@ -85,8 +93,9 @@ template <typename Real>
 void RealFft<Real>::forward() {
     auto* bins = reinterpret_cast<typename Fftw<Real>::Complex*>(spectrum_.get());
     if (forwardPlan_ == nullptr) {
-        forwardPlan_ = sharedPlan<Real>(
-            size_, true, [&] { return Fftw<Real>::planForward(size_, samples_.get(), bins, FFTW_ESTIMATE); });
+        forwardPlan_ = sharedPlan<Real>(size_, PlanKind::RealForward, [&] {
+            return Fftw<Real>::planForward(size_, samples_.get(), bins, FFTW_ESTIMATE);
+        });
     }
     Fftw<Real>::runForward(static_cast<typename Fftw<Real>::Plan>(forwardPlan_), samples_.get(), bins);
 }
@@ -95,12 +104,30 @@ template <typename Real>
 void RealFft<Real>::inverse() {
     auto* bins = reinterpret_cast<typename Fftw<Real>::Complex*>(spectrum_.get());
     if (inversePlan_ == nullptr) {
-        inversePlan_ = sharedPlan<Real>(
-            size_, false, [&] { return Fftw<Real>::planInverse(size_, bins, samples_.get(), FFTW_ESTIMATE); });
+        inversePlan_ = sharedPlan<Real>(size_, PlanKind::RealInverse, [&] {
+            return Fftw<Real>::planInverse(size_, bins, samples_.get(), FFTW_ESTIMATE);
+        });
     }
     Fftw<Real>::runInverse(static_cast<typename Fftw<Real>::Plan>(inversePlan_), bins, samples_.get());
 }
 
+template <typename Real>
+ComplexFft<Real>::ComplexFft(int size) : size_(size), values_(alignedZeros<std::complex<Real>>(size), fftw_free) {}
+
+template <typename Real>
+void ComplexFft<Real>::run(bool forward, void*& plan) {
+    auto* values = reinterpret_cast<typename Fftw<Real>::Complex*>(values_.get());
+    if (plan == nullptr) {
+        plan = sharedPlan<Real>(size_, forward ? PlanKind::ComplexForward : PlanKind::ComplexInverse, [&] {
+            return Fftw<Real>::planComplex(size_, values, values, forward ? FFTW_FORWARD : FFTW_BACKWARD,
+                                           FFTW_ESTIMATE);
+        });
+    }
+    Fftw<Real>::runComplex(static_cast<typename Fftw<Real>::Plan>(plan), values, values);
+}
+
+template class ComplexFft<float>;
+template class ComplexFft<double>;
 template class RealFft<float>;
 template class RealFft<double>;
 

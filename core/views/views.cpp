@@ -1,6 +1,9 @@
 #include "core/views/views.h"
 
+#include "core/analysis/gaps/onsets.h"
+#include "core/edit/region_arguments.h"
 #include "core/edit/repairs/repairs.h"
+#include "core/views/adaptive_views.h"
 #include "core/views/weighted_views.h"
 
 #include <sstream>
@@ -50,11 +53,21 @@ Parameters viewParameters() {
     Parameters parameters = {
         {.key = "view",
          .title = Text::tr("View"),
-         .help = Text::tr("The plain spectrogram, only what is tonal, or only what survives denoising."),
+         .help = Text::tr("One window for all, longer ones for lower notes, shorter ones at onsets, thin lines, only "
+                          "what is tonal, or only what survives denoising."),
          .type = Parameter::Type::Choice,
          .fallback = std::string("gabor"),
-         .choices = {
-             {"gabor", Text::tr("Gabor")}, {"tonalness", Text::tr("Tonalness")}, {"sparse", Text::tr("Sparse")}}}};
+         .choices = {{"gabor", Text::tr("Gabor")},
+                     {"constant-q", Text::tr("Constant-Q")},
+                     {"adaptive", Text::tr("Adaptive")},
+                     {"reassigned", Text::tr("Reassigned")},
+                     {"tonalness", Text::tr("Tonalness")},
+                     {"sparse", Text::tr("Sparse")}}},
+        binsPerOctaveParameter(),
+        {.key = "windows",
+         .title = Text::tr("Show windows"),
+         .help = Text::tr("Draw the windows that the adaptive view has chosen."),
+         .type = Parameter::Type::Flag}};
     for (const char* key : {"neighbourhood", "threshold", "noise_from", "noise_to", "profile"}) {
         parameters.push_back(*findParameter(editKind("denoise").parameters, key));
     }
@@ -62,6 +75,17 @@ Parameters viewParameters() {
 }
 
 ViewMaker prepareView(const Arguments& arguments, const Snapshot& audio, Progress& progress) {
+    if (arguments.word("view") == "constant-q") {
+        return [arguments](const GaborFrame& frame) {
+            return constantQView({frame.rate(), binsPerOctaveOf(arguments, frame.band())});
+        };
+    }
+    if (arguments.word("view") == "adaptive") {
+        return [](const GaborFrame& frame) { return adaptiveView(AdaptiveFrame(frame)); };
+    }
+    if (arguments.word("view") == "reassigned") {
+        return reassignedView;
+    }
     if (arguments.word("view") == "tonalness") {
         return [measure = tonalnessMeasureOf(arguments)](const GaborFrame& frame) {
             return tonalnessView(frame, measure);
@@ -73,6 +97,31 @@ ViewMaker prepareView(const Arguments& arguments, const Snapshot& audio, Progres
                    const GaborFrame& frame) { return sparseView(frame, profile, settings); };
     }
     return gaborView;
+}
+
+Arguments frameArgumentsOf(const Arguments& arguments) {
+    const std::string& view = arguments.word("view");
+    if (view == "constant-q" && arguments.has("bins_per_octave")) {
+        return {{"frame", view}, {"bins_per_octave", arguments.number("bins_per_octave")}};
+    }
+    return view == "constant-q" || view == "adaptive" ? Arguments{{"frame", view}} : Arguments();
+}
+
+bool showsWindows(const Arguments& arguments) {
+    return arguments.word("view") == "adaptive" && arguments.flag("windows");
+}
+
+Hertz atomBandAt(const Arguments& arguments, const GaborFrame& level, const Snapshot& audio, int channel,
+                 PathPoint point) {
+    if (arguments.word("view") == "constant-q") {
+        return ConstantQFrame(level.rate(), binsPerOctaveOf(arguments, level.band())).bandAt(point.frequency);
+    }
+    if (arguments.word("view") == "adaptive") {
+        const AdaptiveFrame frame(level);
+        const Frames at = audio.framesIn({point.time, point.time}).begin;
+        return frame.level(windowsOver({at, at + 1}, frame, audio, channel).front().size).band();
+    }
+    return level.band();
 }
 
 } // namespace ab

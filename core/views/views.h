@@ -20,4 +20,11 @@ const std::vector<Choice>& featureChoices();
 /// Does whatever analysis of the whole recording the view that completed `arguments` name needs.
 ViewMaker prepareView(const Arguments& arguments, const Snapshot& audio, Progress& progress);
 
+/// These take the same `arguments`. The first gives what makes an edit act in the frame of that view.
+Arguments frameArgumentsOf(const Arguments& arguments);
+bool showsWindows(const Arguments& arguments);
+/// The band of the atom at a point, when the view is made for `level`.
+Hertz atomBandAt(const Arguments& arguments, const GaborFrame& level, const Snapshot& audio, int channel,
+                 PathPoint point);
+
 } // namespace ab

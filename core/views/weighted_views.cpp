@@ -14,8 +14,9 @@ using Weighting = std::function<std::vector<float>(int channel, const std::vecto
 
 class WeightedReader final : public ViewReader {
 public:
-    WeightedReader(const GaborFrame& frame, const Snapshot& audio, int channel, int context, Weighting weighting)
-        : analyser_(frame, audio, channel), hop_(frame.hop()), channel_(channel), context_(context),
+    WeightedReader(const GaborFrame& frame, const Snapshot& audio, int channel, Frames spacing, int context,
+                   Weighting weighting)
+        : analyser_(frame, audio, channel), hop_(frame.hop()), spacing_(spacing), channel_(channel), context_(context),
           weighting_(std::move(weighting)) {
         for (int bin = 0; bin < frame.bins(); ++bin) {
             frequencies_.push_back(frame.frequencyOf(bin));
@@ -24,7 +25,14 @@ public:
 
     std::span<const Hertz> frequencies() const override { return frequencies_; }
 
-    void raise(Frames centre, int firstBin, std::span<float> power) override {
+    void raise(StepRange steps, int firstBin, std::span<float> power) override {
+        for (int64_t step = steps.begin; step < steps.end; ++step) {
+            raiseAt(step * spacing_, firstBin, power);
+        }
+    }
+
+private:
+    void raiseAt(Frames centre, int firstBin, std::span<float> power) {
         recent_.erase(recent_.begin(), recent_.lower_bound(centre - context_ * hop_));
         std::vector<std::span<const float>> steps;
         for (Frames at = centre - context_ * hop_; at <= centre + context_ * hop_; at += hop_) {
@@ -44,9 +52,9 @@ public:
         }
     }
 
-private:
     GaborAnalyser<float> analyser_;
     Frames hop_;
+    Frames spacing_;
     int channel_;
     int context_;
     Weighting weighting_;
@@ -63,10 +71,10 @@ public:
 
     uint64_t key() const override { return key_; }
     Frames hop() const override { return frame_.hop(); }
-    Hertz binSpacing() const override { return frame_.cell().height; }
+    Hertz binSpacing(Hertz /*at*/) const override { return frame_.cell().height; }
     Frames reach() const override { return frame_.size() + context_ * hop(); }
-    std::unique_ptr<ViewReader> open(const Snapshot& audio, int channel, int /*fineness*/) const override {
-        return std::make_unique<WeightedReader>(frame_, audio, channel, context_, weighting_);
+    std::unique_ptr<ViewReader> open(const Snapshot& audio, int channel, const ViewDetail& detail) const override {
+        return std::make_unique<WeightedReader>(frame_, audio, channel, detail.spacing, context_, weighting_);
     }
 
 private:

@@ -1,5 +1,6 @@
 #include "ui/bars/resolution_control.h"
 
+#include "core/edit/region_arguments.h"
 #include "ui/text.h"
 
 #include <QSlider>
@@ -19,7 +20,8 @@ ResolutionControl::ResolutionControl(const Workbench& bench) {
     slider->setFocusPolicy(Qt::TabFocus);
     setToolTip(plainToolTip(
         tr("Resolution (Alt+wheel)\nSharper in time resolves clicks; sharper in frequency resolves tones and hum. "
-           "The number is the band: the height of the atom at the cursor.")));
+           "The number is the band: the height of the atom at the cursor. In the constant-Q view it is the bins an "
+           "octave.")));
     QLabel* band = plainLabel();
     band->setFixedWidth(fontMetrics().horizontalAdvance(frequencyText(2048)) + 6);
     band->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -31,13 +33,17 @@ ResolutionControl::ResolutionControl(const Workbench& bench) {
     row->addWidget(band);
     row->addWidget(toolButton(bench.action("automaticLevel")));
 
-    const auto showLevel = [&viewport, slider, band] {
+    const auto showLevel = [&viewport, &choice = bench.editor.viewChoice, slider, band] {
         const QSignalBlocker quiet(slider);
         slider->setValue(viewport.level());
-        band->setText(tr("%1 Hz").arg(decimalText(viewport.band(), viewport.band() < 10 ? 1 : 0)));
+        const Arguments chosen = choice.chosen();
+        band->setText(chosen.word("view") == "constant-q"
+                          ? tr("%1/oct", "bins an octave").arg(binsPerOctaveOf(chosen, viewport.frame().band()))
+                          : tr("%1 Hz").arg(decimalText(viewport.band(), viewport.band() < 10 ? 1 : 0)));
     };
     connect(slider, &QSlider::valueChanged, &viewport, [&viewport](int level) { viewport.setLevel(level); });
     connect(&viewport, &Viewport::changed, this, showLevel);
+    connect(&bench.editor.viewChoice, &ViewChoice::changed, this, showLevel);
     showLevel();
 }
 

@@ -2,6 +2,7 @@
 #include "ui/canvas/overlays.h"
 #include "ui/canvas/picture.h"
 #include "ui/canvas/rulers.h"
+#include "ui/model/view_state.h"
 
 #include <QPainter>
 
@@ -22,7 +23,7 @@ Scene Canvas::sceneOf(ViewPtr view) const {
 
 QString Canvas::captionOf(int pane) const {
     const Viewport& viewport = editor_.viewport;
-    return paneCaption(editor_.viewChoice.chosen(pane), viewport.viewMaker(pane), viewport.frame(pane));
+    return paneCaption(editor_.viewChoice.chosen(pane), viewport.frame(pane));
 }
 
 Figure Canvas::figure() const {
@@ -31,7 +32,8 @@ Figure Canvas::figure() const {
                   .theme = currentTheme(),
                   .typePixels = qRound(QFontInfo(rulerFont(font())).pixelSize() * devicePixelRatioF())};
     for (int pane = 0; pane < std::ssize(panes_); ++pane) {
-        figure.panes.push_back({sceneOf(editor_.viewport.view(pane)), captionOf(pane)});
+        figure.panes.push_back(Figure::paneOf(sceneOf({}), editor_.viewChoice.chosen(pane),
+                                              editor_.viewport.viewMaker(pane), editor_.viewport.frame(pane)));
     }
     return figure;
 }
@@ -78,8 +80,8 @@ void Canvas::paintEvent(QPaintEvent*) {
         for (int index = 0; index < std::ssize(layout.lanes); ++index) {
             paintLane(painter, pane, index);
         }
-        paintRulers(painter, layout, viewport.raster(), viewport.colouring(), layer_.picture(pane).colours(),
-                    palette());
+        paintRulers(painter, layout, viewport.raster(), viewport.colouring(), layer_.picture(pane).colours(), palette(),
+                    hasPianoKeys(editor_.viewChoice.chosen(pane), viewport.raster()));
         if (panes_.size() > 1) {
             paintPaneCaption(painter, layout, captionOf(pane), pane == viewport.activePane(), palette());
         }
@@ -122,7 +124,8 @@ void Canvas::paintLane(QPainter& painter, int pane, int index) {
             paintCrosshair(painter, *over);
         }
         const std::optional<int> lens = here != nullptr ? editor_.viewport.lensLevel() : std::nullopt;
-        const Hertz band = swept ? sweep_.band() : editor_.viewport.frame(pane).band();
+        const Hertz band =
+            swept ? sweep_.band() : bandUnder(editor_, pane, shown.channels, over->time(), over->frequency());
         paintAtom(painter, *over, lens ? bandOfLevel(*lens) : band, palette().link().color());
     }
     if (tool_ != nullptr) {

@@ -1,8 +1,10 @@
 #include "ui/canvas/picture.h"
 
+#include "core/analysis/gaps/onsets.h"
 #include "core/edit/region_arguments.h"
 #include "core/views/views.h"
 #include "ui/canvas/rulers.h"
+#include "ui/canvas/view_marks.h"
 #include "ui/text.h"
 
 #include <QBuffer>
@@ -42,6 +44,14 @@ void paintShades(QPainter& painter, QPointF corner, const ShadeImage& shades, co
     }
 }
 
+void paintLaneWindows(QPainter& painter, QPointF corner, const Scene& scene, int channel, const AdaptiveFrame& frame) {
+    const FrameRange near = scene.audio.framesIn(scene.raster.time).widened(2 * frame.reach());
+    painter.translate(corner);
+    paintWindows(painter, scene.raster, frame,
+                 windowsShow(frame, scene.raster) ? onsetsIn(scene.audio, channel, near) : std::vector<Frames>());
+    painter.translate(-corner);
+}
+
 void paintFigure(QPaintDevice& device, const Figure& figure, Progress& progress) {
     const QPalette palette = paletteOf(figure.theme);
     const ColourMap colours(figure.colouring);
@@ -57,9 +67,13 @@ void paintFigure(QPaintDevice& device, const Figure& figure, Progress& progress)
         const std::vector<ShadeImage> lanes = renderScene(scene, part);
         for (size_t lane = 0; lane < lanes.size(); ++lane) {
             paintShades(painter, layout.lanes[lane].topLeft(), lanes[lane], colours);
+            if (const std::optional<GaborFrame>& level = figure.panes[pane].windowsOf) {
+                paintLaneWindows(painter, layout.lanes[lane].topLeft(), scene, scene.lanes[lane].front(),
+                                 AdaptiveFrame(*level));
+            }
             paintLaneName(painter, layout.lanes[lane], scene.lanes[lane], scene.audio.channels());
         }
-        paintRulers(painter, layout, scene.raster, figure.colouring, colours, palette);
+        paintRulers(painter, layout, scene.raster, figure.colouring, colours, palette, figure.panes[pane].pianoKeys);
         if (count > 1) {
             paintPaneCaption(painter, layout, figure.panes[pane].caption, false, palette);
         }
@@ -95,17 +109,28 @@ QString atomText(Hertz band) {
     return QCoreApplication::translate("Units", "%1 Hz × %2 ms").arg(rounded(band), rounded(1000 / band));
 }
 
-QString paneCaption(const Arguments& chosen, const ViewMaker& maker, const GaborFrame& frame) {
+QString paneCaption(const Arguments& chosen, const GaborFrame& frame) {
     static const std::vector<Choice> views = findParameter(viewParameters(), "view")->choices;
-    QString title = qString(std::ranges::find(views, chosen.word("view"), &Choice::name)->title);
-    const GaborFrame other(frame.rate(), frame.band() > kDefaultBand ? kDefaultBand / 2 : 2 * kDefaultBand);
-    if (maker(frame)->key() == maker(other)->key()) {
-        return title;
+    const QString title = qString(std::ranges::find(views, chosen.word("view"), &Choice::name)->title);
+    if (chosen.word("view") == "constant-q") {
+        return QCoreApplication::translate("Lanes", "%1: %2 bins an octave")
+            .arg(title)
+            .arg(binsPerOctaveOf(chosen, frame.band()));
     }
     // A level goes by its round name, though its lattice is a few percent off for the sake of a fast FFT.
     const Hertz named = bandOfLevel(levelOfBand(frame.band()));
     return QCoreApplication::translate("Lanes", "%1: %2")
         .arg(title, atomText(GaborFrame(frame.rate(), named).hop() == frame.hop() ? named : frame.band()));
+}
+
+bool hasPianoKeys(const Arguments& chosen, const Raster& raster) {
+    return chosen.word("view") == "constant-q" && raster.scale == FrequencyScale::Log;
+}
+
+Figure::Pane Figure::paneOf(Scene scene, const Arguments& chosen, const ViewMaker& maker, const GaborFrame& level) {
+    scene.view = maker(level);
+    return {scene, paneCaption(chosen, level), hasPianoKeys(chosen, scene.raster),
+            showsWindows(chosen) ? std::optional(level) : std::nullopt};
 }
 
 Raster Figure::laneRaster() const {

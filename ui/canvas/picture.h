@@ -16,15 +16,22 @@ Colouring colouringOf(const Arguments& arguments);
 
 /// "64 Hz × 16 ms": the height and length of a level's atom.
 QString atomText(Hertz band);
-/// Names the view of `chosen`, which holds `viewParameters`, and its level unless the view takes no notice of that.
-QString paneCaption(const Arguments& chosen, const ViewMaker& maker, const GaborFrame& frame);
+/// Names the view of `chosen`, which holds `viewParameters`, and its resolution.
+QString paneCaption(const Arguments& chosen, const GaborFrame& frame);
+
+bool hasPianoKeys(const Arguments& chosen, const Raster& raster);
 
 /// A picture for export: panes side by side, with their rulers.
 struct Figure {
     struct Pane {
         Scene scene;
         QString caption; ///< shown if there are several panes
+        bool pianoKeys = false;
+        std::optional<GaborFrame> windowsOf; ///< the level whose adaptive windows are drawn
     };
+
+    /// `scene` in the view that `chosen` names and `maker` makes.
+    static Pane paneOf(Scene scene, const Arguments& chosen, const ViewMaker& maker, const GaborFrame& level);
 
     std::vector<Pane> panes; ///< of the same sound, ranges and lanes
     Colouring colouring;

@@ -1,5 +1,6 @@
 #include "ui/canvas/rulers.h"
 
+#include "ui/canvas/view_marks.h"
 #include "ui/text.h"
 
 #include <QCoreApplication>
@@ -146,16 +147,16 @@ QFont rulerFont(QFont base) {
 }
 
 void paintRulers(QPainter& painter, const PlotLayout& layout, const Raster& raster, const Colouring& colouring,
-                 const ColourMap& colours, const QPalette& palette) {
+                 const ColourMap& colours, const QPalette& palette, bool pianoKeys) {
     paintTimeRuler(painter, layout.timeRuler, raster, palette);
     for (const QRectF& lane : layout.lanes) {
-        paintFrequencyRuler(painter,
-                            {layout.frequencyRuler.left(), lane.top(), layout.frequencyRuler.width(), lane.height()},
-                            raster, layout.first, palette);
+        (pianoKeys ? paintPianoKeys : paintFrequencyRuler)(
+            painter, {layout.frequencyRuler.left(), lane.top(), layout.frequencyRuler.width(), lane.height()}, raster,
+            layout.first, palette);
     }
     const QRectF units = layout.timeRuler.adjusted(0, 0, 0, -4);
     painter.setPen(palette.mid().color());
-    if (layout.first) {
+    if (layout.first && !pianoKeys) {
         painter.drawText(QRectF(0, units.top(), units.left() - 8, units.height()), Qt::AlignRight | Qt::AlignVCenter,
                          QCoreApplication::translate("Units", "Hz"));
     }

@@ -19,7 +19,7 @@ QFont rulerFont(QFont base);
 /// Draws the time ruler, a frequency ruler for each lane, and the colour scale. `raster` is one lane in the painter's
 /// units.
 void paintRulers(QPainter& painter, const PlotLayout& layout, const Raster& raster, const Colouring& colouring,
-                 const ColourMap& colours, const QPalette& palette);
+                 const ColourMap& colours, const QPalette& palette, bool pianoKeys = false);
 
 /// Names a pane of a split view, above its time ruler.
 void paintPaneCaption(QPainter& painter, const PlotLayout& layout, const QString& text, bool active,

@@ -6,6 +6,7 @@
 #include "ui/canvas/picture.h"
 #include "ui/files/export_dialog.h"
 #include "ui/files/recovery_dialog.h"
+#include "ui/model/view_state.h"
 #include "ui/text.h"
 
 #include <QMessageBox>
@@ -186,7 +187,7 @@ void FileCommands::askAboutUnsaved(const std::function<void()>& proceed) {
 
 void FileCommands::save(bool askName, const std::function<void()>& then) {
     const auto saveTo = [this, then](const Path& path, int /*filter*/) {
-        session_.save(path, bench_.editor.viewport.save(), [path, then](bool done) {
+        session_.save(path, savedView(bench_.editor), [path, then](bool done) {
             if (done) {
                 rememberRecent(path);
             }

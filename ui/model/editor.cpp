@@ -1,6 +1,8 @@
 #include "ui/model/editor.h"
 
+#include "core/views/views.h"
 #include "ui/model/template_model.h"
+#include "ui/model/view_state.h"
 
 namespace ab {
 
@@ -9,7 +11,7 @@ Editor::Editor(const Path& recovery)
     QObject::connect(&session, &Session::replaced, &viewport, [this] {
         selection.clear();
         viewport.reset(session.audio().shape());
-        viewport.restore(session.document().view);
+        restoreView(*this, session.document().view);
     });
     QObject::connect(&session, &Session::changed, &viewport, [this] { viewport.setShape(session.audio().shape()); });
 }
@@ -19,6 +21,7 @@ Editor::~Editor() = default;
 Edit Editor::editOfSelection(std::string_view kind, const Arguments& own) const {
     Arguments arguments = selection.arguments();
     arguments.set("band", viewport.band());
+    arguments.merge(frameArgumentsOf(viewChoice.chosen()));
     arguments.merge(own);
     return {editKind(kind), arguments};
 }

@@ -3,7 +3,10 @@
 #include "core/edit/region_arguments.h"
 #include "core/views/views.h"
 #include "ui/canvas/picture.h"
+#include "ui/canvas/view_marks.h"
+#include "ui/text.h"
 
+#include <QActionGroup>
 #include <QComboBox>
 
 namespace ab {
@@ -26,7 +29,7 @@ Parameters featureTicks() {
 
 DisplayPanel::DisplayPanel(const Workbench& workbench)
     : Panel(workbench, "displayPanel", tr("Display")),
-      view_(new ParameterForm(pick(viewParameters(), {"view"}), Qt::Vertical)),
+      view_(new ParameterForm(pick(viewParameters(), {"view", "windows"}), Qt::Vertical)),
       features_(new ParameterForm(featureTicks(), Qt::Vertical)),
       form_(new ParameterForm(displayParameters(), Qt::Vertical)), lanes_(new QComboBox) {
     lanes_->setObjectName("lanes");
@@ -59,8 +62,35 @@ DisplayPanel::DisplayPanel(const Workbench& workbench)
     connect(features_, &ParameterForm::edited, this, &DisplayPanel::chooseView);
     connect(&editor.viewChoice, &ViewChoice::changed, this, &DisplayPanel::showView);
     bench.jobs.watch(editor.viewChoice.jobs(), [this] { editor.viewChoice.giveUp(); });
+    auto* marks = new WindowMarks(editor, this);
+    bench.canvas.addOverlay(std::bind_front(&WindowMarks::paint, marks));
+    connect(marks, &WindowMarks::outdated, this, [this] { bench.canvas.update(); });
+    addViewMenu();
     showView();
     listLanes();
+}
+
+void DisplayPanel::addViewMenu() {
+    QMenu* menu = bench.viewMenu.addMenu(tr("&Kind of View"));
+    auto* group = new QActionGroup(this);
+    const Parameters declared = viewParameters();
+    int key = Qt::Key_2;
+    for (const Choice& view : findParameter(declared, "view")->choices) {
+        const std::string name = view.name + "View";
+        QAction* action = group->addAction(addSwitch(*menu,
+                                                     {name.c_str(),
+                                                      qString(view.title),
+                                                      tr("Shows the sound in this view."),
+                                                      {Qt::CTRL | static_cast<Qt::Key>(key++)}},
+                                                     [this, kind = view.name](bool) {
+                                                         view_->setValue("view", kind);
+                                                         chooseView();
+                                                     }));
+        connect(&editor.viewChoice, &ViewChoice::changed, action, [this, action, kind = view.name] {
+            action->setChecked(editor.viewChoice.chosen().word("view") == kind);
+        });
+    }
+    group->actions().front()->setChecked(true);
 }
 
 void DisplayPanel::chooseView() {
@@ -71,12 +101,17 @@ void DisplayPanel::chooseView() {
         features += !ticks.flag(feature.name) ? "" : features.empty() ? feature.name : "," + feature.name;
     }
     chosen.merge({{"features", features}, {"geometric_mean", ticks.flag("geometric_mean")}});
+    if (chosen.word("view") == "constant-q" && editor.viewChoice.chosen().word("view") != "constant-q") {
+        editor.viewport.setScale(FrequencyScale::Log);
+    }
     editor.viewChoice.choose(chosen);
 }
 
 void DisplayPanel::showView() {
     const Arguments chosen = editor.viewChoice.chosen();
     view_->setValue("view", chosen.word("view"));
+    view_->setValue("windows", chosen.flag("windows"));
+    view_->setShown("windows", chosen.word("view") == "adaptive");
     const QStringList features = QString::fromStdString(chosen.word("features")).split(',');
     for (const Choice& feature : featureChoices()) {
         features_->setValue(feature.name, features.contains(QString::fromStdString(feature.name)));

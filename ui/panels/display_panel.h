@@ -15,6 +15,7 @@ public:
     explicit DisplayPanel(const Workbench& workbench);
 
 private:
+    void addViewMenu();
     void chooseView();
     /// That of the active pane.
     void showView();

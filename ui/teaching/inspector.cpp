@@ -66,11 +66,15 @@ Graph waveformAt(const Probe& probe) {
 
 Graph spectrumAt(const Probe& probe) {
     const Raster& raster = probe.raster;
-    const bool close = raster.band.size() < 500 * probe.view->binSpacing();
-    const std::unique_ptr<ViewReader> reader = probe.view->open(probe.audio, probe.channel, close ? 4 : 1);
+    const bool close = raster.band.size() < 500 * probe.view->binSpacing(raster.band.end);
+    // A sharp view gathers power from all the steps around, so they must be few.
+    const Frames spacing = probe.view->sharp() ? probe.view->hop() : 1;
+    const int64_t step = floorDiv(probe.centre() + spacing / 2, spacing);
+    const std::unique_ptr<ViewReader> reader =
+        probe.view->open(probe.audio, probe.channel, {close ? 4 : 1, spacing, static_cast<double>(spacing)});
     const std::span<const Hertz> frequencies = reader->frequencies();
     std::vector<float> power(frequencies.size());
-    reader->raise(probe.centre(), 0, power);
+    reader->raise({step, step + 1}, 0, power);
     const Range<size_t> inside = indicesIn(frequencies, raster.band);
     QPolygonF points;
     for (size_t bin = inside.begin - (inside.begin > 0 ? 1 : 0); bin < std::min(inside.end + 1, power.size()); ++bin) {

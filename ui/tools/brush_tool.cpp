@@ -1,6 +1,8 @@
 #include "ui/tools/brush_tool.h"
 
+#include "core/views/views.h"
 #include "ui/canvas/overlays.h"
+#include "ui/model/view_state.h"
 
 #include <QPainter>
 
@@ -82,6 +84,7 @@ Arguments BrushTool::strokeArguments(const Pointer& pointer) const {
     const Arguments options = options_->arguments();
     const std::string mode = kind_ == Kind::Heal ? "heal" : options.word("mode");
     Arguments arguments = StrokeDrawing::tipAt(pointer, options, editor.viewport.band());
+    arguments.merge(frameArgumentsOf(editor.viewChoice.chosen()));
     arguments.set("affect", editor.selection.affected());
     if (mode == "attenuate" || mode == "boost") {
         arguments.set("db", mode == "boost" ? options.number("lift") : -options.number("cut"));
@@ -114,7 +117,7 @@ void BrushTool::paint(QPainter& painter, const Lane& lane, const Pointer* pointe
         return;
     }
     // A brush is never finer than the lattice, and the outline says so.
-    const Cell cell = editor.viewport.frame(lane.pane).cell();
+    const Cell cell = cellUnder(editor, lane.pane, lane.channels, pointer->time(), pointer->frequency());
     const double radius = options_->arguments().number("size") / 2;
     QPainterPath outline;
     outline.addEllipse(pointer->position, std::clamp(cell.duration / lane.raster.secondsPerPixel(), radius, 1e4),

@@ -2,6 +2,7 @@
 
 #include "core/edit/kinds/brush.h"
 #include "core/edit/region_arguments.h"
+#include "ui/model/view_state.h"
 
 namespace ab {
 namespace {
@@ -60,16 +61,18 @@ StrokeDrawing::StrokeDrawing(const Workbench& bench, Arguments arguments, const 
         path_.insert(path_.begin(), *from);
     }
     const double factor = editor_.monitor.showsDocument() ? amplitudeOf(arguments_.numberOr("db", 0)) : 1;
-    paint_ =
-        canvas_.layer().addPaint({strokeAlong(arguments_, path_), editor_.viewport.frame().cell(), channels, factor});
+    cell_ = arguments_.has("frame")
+                ? cellUnder(editor_, pointer.lane.pane, pointer.lane.channels, pointer.time(), pointer.frequency())
+                : editor_.viewport.frame().cell();
+    paint_ = canvas_.layer().addPaint({strokeAlong(arguments_, path_), cell_, channels, factor});
 }
 
 void StrokeDrawing::extend(const Pointer& pointer) {
     const PathPoint from = path_.back();
     path_.push_back(pathPointOf(pointer));
     last_ = pointer.position;
-    const Cell cell = GaborFrame(editor_.session.audio().rate(), arguments_.number("band")).cell();
-    const TimeRange changed = strokeAlong(arguments_, {from, path_.back()})->extent(cell).time;
+
+    const TimeRange changed = strokeAlong(arguments_, {from, path_.back()})->extent(cell_).time;
     canvas_.layer().extendPaint(paint_, strokeAlong(arguments_, path_), changed);
 }
 

@@ -32,6 +32,7 @@ private:
     Arguments arguments_;
     std::vector<PathPoint> path_;
     QPointF last_;
+    Cell cell_; ///< where the stroke began
     int paint_ = 0;
 };
 

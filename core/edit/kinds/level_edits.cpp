@@ -8,7 +8,7 @@ namespace ab {
 namespace {
 
 Parameters onSelection(const Parameters& own) {
-    return own + selectionParameters() + Parameters{bandParameter()};
+    return own + selectionParameters() + frameParameters();
 }
 
 } // namespace

@@ -61,12 +61,16 @@ void resynthesise(const Operation& operation, const Mask& mask, int channel, Fra
     std::ranges::transform(samples, change, samples.begin(), std::plus());
 }
 
+Frames pieceFramesFor(const GaborFrame& frame) {
+    // Each piece repeats the 15 steps that it shares with its neighbour; longer pieces waste less and hold more.
+    return std::clamp<Frames>(96 * frame.hop(), 8 * kBlockFrames, 128 * kBlockFrames);
+}
+
 Snapshot applyOperation(const Snapshot& audio, const std::vector<int>& channels, const Operation& operation,
                         const Mask& mask, BlockStore& store, Progress& progress) {
-    // Each piece repeats the 15 steps that it shares with its neighbour; longer pieces waste less and hold more.
-    const Frames pieceFrames = std::clamp<Frames>(96 * mask.frame().hop(), 8 * kBlockFrames, 128 * kBlockFrames);
+
     return rewrite(
-        audio, channels, mask.reach(), pieceFrames,
+        audio, channels, mask.reach(), pieceFramesFor(mask.frame()),
         [&](int channel, FrameRange range, std::span<double> samples) {
             resynthesise(operation, mask, channel, range.begin, samples);
         },

@@ -26,6 +26,9 @@ struct Operation {
 /// y = x + expand(c' - c), in place, for the samples of one channel from `start` on.
 void resynthesise(const Operation& operation, const Mask& mask, int channel, Frames start, std::span<double> samples);
 
+/// How many samples to work on at once.
+Frames pieceFramesFor(const GaborFrame& frame);
+
 /// Applies `operation` to the `channels` of `audio`. Samples beyond the mask's reach are left as they are.
 Snapshot applyOperation(const Snapshot& audio, const std::vector<int>& channels, const Operation& operation,
                         const Mask& mask, BlockStore& store, Progress& progress);

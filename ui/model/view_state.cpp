@@ -1,0 +1,57 @@
+#include "ui/model/view_state.h"
+
+#include "core/base/json.h"
+#include "core/edit/value_format.h"
+#include "core/views/views.h"
+
+namespace ab {
+namespace {
+
+/// The rest belong to the Repair panel, and may name files.
+constexpr std::array kSavedViewKeys{"view", "bins_per_octave", "windows", "features", "geometric_mean"};
+
+} // namespace
+
+std::string savedView(const Editor& editor) {
+    Json saved = Json::parse(editor.viewport.save());
+    for (int pane = 0; pane < editor.viewport.paneCount(); ++pane) {
+        const Arguments chosen = editor.viewChoice.chosen(pane);
+        Json& view = saved["views"].emplace_back(Json::object());
+        for (const char* key : kSavedViewKeys) {
+            if (chosen.has(key)) {
+                view[key] = valueToJson(chosen.value(key));
+            }
+        }
+    }
+    return saved.dump();
+}
+
+void restoreView(Editor& editor, const std::string& saved) {
+    editor.viewport.restore(saved);
+    const Json state = Json::parse(saved, nullptr, false);
+    if (!state.contains("views") || !state["views"].is_array()) {
+        return;
+    }
+    Parameters parameters = viewParameters();
+    std::erase_if(parameters, [](const Parameter& one) { return std::ranges::count(kSavedViewKeys, one.key) == 0; });
+    for (int pane = 0; pane < std::min<int64_t>(editor.viewport.paneCount(), std::ssize(state["views"])); ++pane) {
+        try {
+            editor.viewChoice.choose(pane, completed(parameters, argumentsFromJson(parameters, state["views"][pane])));
+        } catch (const Error&) {
+            editor.viewChoice.choose(pane, {});
+        }
+    }
+}
+
+Hertz bandUnder(const Editor& editor, int pane, const std::vector<int>& channels, Seconds time, Hertz frequency) {
+    return atomBandAt(editor.viewChoice.chosen(pane), editor.viewport.frame(pane), editor.monitor.audio(),
+                      channels.front(), {time, frequency});
+}
+
+Cell cellUnder(const Editor& editor, int pane, const std::vector<int>& channels, Seconds time, Hertz frequency) {
+    const Hertz band = bandUnder(editor, pane, channels, time, frequency);
+    const double oversampling = std::sqrt(double{GaborFrame::kOversampling});
+    return {1 / (oversampling * band), band / oversampling};
+}
+
+} // namespace ab
