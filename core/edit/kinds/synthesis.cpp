@@ -262,12 +262,7 @@ Outcome drawTone(const Arguments& arguments, const EditContext& context) {
     const Seconds fade = std::clamp(2 / arguments.number("band"), 0.004, 0.05); // so that the ends look round
     std::vector<std::vector<Knot>> voices;
     TimeRange reach;
-    std::vector<PathPoint> path = arguments.get<std::vector<PathPoint>>("path");
-    for (PathPoint& point : path) {
-        constexpr double kFarOff = 1e6; // beyond any recording, and near enough for the phase to stay finite
-        point = {std::clamp(point.time, -kFarOff, kFarOff), std::clamp(point.frequency, -kFarOff, kFarOff),
-                 point.pressure};
-    }
+    const auto& path = arguments.get<std::vector<PathPoint>>("path");
     for (const auto& part : onwardParts(path, arguments.number("radius_s"))) {
         const std::vector<Knot>& knots = voices.emplace_back(knotsOf(part, scaleNamed(arguments.word("scale")), fade));
         reach = reach.joined({knots.front().point.time, knots.back().point.time});
