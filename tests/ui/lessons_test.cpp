@@ -156,6 +156,55 @@ private slots:
         }
     }
 
+    void constantQCountsBothTheNotesAndTheClicksAndErasesOneNote() {
+        Driver driver;
+        driver.choose("lesson-constant-q");
+        const auto notes = [&](int pane) { return ridgesIn(levelsAlong(driver, pane, {0.5, 60}, {0.5, 200})); };
+        const auto clicks = [&](int pane) { return ridgesIn(levelsAlong(driver, pane, {0.5, 5000}, {1.5, 5000})); };
+        QCOMPARE(std::vector({notes(0), notes(1), notes(2)}), std::vector({1, 3, 3}));
+        QCOMPARE(std::vector({clicks(0), clicks(1), clicks(2)}), std::vector({5, 1, 5}));
+        driver.key(Qt::Key_PageDown);
+        driver.key(Qt::Key_PageDown);
+        const auto level = [&](Hertz note) {
+            return toneLevel(slice(samplesOf(driver.audio()), {0.4, 1.6}, 16000), note, 16000);
+        };
+        dragAndDelete(driver, 1, {1, 90}, {1, 110});
+        QCOMPARE_LT(level(98), -60);
+        QCOMPARE_GT(std::min(level(82.41), level(123.47)), -31);
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        driver.key(Qt::Key_Escape);
+        dragAndDelete(driver, 0, {1, 90}, {1, 110});
+        QCOMPARE_LT(std::max(level(82.41), level(123.47)), -35);
+    }
+
+    void adaptingSeparatesCloseTonesAndReassigningOnlyThinsLoneOnes() {
+        Driver driver;
+        driver.choose("lesson-adaptive-and-reassigned");
+        const auto tones = [&](int pane) { return ridgesIn(levelsAlong(driver, pane, {0.9, 920}, {0.9, 1110})); };
+        QCOMPARE(std::vector({tones(0), tones(1)}), std::vector({1, 2}));
+        QCOMPARE(ridgesIn(levelsAlong(driver, 1, {0.5, 800}, {0.7, 800})), 2);
+        driver.key(Qt::Key_PageDown);
+        const auto wavering = [&](int pane) { return widthOf(levelsAlong(driver, pane, {0.9, 1250}, {0.9, 1700})); };
+        QCOMPARE_GT(wavering(0), 8 * wavering(1));
+        driver.key(Qt::Key_PageDown);
+        QCOMPARE_GT(highest(driver, 0, {0.8, 1015}, {1, 1015}), highest(driver, 1, {0.8, 1015}, {1, 1015}) + 30);
+        QCOMPARE(tones(1), 2);
+    }
+
+    void aProjectOpenedDuringALessonKeepsItsOwnView() {
+        Driver driver;
+        driver.open(snapshotOf({sine(1000, 0.1, 0.5, 8000)}, 8000));
+        driver.editor().viewChoice.choose({{"view", std::string("reassigned")}});
+        driver.key(Qt::Key_S, Qt::ControlModifier);
+        driver.enter(qString(driver.path("mine.abrush")));
+        driver.editor().viewChoice.choose({});
+        driver.choose("lesson-chirp");
+        driver.window().start(driver.path("mine.abrush"));
+        driver.settle();
+        QVERIFY(driver.find("lesson") == nullptr && driver.editor().viewport.paneCount() == 1);
+        QCOMPARE(driver.editor().viewChoice.chosen().word("view"), "reassigned");
+    }
+
     void aTeachersLessonSetsTheViewShowsPlainTextAndLeavesNoTrace() {
         Driver driver;
         const Viewport& viewport = driver.editor().viewport;

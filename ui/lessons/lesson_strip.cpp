@@ -2,6 +2,7 @@
 
 #include "ui/files/file_commands.h"
 #include "ui/files/file_dialogs.h"
+#include "ui/model/view_state.h"
 #include "ui/teaching/laboratory.h"
 #include "ui/text.h"
 
@@ -45,12 +46,14 @@ LessonStrip::LessonStrip(const Workbench& bench, FileCommands& files, Laboratory
                        [this] { showStep(step_ - 1); });
     close_ = addCommand(
         menu, {"closeLesson", tr("&Close the Lesson"), tr("Puts the text away, and keeps the sound."), {}, "close"},
-        [this] { end(true); });
+        [this] { end(viewBeforeLesson()); });
     next_->setIconText(tr("Next"));
     back_->setIconText(tr("Back"));
     arrange();
-    connect(&bench.editor.session, &Session::replaced, this,
-            [this] { end(bench_.editor.session.document().view.empty()); });
+    connect(&bench.editor.session, &Session::replaced, this, [this] {
+        const std::string& own = bench_.editor.session.document().view; // of a project
+        end(own.empty() ? viewBeforeLesson() : own);
+    });
     enableActions();
     hide();
 }
@@ -127,7 +130,7 @@ void LessonStrip::begin(const Lesson& lesson) {
             },
             [this, lesson](bool done) {
                 if (done) {
-                    viewBefore_ = bench_.editor.viewport.save();
+                    viewBefore_ = savedView(bench_.editor);
                     toolBefore_ = bench_.action("brushTool")->actionGroup()->checkedAction();
                     lesson_ = lesson;
                     showStep(0);
@@ -169,7 +172,7 @@ void LessonStrip::showStep(int index) {
     }
 }
 
-void LessonStrip::end(bool restoreView) {
+void LessonStrip::end(const std::string& view) {
     if (!lesson_) {
         return;
     }
@@ -182,12 +185,14 @@ void LessonStrip::end(bool restoreView) {
     for (int pane = 0; pane < Viewport::kMostPanes; ++pane) {
         editor.viewChoice.choose(pane, {});
     }
-    if (restoreView) {
-        QJsonObject view = QJsonDocument::fromJson(QByteArray::fromStdString(viewBefore_)).object();
-        view.remove("to"); // without its end, a range is the whole
-        view.remove("high");
-        editor.viewport.restore(QJsonDocument(view).toJson().toStdString());
-    }
+    restoreView(editor, view);
+}
+
+std::string LessonStrip::viewBeforeLesson() const {
+    QJsonObject view = QJsonDocument::fromJson(QByteArray::fromStdString(viewBefore_)).object();
+    view.remove("to"); // without its end, a range is the whole
+    view.remove("high");
+    return QJsonDocument(view).toJson().toStdString();
 }
 
 void LessonStrip::enableActions() {

@@ -23,8 +23,10 @@ private:
     void arrange();
     void begin(const Lesson& lesson);
     void showStep(int index);
-    /// Brings back the tool from before the lesson and, with `restoreView`, the axis, colours and level.
-    void end(bool restoreView);
+    /// Brings back the tool from before the lesson, and shows `view`, which is one of `savedView`.
+    void end(const std::string& view);
+    /// Its axis, colours, levels and kinds of view, for the whole of the sound.
+    std::string viewBeforeLesson() const;
     void enableActions();
 
     const Workbench bench_;
