@@ -177,10 +177,11 @@ void MainWindow::present(bool presenting) {
     const QString type =
         presenting ? QString("* { font-size: %1px; }").arg(qRound(kLargeType * fontInfo().pixelSize())) : QString();
     stage_->setStyleSheet(type);
-    transportBar_->setReadoutStyle(type);
     sideBar_->setVisible(!presenting);
-    constexpr int kRoomyScreen = 800; // below this, a lesson and the dock in large type need the overview's rows
-    stage_->findChild<Overview*>()->setVisible(!presenting || screen()->size().height() >= kRoomyScreen);
+    // On a smaller screen a large readout would not fit, and a lesson and the dock need the overview's rows.
+    constexpr QSize kRoomyScreen(1280, 800);
+    transportBar_->setReadoutStyle(screen()->size().width() >= kRoomyScreen.width() ? type : QString());
+    stage_->findChild<Overview*>()->setVisible(!presenting || screen()->size().height() >= kRoomyScreen.height());
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
 }
 

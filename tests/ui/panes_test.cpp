@@ -131,8 +131,10 @@ private slots:
         QVERIFY(driver.find("selectionPanel") == nullptr);
         driver.choose("lightTheme");
         const int corner = lightness(driver, {1, 1});
+        QSize exported;
         for (const char* name : {"view.svg", "view.png"}) {
             driver.choose("exportPicture");
+            exported = driver.canvas().size();
             driver.enter(qString(driver.path(name)));
         }
         driver.choose("lightTheme");
@@ -140,7 +142,7 @@ private slots:
         QCOMPARE_LT(lightness(driver, {1, 1}), 30);
 
         const QImage png(qString(driver.path("view.png")));
-        QCOMPARE(png.size(), driver.canvas().size());
+        QCOMPARE(png.size(), exported);
         QCOMPARE(qGray(png.pixel(1, 1)), 255);
         QFile file(qString(driver.path("view.svg")));
         QVERIFY(file.open(QIODevice::ReadOnly));
