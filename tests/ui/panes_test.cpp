@@ -83,6 +83,16 @@ private slots:
         QCOMPARE(reopened.level(1), second + 1);
     }
 
+    void theTilesOfALevelShareOneWindowHoweverManyLevelsAreInUse() {
+        Viewport viewport;
+        viewport.setLevel(10);
+        const GaborFrame held = viewport.frame();
+        for (int level = 11; level < kLevelCount; ++level) {
+            viewport.viewAt(0, level);
+        }
+        QCOMPARE(viewport.frame().window<float>().data(), held.window<float>().data());
+    }
+
     void theLensShowsAnotherLevelAroundThePointerOnly() {
         Driver driver;
         driver.open(tone());

@@ -1,6 +1,7 @@
 #include "ui/teaching/inspector.h"
 
 #include "core/transform/trial_frame.h"
+#include "ui/model/view_state.h"
 #include "ui/text.h"
 
 #include <QGridLayout>
@@ -240,13 +241,12 @@ void Inspector::refresh() {
     const std::vector<std::vector<int>> lanes = viewport.lanes();
     const int level = viewport.lensLevel().value_or(viewport.level(pane));
     const Snapshot& audio = editor_.monitor.audio();
-    const auto probe = std::make_shared<const Probe>(Probe{audio,
-                                                           lanes[std::min<size_t>(lane_, lanes.size() - 1)].front(),
-                                                           *place_,
-                                                           {audio.rate(), bandOfLevel(level)},
-                                                           viewport.viewAt(pane, level),
-                                                           raster,
-                                                           viewport.colouring()});
+    const std::vector<int>& channels = lanes[std::min<size_t>(lane_, lanes.size() - 1)];
+    const Hertz band =
+        viewport.lensLevel() ? bandOfLevel(level) : bandUnder(editor_, pane, channels, place_->time, place_->frequency);
+    const GaborFrame frame(audio.rate(), std::clamp(band, kLowestBand, kHighestBand));
+    const auto probe = std::make_shared<const Probe>(
+        Probe{audio, channels.front(), *place_, frame, viewport.viewAt(pane, level), raster, viewport.colouring()});
     if (probed_ && probed_->sameAs(*probe)) {
         return;
     }
