@@ -89,7 +89,8 @@ MainWindow::MainWindow(const Path& recovery)
         [this](bool on) { present(on); });
 
     canvas_->setContextMenuPolicy(Qt::ActionsContextMenu);
-    for (const char* name : {"gain", "erase", "keep", "blend", "restore", "addLabel", "zoomToSelection", "fit"}) {
+    for (const char* name :
+         {"gain", "erase", "keep", "blend", "restore", "cutAndJoin", "addLabel", "zoomToSelection", "fit"}) {
         canvas_->addAction(bench.action(name));
     }
     connect(&editor_.session, &Session::told, notices_, &NoticeBoard::post);

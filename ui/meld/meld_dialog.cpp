@@ -176,8 +176,7 @@ QLayout* MeldDialog::makeControls() {
 
 QLayout* MeldDialog::makeButtons() {
     Parameter method = methodParameter();
-    method.title = Text::tr("Hear and keep");
-    method.help = Text::tr("Switch while it plays to compare them (C).");
+    method.help = Text::tr("Switch while it plays to compare them (C). The one chosen is kept.");
     std::erase_if(method.choices, [](const Choice& choice) { return choice.name == "griffin-lim"; });
     method_ = new ParameterForm({method}, Qt::Horizontal);
     connect(method_, &ParameterForm::edited, this, &MeldDialog::showMethod);
@@ -197,6 +196,8 @@ QLayout* MeldDialog::makeButtons() {
     row->addWidget(play_);
     row->addSpacing(12);
     row->addWidget(method_);
+    row->addSpacing(12);
+    row->addWidget(plainLabel(tr("C switches between them while it plays."), "quiet"));
     row->addStretch(1);
     row->addWidget(cancel);
     row->addWidget(commit_);

@@ -114,9 +114,12 @@ BeatFit bestFit(const Rhythm& leaving, const Rhythm& entering, double ratio, Fra
                      kDroppingCost * static_cast<double>(back) / static_cast<double>(fits.size());
     }
     const auto best = std::max_element(fits.begin() + 1, fits.end() - 1);
-    const double back = static_cast<double>(best - fits.begin()) + peakOffset(best[-1], best[0], best[1]);
-    const double bend = (best[1] - best[-1]) / 4 * (back - static_cast<double>(best - fits.begin()));
-    return {static_cast<double>(leaving.start) + (static_cast<double>(last) - back) * leaving.hop, *best + bend};
+    // The top of the parabola through the best fit and its neighbours.
+    const double slope = (best[1] - best[-1]) / 2;
+    const double bend = 2 * best[0] - best[-1] - best[1];
+    const double between = bend > 0 ? std::clamp(slope / bend, -0.5, 0.5) : 0;
+    return {static_cast<double>(leaving.start + (last - (best - fits.begin())) * leaving.hop) - between * leaving.hop,
+            *best + slope * between / 2};
 }
 
 /// By bisection, as `placeAt` only rises.

@@ -23,6 +23,8 @@ constexpr int kLagsPerHop = 8;
 /// A beat must be stronger than this over the root of the seconds heard. Speech and rubato mostly stay below 0.2.
 constexpr double kWeakestBeat = 0.3;
 constexpr double kLeastShareOfStrongest = 0.4;
+/// Below this share of its height, a peak's shape is no longer its own.
+constexpr double kPeakFoot = 0.4;
 constexpr Seconds kLongestCounted = 0.8;
 
 float loudPeakOf(const Snapshot& audio) {
@@ -145,11 +147,20 @@ std::vector<Pulse> pulsesOf(const Rhythm& rhythm, Seconds hop) {
     constexpr int kNeighbours = 40; // 2%: peaks nearer than that are ripples on one tempo
     std::vector<Pulse> pulses;
     for (int step = 1; step + 1 < std::ssize(measure); ++step) {
-        const auto highest = std::max_element(measure.begin() + std::max(step - kNeighbours, 0),
-                                              measure.begin() + std::min<int>(step + kNeighbours, measure.size()));
-        if (highest == measure.begin() + step && *highest > usual) {
-            pulses.push_back(
-                {periodAt(step + peakOffset(measure[step - 1], *highest, measure[step + 1])), *highest - usual});
+        const Range<int> near =
+            Range<int>{step, step + 1}.widened(kNeighbours).within({0, static_cast<int>(measure.size())});
+        const double strength = measure[step] - usual;
+        if (strength > 0 &&
+            std::max_element(measure.begin() + near.begin, measure.begin() + near.end) == measure.begin() + step) {
+            // The centre of the peak's upper part, as a drifting tempo gives it several tips.
+            double weights = 0;
+            double moments = 0;
+            for (int other = near.begin; other < near.end; ++other) {
+                const double weight = std::max(0.0, measure[other] - usual - kPeakFoot * strength);
+                weights += weight;
+                moments += weight * other;
+            }
+            pulses.push_back({periodAt(moments / weights), strength});
         }
     }
     std::ranges::sort(pulses, std::greater(), &Pulse::strength);
@@ -198,11 +209,6 @@ Rhythm rhythmOf(const Snapshot& audio, FrameRange range, const Progress& progres
         rhythm.pulses = pulsesOf(rhythm, static_cast<Seconds>(frame.hop()) / audio.rate());
     }
     return rhythm;
-}
-
-double peakOffset(double before, double middle, double after) {
-    const double bend = 2 * middle - before - after;
-    return bend > 0 ? std::clamp((after - before) / (2 * bend), -0.5, 0.5) : 0;
 }
 
 } // namespace ab

@@ -36,7 +36,4 @@ struct Rhythm {
 /// Finds the pulses by the sub-harmonic differential measure of Covell and Baluja's appendix.
 Rhythm rhythmOf(const Snapshot& audio, FrameRange range, const Progress& progress);
 
-/// Where the parabola through three values peaks, from -0.5 to 0.5 around the middle one.
-double peakOffset(double before, double middle, double after);
-
 } // namespace ab

@@ -276,7 +276,7 @@ Outcome cutOut(const Arguments& arguments, const EditContext& context) {
     const size_t dropped = context.labels.size() - outcome.rearrangement->labels.size();
     outcome.summary =
         (dropped > 0 ? Text::tr("Cut %1 s. Labels that lay wholly within it are gone: %2.") : Text::tr("Cut %1 s."))
-            .with(std::round(timeOf(gone.size()) * 1e5) / 1e5, dropped);
+            .with(std::round(timeOf(gone.size()) * 1000) / 1000, dropped);
     outcome.report = [length = timeOf(gone.size()), from = timeOf(join.begin), to = timeOf(join.end),
                       dropped](Json& json) {
         json.update({{"cut_s", length}, {"join", {{"from", from}, {"to", to}}}, {"labels_removed", dropped}});

@@ -65,6 +65,16 @@ FadeSeam seamThrough(const std::vector<PathPoint>& points) {
     return line;
 }
 
+/// The fewest beats of each song that take the same time once their paces are matched.
+std::pair<int, int> beatsAgainstEachOther(const Overlap& overlap) {
+    const double share = *overlap.enteringBeat * overlap.tempoRatio / *overlap.leavingBeat;
+    int entering = 1;
+    while (std::abs(std::round(share * entering) / (share * entering) - 1) > 0.02) {
+        ++entering;
+    }
+    return {static_cast<int>(std::lround(share * entering)), entering};
+}
+
 } // namespace
 
 Parameter methodParameter() {
@@ -213,8 +223,10 @@ std::string tempoSummary(const Overlap& overlap) {
     switch (overlap.match) {
     case TempoMatch::Matched: {
         const double change = std::round(1000 * (overlap.paceRatio - 1)) / 10;
-        const Text matched =
-            overlap.crossRhythm ? Text::tr("the beats meet in a cross-rhythm") : Text::tr("the beats are matched");
+        const auto [leaving, entering] = beatsAgainstEachOther(overlap);
+        const std::string matched = leaving == entering
+                                        ? Text::tr("the beats are matched").str()
+                                        : Text::tr("the beats are matched %1 against %2").with(leaving, entering);
         return (change == 0  ? Text::tr("From %1 BPM to %2 BPM: %3.")
                 : change < 0 ? Text::tr("From %1 BPM to %2 BPM: %3, slowing down by %4%.")
                              : Text::tr("From %1 BPM to %2 BPM: %3, speeding up by %4%."))
