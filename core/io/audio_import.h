@@ -16,6 +16,8 @@ struct ImportedAudio {
 };
 
 /// Copies a sound file into `store`; nothing refers to the file afterwards. Throws `Error` naming the file and cause.
+/// With a `progress` that is cancelled from the start, it still finds a fault in the header, and decodes next to
+/// nothing.
 ImportedAudio importAudio(const Path& path, BlockStore& store, Progress& progress);
 
 } // namespace ab

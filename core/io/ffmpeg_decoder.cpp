@@ -159,7 +159,8 @@ void surveyWithFfmpeg(const Path& path, Probe& found, ProbeSection& track, FileS
 
 std::optional<DecodedAudio> decodeWithFfmpeg(const Path& path, FileSurvey& survey, BlockStore& store,
                                              Progress& progress) {
-    std::optional<Probe> found = probe(path, progress);
+    const Progress unstoppable; // for a caller that only asks whether the file holds sound
+    std::optional<Probe> found = probe(path, progress.cancelled() ? unstoppable : progress);
     if (!found) {
         return {};
     }

@@ -52,8 +52,9 @@ private slots:
         const Program program;
         program.write("a.wav", snapshotOf({sine(200, 0.1, 1, kSongRate)}, kSongRate));
         program.writeText("words.wav", "no sound");
-        for (const QString bad : {"gone.wav", "words.wav"}) {
-            const Program::Result result = program.run({"meld", "a.wav", "a.wav", bad, "-o", "out.wav"});
+        program.writeText("noise.wav", QByteArray(4000, '\x01'));
+        for (const QString bad : {"gone.wav", "words.wav", "noise.wav"}) {
+            const Program::Result result = program.run({"meld", "a.wav", "a.wav", bad, "later.wav", "-o", "out.wav"});
             QCOMPARE(result.status, 1);
             QVERIFY2(result.errors.contains(bad), qPrintable(result.errors));
         }

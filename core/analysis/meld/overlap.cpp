@@ -152,7 +152,8 @@ void alignBeats(Overlap& overlap, const SongEdge& leaving, const SongEdge& enter
                               static_cast<double>(enteringRoom) * overlap.tempoRatio / pace});
     const auto span = static_cast<Frames>(frames * pace);
     BeatFit best{.correlation = -2};
-    for (int step = -kDriftSteps; step <= kDriftSteps; ++step) {
+    const int steps = overlap.crossRhythm ? 0 : kDriftSteps; // too few of its beats meet to tell a drift
+    for (int step = -steps; step <= steps; ++step) {
         const double ratio = overlap.tempoRatio * (1 + kDriftStep * step);
         BeatFit fit = bestFit(leaving.rhythm, entering.rhythm, ratio, leaving.sound.end - span, span, search);
         fit.correlation -= kDriftCost * std::abs(step);

@@ -12,6 +12,8 @@ constexpr Decibels kSilenceBelowPeaks = 45;
 
 constexpr int kOnsetBands = 24;
 constexpr Hertz kHighestOnset = 8000;
+/// Onsets are sought at about this rate, whatever the recording's. Their cost follows it.
+constexpr int kLeastOnsetRate = 11000;
 constexpr int kAttackSpacing = 8; ///< hops
 
 /// From 200 down to 48 beats a minute: two octaves, so that any tempo has two chances to be paired.
@@ -36,21 +38,35 @@ float loudPeakOf(const Snapshot& audio) {
     return peaks.empty() ? 0 : peaks[peaks.size() * 9 / 10];
 }
 
+/// Sums of `factor` samples. What folds down from above is as good a sign of an onset as the rest.
+Planes thinnedPlanes(const Snapshot& audio, Frames start, Frames count, int factor) {
+    Planes planes = planesOf(audio, {start, start + count * factor});
+    for (std::vector<float>& samples : planes) {
+        for (Frames i = 0; i < count; ++i) {
+            samples[i] = std::accumulate(&samples[i * factor], &samples[i * factor] + factor, 0.0F);
+        }
+        samples.resize(count);
+    }
+    return planes;
+}
+
 /// The fourth root of power weighs a quiet instrument's notes beside a loud one's, and needs no floor.
-std::vector<std::vector<float>> onsetsOf(const Snapshot& audio, FrameRange range, MeldFrame& frame,
+/// `frame` is for the sound thinned by `factor`.
+std::vector<std::vector<float>> onsetsOf(const Snapshot& audio, FrameRange range, MeldFrame& frame, int factor,
                                          const Progress& progress) {
-    constexpr Frames kStepsAtOnce = 128;
+    constexpr Frames kStepsAtOnce = 48;
     const std::vector<int> edges = frame.melEdges(kOnsetBands, kHighestOnset);
-    const Frames steps = range.size() / frame.hop();
+    const Frames steps = range.size() / factor / frame.hop();
     std::vector onsets(kOnsetBands, std::vector<float>(steps));
     std::array<float, kOnsetBands> levels{};
     std::vector<Spectrum> spectra;
     for (Frames first = -1; first < steps; first += kStepsAtOnce) {
         progress.throwIfCancelled();
-        const Frames start = range.begin + first * frame.hop() - frame.size() / 2;
-        const Planes planes = planesOf(audio, {start, start + kStepsAtOnce * frame.hop() + frame.size()});
+        const Frames start = first * frame.hop() - frame.size() / 2;
+        const Planes planes =
+            thinnedPlanes(audio, range.begin + start * factor, kStepsAtOnce * frame.hop() + frame.size(), factor);
         for (Frames step = first; step < std::min(steps, first + kStepsAtOnce); ++step) {
-            frame.analyse(planes, range.begin + step * frame.hop() - start, spectra);
+            frame.analyse(planes, step * frame.hop() - start, spectra);
             const std::vector<float> power = powerOf(spectra);
             for (int band = 0; band < kOnsetBands; ++band) {
                 const float sum = std::reduce(power.begin() + edges[band], power.begin() + edges[band + 1]);
@@ -202,11 +218,12 @@ std::optional<Seconds> Rhythm::beat() const {
 }
 
 Rhythm rhythmOf(const Snapshot& audio, FrameRange range, const Progress& progress) {
-    MeldFrame frame(audio.rate());
-    Rhythm rhythm{range.begin, frame.hop(), onsetsOf(audio, range, frame, progress)};
+    const int factor = std::max(1, audio.rate() / kLeastOnsetRate);
+    MeldFrame frame(audio.rate() / factor);
+    Rhythm rhythm{range.begin, frame.hop() * factor, onsetsOf(audio, range, frame, factor, progress)};
     rhythm.attacks = attacksOf(rhythm);
     if (static_cast<double>(range.size()) >= kShortestForTempo * audio.rate()) {
-        rhythm.pulses = pulsesOf(rhythm, static_cast<Seconds>(frame.hop()) / audio.rate());
+        rhythm.pulses = pulsesOf(rhythm, static_cast<Seconds>(rhythm.hop) / audio.rate());
     }
     return rhythm;
 }
