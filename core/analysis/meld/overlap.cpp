@@ -26,6 +26,7 @@ constexpr double kDriftStep = 0.002;
 constexpr int kDriftSteps = 5;
 constexpr double kDriftCost = 0.006;
 constexpr Seconds kShortestNudged = 1;
+constexpr Seconds kPauseSearch = 4;
 
 /// Whatever repeats on the beat also repeats at three or five of its subdivisions, almost as strongly. Pairing those
 /// gives a cross-rhythm, so they count a half and a quarter.
@@ -219,12 +220,15 @@ Overlap overlapOf(const Snapshot& leaving, const Snapshot& entering, const Overl
                     : brief                                       ? TempoMatch::TooShort
                     : overlap.leavingBeat && overlap.enteringBeat ? TempoMatch::TooFarApart
                                                                   : TempoMatch::NoBeat;
-    // Up to half of the overlap is the pause at each take's edge, so that the last and first words are not faded.
+    // Speech keeps some of the silence at its edge to fade in, so that its last and first words are not dimmed.
     const Frames wanted = std::llround(options.length.value_or(kUnmatchedLength) * rate);
     const Frames pause = std::min<Frames>(wanted, kUnmatchedLength * rate) / 2;
+    const auto near = static_cast<Frames>(kPauseSearch * rate);
+    const Frames after = hasPauses(leaving, end.sound.within({end.sound.end - near, end.sound.end})) ? pause : 0;
+    const Frames before = hasPauses(entering, start.sound.within({0, start.sound.begin + near})) ? pause : 0;
     const FrameRange tail{std::midpoint(end.sound.begin, end.sound.end),
-                          std::min(end.sound.end + pause, leaving.frames())};
-    const FrameRange head{std::max<Frames>(start.sound.begin - pause, 0),
+                          std::min(end.sound.end + after, leaving.frames())};
+    const FrameRange head{std::max<Frames>(start.sound.begin - before, 0),
                           std::midpoint(start.sound.begin, start.sound.end)};
     overlap.frames = std::min({wanted, tail.size(), head.size()});
     overlap.leavingStart = tail.end - overlap.frames;

@@ -10,6 +10,10 @@ namespace {
 /// Silence lies this far below a recording's loud peaks. Less would take the ends of notes, more would keep hiss.
 constexpr Decibels kSilenceBelowPeaks = 45;
 
+/// Sound has pauses if this share of it lies so far below its mean. Even hurried speech does, between syllables.
+constexpr double kPausedShare = 0.08;
+constexpr Decibels kPauseDepth = 15;
+
 constexpr int kOnsetBands = 24;
 constexpr Hertz kHighestOnset = 8000;
 /// Onsets are sought at about this rate, whatever the recording's. Their cost follows it.
@@ -36,6 +40,15 @@ float loudPeakOf(const Snapshot& audio) {
     }
     std::ranges::sort(peaks);
     return peaks.empty() ? 0 : peaks[peaks.size() * 9 / 10];
+}
+
+/// The sum of squares in the channel where it is highest.
+double loudestPower(const Snapshot& audio, FrameRange range) {
+    double power = 0;
+    for (const std::vector<float>& samples : planesOf(audio, range)) {
+        power = std::max(power, std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0));
+    }
+    return power;
 }
 
 /// Sums of `factor` samples. What folds down from above is as good a sign of an onset as the rest.
@@ -195,9 +208,7 @@ FrameRange soundingPart(const Snapshot& audio, const Progress& progress) {
     const double least = std::pow(loudPeakOf(audio) * amplitudeOf(-kSilenceBelowPeaks), 2) * static_cast<double>(step);
     const auto silentFrom = [&](Frames start) {
         progress.throwIfCancelled();
-        return std::ranges::all_of(planesOf(audio, {start, start + step}), [&](const std::vector<float>& samples) {
-            return std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0) <= least;
-        });
+        return loudestPower(audio, {start, start + step}) <= least;
     };
     FrameRange part = audio.whole();
     while (!part.empty() && silentFrom(part.begin)) {
@@ -207,6 +218,17 @@ FrameRange soundingPart(const Snapshot& audio, const Progress& progress) {
         part.end -= step;
     }
     return part.empty() ? audio.whole() : part;
+}
+
+bool hasPauses(const Snapshot& audio, FrameRange range) {
+    const Frames step = audio.rate() / 40;
+    std::vector<double> powers;
+    for (Frames start = range.begin; start + step <= range.end; start += step) {
+        powers.push_back(loudestPower(audio, {start, start + step}));
+    }
+    const auto count = static_cast<double>(powers.size());
+    const double quiet = std::reduce(powers.begin(), powers.end()) * amplitudeOf(-2 * kPauseDepth);
+    return std::ranges::count_if(powers, [&](double power) { return power * count < quiet; }) > kPausedShare * count;
 }
 
 std::optional<Seconds> Rhythm::beat() const {

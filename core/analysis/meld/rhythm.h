@@ -10,6 +10,9 @@ namespace ab {
 /// A recording without the silence at its ends. One that is all silence is returned whole.
 FrameRange soundingPart(const Snapshot& audio, const Progress& progress);
 
+/// Whether the sound keeps falling quiet within `range`, as speech does.
+bool hasPauses(const Snapshot& audio, FrameRange range);
+
 /// A spacing at which the sound repeats.
 struct Pulse {
     Seconds period = 0;

@@ -204,7 +204,8 @@ private:
 
 /// The sound on both sides of `gone`, each carried on over the join by linear prediction for `reach` frames. What is
 /// cut out is never read, so none of it can be heard in the fade.
-Sides sidesOfCut(const Snapshot& audio, FrameRange gone, Frames reach, Progress& progress) {
+Sides sidesOfCut(const Snapshot& audio, FrameRange gone, Frames reach, float ceiling, Progress& progress) {
+    const double most = 2.0 * ceiling; // in case a prediction runs away
     Sides sides{audio.rate(), planesOf(audio, {gone.begin - reach, gone.begin + reach}),
                 planesOf(audio, {gone.end - reach, gone.end + reach})};
     parallelFor(2 * audio.channels(), progress, [&](int64_t task) {
@@ -216,7 +217,9 @@ Sides sidesOfCut(const Snapshot& audio, FrameRange gone, Frames reach, Progress&
             predictFrom(audio, channel, ahead ? gone.begin : gone.end, ahead ? 1 : -1, reach, audio.whole(), noise);
         for (Frames i = 0; i < reach; ++i) {
             (ahead ? sides.leaving[channel][reach + i] : sides.entering[channel][reach - 1 - i]) =
-                guess.samples.empty() ? 0 : static_cast<float>(guess.samples[i] + guess.texture[i]);
+                guess.samples.empty()
+                    ? 0
+                    : static_cast<float>(std::fmin(std::fmax(guess.samples[i] + guess.texture[i], -most), most));
         }
     });
     return sides;
@@ -230,10 +233,10 @@ Snapshot cutAndJoined(const Snapshot& audio, FrameRange gone, FrameRange join, c
     }
     const Frames reach = std::llround(arguments.number("length") * audio.rate() / 2);
     Progress predicting(progress, 0, 0.9);
-    Meeting meeting{sidesOfCut(audio, gone, reach, predicting)};
-    meeting.seam = carveSeam(meeting.sides, SeamPurpose::Cut, progress);
-    meeting.ceiling =
+    const float ceiling =
         ceilingOver(planesOf(audio, {gone.begin - reach, gone.begin}), planesOf(audio, {gone.end, gone.end + reach}));
+    Meeting meeting{sidesOfCut(audio, gone, reach, ceiling, predicting), {}, ceiling};
+    meeting.seam = carveSeam(meeting.sides, SeamPurpose::Cut, progress);
     BlockStore scratch;
     const Snapshot sound = soundOf(meeting, inversionOf(arguments), scratch, progress);
     const Frames start = gone.begin - reach;

@@ -193,9 +193,20 @@ private slots:
         const Signal starts(ends.rbegin(), ends.rend());
         const Overlap overlap = overlapOf(song({ends}), song({starts}), {}, {});
         QCOMPARE(overlap.match, TempoMatch::NoBeat);
-        QCOMPARE(overlap.leavingStart, 11.25 * kSongRate);
-        QCOMPARE(overlap.enteringEnd, 8.75 * kSongRate);
+        QCOMPARE(overlap.leavingStart, 10.5 * kSongRate);
+        QCOMPARE(overlap.enteringEnd, 9.5 * kSongRate);
         QVERIFY(QString::fromStdString(tempoSummary(overlap)).contains("without tempo matching"));
+    }
+
+    void theLastAndFirstWordsOfTakesAreNotLost() {
+        Signal words(4 * kSongRate);
+        for (const Frames start : {2000, 7000, 12000}) {
+            std::ranges::copy(whiteNoise(0.1, 3000, start), words.begin() + start);
+        }
+        const Melded meld = melded(song({words}), song({Signal(words.rbegin(), words.rend())}));
+        for (const TimeRange word : {TimeRange{0.38, 0.55}, TimeRange{0.95, 1.12}}) {
+            QCOMPARE_GT(decibelsOf(rms(slice(meld.channels[0], word, kSongRate)) / 0.1), -1);
+        }
     }
 
     void soundsOfAnyLengthAndSilenceMeld() {
