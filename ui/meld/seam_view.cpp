@@ -16,7 +16,7 @@ constexpr std::array<QRgb, 2> kEdgeColours{0xff5fd4ff, 0xffffffff};
 
 } // namespace
 
-SeamView::SeamView(const Colouring& colouring) : colouring_(colouring) {
+SeamView::SeamView(Colouring colouring) : colouring_(std::move(colouring)) {
     setObjectName("seamView");
     setAccessibleName(tr("Seam"));
     setMinimumSize(520, 300);
@@ -210,7 +210,7 @@ void SeamView::keyPressEvent(QKeyEvent* event) {
     if (!hasHandles() || drag_ || key < Qt::Key_Left || key > Qt::Key_Down) {
         QWidget::keyPressEvent(event);
     } else if (!chosen_) {
-        chosen_.emplace();
+        chosen_ = Handle{};
     } else if (key == Qt::Key_Left || key == Qt::Key_Right) {
         moveHandle(seam_, key == Qt::Key_Left ? -kHandleKeyStep : kHandleKeyStep,
                    event->modifiers().testFlag(Qt::ShiftModifier));

@@ -23,7 +23,7 @@ public:
         TimeRange limits;     ///< of the fades, from the start of the transition
     };
 
-    explicit SeamView(const Colouring& colouring);
+    explicit SeamView(Colouring colouring);
 
     void setPictures(Pictures pictures);
     const FadeSeam& seam() const { return seam_; }
