@@ -2,6 +2,7 @@
 #include "app/help.h"
 #include "app/terminal.h"
 #include "app/window.h"
+#include "core/base/system.h"
 #include "ui/text.h"
 
 #include <QGuiApplication>
@@ -55,6 +56,7 @@ int main(int argc, char** argv) {
     // A file size limit or a closed pipe is then an error to report, and not the end of the program.
     std::signal(SIGXFSZ, SIG_IGN);
     std::signal(SIGPIPE, SIG_IGN);
+    ab::keepFreedMemory();
     QCoreApplication::setOrganizationName("audiobrush");
     QCoreApplication::setApplicationName("audiobrush");
     QCoreApplication::setApplicationVersion(AUDIOBRUSH_VERSION);

@@ -24,6 +24,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(audiobrush_core STATIC ${sources})
 unite_by_folder(audiobrush_core)
 target_compile_options(audiobrush_core PRIVATE $<$<CONFIG:Sanitized>:-Og>) # the rest of that build is not optimised
+# Loops with conditions may vectorise, and give the same bits at any width: see base/vectorised.h.
+target_compile_options(audiobrush_core PRIVATE -fno-trapping-math -ffp-contract=off)
 target_include_directories(audiobrush_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(audiobrush_core SYSTEM PRIVATE ${OPENCV_INCLUDE_DIR})
 target_link_libraries(audiobrush_core

@@ -1,6 +1,7 @@
 #include "core/audio/block_store.h"
 
 #include "core/base/hash.h"
+#include "core/base/vectorised.h"
 
 #include <array>
 #include <bit>
@@ -41,33 +42,34 @@ template <typename Stored, typename Real>
 bool narrow(std::span<const Real> samples, std::vector<Stored>& stored) {
     using Bits = std::conditional_t<sizeof(Real) == 4, uint32_t, uint64_t>;
     stored.resize(kBlockFrames);
-    Bits lost = 0;
-    for (size_t i = 0; i < samples.size(); ++i) {
-        stored[i] = convertSample<Stored>(samples[i]);
-        lost |= std::bit_cast<Bits>(convertSample<Real>(stored[i])) ^ std::bit_cast<Bits>(samples[i]);
-    }
-    return lost == 0;
+    return vectorised([samples, to = stored.data()] {
+        Bits lost = 0;
+        for (size_t i = 0; i < samples.size(); ++i) {
+            to[i] = convertSample<Stored>(samples[i]);
+            lost |= std::bit_cast<Bits>(convertSample<Real>(to[i])) ^ std::bit_cast<Bits>(samples[i]);
+        }
+        return lost == 0;
+    });
 }
 
 Block::Summary summarise(BlockEncoding encoding, std::span<const std::byte> bytes) {
-    Block::Summary summary{.key = checksum(bytes)};
-    withSampleType(encoding, [&]<typename Stored>(Stored) {
-        // Magnitudes are compared as integers, which order as floats do and let the loop vectorise.
-        constexpr int32_t kInfinity = 0x7f800000;
-        int32_t peak = 0;
-        int32_t faults = 0;
-        for (Frames i = 0; i < kBlockFrames; ++i) {
-            Stored sample{};
-            std::memcpy(&sample, bytes.data() + i * sizeof(Stored), sizeof(Stored));
-            const int32_t magnitude = std::bit_cast<int32_t>(convertSample<float>(sample)) & 0x7fffffff;
-            const int32_t fault = magnitude >= kInfinity ? -1 : 0;
-            peak = std::max(peak, magnitude & ~fault);
-            faults |= fault;
-        }
-        summary.peak = std::bit_cast<float>(peak);
-        summary.finite = faults == 0;
+    return withSampleType(encoding, [bytes, key = checksum(bytes)]<typename Stored>(Stored) {
+        return vectorised([=] {
+            // Magnitudes are compared as integers, which order as floats do and let the loop vectorise.
+            constexpr int32_t kInfinity = 0x7f800000;
+            int32_t peak = 0;
+            int32_t faults = 0;
+            for (Frames i = 0; i < kBlockFrames; ++i) {
+                Stored sample{};
+                std::memcpy(&sample, bytes.data() + i * sizeof(Stored), sizeof(Stored));
+                const int32_t magnitude = std::bit_cast<int32_t>(convertSample<float>(sample)) & 0x7fffffff;
+                const int32_t fault = magnitude >= kInfinity ? -1 : 0;
+                peak = std::max(peak, magnitude & ~fault);
+                faults |= fault;
+            }
+            return Block::Summary{key, std::bit_cast<float>(peak), faults == 0};
+        });
     });
-    return summary;
 }
 
 } // namespace
@@ -89,9 +91,8 @@ void StoredBlock::decode(Frames offset, std::span<Real> samples) const {
         } else {
             std::array<Stored, kBlockFrames> stored;
             file_->read(start, std::as_writable_bytes(std::span(stored).first(samples.size())));
-            for (size_t i = 0; i < samples.size(); ++i) {
-                samples[i] = convertSample<Real>(stored[i]);
-            }
+            vectorisedFor(samples.size(),
+                          [samples, from = stored.data()](size_t i) { samples[i] = convertSample<Real>(from[i]); });
         }
     });
 }

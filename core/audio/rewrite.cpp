@@ -1,6 +1,7 @@
 #include "core/audio/rewrite.h"
 
 #include "core/base/parallel.h"
+#include "core/base/vectorised.h"
 
 #include <mutex>
 
@@ -9,16 +10,18 @@ namespace {
 
 /// Copies into `block` those of `after` that differ from what `Snapshot::read` gave. Tells whether any did.
 bool mergeChanges(std::span<double> block, std::span<const double> after, Precision precision) {
-    bool changed = false;
-    for (size_t i = 0; i < block.size(); ++i) {
-        const double before = std::isfinite(static_cast<float>(block[i])) ? block[i] : 0;
-        const double rounded = precision == Precision::Single ? static_cast<float>(after[i]) : after[i];
-        if (rounded != before) {
-            block[i] = rounded == 0 ? 0 : rounded; // never negative zero, which would not be stored as silence
-            changed = true;
+    return vectorised([block, after, single = precision == Precision::Single] {
+        int64_t changed = 0;
+        for (size_t i = 0; i < block.size(); ++i) {
+            const double before =
+                std::abs(static_cast<float>(block[i])) <= std::numeric_limits<float>::max() ? block[i] : 0;
+            // Adding 0 makes a negative zero positive, so that it is stored as silence.
+            const double rounded = (single ? static_cast<float>(after[i]) : after[i]) + 0.0;
+            changed |= rounded != before ? 1 : 0;
+            block[i] = rounded != before ? rounded : block[i];
         }
-    }
-    return changed;
+        return changed != 0;
+    });
 }
 
 /// The blocks of one channel that differ once `piece` of it holds `samples`.

@@ -7,12 +7,24 @@
 
 #include <cstdlib>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace ab {
 
-void lowerThreadPriority() {
+void lowerThreadPriority([[maybe_unused]] Precedence precedence) {
 #ifdef __linux__ // elsewhere this would lower the whole process
     const auto thread = static_cast<id_t>(::gettid());
-    ::setpriority(PRIO_PROCESS, thread, ::getpriority(PRIO_PROCESS, thread) + 3);
+    ::setpriority(PRIO_PROCESS, thread, ::getpriority(PRIO_PROCESS, thread) + static_cast<int>(precedence));
+#endif
+}
+
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    ::mallopt(M_MMAP_THRESHOLD, 16 << 20);
+    ::mallopt(M_TRIM_THRESHOLD, 48 << 20);
+    ::mallopt(M_ARENA_MAX, 2); // or each thread would keep as much
 #endif
 }
 

@@ -4,8 +4,15 @@
 
 namespace ab {
 
-/// Lets the window and playback go before the calling thread.
-void lowerThreadPriority();
+/// What goes first when the cores are short, after the window and playback. The values are steps of niceness.
+enum class Precedence { Job = 5, Tiles = 10 };
+
+/// For the calling thread, and those that it starts.
+void lowerThreadPriority(Precedence precedence);
+
+/// Has the allocator keep freed buffers for the next piece of work. Getting each anew from the system, zeroed page by
+/// page, takes a fifth of a repair's time.
+void keepFreedMemory();
 
 /// Where the program keeps what must outlive a crash: $XDG_STATE_HOME/audiobrush or ~/.local/state/audiobrush.
 Path stateFolder();

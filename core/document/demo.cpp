@@ -2,6 +2,7 @@
 
 #include "core/audio/snapshot_builder.h"
 #include "core/base/hash.h"
+#include "core/base/numbers.h"
 
 #include <complex>
 #include <numbers>
@@ -12,7 +13,6 @@ namespace {
 constexpr int kDemoRate = 44100;
 constexpr Seconds kDemoLength = 12;
 constexpr Seconds kBeat = 0.625; // 96 a minute
-constexpr double kTurn = 2 * std::numbers::pi;
 
 class Stage {
 public:
@@ -51,7 +51,7 @@ void strike(Stage& stage, Seconds start, Seconds length, int midiNote, double le
     std::vector<std::complex<double>> turns;
     for (int k = 1; k <= 12 && level > 2e-5; ++k, level *= brightness) {
         partials.emplace_back(level);
-        turns.push_back(std::polar(std::exp(-(1.0 + 0.8 * k) / kDemoRate), kTurn * pitch * k / kDemoRate));
+        turns.push_back(std::polar(std::exp(-(1.0 + 0.8 * k) / kDemoRate), kFullTurn * pitch * k / kDemoRate));
     }
     stage.play(start, length, pan, [&](Seconds t) {
         double sample = 0;
@@ -111,24 +111,24 @@ void playFaults(Stage& stage) {
     const Seconds length = kDemoWhistleTime.size();
     double phase = 0;
     stage.play(kDemoWhistleTime.begin, length, 0.1, [&](Seconds t) {
-        phase += kTurn * demoWhistleFrequency(kDemoWhistleTime.begin + t) / kDemoRate;
+        phase += kFullTurn * demoWhistleFrequency(kDemoWhistleTime.begin + t) / kDemoRate;
         return 0.06 * std::sin(phase) * fadeInAndOut(t, length, 0.12, 0.2);
     });
     stage.play(0, kDemoLength, 0, [](Seconds t) {
         double hum = 0;
         for (int k = 1; k <= 9; ++k) {
-            hum += (k % 2 == 1 ? 0.014 : 0.004) / k * std::sin(kTurn * 50 * k * t + k * k);
+            hum += (k % 2 == 1 ? 0.014 : 0.004) / k * std::sin(kFullTurn * 50 * k * t + k * k);
         }
         return hum * fadeInAndOut(t, kDemoLength, 0.02, 0.02);
     });
     for (const Seconds start : {1.31, 4.68, 7.22, 8.47, 10.93}) {
         stage.play(start, 0.0004, 0.4 * std::sin(9 * start),
-                   [](Seconds t) { return 0.4 * std::exp(-t / 0.00008) * std::cos(kTurn * 3000 * t); });
+                   [](Seconds t) { return 0.4 * std::exp(-t / 0.00008) * std::cos(kFullTurn * 3000 * t); });
     }
     for (const Seconds start : {0.72, 7.55, 9.05, 10.3}) {
         for (const int note : {0, 1}) {
             stage.play(start + 0.14 * note, 0.11, -0.2, [note](Seconds t) {
-                const double turn = kTurn * (note == 0 ? 2500 : 3150) * t;
+                const double turn = kFullTurn * (note == 0 ? 2500 : 3150) * t;
                 return 0.04 * (std::sin(turn) + 0.25 * std::sin(2 * turn)) * fadeInAndOut(t, 0.11, 0.012, 0.012);
             });
         }
@@ -139,7 +139,7 @@ void playFaults(Stage& stage) {
 
 Hertz demoWhistleFrequency(Seconds time) {
     const Seconds t = time - kDemoWhistleTime.begin;
-    return 4300 + 750 * std::sin(1.9 * t - 0.9) + 130 * t + 22 * std::sin(kTurn * 5.2 * t);
+    return 4300 + 750 * std::sin(1.9 * t - 0.9) + 130 * t + 22 * std::sin(kFullTurn * 5.2 * t);
 }
 
 Document demoDocument(BlockStore& store) {

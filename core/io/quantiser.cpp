@@ -1,6 +1,7 @@
 #include "core/io/quantiser.h"
 
 #include "core/base/hash.h"
+#include "core/base/vectorised.h"
 
 #include <bit>
 
@@ -73,7 +74,7 @@ void Quantiser::readIntegers(int channel, Frames start, int bits, std::span<int3
         if (dither_ || peakBound(audio_, channel, {start, start + std::ssize(samples)}) * scale >= largest) {
             std::ranges::for_each(samples, [&](double& sample) { sample = std::min(sample, largest / scale); });
         }
-        std::ranges::transform(samples, integers.begin(), [&](double x) { return nearestInteger(x * scale); });
+        vectorisedFor(samples.size(), [=](size_t i) { integers[i] = nearestInteger(samples[i] * scale); });
         start += std::ssize(samples);
         integers = integers.subspan(samples.size());
     }

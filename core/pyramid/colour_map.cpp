@@ -1,5 +1,7 @@
 #include "core/pyramid/colour_map.h"
 
+#include "core/base/vectorised.h"
+
 #include <opencv2/imgproc.hpp>
 
 #include <numeric>
@@ -43,7 +45,8 @@ ColourMap::ColourMap(const Colouring& colouring) {
 }
 
 void ColourMap::colour(std::span<const Shade> shades, uint32_t* pixels) const {
-    std::ranges::transform(shades, pixels, [this](Shade shade) { return colours_[shade]; });
+    vectorisedFor(shades.size(),
+                  [shades, pixels, colours = colours_.data()](size_t i) { pixels[i] = colours[shades[i]]; });
 }
 
 } // namespace ab

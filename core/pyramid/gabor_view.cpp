@@ -1,9 +1,31 @@
 #include "core/base/hash.h"
 #include "core/pyramid/view.h"
 #include "core/transform/gabor_transform.h"
+#include "core/transform/spectra.h"
+#include "core/transform/staggered_power.h"
+
+#include <bit>
+#include <optional>
 
 namespace ab {
 namespace {
+
+/// From this many steps in a column, half the lattice will do.
+constexpr double kStaggeredFrom = 8;
+
+/// An FFT whose size has few factors of two takes up to three times as long. If a level within 5.5% has more, that one
+/// is drawn, which no eye can tell.
+GaborFrame quickestNear(const GaborFrame& frame) {
+    constexpr double kUnseen = 1.055;
+    static constexpr int kEnoughTwos = 4;
+    const auto twos = [](int hop) { return std::min(std::countr_zero(static_cast<unsigned>(hop)), kEnoughTwos); };
+    int best = frame.hop();
+    for (int hop = fastFftSize(static_cast<int>(frame.hop() / kUnseen) + 1); hop < frame.hop() * kUnseen;
+         hop = fastFftSize(hop + 1)) {
+        best = twos(hop) > twos(best) ? hop : best;
+    }
+    return {frame.rate(), frame.band() * frame.hop() / best};
+}
 
 class GaborViewReader final : public ViewReader {
 public:
@@ -13,22 +35,27 @@ public:
         for (size_t bin = 0; bin < frequencies_.size(); ++bin) {
             frequencies_[bin] = frame.frequencyOf(static_cast<double>(bin) / detail.fineness);
         }
+        if (detail.fineness == 1 && detail.columnFrames >= kStaggeredFrom * frame.hop() &&
+            StaggeredPower::suits(frame)) {
+            staggered_.emplace(frame, audio, channel);
+        }
     }
 
     std::span<const Hertz> frequencies() const override { return frequencies_; }
 
     void raise(StepRange steps, int firstBin, std::span<float> power) override {
+        if (staggered_ && steps.size() > 1) {
+            staggered_->raise(steps, firstBin, power);
+            return;
+        }
         for (int64_t step = steps.begin; step < steps.end; ++step) {
-            const auto* parts = reinterpret_cast<const float*>(&analyser_.around(step * spacing_)[firstBin]);
-            for (size_t i = 0; i < power.size(); ++i) {
-                const float now = parts[2 * i] * parts[2 * i] + parts[2 * i + 1] * parts[2 * i + 1];
-                power[i] = now > power[i] ? now : power[i];
-            }
+            raiseToPower(&analyser_.around(step * spacing_)[firstBin], power);
         }
     }
 
 private:
     GaborAnalyser<float> analyser_;
+    std::optional<StaggeredPower> staggered_;
     Frames spacing_;
     std::vector<Hertz> frequencies_;
 };
@@ -52,7 +79,7 @@ private:
 } // namespace
 
 ViewPtr gaborView(const GaborFrame& frame) {
-    return std::make_shared<GaborView>(frame);
+    return std::make_shared<GaborView>(quickestNear(frame));
 }
 
 } // namespace ab

@@ -9,10 +9,12 @@
 namespace ab {
 namespace {
 
-/// What the cache holds beyond the scene on screen: enough for some fifteen recent views at 1920 x 1080.
+/// What the caches of all panes hold beyond their scenes: enough for some fifteen recent views at 1920 x 1080.
 constexpr size_t kSpareBytes = size_t{96} << 20U;
 /// From this many spectra a column, a draft is worth showing first.
 constexpr int kDraftFromPower = 3;
+
+std::atomic<size_t> livePyramids = 0;
 
 /// How poorly a tile stands in for one of `wanted`: in octaves of resolution, with penalties for other differences.
 double mismatch(const TilePlace& place, const TilePlace& wanted) {
@@ -24,6 +26,7 @@ double mismatch(const TilePlace& place, const TilePlace& wanted) {
 } // namespace
 
 Pyramid::Pyramid(std::function<void()> tileReady) : tileReady_(std::move(tileReady)) {
+    ++livePyramids;
     for (int i = 0; i < workerCount(); ++i) {
         workers_.emplace_back([this](const std::stop_token& stop) { work(stop); });
     }
@@ -31,6 +34,7 @@ Pyramid::Pyramid(std::function<void()> tileReady) : tileReady_(std::move(tileRea
 
 Pyramid::~Pyramid() {
     schedule({}, 0);
+    --livePyramids;
 }
 
 std::vector<TilePtr> Pyramid::collect(const Scene& scene, int channel, const TilePainter& painter,
@@ -49,7 +53,8 @@ std::vector<TilePtr> Pyramid::collect(const Scene& scene, int channel, const Til
     return found;
 }
 
-void Pyramid::standIn(const Scene& scene, const TilePainter& painter, std::vector<Job>& missing, ShadeImage& image) {
+void Pyramid::standIn(const Scene& scene, const TilePainter& painter, std::vector<Job>& missing,
+                      std::vector<Coat>& coats) {
     const TilePlace wanted = missing.front().place;
     std::unique_lock lock(guard_);
     std::vector<TilePtr> candidates = cache_.tilesOf(wanted.channel);
@@ -59,10 +64,13 @@ void Pyramid::standIn(const Scene& scene, const TilePainter& painter, std::vecto
         return tile->place.columnAt(scene.raster.time.end) < first ||
                tile->place.columnAt(scene.raster.time.begin) > first + kTileColumns;
     });
-    std::ranges::stable_sort(candidates, {}, [&](const TilePtr& tile) { return mismatch(tile->place, wanted); });
+    std::multimap<double, TilePtr> bestFirst;
+    for (const TilePtr& tile : candidates) {
+        bestFirst.emplace(mismatch(tile->place, wanted), tile);
+    }
 
-    const Range<int> allRows{0, image.height};
-    std::vector<Range<int>> painted(image.width, allRows);
+    const Range<int> allRows{0, static_cast<int>(scene.raster.height)};
+    std::vector<Range<int>> painted(static_cast<size_t>(scene.raster.width), allRows);
     for (Job& job : missing) {
         const Range<int> columns = painter.columnsOf(job.place);
         std::fill_n(painted.begin() + columns.begin, columns.size(), Range<int>{});
@@ -76,12 +84,20 @@ void Pyramid::standIn(const Scene& scene, const TilePainter& painter, std::vecto
         const Range<int> columns = painter.columnsOf(place);
         return std::span(painted).subspan(columns.begin, columns.size());
     };
-    for (const TilePtr& tile : candidates) {
-        const Range<int> rows = painter.rowsOf(tile->place);
-        const std::span<Range<int>> columns = paintedIn(tile->place);
-        if (!rows.empty() && !std::ranges::all_of(columns, [&](const Range<int>& done) { return done.covers(rows); })) {
-            painter.paint(*tile, TilePainter::Mode::Gaps, image);
-            for (Range<int>& done : columns) {
+    for (const auto& [fit, tile] : bestFirst) {
+        Range<int> columns = painter.columnsOf(tile->place);
+        const auto trimTo = [&](Range<int> rows) {
+            while (!columns.empty() && painted[columns.begin].covers(rows)) {
+                ++columns.begin;
+            }
+            while (!columns.empty() && painted[columns.end - 1].covers(rows)) {
+                --columns.end;
+            }
+            return !columns.empty() && !rows.empty();
+        };
+        if (const Range<int> rows = trimTo(allRows) ? painter.rowsOf(tile->place) : Range<int>(); trimTo(rows)) {
+            coats.push_back({tile, TilePainter::Mode::Gaps, columns});
+            for (Range<int>& done : std::span(painted).subspan(columns.begin, columns.size())) {
                 done = done.empty() || !done.widened(1).within(rows).empty() ? done.joined(rows) : done;
             }
         }
@@ -100,20 +116,21 @@ Pyramid::Picture Pyramid::compose(const Scene& scene) {
     Picture picture;
     std::vector<Job> jobs;
     size_t sceneBytes = 0;
+    std::vector<std::vector<Coat>> coatsOfLanes;
     for (const std::vector<int>& channels : scene.lanes) {
-        ShadeImage& image =
-            picture.lanes.emplace_back(static_cast<int>(scene.raster.width), static_cast<int>(scene.raster.height));
+        std::vector<Coat>& coats = coatsOfLanes.emplace_back();
+        picture.lanes.emplace_back(static_cast<int>(scene.raster.width), static_cast<int>(scene.raster.height));
         std::vector<std::vector<Job>> missing(channels.size());
         for (size_t i = 0; i < channels.size(); ++i) {
             for (const TilePtr& tile : collect(scene, channels[i], painter, missing[i])) {
-                painter.paint(*tile, TilePainter::Mode::Louder, image);
+                coats.push_back({tile, TilePainter::Mode::Louder, painter.columnsOf(tile->place)});
                 sceneBytes += TileCache::bytesOf(tile->place);
             }
         }
         for (std::vector<Job>& ofChannel : missing) {
             if (std::ranges::count(ofChannel, Job::Urgency::Visible, &Job::urgency) > 0) {
                 picture.exact = false;
-                standIn(scene, painter, ofChannel, image);
+                standIn(scene, painter, ofChannel, coats);
             }
             std::ranges::move(ofChannel, std::back_inserter(jobs));
         }
@@ -130,6 +147,16 @@ Pyramid::Picture Pyramid::compose(const Scene& scene) {
         sceneBytes += TileCache::bytesOf(job.place);
     }
     schedule(std::move(jobs), sceneBytes);
+
+    // In strips, which stay in the processor's cache.
+    constexpr int kStripRows = 160;
+    for (size_t lane = 0; lane < coatsOfLanes.size(); ++lane) {
+        for (int top = 0; top < picture.lanes[lane].height; top += kStripRows) {
+            for (const Coat& coat : coatsOfLanes[lane]) {
+                painter.paint(*coat.tile, coat.mode, coat.columns, {top, top + kStripRows}, picture.lanes[lane]);
+            }
+        }
+    }
     return picture;
 }
 
@@ -138,7 +165,7 @@ void Pyramid::schedule(std::vector<Job> jobs, size_t sceneBytes) {
     std::set<uint64_t> wanted;
     std::ranges::transform(jobs, std::inserter(wanted, wanted.end()), &Job::key);
     const std::scoped_lock lock(guard_);
-    budget_ = sceneBytes + kSpareBytes;
+    budget_ = sceneBytes + kSpareBytes / livePyramids;
     for (const auto& [key, progress] : running_) {
         if (!wanted.contains(key)) {
             progress->cancel();
@@ -158,7 +185,7 @@ void Pyramid::clear() {
 }
 
 void Pyramid::work(const std::stop_token& stop) {
-    lowerThreadPriority();
+    lowerThreadPriority(Precedence::Tiles);
     std::unique_lock lock(guard_);
     while (wake_.wait(lock, stop, [&] { return !queue_.empty(); })) {
         const Job job = std::move(queue_.front());

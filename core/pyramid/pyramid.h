@@ -44,9 +44,16 @@ private:
         Urgency urgency = Urgency::Visible;
     };
 
+    /// A tile to be painted on some columns of a lane.
+    struct Coat {
+        TilePtr tile;
+        TilePainter::Mode mode;
+        Range<int> columns;
+    };
+
     /// Returns the tiles found, and adds a job for each of the others.
     std::vector<TilePtr> collect(const Scene& scene, int channel, const TilePainter& painter, std::vector<Job>& jobs);
-    void standIn(const Scene& scene, const TilePainter& painter, std::vector<Job>& missing, ShadeImage& image);
+    void standIn(const Scene& scene, const TilePainter& painter, std::vector<Job>& missing, std::vector<Coat>& coats);
     void schedule(std::vector<Job> jobs, size_t sceneBytes);
     void work(const std::stop_token& stop);
 

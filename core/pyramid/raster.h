@@ -39,9 +39,10 @@ inline int levelOfBand(Hertz band) {
 }
 
 /// The level whose atom is roundest in the middle of the raster. An atom is 1 / band long and band high.
+/// It is kept half a pixel high: a lower one would show no more, hide clicks, and take longer.
 inline int roundestLevel(const Raster& raster) {
-    return levelOfBand(
-        std::sqrt(raster.hertzPerPixel(raster.frequencyAt(raster.height / 2)) / raster.secondsPerPixel()));
+    const Hertz row = raster.hertzPerPixel(raster.frequencyAt(raster.height / 2));
+    return levelOfBand(std::max(std::sqrt(row / raster.secondsPerPixel()), row / 2));
 }
 
 /// A pixel's loudness in sixteenths of a decibel from `kQuietestShade`. 0 means that it is not known yet.

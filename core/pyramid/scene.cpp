@@ -13,9 +13,11 @@ std::vector<ShadeImage> renderScene(const Scene& scene, Progress& progress) {
     parallelFor(std::ssize(places) * std::ssize(images), progress, [&](int64_t task) {
         const size_t lane = task % images.size();
         TilePlace place = places[task / images.size()];
+        place.draft = scene.draft;
         for (const int channel : scene.lanes[lane]) {
             place.channel = channel;
-            painter.paint(computeTile(place, scene.audio, nullptr, progress), TilePainter::Mode::Louder, images[lane]);
+            painter.paint(computeTile(place, scene.audio, nullptr, progress), TilePainter::Mode::Louder,
+                          painter.columnsOf(place), {0, images[lane].height}, images[lane]);
         }
     });
     return images;

@@ -12,6 +12,7 @@ struct Scene {
     ViewPtr view;
     Raster raster;
     std::vector<std::vector<int>> lanes; ///< a lane of several channels shows the loudest at each point
+    bool draft = false;                  ///< for `renderScene`; see `TilePlace`
 };
 
 /// Computes the whole scene on all workers and keeps no tile. The window uses a `Pyramid` instead.

@@ -1,7 +1,8 @@
 #include "core/pyramid/tile.h"
 
-#include "core/audio/quick_decibels.h"
 #include "core/base/hash.h"
+#include "core/base/quick_math.h"
+#include "core/base/vectorised.h"
 
 #include <bit>
 #include <deque>
@@ -101,7 +102,7 @@ public:
             reader_->raise(steps.within({step, step + kStepsAtOnce}), firstBin_, power_);
         }
         float* level = &decibels_[1];
-        std::transform(power_.begin(), power_.end(), level, quickDecibels);
+        vectorisedFor(power_.size(), [level, power = power_.data()](size_t i) { level[i] = quickDecibels(power[i]); });
         decibels_.front() = level[1]; // a real signal's spectrum is mirrored at both ends
         decibels_.back() = level[power_.size() - 2];
         std::vector<float> values(rows_.size());
@@ -135,6 +136,16 @@ private:
     std::vector<float> decibels_;
 };
 
+template <typename LevelAt>
+void setColumn(ShadeImage& image, int x, LevelAt levelAt) {
+    std::vector<Shade> column(image.height);
+    vectorisedFor(image.height, [levelAt, shades = column.data()](int y) { shades[y] = shadeOf(levelAt(y)); });
+    Shade* cell = image.row(0) + x;
+    for (size_t y = 0, width = image.width; y < column.size(); ++y) {
+        cell[y * width] = column[y];
+    }
+}
+
 void fillWideColumns(Tile& tile, RowSampler& sampler, const Snapshot& audio, const Tile* earlier) {
     const TilePlace& place = tile.place;
     const Frames hop = place.view->hop();
@@ -147,8 +158,12 @@ void fillWideColumns(Tile& tile, RowSampler& sampler, const Snapshot& audio, con
         const bool same = earlier != nullptr && earlier->columnKeys[x] == tile.columnKeys[x];
         const bool silent = tile.columnKeys[x] == 0;
         const std::vector<float> values = same ? std::vector<float>() : sampler.column(silent ? StepRange{} : steps);
-        for (int y = 0; y < tile.image.height; ++y) {
-            tile.image.row(y)[x] = same ? earlier->image.row(y)[x] : shadeOf(values[y]);
+        if (same) {
+            for (int y = 0; y < tile.image.height; ++y) {
+                tile.image.row(y)[x] = earlier->image.row(y)[x];
+            }
+        } else {
+            setColumn(tile.image, x, [levels = values.data()](int y) { return levels[y]; });
         }
     }
 }
@@ -169,10 +184,11 @@ void fillNarrowColumns(Tile& tile, RowSampler& sampler) {
         near.erase(near.begin(), near.end() - 4);
         const auto between = static_cast<float>(position - std::floor(position));
         const std::array rows{near[0].data(), near[1].data(), near[2].data(), near[3].data()};
-        for (int y = 0; y < tile.image.height; ++y) {
-            tile.image.row(y)[x] =
-                shadeOf(sharp ? nearerOf(rows[1][y], rows[2][y], between)
-                              : interpolate(rows[0][y], rows[1][y], rows[2][y], rows[3][y], between));
+        if (sharp) {
+            setColumn(tile.image, x, [=](int y) { return nearerOf(rows[1][y], rows[2][y], between); });
+        } else {
+            setColumn(tile.image, x,
+                      [=](int y) { return interpolate(rows[0][y], rows[1][y], rows[2][y], rows[3][y], between); });
         }
     }
 }

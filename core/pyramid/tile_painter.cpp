@@ -1,5 +1,7 @@
 #include "core/pyramid/tile_painter.h"
 
+#include "core/base/vectorised.h"
+
 #include <ranges>
 
 namespace ab {
@@ -28,12 +30,16 @@ TilePainter::TilePainter(const Raster& raster) : raster_(raster), rowEdges_(stat
     }
 }
 
+auto TilePainter::cellsOfPixels(const TilePlace& place) const {
+    return [left = place.columnAt(raster_.time.begin),
+            each = raster_.secondsPerPixel() * place.rate / place.columnFrames()](int x) {
+        return cellsBetween(left + x * each, left + (x + 1) * each);
+    };
+}
+
 Range<int> TilePainter::columnsOf(const TilePlace& place) const {
-    const auto firstFrom = [&](int64_t column) {
-        return firstWhere(static_cast<int>(raster_.width), [&](int x) {
-            return cellsBetween(place.columnAt(raster_.timeAt(x)), place.columnAt(raster_.timeAt(x + 1))).first >=
-                   column;
-        });
+    const auto firstFrom = [this, cellsOf = cellsOfPixels(place)](int64_t column) {
+        return firstWhere(static_cast<int>(raster_.width), [&](int x) { return cellsOf(x).first >= column; });
     };
     return {firstFrom(place.index * kTileColumns), firstFrom((place.index + 1) * kTileColumns)};
 }
@@ -47,34 +53,48 @@ Range<int> TilePainter::rowsOf(const TilePlace& place) const {
     return {firstBelow(place.rows.end), firstBelow(place.rows.begin)};
 }
 
-void TilePainter::paint(const Tile& tile, Mode mode, ShadeImage& image) const {
+void TilePainter::paint(const Tile& tile, Mode mode, Range<int> columns, Range<int> rows, ShadeImage& image) const {
     const TilePlace& place = tile.place;
-    const Range<int> columns = columnsOf(place);
-    const Range<int> rows = rowsOf(place);
-    std::vector<std::pair<uint8_t, uint8_t>> sources;
+    rows = rows.within(rowsOf(place));
+    // A pixel takes one cell of a row, or the louder of that and the next, which are listed after all the single ones.
+    std::vector<int> sources;
+    sources.reserve(columns.size());
+    const auto cellsOf = cellsOfPixels(place);
     for (int x = columns.begin; x < columns.end; ++x) {
-        const auto [first, last] =
-            cellsBetween(place.columnAt(raster_.timeAt(x)), place.columnAt(raster_.timeAt(x + 1)));
-        const int64_t origin = place.index * kTileColumns;
-        sources.emplace_back(first - origin, std::min<int64_t>(last - origin, kTileColumns));
+        const auto [first, last] = cellsOf(x);
+        sources.push_back(static_cast<int>(first - place.index * kTileColumns) + (last > first ? kTileColumns : 0));
     }
+    // On the raster's own scale, rows of pixels are evenly spaced among the tile's.
+    const double top = place.rowAt(rowEdges_.front());
+    const double each = (place.rowAt(rowEdges_.back()) - top) / static_cast<double>(rowEdges_.size() - 1);
+    const auto edge = [&](int y) { return place.scale == raster_.scale ? top + y * each : place.rowAt(rowEdges_[y]); };
     const auto tileRow = [&](int64_t row) {
         return tile.image.row(
             static_cast<int>(std::clamp(row, place.rows.begin, place.rows.end - 1) - place.rows.begin));
     };
-    std::array<Shade, kTileColumns + 1> merged{};
-    double upper = rows.empty() ? 0 : place.rowAt(rowEdges_[rows.begin]);
-    for (int y = rows.begin; y < rows.end && !columns.empty(); ++y) {
-        const double lower = place.rowAt(rowEdges_[y + 1]);
-        const auto [first, last] = cellsBetween(lower, std::exchange(upper, lower));
-        std::transform(tileRow(first), tileRow(first) + merged.size(), tileRow(last), merged.begin(),
-                       [](Shade a, Shade b) { return std::max(a, b); });
-        Shade* pixel = image.row(y) + columns.begin;
-        for (const auto& [left, right] : sources) {
-            const Shade shade = std::max(merged[left], merged[right]);
-            *pixel = mode == Mode::Gaps && *pixel != 0 ? *pixel : std::max(*pixel, shade);
-            ++pixel;
+    const auto paintWith = [&](auto combine) {
+        std::array<Shade, 2 * size_t{kTileColumns}> cells{};
+        for (int y = rows.begin; y < rows.end; ++y) {
+            const auto [first, last] = cellsBetween(edge(y + 1), edge(y));
+            const Shade* lower = tileRow(first);
+            const Shade* upper = tileRow(last);
+            for (int i = 0; i < kTileColumns; ++i) {
+                const Shade own = std::max(lower[i], upper[i]);
+                const Shade next = std::max(lower[i + 1], upper[i + 1]);
+                cells[i] = own;
+                cells[kTileColumns + i] = std::max(own, next);
+            }
+            Shade* pixel = image.row(y) + columns.begin;
+            for (const int source : sources) {
+                *pixel = combine(*pixel, cells[source]);
+                ++pixel;
+            }
         }
+    };
+    if (mode == Mode::Gaps) {
+        vectorised([&] { paintWith([](Shade there, Shade own) { return there != 0 ? there : own; }); });
+    } else {
+        vectorised([&] { paintWith([](Shade there, Shade own) { return there > own ? there : own; }); });
     }
 }
 

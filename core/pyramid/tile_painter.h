@@ -17,10 +17,14 @@ public:
         Louder, ///< keeps what is already louder, so that channels can share a lane
         Gaps    ///< paints only pixels that are not known yet
     };
-    /// Threads may paint different columns at once.
-    void paint(const Tile& tile, Mode mode, ShadeImage& image) const;
+    /// Paints what the tile has of `columns`, which are among its `columnsOf`, and of `rows`.
+    /// Threads may paint different pixels at once.
+    void paint(const Tile& tile, Mode mode, Range<int> columns, Range<int> rows, ShadeImage& image) const;
 
 private:
+    /// Gives the first and last of a place's columns that a pixel shows.
+    auto cellsOfPixels(const TilePlace& place) const;
+
     Raster raster_;
     std::vector<Hertz> rowEdges_; ///< from the top
 };

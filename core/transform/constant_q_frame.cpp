@@ -1,5 +1,7 @@
 #include "core/transform/constant_q_frame.h"
 
+#include "core/base/vectorised.h"
+
 #include <bit>
 #include <numbers>
 
@@ -14,9 +16,11 @@ constexpr double kSupportBins = kGaussianReach * ConstantQFrame::kWidth;
 /// The dual is the filter with echoes at multiples of 1 / spacing, each 35 dB below the last. This takes in three.
 constexpr double kDualReach = 3.7;
 
-double gaussianAt(double bins) {
-    const double widths = bins / ConstantQFrame::kWidth;
-    return std::abs(widths) < kGaussianReach ? std::exp(-std::numbers::pi * widths * widths) : 0;
+/// A filter, so many bins from its centre.
+template <typename Real = double>
+Real gaussianAt(double bins) {
+    const double widths = bins * (1 / ConstantQFrame::kWidth);
+    return std::abs(widths) < kGaussianReach ? std::exp(static_cast<Real>(-std::numbers::pi * widths * widths)) : 0;
 }
 
 /// The bins at 0 Hz and at half the rate are their own mirror images.
@@ -63,10 +67,6 @@ int ConstantQFrame::tierOf(double bin) const {
     return static_cast<int>(std::log2(spacingAt(frequencyOf(bin)) / spacingAt(0)) / kOctavesInTier);
 }
 
-double ConstantQFrame::filterAt(double bin, Hertz frequency) const {
-    return gaussianAt(binAt(frequency) - bin);
-}
-
 double ConstantQFrame::dualShareAt(Hertz frequency) const {
     double power = 0;
     for (const Hertz image : {frequency, -frequency, rate_ - frequency}) {
@@ -94,8 +94,15 @@ typename ConstantQSlice<Real>::Filter& ConstantQSlice<Real>::filterOf(double bin
     if (filter.weights.empty()) {
         const FrequencyRange support = frame_.supportOf(bin);
         filter.first = static_cast<int64_t>(std::ceil(support.begin / frequencyOfLine(1)));
-        for (int64_t line = filter.first; frequencyOfLine(line) < support.end; ++line) {
-            filter.weights.push_back(static_cast<Real>(frame_.filterAt(bin, frequencyOfLine(line)) * 2 / fft_.size()));
+        filter.weights.resize(static_cast<int64_t>(std::ceil(support.end / frequencyOfLine(1))) - filter.first);
+        const size_t furthest = std::max(-filter.first, filter.first + std::ssize(filter.weights));
+        while (binOfLine_.size() <= furthest) {
+            binOfLine_.push_back(frame_.binAt(frequencyOfLine(std::ssize(binOfLine_))));
+        }
+        const Real scale = Real{2} / static_cast<Real>(fft_.size());
+        for (int64_t line = filter.first; Real & weight : filter.weights) {
+            weight = scale * gaussianAt<Real>((line < 0 ? -binOfLine_[-line] : binOfLine_[line]) - bin);
+            ++line;
         }
     }
     return filter;
@@ -111,19 +118,30 @@ typename ConstantQSlice<Real>::Coefficients ConstantQSlice<Real>::analyse(double
     const Filter& filter = filterOf(bin);
     ComplexFft<Real>& fft = fftFor(hop);
     const Coefficients values = fft.values();
-    std::ranges::fill(values, Real{});
+    std::fill_n(reinterpret_cast<Real*>(values.data()), 2 * values.size(), Real{});
     const std::complex<Real>* spectrum = fft_.spectrum().data();
     const int64_t half = fft_.size() / 2;
     const int64_t wrap = std::ssize(values) - 1;
-    for (int64_t i = 0; i < std::ssize(filter.weights); ++i) {
-        const int64_t line = filter.first + i;
-        const std::complex<Real> value = line < 0      ? std::conj(spectrum[-line])
-                                         : line > half ? std::conj(spectrum[2 * half - line])
-                                                       : spectrum[line];
-        values[line & wrap] += value * filter.weights[i];
+    const int64_t end = filter.first + std::ssize(filter.weights);
+    for (int64_t line = filter.first; line < end;) {
+        const Real* weights = &filter.weights[line - filter.first];
+        if (line < 0 || line > half) {
+            values[line & wrap] += std::conj(spectrum[line < 0 ? -line : 2 * half - line]) * *weights;
+            ++line;
+            continue;
+        }
+        const int64_t count = std::min({end, half + 1, (line | wrap) + 1}) - line;
+        vectorisedFor(count, [weights, in = reinterpret_cast<const Real*>(spectrum + line),
+                              out = reinterpret_cast<Real*>(&values[line & wrap])](int64_t i) {
+            const Real real = in[2 * i] * weights[i];
+            const Real imaginary = in[2 * i + 1] * weights[i];
+            out[2 * i] += real;
+            out[2 * i + 1] += imaginary;
+        });
+        line += count;
     }
     fft.inverse();
-    return values;
+    return fft.values();
 }
 
 template <typename Real>

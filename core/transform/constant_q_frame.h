@@ -44,8 +44,7 @@ public:
     /// Bins of one tier are near enough in reach to be worked out from the same slices of the signal.
     int tierOf(double bin) const;
 
-    /// A bin's filter, and what its dual is of that.
-    double filterAt(double bin, Hertz frequency) const;
+    /// What any bin's dual is of its filter.
     double dualShareAt(Hertz frequency) const;
 
 private:
@@ -93,6 +92,7 @@ private:
     std::map<double, Filter> filters_;
     std::map<int, ComplexFft<Real>> ffts_;
     std::vector<std::complex<Real>> sum_;
+    std::vector<double> binOfLine_;
     std::vector<Real> dualShares_; ///< by line, 0 until needed
 };
 

@@ -3,6 +3,7 @@
 #include "core/transform/fft.h"
 
 #include <deque>
+#include <map>
 #include <mutex>
 #include <numbers>
 #include <numeric>
@@ -83,24 +84,23 @@ private:
 } // namespace
 
 struct GaborFrame::Windows {
-    int hop = 0;
     std::tuple<LazyWindow<float>, LazyWindow<double>> window;
     std::tuple<LazyWindow<float>, LazyWindow<double>> dual;
 };
 
 GaborFrame::GaborFrame(int rate, Hertz band) : rate_(rate), hop_(hopFor(rate, band)) {
-    // The windows of the last few levels are kept, so that each stroke and tile need not compute them again.
+    // Frames of one hop share their windows. Those of the last few levels are kept even when nothing uses them, so that
+    // each stroke and tile need not compute them again.
     constexpr size_t kLevelsKept = 4;
     static std::mutex guard;
+    static std::map<int, std::weak_ptr<Windows>> inUse;
     static std::deque<std::shared_ptr<Windows>> recent;
     const std::scoped_lock lock(guard);
-    if (const auto found = std::ranges::find(recent, hop_, &Windows::hop); found != recent.end()) {
-        windows_ = *found;
-        recent.erase(found);
-    } else {
-        windows_ = std::make_shared<Windows>();
-        windows_->hop = hop_;
+    windows_ = inUse[hop_].lock();
+    if (!windows_) {
+        inUse[hop_] = windows_ = std::make_shared<Windows>();
     }
+    std::erase(recent, windows_);
     recent.push_front(windows_);
     recent.resize(std::min(recent.size(), kLevelsKept));
 }

@@ -1,5 +1,7 @@
 #include "core/transform/gabor_transform.h"
 
+#include "core/base/vectorised.h"
+
 namespace ab {
 
 template <typename Real>
@@ -18,11 +20,11 @@ const Real* GaborAnalyser<Real>::samplesOf(FrameRange wanted) {
         // Reading ahead pays only while the caller walks forward through the signal.
         const bool walking = held_.contains(wanted.begin);
         const Frames kept = walking ? held_.end - wanted.begin : 0;
-        const Frames length = wanted.size() + (walking ? std::max<Frames>(kBlockFrames, frame_.size()) : 0);
-        buffer_.erase(buffer_.begin(), buffer_.end() - kept);
-        buffer_.resize(length);
+        const Frames length = wanted.size() + (walking ? std::max<Frames>(kBlockFrames, 2 * frame_.size()) : 0);
+        std::shift_left(buffer_.begin(), buffer_.begin() + held_.size(), held_.size() - kept);
+        buffer_.resize(std::max<size_t>(length, buffer_.size()));
         held_ = {};
-        source_(wanted.begin + kept, std::span(buffer_).subspan(kept));
+        source_(wanted.begin + kept, std::span(buffer_).subspan(kept, length - kept));
         held_ = {wanted.begin, wanted.begin + length};
     }
     return &buffer_[wanted.begin - held_.begin];
@@ -37,9 +39,7 @@ std::span<std::complex<Real>> GaborAnalyser<Real>::around(Frames centre) {
     const Real* falling = rising + size;
     Real* head = fft_.samples().data();
     if (fft_.size() == size) {
-        for (int i = 0; i < size; ++i) {
-            head[i] = falling[i] * after[i] + rising[i] * before[i];
-        }
+        vectorisedFor(size, [=](int i) { head[i] = falling[i] * after[i] + rising[i] * before[i]; });
     } else {
         std::transform(after, after + size, falling, head, std::multiplies());
         std::transform(before, after, rising, head + fft_.size() - size, std::multiplies());
@@ -65,9 +65,7 @@ void GaborExpander<Real>::add(int64_t step, Frames start, std::span<Real> sample
         const Real* period = &fft_.samples()[phase];
         const Real* dual = &dual_[position - reach.begin];
         Real* out = &samples[position - start];
-        for (Frames i = 0; i < count; ++i) {
-            out[i] += dual[i] * period[i];
-        }
+        vectorisedFor(count, [=](Frames i) { out[i] += dual[i] * period[i]; });
         position += count;
     }
 }

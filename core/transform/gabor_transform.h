@@ -25,9 +25,10 @@ public:
     std::span<std::complex<Real>> around(Frames centre);
     std::span<std::complex<Real>> at(int64_t step) { return around(step * frame_.hop()); }
 
-private:
+    /// The signal itself, likewise.
     const Real* samplesOf(FrameRange wanted);
 
+private:
     GaborFrame frame_;
     std::span<const Real> window_;
     SampleSource<Real> source_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -19,6 +20,8 @@ struct Grid {
     std::span<Value> operator[](int row) {
         return std::span(values).subspan(static_cast<size_t>(row) * columns, columns);
     }
+    /// For a grid that keeps the latest of an endless run of steps.
+    std::span<Value> ring(int64_t step) { return (*this)[static_cast<int>((step % rows + rows) % rows)]; }
     std::span<const Value> operator[](int row) const {
         return std::span(values).subspan(static_cast<size_t>(row) * columns, columns);
     }

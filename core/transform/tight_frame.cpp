@@ -1,5 +1,7 @@
 #include "core/transform/tight_frame.h"
 
+#include "core/base/vectorised.h"
+
 #include <numbers>
 
 namespace ab {
@@ -13,42 +15,49 @@ TightFrame::TightFrame(int rate, Seconds windowLength)
 }
 
 std::span<const std::complex<float>> TightFrame::spectrumOf(std::span<const float> samples) {
-    std::ranges::transform(samples, window_, fft_.samples().begin(), std::multiplies());
+    return analyse(0, samples, 0);
+}
+
+std::span<std::complex<float>> TightFrame::analyse(int64_t step, std::span<const float> samples, Frames start) {
+    const Frames offset = step * hop() - start;
+    const FrameRange part = FrameRange{offset, offset + size()}.within({0, std::ssize(samples)});
+    if (part.size() < size()) {
+        std::ranges::fill(fft_.samples(), 0.0F);
+    }
+    if (!part.empty()) {
+        vectorisedFor(part.size(), [out = &fft_.samples()[part.begin - offset], window = &window_[part.begin - offset],
+                                    in = &samples[part.begin]](Frames i) { out[i] = window[i] * in[i]; });
+    }
     fft_.forward();
     return fft_.spectrum();
 }
 
+void TightFrame::add(int64_t step, float scale, std::span<float> samples, Frames start) {
+    const float gain = scale / 4; // the redundancy; the inverse FFT's factor cancels against the window's energy
+    const Frames offset = step * hop() - start;
+    const FrameRange part = FrameRange{offset, offset + size()}.within({0, std::ssize(samples)});
+    fft_.inverse();
+    if (!part.empty()) {
+        vectorisedFor(part.size(),
+                      [gain, in = &fft_.samples()[part.begin - offset], window = &window_[part.begin - offset],
+                       out = &samples[part.begin]](Frames i) { out[i] += gain * window[i] * in[i]; });
+    }
+}
+
 Coefficients TightFrame::analyse(std::span<const float> samples, Frames start) {
-    const FrameRange held{0, std::ssize(samples)};
-    Coefficients coefficients(static_cast<int>(ceilDiv(held.end - offsetOf(0, start), hop())), bins());
-    std::vector<float> padded;
+    const Range<int64_t> steps = stepsOver({start, start + std::ssize(samples)});
+    Coefficients coefficients(static_cast<int>(steps.size()), bins());
     for (int row = 0; row < coefficients.rows; ++row) {
-        const FrameRange window{offsetOf(row, start), offsetOf(row, start) + size()};
-        const FrameRange part = window.within(held);
-        std::span<const float> segment = samples.subspan(part.begin, part.size());
-        if (part != window) {
-            padded.assign(size(), 0);
-            std::ranges::copy(segment, padded.begin() + (part.begin - window.begin));
-            segment = padded;
-        }
-        std::ranges::copy(spectrumOf(segment), coefficients[row].begin());
+        std::copy_n(analyse(steps.begin + row, samples, start).data(), bins(), coefficients[row].data());
     }
     return coefficients;
 }
 
 void TightFrame::expand(const Coefficients& coefficients, float scale, std::span<float> samples, Frames start) {
-    const float gain = scale / 4; // the redundancy; the inverse FFT's factor cancels against the window's energy
+    const int64_t first = stepsOver({start, start}).begin;
     for (int row = 0; row < coefficients.rows; ++row) {
-        std::ranges::copy(coefficients[row], fft_.spectrum().begin());
-        fft_.inverse();
-        const Frames offset = offsetOf(row, start);
-        const FrameRange part = FrameRange{offset, offset + size()}.within({0, std::ssize(samples)});
-        const float* window = &window_[part.begin - offset];
-        const float* segment = &fft_.samples()[part.begin - offset];
-        float* out = &samples[part.begin];
-        for (Frames i = 0, count = part.size(); i < count; ++i) {
-            out[i] += gain * window[i] * segment[i];
-        }
+        std::copy_n(coefficients[row].data(), bins(), spectrum().data());
+        add(first + row, scale, samples, start);
     }
 }
 

@@ -23,15 +23,23 @@ public:
     /// The spectrum of exactly `size` samples, valid until the next call.
     std::span<const std::complex<float>> spectrumOf(std::span<const float> samples);
 
-    /// Every step that overlaps `samples`, which begin at frame `start` and count as zero beyond their ends.
+    /// The steps whose windows overlap `samples`.
+    Range<int64_t> stepsOver(FrameRange samples) const {
+        return {floorDiv(samples.begin, hop()) - 3, ceilDiv(samples.end, hop())};
+    }
+    /// One step of `samples`, which begin at frame `start` and count as zero beyond their ends. It is `spectrum`.
+    std::span<std::complex<float>> analyse(int64_t step, std::span<const float> samples, Frames start);
+    /// What `add` expands, and destroys.
+    std::span<std::complex<float>> spectrum() { return fft_.spectrum(); }
+    /// Adds `scale` times the atoms of one step to `samples`.
+    void add(int64_t step, float scale, std::span<float> samples, Frames start);
+
+    /// Every step that overlaps `samples`.
     Coefficients analyse(std::span<const float> samples, Frames start);
     /// Adds `scale` times the expansion to `samples`, of the same place and length as were analysed.
     void expand(const Coefficients& coefficients, float scale, std::span<float> samples, Frames start);
 
 private:
-    /// Where the window of a row begins, relative to `start`.
-    Frames offsetOf(int row, Frames start) const { return (floorDiv(start, hop()) - 3 + row) * hop() - start; }
-
     RealFft<float> fft_;
     std::vector<float> window_;
 };

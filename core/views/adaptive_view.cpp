@@ -1,5 +1,6 @@
 #include "core/analysis/gaps/onsets.h"
 #include "core/base/hash.h"
+#include "core/transform/spectra.h"
 #include "core/views/adaptive_views.h"
 
 namespace ab {
@@ -15,11 +16,7 @@ public:
 
     void take(Frames centre) {
         const auto cells = analyser_.around(centre);
-        const auto* parts = reinterpret_cast<const float*>(cells.data());
-        for (size_t i = 0; i < cells.size(); ++i) {
-            const float now = parts[2 * i] * parts[2 * i] + parts[2 * i + 1] * parts[2 * i + 1];
-            most_[i] = now > most_[i] ? now : most_[i];
-        }
+        raiseToPower(cells.data(), std::span(most_).first(cells.size()));
         taken_ = true;
     }
 
@@ -29,13 +26,22 @@ public:
             return;
         }
         const int end = firstBin + static_cast<int>(power.size());
-        for (int own = firstBin / stride_; own * stride_ < end; ++own) {
-            const float slope = (most_[own + 1] - most_[own]) / static_cast<float>(stride_);
-            for (int bin = std::max(own * stride_, firstBin); bin < std::min((own + 1) * stride_, end); ++bin) {
-                const float now = most_[own] + slope * static_cast<float>(bin - own * stride_);
-                power[bin - firstBin] = now > power[bin - firstBin] ? now : power[bin - firstBin];
+        vectorised([=, stride = stride_, most = most_.data()] {
+            const auto raise = [=](int bin, float now) {
+                power[bin - firstBin] = std::max(power[bin - firstBin], now);
+            };
+            for (int bin = firstBin; stride == 1 && bin < end; ++bin) {
+                raise(bin, most[bin]);
             }
-        }
+            for (int own = firstBin / stride; stride > 1 && own * stride < end; ++own) {
+                const float from = most[own];
+                const float slope = (most[own + 1] - from) / static_cast<float>(stride);
+                for (int bin = std::max(own * stride, firstBin), last = std::min((own + 1) * stride, end); bin < last;
+                     ++bin) {
+                    raise(bin, from + slope * static_cast<float>(bin - own * stride));
+                }
+            }
+        });
         std::ranges::fill(most_, 0.0F);
     }
 
@@ -103,7 +109,7 @@ public:
     explicit AdaptiveView(AdaptiveFrame frame)
         : frame_(std::move(frame)), reach_(frame_.reach() + onsetReach(frame_.longest().rate())) {}
 
-    uint64_t key() const override { return mix(gaborView(frame_.longest())->key(), 'A'); }
+    uint64_t key() const override { return mix(mix(frame_.longest().rate(), hop()), 'A'); }
     Frames hop() const override { return frame_.level(0).hop(); }
     Hertz binSpacing(Hertz /*at*/) const override { return frame_.longest().cell().height; }
     Frames reach() const override { return reach_; }

@@ -1,4 +1,5 @@
 #include "core/base/hash.h"
+#include "core/transform/spectra.h"
 #include "core/views/adaptive_views.h"
 
 #include <bit>
@@ -67,9 +68,7 @@ private:
         for (size_t row = 0; row < bins_.size(); ++row) {
             const auto values = slice_.analyse(bins_[row], 1 << shifts_[row]);
             power_[row].resize(values.size());
-            std::ranges::transform(values, power_[row].begin(), [](std::complex<float> value) {
-                return value.real() * value.real() + value.imag() * value.imag();
-            });
+            setToPower(values.data(), power_[row]);
         }
     }
 

@@ -1,6 +1,7 @@
-#include "core/audio/quick_decibels.h"
 #include "core/base/hash.h"
+#include "core/base/quick_math.h"
 #include "core/transform/grid.h"
+#include "core/transform/spectra.h"
 #include "core/views/adaptive_views.h"
 
 #include <bit>
@@ -47,17 +48,12 @@ public:
             for (; next_ <= step + furthestSteps_; ++next_) {
                 move(next_, bins);
             }
-            std::ranges::transform(power, rowOf(moved_, step).subspan(firstBin), power.begin(),
+            std::ranges::transform(power, moved_.ring(step).subspan(firstBin), power.begin(),
                                    [](float most, float now) { return now > most ? now : most; });
         }
     }
 
 private:
-    /// Grids are rings of the latest steps.
-    static std::span<float> rowOf(Grid<float>& grid, int64_t step) {
-        return grid[static_cast<int>(step - floorDiv(step, grid.rows) * grid.rows)];
-    }
-
     void restartAt(int64_t step) {
         std::ranges::fill(moved_.values, 0.0F);
         analyse(step - 1);
@@ -66,23 +62,20 @@ private:
     }
 
     void analyse(int64_t step) {
-        const auto* parts = reinterpret_cast<const float*>(analyser_.around(step * spacing_).data());
-        float* power = rowOf(power_, step).data();
-        float* level = rowOf(level_, step).data() + 1;
-        for (int bin = 0; bin < bins_; ++bin) {
-            power[bin] = parts[2 * bin] * parts[2 * bin] + parts[2 * bin + 1] * parts[2 * bin + 1];
-        }
-        std::transform(power, power + bins_, level, quickDecibels);
+        setToPower(analyser_.around(step * spacing_).data(), power_.ring(step));
+        const float* power = power_.ring(step).data();
+        float* level = level_.ring(step).data() + 1;
+        vectorisedFor(bins_, [=](int bin) { level[bin] = quickDecibels(power[bin]); });
         level[-1] = level[1];
         level[bins_] = level[bins_ - 2];
     }
 
     void move(int64_t step, Range<int> bins) {
         analyse(step + 1);
-        std::ranges::fill(rowOf(moved_, step + furthestSteps_), 0.0F);
-        const float* before = rowOf(level_, step - 1).data() + 1;
-        const float* now = rowOf(level_, step).data() + 1;
-        const float* after = rowOf(level_, step + 1).data() + 1;
+        std::ranges::fill(moved_.ring(step + furthestSteps_), 0.0F);
+        const float* before = level_.ring(step - 1).data() + 1;
+        const float* now = level_.ring(step).data() + 1;
+        const float* after = level_.ring(step + 1).data() + 1;
         // Counted from the furthest move back, so that rounding is a truncation.
         const float stepOrigin = static_cast<float>(furthestSteps_) + 1.5F;
         for (int bin = bins.begin; bin < bins.end; ++bin) {
@@ -91,9 +84,9 @@ private:
         }
         targets_.clear();
         for (int64_t target = step - furthestSteps_; target <= step + furthestSteps_; ++target) {
-            targets_.push_back(rowOf(moved_, target).data());
+            targets_.push_back(moved_.ring(target).data());
         }
-        const float* power = rowOf(power_, step).data();
+        const float* power = power_.ring(step).data();
         const auto furthest = static_cast<int>(furthestBins_);
         for (int bin = bins.begin; bin < bins.end; ++bin) {
             const int target = bin + binMoves_[bin] - furthest;
@@ -128,7 +121,7 @@ class ReassignedView final : public View {
 public:
     explicit ReassignedView(GaborFrame frame) : frame_(std::move(frame)) {}
 
-    uint64_t key() const override { return mix(gaborView(frame_)->key(), 'R'); }
+    uint64_t key() const override { return mix(mix(frame_.rate(), hop()), 'R'); }
     Frames hop() const override { return frame_.hop(); }
     Hertz binSpacing(Hertz /*at*/) const override { return frame_.cell().height; }
     Frames reach() const override { return frame_.size() + (kFurthestMove + 1) * hop(); }

@@ -2,6 +2,7 @@
 
 #include "core/base/hash.h"
 #include "core/transform/gabor_transform.h"
+#include "core/transform/spectra.h"
 
 #include <map>
 #include <numeric>
@@ -39,17 +40,14 @@ private:
             std::vector<float>& magnitudes = recent_[at];
             if (magnitudes.empty()) {
                 magnitudes.resize(frequencies_.size());
-                std::ranges::transform(analyser_.around(at), magnitudes.begin(), [](std::complex<float> c) {
-                    return std::sqrt(c.real() * c.real() + c.imag() * c.imag());
-                });
+                foldPower(analyser_.around(at).data(), magnitudes, [](float, float now) { return std::sqrt(now); });
             }
             steps.emplace_back(magnitudes);
         }
         const std::vector<float> gains = weighting_(channel_, steps);
-        for (size_t i = 0; i < power.size(); ++i) {
-            const float magnitude = steps[context_][firstBin + i] * gains[firstBin + i];
-            power[i] = std::max(power[i], magnitude * magnitude);
-        }
+        vectorisedFor(power.size(), [power, own = &steps[context_][firstBin], gain = &gains[firstBin]](size_t i) {
+            power[i] = std::max(power[i], own[i] * gain[i] * own[i] * gain[i]);
+        });
     }
 
     GaborAnalyser<float> analyser_;
@@ -66,7 +64,7 @@ class WeightedView final : public View {
 public:
     /// `context` is how many steps on either side `weighting` looks at.
     WeightedView(GaborFrame frame, uint64_t key, int context, Weighting weighting)
-        : frame_(std::move(frame)), key_(mix(gaborView(frame_)->key(), key)), context_(context),
+        : frame_(std::move(frame)), key_(mix(mix(frame_.rate(), frame_.hop()), key)), context_(context),
           weighting_(std::move(weighting)) {}
 
     uint64_t key() const override { return key_; }
@@ -111,13 +109,11 @@ ViewPtr sparseView(const GaborFrame& frame, const NoiseProfile& profile, const S
         [noise, weights](int channel, const std::vector<std::span<const float>>& steps) {
             std::vector<float> gains(steps.front().size());
             for (size_t step = 0; step < steps.size(); ++step) {
-                const float weight = weights[step];
-                std::ranges::transform(steps[step], gains, gains.begin(), [weight](float magnitude, float sum) {
-                    return sum + weight * magnitude * magnitude;
-                });
+                vectorisedFor(gains.size(), [weight = weights[step], in = steps[step].data(),
+                                             sum = gains.data()](size_t i) { sum[i] += weight * in[i] * in[i]; });
             }
-            std::ranges::transform(gains, noise->at(channel), gains.begin(),
-                                   [](float power, float floor) { return groupLassoGain(power / floor); });
+            std::ranges::transform(gains, noise->at(channel), gains.begin(), std::divides());
+            toGroupLassoGains(gains);
             return gains;
         });
 }

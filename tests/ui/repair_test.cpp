@@ -101,8 +101,8 @@ private slots:
         const int plainHiss = hiss();
         const int plainTone = driver.lightnessAt({2, 440});
         driver.key(Qt::Key_3, Qt::AltModifier);
-        for (int view = 0; view < 2; ++view) {
-            QTest::keyClick(driver.find("view")->findChild<QComboBox*>(), Qt::Key_Down);
+        for (const Qt::Key key : {Qt::Key_End, Qt::Key_Up}) {
+            QTest::keyClick(driver.find("view")->findChild<QComboBox*>(), key);
             driver.settle();
             QCOMPARE_LT(hiss(), plainHiss - 25);
             QCOMPARE_GT(driver.lightnessAt({2, 440}), plainTone - 15);

@@ -1,5 +1,6 @@
 #include "ui/model/session.h"
 
+#include "core/base/system.h"
 #include "core/document/project_file.h"
 #include "ui/text.h"
 
@@ -48,6 +49,7 @@ void Session::replace(const QString& title, std::function<OpenedDocument(Home&, 
     jobs_.add({title,
                {},
                [home, opened, saved, load = std::move(load)](Progress& progress) {
+                   lowerThreadPriority(Precedence::Job);
                    opened->emplace(load(*home, progress));
                    journalOrWarn(home->copy.get(), (*opened)->document, saved, (*opened)->warnings);
                },
@@ -90,6 +92,7 @@ void Session::openMade(const QString& title, std::function<OpenedDocument(BlockS
 }
 
 void Session::open(const Path& path, Done done) {
+    emit opening(path);
     openMade(
         tr("Opening %1").arg(qString(path.filename())),
         [path](BlockStore& store, Progress& progress) { return openDocument(path, store, progress); }, std::move(done));
@@ -128,6 +131,7 @@ void Session::transact(const QString& title, std::function<void(Draft&, Progress
                    if (!state->draft) {
                        throw Cancelled();
                    }
+                   lowerThreadPriority(Precedence::Job);
                    Draft& draft = *state->draft;
                    const History before = draft.document.history;
                    work(draft, progress);

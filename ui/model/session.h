@@ -58,6 +58,8 @@ public:
     void warn(const std::vector<std::string>& warnings);
 
 signals:
+    /// This file is about to be read.
+    void opening(const ab::Path& path);
     /// Another recording is open. `changed` follows.
     void replaced();
     void changed();

@@ -145,13 +145,6 @@ void Viewport::setScale(FrequencyScale scale) {
     show(goal_.time, goal_.band);
 }
 
-GaborFrame Viewport::frameAt(int level) const {
-    if (!frames_.empty() && frames_.begin()->second.rate() != shape_.rate) {
-        frames_.clear();
-    }
-    return frames_.try_emplace(level, shape_.rate, bandOfLevel(level)).first->second;
-}
-
 void Viewport::setPaneCount(int count) {
     count = std::clamp(count, 1, kMostPanes);
     if (count == paneCount_) {

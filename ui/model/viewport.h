@@ -7,8 +7,6 @@
 #include <QSizeF>
 #include <QTimer>
 
-#include <map>
-
 namespace ab {
 
 /// What a canvas shows: which part of the recording, on which axis, at which level, in which lanes and colours.
@@ -62,12 +60,12 @@ public:
     /// None for automatic.
     void setLevel(std::optional<int> level);
     Hertz band() const { return bandOfLevel(level()); }
-    GaborFrame frame(int pane) const { return frameAt(level(pane)); }
+    GaborFrame frame(int pane) const { return {shape_.rate, bandOfLevel(level(pane))}; }
     GaborFrame frame() const { return frame(active_); }
     ViewPtr view(int pane) const { return viewAt(pane, level(pane)); }
     ViewPtr view() const { return view(active_); }
     /// A pane's kind of view at another level.
-    ViewPtr viewAt(int pane, int level) const { return viewMaker(pane)(frameAt(level)); }
+    ViewPtr viewAt(int pane, int level) const { return viewMaker(pane)({shape_.rate, bandOfLevel(level)}); }
     const ViewMaker& viewMaker(int pane) const { return panes_[pane].viewMaker; }
     void setViewMaker(int pane, ViewMaker maker);
 
@@ -99,14 +97,11 @@ private:
     };
 
     void glide();
-    GaborFrame frameAt(int level) const;
 
     AudioShape shape_{.channels = 1};
     Raster shown_{{0, 1}, {0, 24000}};
     Raster goal_ = shown_;
     std::array<Pane, kMostPanes> panes_;
-    /// One for each level used, so that all its tiles share one window however many levels are on screen.
-    mutable std::map<int, GaborFrame> frames_;
     int paneCount_ = 1;
     int active_ = 0;
     std::optional<Pane> unsplit_; ///< the one pane that there was, until a level is chosen in the split view

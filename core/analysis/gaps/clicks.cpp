@@ -1,6 +1,7 @@
 #include "core/analysis/gaps/clicks.h"
 
 #include "core/analysis/gaps/autoregression.h"
+#include "core/base/vectorised.h"
 
 #include <opencv2/core.hpp>
 
@@ -46,9 +47,7 @@ void addFiltered(const float* samples, const std::vector<double>& taps, int dire
     for (int k = 0; k < std::ssize(taps); ++k) {
         const auto tap = static_cast<float>(taps[k]);
         const float* shifted = samples + direction * k;
-        for (size_t i = 0; i < out.size(); ++i) {
-            out[i] += tap * shifted[i];
-        }
+        vectorisedFor(out.size(), [=](size_t i) { out[i] += tap * shifted[i]; });
     }
 }
 

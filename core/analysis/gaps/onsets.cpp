@@ -1,7 +1,7 @@
 #include "core/analysis/gaps/onsets.h"
 
 #include "core/audio/frequency_scale.h"
-#include "core/audio/quick_decibels.h"
+#include "core/base/quick_math.h"
 #include "core/transform/gabor_transform.h"
 
 namespace ab {

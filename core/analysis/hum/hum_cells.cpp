@@ -14,14 +14,6 @@ double turnAt(const Carrier& carrier, int64_t step) {
     return std::clamp(phase[2] - phase[1], std::min(before, after), std::max(before, after));
 }
 
-/// The power in one bin of a complex signal, from the spectra of its two parts.
-float complexPower(RealFft<float>& real, RealFft<float>& imaginary, int bin) {
-    const bool mirrored = bin > real.size() / 2;
-    const int index = mirrored ? real.size() - bin : bin;
-    const std::complex<float> turned{-imaginary.spectrum()[index].imag(), imaginary.spectrum()[index].real()};
-    return powerOf(mirrored ? real.spectrum()[index] - turned : real.spectrum()[index] + turned);
-}
-
 } // namespace
 
 HumCells::HumCells(const Snapshot& audio, int channel, FrameRange range, const GaborFrame& frame, Hertz highest)
@@ -36,7 +28,7 @@ HumCells::HumCells(const Snapshot& audio, int channel, FrameRange range, const G
     for (int64_t first = 0; first < steps_.size(); first += kBatch) {
         const int64_t count = std::min(kBatch, steps_.size() - first);
         for (int64_t i = 0; i < count; ++i) {
-            std::copy_n(analyser.at(steps_.begin + first + i).begin(), bins(), &batch[i * bins()]);
+            std::copy_n(analyser.at(steps_.begin + first + i).data(), bins(), &batch[i * bins()]);
         }
         for (int bin = 0; bin < bins(); ++bin) {
             for (int64_t i = 0; i < count; ++i) {
@@ -100,30 +92,26 @@ LineTrace HumCells::subtract(const Carrier& carrier, double multiple, Envelope e
 }
 
 FineSpectrum::FineSpectrum(const GaborFrame& frame, int size)
-    : real_(size), imaginary_(size), spacing_(1 / (frame.cell().duration * size)) {}
+    : fft_(size), spacing_(1 / (frame.cell().duration * size)) {}
 
 void FineSpectrum::measure(int bin, std::span<const std::complex<float>> weighted, std::span<float> powers) {
-    const int size = real_.size();
-    const std::span<float> real = real_.samples();
-    const std::span<float> imaginary = imaginary_.samples();
+    const std::span<std::complex<float>> values = fft_.values();
+    const int64_t size = std::ssize(values);
+    std::fill(std::copy_n(weighted.data(), weighted.size(), values.data()), values.data() + size, 0.0F);
     float energy = 0;
-    for (size_t i = 0; i < weighted.size(); ++i) {
-        real[i] = weighted[i].real();
-        imaginary[i] = weighted[i].imag();
-        energy += powerOf(weighted[i]);
+    for (const std::complex<float> cell : weighted) {
+        energy += powerOf(cell);
     }
-    std::fill(real.begin() + std::ssize(weighted), real.end(), 0.0F);
-    std::fill(imaginary.begin() + std::ssize(weighted), imaginary.end(), 0.0F);
-    real_.forward();
-    imaginary_.forward();
+    fft_.forward();
     const float scale =
         energy > 1e-30F && std::isfinite(energy) ? 1 / static_cast<float>(kHumHabits.oversampling * energy) : 0;
     const auto edge = [&](int of) {
         return ceilDiv(static_cast<int64_t>(2 * of - 1) * size, 2 * GaborFrame::kOversampling);
     };
-    for (int64_t index = std::max<int64_t>(0, edge(bin)); index < std::min(edge(bin + 1), std::ssize(powers));
-         ++index) {
-        powers[index] = scale > 0 ? scale * complexPower(real_, imaginary_, static_cast<int>(index % size)) : 0;
+    const Range<int64_t> own = Range<int64_t>{edge(bin), edge(bin + 1)}.within({0, std::ssize(powers)});
+    for (int64_t index = own.begin, line = index % size; index < own.end;
+         ++index, line = line + 1 < size ? line + 1 : 0) {
+        powers[index] = scale > 0 ? scale * powerOf(fft_.values()[line]) : 0;
     }
 }
 

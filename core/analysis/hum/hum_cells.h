@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/tones/carrier.h"
+#include "core/transform/complex_fft.h"
 #include "core/transform/gabor_transform.h"
 
 namespace ab {
@@ -66,8 +67,7 @@ public:
     void measure(int bin, std::span<const std::complex<float>> weighted, std::span<float> powers);
 
 private:
-    RealFft<float> real_;
-    RealFft<float> imaginary_;
+    ComplexFft<float> fft_;
     Hertz spacing_;
 };
 

@@ -3,6 +3,8 @@
 #include "core/analysis/hum/splices.h"
 #include "core/analysis/seams/maximal_seam.h"
 #include "core/analysis/tones/smoother.h"
+#include "core/base/numbers.h"
+#include "core/base/vectorised.h"
 
 #include <numeric>
 
@@ -88,20 +90,29 @@ public:
     int64_t count() const { return std::ssize(rows_); }
     Hertz spacing() const { return spectrum_.spacing(); }
 
-    float powerAt(int64_t look, Hertz frequency) const {
-        const std::vector<float>& row = rows_[look];
-        const double place = frequency / spacing();
-        const auto below = static_cast<size_t>(place);
-        const auto share = static_cast<float>(place - static_cast<double>(below));
-        if (below < 1 || below + 2 >= row.size()) {
-            return 0;
-        }
-        // Cubic, so that a peak can lie between the points.
-        const float bend = row[below] + row[below + 1] - row[below - 1] - row[below + 2];
-        return row[below] + share * (row[below + 1] - row[below] + (1 - share) * bend / 4);
+    float powerAt(int64_t look, Hertz frequency) const { return between(rows_[look], frequency / spacing()); }
+
+    /// Adds `worth(powerAt(look, lowest + i * pitch))` to each of `sums`.
+    template <typename Worth>
+    void addAlong(int64_t look, Hertz lowest, Hertz pitch, Worth worth, std::span<float> sums) const {
+        vectorisedFor(static_cast<int>(sums.size()),
+                      [=, row = std::span(rows_[look]), first = lowest / spacing(), step = pitch / spacing()](int i) {
+                          sums[i] += worth(between(row, first + i * step));
+                      });
     }
 
 private:
+    /// Cubic, so that a peak can lie between the points; 0 beyond them.
+    static float between(std::span<const float> row, double place) {
+        const auto wanted = static_cast<int>(place);
+        const int below = std::min(std::max(wanted, 1), static_cast<int>(row.size()) - 3);
+        const auto share = static_cast<float>(place - wanted);
+        const float* cells = row.data();
+        const float bend = cells[below] + cells[below + 1] - cells[below - 1] - cells[below + 2];
+        return (below == wanted ? 1.0F : 0.0F) *
+               (cells[below] + share * (cells[below + 1] - cells[below] + (1 - share) * bend / 4));
+    }
+
     FineSpectrum spectrum_;
     std::vector<std::vector<float>> rows_;
 };
@@ -118,9 +129,8 @@ std::vector<Hertz> fundamentalSeam(const Looks& looks, FrequencyRange range, int
     const auto rowAt = [&](int64_t look) {
         std::ranges::fill(row, 0.0F);
         for (int k = 1; k <= harmonics; ++k) {
-            for (size_t i = 0; i < row.size(); ++i) {
-                row[i] += evidenceOf(looks.powerAt(look, k * (range.begin + static_cast<double>(i) * pitch)));
-            }
+            looks.addAlong(
+                look, k * range.begin, k * pitch, [](float power) { return evidenceOf(power); }, row);
         }
         return std::span<const float>(row);
     };

@@ -2,6 +2,7 @@
 
 #include "core/base/json.h"
 #include "core/base/limits.h"
+#include "core/base/numbers.h"
 #include "core/base/parallel.h"
 #include "core/transform/tight_frame.h"
 
@@ -44,12 +45,6 @@ Grid<float> spectraIn(const Snapshot& audio, int signal, FrameRange range, const
         }
     }
     return power;
-}
-
-float quantileOf(std::vector<float>& values, double share) {
-    const auto place = values.begin() + static_cast<ptrdiff_t>(share * static_cast<double>(values.size()));
-    std::ranges::nth_element(values, place);
-    return *place;
 }
 
 Range<int> binsAround(int bin, int reach, size_t count) {

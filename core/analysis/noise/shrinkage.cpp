@@ -1,5 +1,6 @@
 #include "core/analysis/noise/shrinkage.h"
 
+#include "core/transform/spectra.h"
 #include "core/transform/tight_frame.h"
 
 #include <opencv2/imgproc.hpp>
@@ -22,7 +23,8 @@ struct Resolution {
     int bins;
 };
 /// The short one keeps attacks and speech, the long one tones.
-constexpr std::array<Resolution, 2> kResolutions = {{{0.032, 4, 9}, {0.16, 5, 8}}};
+constexpr Resolution kShortResolution{0.032, 4, 9};
+constexpr Resolution kLongResolution{0.16, 5, 8};
 /// The combined method's threshold, in powers of the noise, is the first of these where the wide neighbourhood holds
 /// sound. The second adds to it as that sound fades, and the third, steeply, where there is only noise. Lone survivors
 /// there would be heard as musical noise.
@@ -46,17 +48,19 @@ public:
     }
 
     /// The power of each coefficient over that of the noise, limited so that sums of it stay finite and exact enough.
-    Grid<float> relativePower(const Coefficients& coefficients) const {
+    void setToRelativePower(const std::complex<float>* cells, std::span<float> power) const {
         constexpr float kLargest = 1e9F;
+        setToPower(cells, power);
+        vectorisedFor(power.size(), [power, inverse = inverseNoise_.data()](size_t bin) {
+            const float ratio = power[bin] * inverse[bin];
+            power[bin] = ratio < kLargest ? ratio : kLargest;
+        });
+    }
+
+    Grid<float> relativePower(const Coefficients& coefficients) const {
         Grid<float> power(coefficients.rows, coefficients.columns);
         for (int row = 0; row < power.rows; ++row) {
-            const auto* parts = reinterpret_cast<const float*>(coefficients[row].data());
-            float* out = power[row].data();
-            for (int bin = 0, count = power.columns; bin < count; ++bin) {
-                const float ratio =
-                    (parts[2 * bin] * parts[2 * bin] + parts[2 * bin + 1] * parts[2 * bin + 1]) * inverseNoise_[bin];
-                out[bin] = ratio < kLargest ? ratio : kLargest;
-            }
+            setToRelativePower(coefficients[row].data(), power[row]);
         }
         return power;
     }
@@ -71,9 +75,14 @@ void filterOverTime(Grid<float>& power, const std::vector<float>& weights) {
     cv::sepFilter2D(matOf(power), matOf(power), CV_32F, cv::Mat1f(1, 1, 1.0F), weights);
 }
 
-void multiply(Coefficients& coefficients, const Grid<float>& gains) {
-    std::ranges::transform(coefficients.values, gains.values, coefficients.values.begin(),
-                           [](std::complex<float> c, float gain) { return c * gain; });
+void multiply(const std::complex<float>* cells, std::span<const float> gains, std::complex<float>* products) {
+    vectorisedFor(gains.size(), [gains, in = reinterpret_cast<const float*>(cells),
+                                 out = reinterpret_cast<float*>(products)](size_t i) {
+        const float real = in[2 * i] * gains[i];
+        const float imaginary = in[2 * i + 1] * gains[i];
+        out[2 * i] = real;
+        out[2 * i + 1] = imaginary;
+    });
 }
 
 /// c = S(c + V(x - V* c)), from c = 0.
@@ -89,46 +98,91 @@ std::vector<float> iteratedLasso(const std::vector<float>& noisy, Frames start, 
         Grid<float> gains = level.relativePower(next);
         if (settings.method == Shrinkage::Method::GroupLasso) {
             filterOverTime(gains, neighbourhoodWeights(settings.neighbourhood));
-            std::ranges::transform(gains.values, gains.values.begin(), groupLassoGain);
+            toGroupLassoGains(gains.values);
         } else {
             std::ranges::for_each(gains.values,
                                   [](float& value) { value = std::max(0.0F, 1 - kLassoThreshold / std::sqrt(value)); });
         }
-        multiply(kept = std::move(next), gains);
+        kept = std::move(next);
+        multiply(kept.values.data(), gains.values, kept.values.data());
         std::ranges::fill(estimate, 0.0F);
         level.frame.expand(kept, 1, estimate, start);
     }
     return estimate;
 }
 
-/// Adds half of the estimate at one resolution to `pilot`.
-void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, const Resolution& resolution,
-               std::vector<float>& pilot) {
-    Coefficients coefficients = level.frame.analyse(noisy, start);
-    Grid<float> near = level.relativePower(coefficients);
-    Grid<float> wide(near.rows, near.columns);
-    cv::blur(matOf(near), matOf(wide), {2 * resolution.bins + 1, 2 * resolution.steps + 1});
-    filterOverTime(near, {0.25F, 0.5F, 0.25F});
-    std::ranges::transform(near.values, wide.values, near.values.begin(), [](float close, float around) {
-        const float faint = 1 / (around * around + 1e-6F);
-        const float gain =
-            1 - (kBaseThreshold + faint * (kFaintThreshold + faint * faint * kPauseThreshold)) / (close + 1e-6F);
-        return gain > 0 ? gain : 0;
-    });
-    multiply(coefficients, near);
-    level.frame.expand(coefficients, 0.5F, pilot, start);
+/// Sets each of `sums` to the sum of that element of all `rows`.
+template <size_t Count>
+void addRows(const std::array<const float*, Count>& rows, std::span<float> sums) {
+    vectorisedFor(sums.size(),
+                  [=](size_t i) { sums[i] = std::apply([i](auto... row) { return (... + row[i]); }, rows); });
 }
 
-/// A mix of the pilot and the Wiener filter that takes the pilot for the clean sound.
-std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, NoisyFrame level,
-                              std::vector<float> pilot) {
-    Grid<float> gains = level.relativePower(level.frame.analyse(pilot, start));
-    std::ranges::for_each(gains.values, [](float& value) { value = value / (1 + value); });
-    Coefficients coefficients = level.frame.analyse(noisy, start);
-    multiply(coefficients, gains);
-    std::ranges::for_each(pilot, [](float& sample) { sample *= 1 - kWienerShare; });
-    level.frame.expand(coefficients, kWienerShare, pilot, start);
-    return pilot;
+/// Adds half of the estimate at one resolution to `pilot`, so that it is whole within `wanted`. Only the steps of one
+/// neighbourhood are held at a time, which keeps them in the processor's cache.
+template <int Steps, int Bins>
+void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, FrameRange wanted,
+               std::vector<float>& pilot) {
+    constexpr int kRows = 2 * Steps + 1;
+    const int bins = level.frame.bins();
+    Coefficients cells(Steps + 1, bins);
+    Grid<float> power(kRows, bins);
+    std::vector<float> overTime(bins + 2 * Bins);
+    std::vector<float> threes(overTime.size() - 2);
+    std::vector<float> gains(bins);
+    const Range<int64_t> steps = level.frame.stepsOver(wanted);
+    for (int64_t step = steps.begin - 2 * Steps; step < steps.end; ++step) {
+        const std::complex<float>* newest = level.frame.analyse(step + Steps, noisy, start).data();
+        std::copy_n(newest, bins, cells.ring(step + Steps).data());
+        level.setToRelativePower(newest, power.ring(step + Steps));
+        if (step < steps.begin) {
+            continue;
+        }
+        std::array<const float*, kRows> rows{};
+        std::ranges::generate(rows, [&power, row = step - Steps]() mutable { return power.ring(row++).data(); });
+        addRows(rows, std::span(overTime).subspan(Bins, bins));
+        for (int i = 1; i <= Bins; ++i) {
+            overTime[Bins - i] = overTime[Bins + i];
+            overTime[Bins + bins - 1 + i] = overTime[Bins + bins - 1 - i];
+        }
+        addRows<3>({overTime.data(), &overTime[1], &overTime[2]}, threes);
+        constexpr int kThrees = (2 * Bins + 1) / 3;
+        std::array<const float*, kThrees + (2 * Bins + 1) % 3> parts{};
+        for (int i = 0; i < std::ssize(parts); ++i) {
+            parts[i] = i < kThrees ? &threes[3 * i] : &overTime[2 * kThrees + i];
+        }
+        addRows(parts, gains);
+        vectorisedFor(bins, [gain = gains.data(), before = rows[Steps - 1], now = rows[Steps],
+                             after = rows[Steps + 1]](int bin) {
+            const float around = gain[bin] * (1.0F / (kRows * (2 * Bins + 1)));
+            const float close = 0.25F * (before[bin] + after[bin]) + 0.5F * now[bin];
+            const float faint = 1 / (around * around + 1e-6F);
+            const float left =
+                1 - (kBaseThreshold + faint * (kFaintThreshold + faint * faint * kPauseThreshold)) / (close + 1e-6F);
+            gain[bin] = left > 0 ? left : 0;
+        });
+        multiply(cells.ring(step).data(), gains, level.frame.spectrum().data());
+        level.frame.add(step, 0.5F, pilot, start);
+    }
+}
+
+/// Within `wanted`, a mix of the pilot and the Wiener filter that takes the pilot for the clean sound.
+std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, NoisyFrame level, FrameRange wanted,
+                              const std::vector<float>& pilot) {
+    std::vector<float> clean(wanted.size());
+    vectorisedFor(clean.size(), [out = clean.data(), in = &pilot[wanted.begin - start]](size_t i) {
+        out[i] = (1 - kWienerShare) * in[i];
+    });
+    std::vector<float> gains(level.frame.bins());
+    const Range<int64_t> steps = level.frame.stepsOver(wanted);
+    for (int64_t step = steps.begin; step < steps.end; ++step) {
+        level.setToRelativePower(level.frame.analyse(step, pilot, start).data(), gains);
+        vectorisedFor(gains.size(), [gain = gains.data()](size_t bin) { gain[bin] /= 1 + gain[bin]; });
+        std::complex<float>* cells = level.frame.analyse(step, noisy, start).data();
+        multiply(cells, gains, cells);
+        level.frame.add(step, kWienerShare, clean, wanted.begin);
+    }
+    return clean;
 }
 
 } // namespace
@@ -147,8 +201,11 @@ std::vector<float> neighbourhoodWeights(Shrinkage::Neighbourhood neighbourhood) 
     return weights;
 }
 
-float groupLassoGain(float relativePower) {
-    return relativePower > kGroupThreshold * kGroupThreshold ? 1 - kGroupThreshold / std::sqrt(relativePower) : 0;
+void toGroupLassoGains(std::span<float> powers) {
+    vectorisedFor(powers.size(), [powers](size_t i) {
+        const float gain = 1 - kGroupThreshold / std::sqrt(powers[i]);
+        powers[i] = gain > 0 ? gain : 0;
+    });
 }
 
 std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange range, const NoiseProfile& profile,
@@ -159,17 +216,19 @@ std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange ra
     const auto levelOf = [&](Seconds window) {
         return NoisyFrame(audio.rate(), window, profile, signal, settings.threshold);
     };
-    std::vector<float> clean(noisy.size());
-    if (settings.method == Shrinkage::Method::Combined) {
-        for (const Resolution& resolution : kResolutions) {
-            addShrunk(noisy, read.begin, levelOf(resolution.window), resolution, clean);
-            progress.throwIfCancelled();
-        }
-        clean = wienerPass(noisy, read.begin, levelOf(kMiddleWindow), std::move(clean));
-    } else {
-        clean = iteratedLasso(noisy, read.begin, levelOf(kMiddleWindow), settings, progress);
+    if (settings.method != Shrinkage::Method::Combined) {
+        const std::vector<float> clean = iteratedLasso(noisy, read.begin, levelOf(kMiddleWindow), settings, progress);
+        return {clean.begin() + (range.begin - read.begin), clean.begin() + (range.end - read.begin)};
     }
-    return {clean.begin() + (range.begin - read.begin), clean.begin() + (range.end - read.begin)};
+    NoisyFrame middle = levelOf(kMiddleWindow);
+    const FrameRange piloted = range.widened(middle.frame.size());
+    std::vector<float> pilot(noisy.size());
+    addShrunk<kShortResolution.steps, kShortResolution.bins>(noisy, read.begin, levelOf(kShortResolution.window),
+                                                             piloted, pilot);
+    addShrunk<kLongResolution.steps, kLongResolution.bins>(noisy, read.begin, levelOf(kLongResolution.window), piloted,
+                                                           pilot);
+    progress.throwIfCancelled();
+    return wienerPass(noisy, read.begin, std::move(middle), range, pilot);
 }
 
 } // namespace ab

@@ -28,8 +28,8 @@ constexpr int kNeighbourhoodReach = 4;
 /// From `kNeighbourhoodReach` steps before to as many after. They add up to 1.
 std::vector<float> neighbourhoodWeights(Shrinkage::Neighbourhood neighbourhood);
 
-/// What the group Lasso leaves of a coefficient whose neighbourhood has this mean power over that of the noise.
-float groupLassoGain(float relativePower);
+/// Turns the mean powers of neighbourhoods, over that of the noise, into what the group Lasso leaves of their middles.
+void toGroupLassoGains(std::span<float> powers);
 
 /// What is left of `range` of one signal once the noise is gone. It reads up to a second more on either side.
 std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange range, const NoiseProfile& profile,

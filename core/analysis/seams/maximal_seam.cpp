@@ -1,5 +1,7 @@
 #include "core/analysis/seams/maximal_seam.h"
 
+#include "core/base/vectorised.h"
+
 #include <algorithm>
 
 namespace ab {
@@ -16,12 +18,11 @@ std::vector<int> maximalSeam(int64_t length, const std::function<std::span<const
         for (int move = 1; index > 0 && move <= std::min(slope, width - 1); ++move) {
             const float* before = sums[index - 1].data();
             const float cost = moveCost * static_cast<float>(move);
-            for (int i = move; i < width; ++i) {
-                sum[i] = std::max(sum[i], before[i - move] - cost);
-            }
-            for (int i = move; i < width; ++i) {
-                sum[i - move] = std::max(sum[i - move], before[i] - cost);
-            }
+            const auto raise = [count = width - move, cost](float* best, const float* from) {
+                vectorisedFor(count, [=](int i) { best[i] = std::max(best[i], from[i] - cost); });
+            };
+            raise(sum.data() + move, before);
+            raise(sum.data(), before + move);
         }
         std::ranges::transform(sum, row, sum.begin(), std::plus());
     }

@@ -3,6 +3,7 @@
 #include "core/analysis/seams/maximal_seam.h"
 #include "core/analysis/tones/carrier.h"
 #include "core/analysis/tones/smoother.h"
+#include "core/base/numbers.h"
 
 #include <numeric>
 

@@ -1,12 +1,13 @@
 #include "core/analysis/templates/alignment.h"
 
+#include "core/base/numbers.h"
+
 #include <numbers>
 #include <numeric>
 
 namespace ab {
 namespace {
 
-constexpr double kTurn = 2 * std::numbers::pi;
 /// The error of speed that the pictures may leave.
 constexpr double kSpeedDoubt = 0.01;
 /// The bins that the speed is worked out from. More are slower and no surer.
@@ -46,13 +47,13 @@ std::array<std::complex<double>, 3> momentsOf(const Cells& cross, int bin, doubl
 
 /// Radians a step by which `bin` turns if the speed is wrong by the share `error`.
 double turnOf(int bin, double error) {
-    return kTurn * bin * error / GaborFrame::kOversampling;
+    return kFullTurn * bin * error / GaborFrame::kOversampling;
 }
 
 /// The error of speed that best steadies the phase within each of `bins`: by a search, then by Newton's method.
 double speedError(const Cells& cross, const std::vector<int>& bins, double pivot, double doubt) {
     const int size = cv::getOptimalDFTSize(4 * cross.cols);
-    const double spacing = kTurn / size / turnOf(std::ranges::max(bins) + 1, 1);
+    const double spacing = kFullTurn / size / turnOf(std::ranges::max(bins) + 1, 1);
     const int count = static_cast<int>(doubt / spacing);
     std::vector<double> steadiness(2 * count + 1);
     Cells padded(1, size, Complex());
@@ -61,7 +62,7 @@ double speedError(const Cells& cross, const std::vector<int>& bins, double pivot
         cross.row(bin).copyTo(padded.colRange(0, cross.cols));
         cv::dft(padded, spectrum);
         for (int i = -count; i <= count; ++i) {
-            if (const int64_t index = std::llround(turnOf(bin, i * spacing) / kTurn * size);
+            if (const int64_t index = std::llround(turnOf(bin, i * spacing) / kFullTurn * size);
                 std::abs(index) < size / 2) {
                 steadiness[i + count] += std::norm(spectrum(0, static_cast<int>((index + size) % size)));
             }
@@ -111,7 +112,7 @@ Cells cellsOfVoice(const Lattice& lattice, const std::vector<float>& voice, doub
     const double late = start - static_cast<double>(whole) - (lead - std::round(lead));
     std::vector<Complex> turns(cells.cols);
     for (int bin = 0; bin < cells.cols; ++bin) {
-        turns[bin] = std::polar(1.0, -kTurn * bin * late / lattice.frame.size());
+        turns[bin] = std::polar(1.0, -kFullTurn * bin * late / lattice.frame.size());
     }
     for (int step = 0; step < cells.rows; ++step) {
         std::transform(turns.begin(), turns.end(), cells[step], cells[step], std::multiplies());

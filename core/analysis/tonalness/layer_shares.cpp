@@ -1,5 +1,7 @@
 #include "core/analysis/tonalness/layer_shares.h"
 
+#include "core/base/vectorised.h"
+
 namespace ab {
 namespace {
 
@@ -19,37 +21,54 @@ constexpr float kTransientRise = 1.5F;
 constexpr float kToneScore = 0.7F;
 constexpr float kNoLevel = 1e-18F;
 
-/// The median of an odd number of rows, bin by bin. Bubbling half of them to the top vectorises, as sorting would not.
-void medianOfRows(const std::vector<const float*>& rows, std::span<float> median) {
-    constexpr size_t kWidth = 64;
-    std::vector<std::array<float, kWidth>> work(rows.size());
-    for (size_t start = 0; start < median.size(); start += kWidth) {
-        const size_t count = std::min(kWidth, median.size() - start);
-        for (size_t row = 0; row < rows.size(); ++row) {
-            std::copy_n(rows[row] + start, count, work[row].begin());
-        }
-        for (size_t top = rows.size() - 1; top >= rows.size() / 2; --top) {
-            std::array<float, kWidth> largest = work[top];
-            for (size_t row = 0; row < top; ++row) {
-                for (size_t i = 0; i < kWidth; ++i) {
-                    const float other = work[row][i];
-                    work[row][i] = other < largest[i] ? other : largest[i];
-                    largest[i] = other > largest[i] ? other : largest[i];
+/// The comparisons of Batcher's odd-even merge sort, and how many there are.
+template <int Count>
+constexpr auto sortingNetwork() {
+    std::pair<std::array<std::pair<int, int>, static_cast<size_t>(Count * Count)>, size_t> network{};
+    for (int merged = 1; merged < Count; merged *= 2) {
+        for (int apart = merged; apart >= 1; apart /= 2) {
+            for (int first = apart % merged; first + apart < Count; first += 2 * apart) {
+                for (int i = first; i < first + apart && i + apart < Count; ++i) {
+                    if (i / (2 * merged) == (i + apart) / (2 * merged)) {
+                        network.first[network.second++] = {i, i + apart};
+                    }
                 }
             }
-            work[top] = largest;
         }
-        std::copy_n(work[rows.size() / 2].begin(), count, median.begin() + static_cast<ptrdiff_t>(start));
     }
+    return network;
 }
 
-std::vector<float> medianOverTime(const Grid<float>& grid, int row, int reach, int stride) {
-    std::vector<const float*> rows;
-    for (int other = row - reach; other <= row + reach; other += stride) {
-        rows.push_back(grid[other].data());
-    }
+/// Fixed comparisons vectorise, as a selection would not, and the compiler drops those that the median does not need.
+template <int Count, size_t... Comparison>
+float medianOf(std::array<float, Count> values, std::index_sequence<Comparison...> /*all*/) {
+    constexpr auto kNetwork = sortingNetwork<Count>();
+    const auto order = [](float& low, float& high) {
+        const float least = low < high ? low : high;
+        high = low > high ? low : high;
+        low = least;
+    };
+    (order(std::get<kNetwork.first[Comparison].first>(values), std::get<kNetwork.first[Comparison].second>(values)),
+     ...);
+    return values[Count / 2];
+}
+
+/// The median of `Count` rows that lie `stride` apart, bin by bin.
+template <int Count>
+void medianOfRows(const float* first, int64_t stride, std::span<float> median) {
+    vectorisedFor(std::ssize(median), [=](int64_t bin) {
+        const auto column = [&]<int... Row>(std::integer_sequence<int, Row...>) {
+            return std::array{first[Row * stride + bin]...};
+        };
+        median[bin] = medianOf<Count>(column(std::make_integer_sequence<int, Count>()),
+                                      std::make_index_sequence<sortingNetwork<Count>().second>());
+    });
+}
+
+template <int Reach, int Stride>
+std::vector<float> medianOverTime(const Grid<float>& grid, int row) {
     std::vector<float> median(grid.columns);
-    medianOfRows(rows, median);
+    medianOfRows<2 * Reach / Stride + 1>(grid[row - Reach].data(), int64_t{Stride} * grid.columns, median);
     return median;
 }
 
@@ -62,10 +81,7 @@ LayerShares::LayerShares(const Snapshot& audio, int channel, const GaborFrame& f
       broad_(magnitudes_.rows, magnitudes_.columns) {
     const int last = frame.bins() - 1;
     std::vector<float> mirrored(frame.bins() + 2 * kBroadBins);
-    std::vector<const float*> shifts;
-    for (int shift = 0; shift <= 2 * kBroadBins; ++shift) {
-        shifts.push_back(&mirrored[shift]);
-    }
+
     for (int row = 0; row < broad_.rows; ++row) {
         const std::span<const float> magnitudes = magnitudes_[row];
         std::ranges::copy(magnitudes, mirrored.begin() + kBroadBins);
@@ -73,29 +89,30 @@ LayerShares::LayerShares(const Snapshot& audio, int channel, const GaborFrame& f
             mirrored[kBroadBins - i] = magnitudes[std::min(i, last)];
             mirrored[kBroadBins + last + i] = magnitudes[std::max(last - i, 0)];
         }
-        medianOfRows(shifts, broad_[row]);
+        medianOfRows<2 * kBroadBins + 1>(mirrored.data(), 1, broad_[row]);
     }
 }
 
 LayerShares::Shares LayerShares::at(int64_t step) const {
     const auto row = static_cast<int>(step - firstStep_);
-    const std::vector<float> steady = medianOverTime(magnitudes_, row, kSteadySteps, 1);
-    const std::vector<float> background = medianOverTime(broad_, row, kBackgroundSteps, 3);
-    Shares shares{tonalnessOf(stepOf(magnitudes_, row)), std::vector<float>(steady.size())};
+    const std::vector<float> steadies = medianOverTime<kSteadySteps, 1>(magnitudes_, row);
+    const std::vector<float> backgrounds = medianOverTime<kBackgroundSteps, 3>(broad_, row);
+    Shares shares{tonalnessOf(stepOf(magnitudes_, row)), std::vector<float>(steadies.size())};
     const float* magnitude = magnitudes_[row].data();
     const float* broad = broad_[row].data();
-    for (size_t bin = 0; bin < steady.size(); ++bin) {
+    vectorisedFor(steadies.size(), [=, steady = steadies.data(), background = backgrounds.data(),
+                                    tonals = shares.tonal.data(), transients = shares.transient.data()](size_t bin) {
         // In steady noise both medians are alike, so the steady level must also stand out of the background.
         const float lead =
             kTonalLead * std::max(broad[bin], kBackgroundLead * background[bin]) / (steady[bin] + kNoLevel);
         const float lasting = 1 / (1 + lead * lead * lead);
-        const float sure = std::max(0.0F, (shares.tonal[bin] - kToneScore) / (1 - kToneScore));
+        const float sure = std::max(0.0F, (tonals[bin] - kToneScore) / (1 - kToneScore));
         const float tonal =
-            std::lerp(lasting, 1.0F, sure) * std::min(1.0F, kTonalRise * steady[bin] / (magnitude[bin] + kNoLevel));
+            (lasting + sure * (1 - lasting)) * std::min(1.0F, kTonalRise * steady[bin] / (magnitude[bin] + kNoLevel));
         const float calm = kTransientRise * background[bin] / (broad[bin] + kNoLevel);
-        shares.tonal[bin] = tonal;
-        shares.transient[bin] = (1 - tonal) * std::max(0.0F, 1 - calm * calm);
-    }
+        tonals[bin] = tonal;
+        transients[bin] = (1 - tonal) * std::max(0.0F, 1 - calm * calm);
+    });
     return shares;
 }
 

@@ -1,7 +1,10 @@
 #include "core/analysis/tonalness/tonalness.h"
 
 #include "core/base/hash.h"
+#include "core/base/numbers.h"
+#include "core/base/quick_math.h"
 #include "core/transform/gabor_transform.h"
+#include "core/transform/spectra.h"
 
 #include <numbers>
 
@@ -14,34 +17,49 @@ constexpr int kLobeBins = 3;
 /// The pole of the filter that smooths a spectrum into its own threshold.
 constexpr float kThresholdPole = 0.9F;
 
-/// A spectrum that can be read beyond its ends, where it is mirrored.
+/// A spectrum that can be read a little beyond its ends.
+struct Padded {
+    const float* first;
+
+    float operator[](int bin) const { return first[bin]; }
+    /// From a bin to its reassigned frequency, in bins.
+    float offset(int bin) const {
+        constexpr auto kPerOctave =
+            static_cast<float>(GaborFrame::kOversampling * std::numbers::ln2 / (4 * std::numbers::pi));
+        return kPerOctave * quickLog2(first[bin + 1] / first[bin - 1]);
+    }
+};
+
+/// A copy of a spectrum that is mirrored at its ends, and nowhere 0.
 class Mirrored {
 public:
     static constexpr int kMargin = 3 * kLobeBins;
 
     explicit Mirrored(std::span<const float> magnitudes) : values_(magnitudes.size() + 2 * size_t{kMargin}) {
         const int last = static_cast<int>(magnitudes.size()) - 1;
-        std::ranges::transform(magnitudes, values_.begin() + kMargin,
-                               [](float magnitude) { return magnitude + kFaintestMagnitude; });
+        float* first = &values_[kMargin];
+        vectorisedFor(last + 1, [=](int bin) { first[bin] = magnitudes[bin] + kFaintestMagnitude; });
         for (int i = 1; i <= kMargin; ++i) {
-            values_[kMargin - i] = (*this)[std::min(i, last)];
-            values_[kMargin + last + i] = (*this)[std::max(last - i, 0)];
+            first[-i] = first[std::min(i, last)];
+            first[last + i] = first[std::max(last - i, 0)];
         }
     }
 
-    float operator[](int bin) const { return values_[kMargin + bin]; }
-
-    /// From a bin to its reassigned frequency, in bins.
-    float offset(int bin) const {
-        return GaborFrame::kOversampling /
-               (4 * std::numbers::pi_v<float>)*std::log((*this)[bin + 1] / (*this)[bin - 1]);
-    }
+    Padded spectrum() const { return {&values_[kMargin]}; }
 
 private:
     std::vector<float> values_;
 };
 
-void amplitudeThreshold(const Mirrored& now, std::vector<float>& values) {
+struct MirroredStep {
+    explicit MirroredStep(const StepMagnitudes& step) : before(step.before), now(step.now), after(step.after) {}
+
+    Mirrored before;
+    Mirrored now;
+    Mirrored after;
+};
+
+void amplitudeThreshold(Padded now, std::vector<float>& values) {
     const int count = static_cast<int>(values.size());
     float level = now[0];
     for (int bin = 0; bin < count; ++bin) {
@@ -54,25 +72,24 @@ void amplitudeThreshold(const Mirrored& now, std::vector<float>& values) {
 }
 
 /// Near 0 for a tone and large for noise, up to its sign and a factor that the normalisation removes.
-std::vector<float> featureOf(Feature feature, const StepMagnitudes& step) {
-    const Mirrored before(step.before);
-    const Mirrored now(step.now);
-    std::vector<float> values(step.now.size());
-    const auto each = [&](auto value) {
-        for (int bin = 0; bin < std::ssize(values); ++bin) {
-            values[bin] = value(bin);
-        }
+void measureFeature(Feature feature, const MirroredStep& step, std::vector<float>& values) {
+    const Padded before = step.before.spectrum();
+    const Padded now = step.now.spectrum();
+    const Padded after = step.after.spectrum();
+    const auto each = [&values](auto value) {
+        vectorisedFor(static_cast<int>(values.size()),
+                      [value, out = values.data()](int bin) { out[bin] = value(bin); });
     };
-    const auto sides = [&](int bin, int away) { return now[bin - away] + now[bin + away]; };
+    const auto sides = [=](int bin, int away) { return now[bin - away] + now[bin + away]; };
     switch (feature) {
     case Feature::AmplitudeContinuity:
-        each([&](int bin) { return now[bin] / before[bin] - 1; });
+        each([=](int bin) { return now[bin] / before[bin] - 1; });
         break;
     case Feature::FrequencyContinuity:
-        each([&](int bin) { return std::log(now[bin + 1] / now[bin - 1] * (before[bin - 1] / before[bin + 1])); });
+        each([=](int bin) { return quickLog2(now[bin + 1] / now[bin - 1] * (before[bin - 1] / before[bin + 1])); });
         break;
     case Feature::FrequencyDeviation:
-        each([&](int bin) {
+        each([=](int bin) {
             return std::abs(now.offset(bin) - now.offset(bin - 1) + 1) +
                    std::abs(now.offset(bin) - now.offset(bin + 1) - 1);
         });
@@ -80,26 +97,26 @@ std::vector<float> featureOf(Feature feature, const StepMagnitudes& step) {
     case Feature::FrequencyCoherence:
         // The worst of three steps: bins here are twice as wide as the paper's, and in one step a tone between two of
         // them would be as far off as noise.
-        each([&, after = Mirrored(step.after)](int bin) {
-            return std::max({std::abs(before.offset(bin)), std::abs(now.offset(bin)), std::abs(after.offset(bin))});
+        each([=](int bin) {
+            return std::max(std::max(std::abs(before.offset(bin)), std::abs(now.offset(bin))),
+                            std::abs(after.offset(bin)));
         });
         break;
     case Feature::AmplitudeThreshold:
         amplitudeThreshold(now, values);
         break;
     case Feature::Peakiness:
-        each([&](int bin) { return sides(bin, kLobeBins) / now[bin]; });
+        each([=](int bin) { return sides(bin, kLobeBins) / now[bin]; });
         break;
     case Feature::ExtendedPeakiness:
-        each([&](int bin) {
+        each([=](int bin) {
             return (sides(bin, kLobeBins) + sides(bin, 2 * kLobeBins) + sides(bin, 3 * kLobeBins)) / now[bin];
         });
         break;
     case Feature::CentreOfGravity:
-        each([&](int bin) { return std::log((step.after[bin] + kFaintestMagnitude) / before[bin]); });
+        each([=](int bin) { return quickLog2(after[bin] / before[bin]); });
         break;
     }
-    return values;
 }
 
 /// The median of each feature in white noise. It is the same at every level, as all lattices have one shape.
@@ -117,11 +134,11 @@ std::array<float, kFeatureCount> noiseMedians() {
     for (int feature = 0; feature < kFeatureCount; ++feature) {
         std::vector<float> all;
         for (int row = 1; row + 1 < magnitudes.rows; ++row) {
-            std::ranges::transform(featureOf(static_cast<Feature>(feature), stepOf(magnitudes, row)),
-                                   std::back_inserter(all), [](float v) { return std::abs(v); });
+            std::vector<float> values(frame.bins());
+            measureFeature(static_cast<Feature>(feature), MirroredStep(stepOf(magnitudes, row)), values);
+            std::ranges::transform(values, std::back_inserter(all), [](float v) { return std::abs(v); });
         }
-        std::ranges::nth_element(all, all.begin() + std::ssize(all) / 2);
-        medians[feature] = all[all.size() / 2];
+        medians[feature] = quantileOf(std::move(all), 0.5);
     }
     return medians;
 }
@@ -134,21 +151,20 @@ Grid<float> magnitudesOf(const Snapshot& audio, const std::vector<int>& channels
     for (const int channel : channels) {
         GaborAnalyser<float> analyser(frame, audio, channel);
         for (int row = 0; row < count; ++row) {
-            std::ranges::transform(
-                analyser.around(firstCentre + Frames{row} * frame.hop()), magnitudes[row], magnitudes[row].begin(),
-                [](std::complex<float> c, float sum) { return sum + c.real() * c.real() + c.imag() * c.imag(); });
+            foldPower(analyser.around(firstCentre + Frames{row} * frame.hop()).data(), magnitudes[row], std::plus());
         }
     }
-    std::ranges::for_each(magnitudes.values, [share = 1 / static_cast<float>(channels.size())](float& value) {
-        value = std::sqrt(value * share);
-    });
+    vectorisedFor(magnitudes.values.size(),
+                  [values = magnitudes.values.data(), share = 1 / static_cast<float>(channels.size())](size_t i) {
+                      values[i] = std::sqrt(values[i] * share);
+                  });
     return magnitudes;
 }
 
 std::vector<float> frequencyOffsetsOf(std::span<const float> magnitudes) {
-    const Mirrored spectrum(magnitudes);
+    const Mirrored mirrored(magnitudes);
     std::vector<float> offsets(magnitudes.size());
-    std::ranges::generate(offsets, [&, bin = 0]() mutable { return spectrum.offset(bin++); });
+    std::ranges::generate(offsets, [&, bin = 0]() mutable { return mirrored.spectrum().offset(bin++); });
     return offsets;
 }
 
@@ -156,13 +172,15 @@ std::vector<float> tonalnessOf(const StepMagnitudes& step, const TonalnessMeasur
     static const std::array<float, kFeatureCount> medians = noiseMedians();
     const float root = measure.geometricMean ? static_cast<float>(measure.features.size()) : 1;
     std::vector<float> scores(step.now.size());
+    std::vector<float> values(scores.size());
+    const MirroredStep mirrored(step);
     for (const Feature feature : measure.features) {
         const float median = medians[static_cast<int>(feature)];
-        std::ranges::transform(
-            featureOf(feature, step), scores, scores.begin(),
-            [scale = 1 / (median * median * root)](float value, float sum) { return sum + scale * value * value; });
+        measureFeature(feature, mirrored, values);
+        vectorisedFor(scores.size(), [scale = 1 / (median * median * root), value = values.data(),
+                                      sum = scores.data()](size_t i) { sum[i] += scale * value[i] * value[i]; });
     }
-    std::ranges::for_each(scores, [](float& halvings) { halvings = halvings < 60 ? std::exp2(-halvings) : 0; });
+    vectorisedFor(scores.size(), [score = scores.data()](size_t i) { score[i] = quickHalved(score[i]); });
     return scores;
 }
 

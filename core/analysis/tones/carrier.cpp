@@ -2,6 +2,7 @@
 
 #include "core/analysis/tones/skirt.h"
 #include "core/analysis/tones/smoother.h"
+#include "core/base/numbers.h"
 
 #include <numeric>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/units.h"
+#include "core/base/numbers.h"
 
 #include <complex>
 #include <numbers>
@@ -12,8 +13,6 @@
 /// where the lines share level and phase, which may move quickly, and each has a complex shape that moves slowly.
 /// Every fit weighs a moment by how quiet the rest of the sound is there, so it coasts through words and drum hits.
 namespace ab {
-
-constexpr double kFullTurn = 2 * std::numbers::pi;
 
 using Envelope = std::vector<std::complex<float>>;
 

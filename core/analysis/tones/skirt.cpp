@@ -1,6 +1,7 @@
 #include "core/analysis/tones/skirt.h"
 
 #include "core/analysis/tones/smoother.h"
+#include "core/base/numbers.h"
 
 #include <opencv2/imgproc.hpp>
 

@@ -197,10 +197,4 @@ std::vector<std::complex<float>> blurred(std::vector<std::complex<float>> values
     return blurredAs(CV_32FC2, std::move(values), deviation);
 }
 
-float quantileOf(std::vector<float> values, double share) {
-    const auto place = values.begin() + static_cast<int64_t>(share * static_cast<double>(values.size() - 1));
-    std::nth_element(values.begin(), place, values.end());
-    return *place;
-}
-
 } // namespace ab

@@ -50,7 +50,4 @@ private:
 std::vector<float> blurred(std::vector<float> values, double deviation);
 std::vector<std::complex<float>> blurred(std::vector<std::complex<float>> values, double deviation);
 
-/// The value that `share` of `values` lie below. There is at least one.
-float quantileOf(std::vector<float> values, double share);
-
 } // namespace ab

@@ -3,6 +3,7 @@
 #include "core/audio/rewrite.h"
 #include "core/base/hash.h"
 #include "core/base/limits.h"
+#include "core/base/numbers.h"
 #include "core/edit/kinds/brush.h"
 #include "core/edit/region_arguments.h"
 #include "core/transform/gabor_transform.h"
@@ -13,7 +14,6 @@
 namespace ab {
 namespace {
 
-constexpr double kFullTurn = 2 * std::numbers::pi;
 constexpr Frames kSynthesisPiece = 4 * kBlockFrames;
 /// The mean square of `noiseAt`.
 constexpr double kUniformPower = 1.0 / 3;

@@ -59,7 +59,10 @@ Snapshot addLayers(Snapshot audio, const std::vector<Stretch>& stretches,
                 layers[i](channel, piece.begin, layer);
                 for (Frames n = 0; n < piece.size(); ++n) {
                     const double place = static_cast<double>(piece.begin + n - range.begin) + 0.5;
-                    samples[n] += layer[n] * smoothStep(std::min(place / rise, (range.size() - place) / fall));
+                    const double left = static_cast<double>(range.size()) - place;
+                    samples[n] += place >= rise && left >= fall
+                                      ? layer[n]
+                                      : layer[n] * smoothStep(std::min(place / rise, left / fall));
                 }
             };
             const double each = (1 - kFittingShare) / std::ssize(layers);

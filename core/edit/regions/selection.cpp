@@ -73,11 +73,13 @@ void Selection::weigh(Seconds time, std::span<const Hertz> frequencies, const Ce
             continue;
         }
         const Range<size_t> reached = indicesIn(frequencies, shape.box.band.widened(feather.band));
+        const Range<size_t> inside = indicesIn(frequencies, shape.box.band);
         std::vector<float> outlined(shape.outline.empty() ? 0 : frequencies.size());
         weighOutline(shape.outline, time, frequencies, feather, outlined);
         for (size_t i = reached.begin; i < reached.end; ++i) {
-            const float weight =
-                outlined.empty() ? now * nearness(frequencies[i], shape.box.band, feather.band) : outlined[i];
+            const float weight = !outlined.empty()    ? outlined[i]
+                                 : inside.contains(i) ? now
+                                                      : now * nearness(frequencies[i], shape.box.band, feather.band);
             weights[i] = shape.subtract ? std::min(weights[i], 1 - weight) : std::max(weights[i], weight);
         }
     }

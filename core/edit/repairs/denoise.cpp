@@ -1,5 +1,6 @@
 #include "core/audio/rewrite.h"
 #include "core/base/limits.h"
+#include "core/base/vectorised.h"
 #include "core/edit/region_arguments.h"
 #include "core/edit/repairs/repairs.h"
 
@@ -74,9 +75,8 @@ Outcome denoise(const Arguments& arguments, const EditContext& context) {
 
     // Digital silence stays: shrinking would spread a little of the sound beside it there.
     const auto mixIn = [amount](std::span<double> samples, auto clean) {
-        const bool silent = std::ranges::count(samples, 0.0) == std::ssize(samples);
-        for (size_t i = 0; i < samples.size() && !silent; ++i) {
-            samples[i] += amount * (clean(i) - samples[i]);
+        if (std::ranges::any_of(samples, [](double sample) { return sample != 0; })) {
+            vectorisedFor(samples.size(), [=](size_t i) { samples[i] += amount * (clean(i) - samples[i]); });
         }
     };
     const Repair repair = [&](FrameRange range, const std::vector<int>& channels, BlockStore& store,
@@ -86,7 +86,7 @@ Outcome denoise(const Arguments& arguments, const EditContext& context) {
                 audio, channels, range, pieceFrames,
                 [&](int channel, FrameRange piece, std::span<double> samples) {
                     const std::vector<float> clean = withoutNoise(audio, channel, piece, profile, settings, progress);
-                    mixIn(samples, [&](size_t i) { return clean[i]; });
+                    mixIn(samples, [from = clean.data()](size_t i) { return from[i]; });
                 },
                 store, progress);
         }
@@ -97,8 +97,10 @@ Outcome denoise(const Arguments& arguments, const EditContext& context) {
             [&](FrameRange piece, std::vector<std::vector<double>>& samples) {
                 const std::vector<float> mid = withoutNoise(audio, kMidSignal, piece, profile, settings, progress);
                 const std::vector<float> side = withoutNoise(audio, kSideSignal, piece, profile, settings, progress);
-                mixIn(samples[0], [&](size_t i) { return (mid[i] + side[i]) / std::numbers::sqrt2; });
-                mixIn(samples[1], [&](size_t i) { return (mid[i] - side[i]) / std::numbers::sqrt2; });
+                for (const int channel : {0, 1}) {
+                    mixIn(samples[channel], [m = mid.data(), s = side.data(), sign = channel == 0 ? 1.0F : -1.0F](
+                                                size_t i) { return (m[i] + sign * s[i]) * (std::numbers::sqrt2 / 2); });
+                }
             },
             store, progress);
     };

@@ -1,5 +1,6 @@
 #include "core/edit/repairs/hole_filler.h"
 
+#include "core/base/numbers.h"
 #include "core/transform/grid.h"
 
 #include <opencv2/imgproc.hpp>
@@ -11,7 +12,6 @@
 namespace ab {
 namespace {
 
-constexpr double kFullTurn = 2 * std::numbers::pi;
 /// Cells this near to the mask still hear what it covers.
 constexpr int kTaintedCells = 3;
 /// Steps and bins of surroundings beyond those.

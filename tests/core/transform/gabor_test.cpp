@@ -1,5 +1,6 @@
 #include "core/pyramid/raster.h"
 #include "core/transform/gabor_transform.h"
+#include "core/transform/staggered_power.h"
 #include "tests/support/runner.h"
 #include "tests/support/signals.h"
 
@@ -26,6 +27,36 @@ class GaborTest : public QObject {
     }
 
 private slots:
+    void theRealFftAgreesWithItsDefinitionAtEverySmallSize() {
+        for (int size = 2; size <= 41; ++size) {
+            const Signal signal = whiteNoise(1, size, size);
+            RealFft<float> fft(size);
+            std::ranges::copy(signal, fft.samples().begin());
+            fft.forward();
+            for (int bin = 0; bin <= size / 2; ++bin) {
+                std::complex<double> sum;
+                for (int i = 0; i < size; ++i) {
+                    sum += signal[i] * std::polar(1.0, -2 * std::numbers::pi * bin * i / size);
+                }
+                QCOMPARE_LT(std::abs(sum - std::complex<double>(fft.spectrum()[bin])), 1e-5);
+            }
+            fft.inverse();
+            QCOMPARE_GT(snr(scaled(signal, size), Signal(fft.samples().begin(), fft.samples().end())), 120);
+        }
+    }
+
+    void theStaggeredLatticeHasTheEvenBinsOfEvenStepsAndTheOddOfOdd() {
+        const Snapshot audio = snapshotOf({whiteNoise(0.3, 8000, 1)}, 8000);
+        const GaborFrame frame(8000, 45);
+        QVERIFY(StaggeredPower::suits(frame));
+        std::vector<float> power(frame.bins());
+        StaggeredPower(frame, audio, 0).raise({20, 22}, 0, power);
+        GaborAnalyser<double> analyser(frame, audio, 0);
+        for (int bin = 0; bin < frame.bins(); ++bin) {
+            QCOMPARE_LT(std::abs(std::sqrt(power[bin]) - std::abs(analyser.at(20 + bin % 2)[bin])), 1e-6);
+        }
+    }
+
     void theRoundTripHolds120DecibelsAtEveryLevelAndAtTheEnds_data() {
         QTest::addColumn<int>("rate");
         QTest::addColumn<int>("level");
