@@ -3,6 +3,7 @@
 #include "ui/bars/resolution_control.h"
 #include "ui/bars/tool_box.h"
 #include "ui/bars/transport_bar.h"
+#include "ui/canvas/glimpse.h"
 #include "ui/canvas/overview.h"
 #include "ui/files/file_commands.h"
 #include "ui/lessons/lesson_strip.h"
@@ -14,6 +15,7 @@
 #include "ui/text.h"
 #include "ui/widgets/notice_board.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QDialog>
 #include <QMenuBar>
@@ -47,6 +49,9 @@ QSplitter* splitter(Qt::Orientation orientation, const char* name, QWidget* grow
 
 MainWindow::MainWindow(const Path& recovery)
     : editor_(recovery), canvas_(new Canvas(editor_)), jobs_(new JobIndicator), notices_(new NoticeBoard(canvas_)) {
+    // Under a style sheet, each widget is styled again whenever one above it gets a parent, which doubles the start.
+    const QString styleSheet = qApp->styleSheet();
+    qApp->setStyleSheet({});
     setCentralWidget(new QWidget);
     canvas_->setParent(centralWidget());
     const auto menu = [this](const QString& title) -> QMenu& { return *menuBar()->addMenu(title); };
@@ -102,6 +107,7 @@ MainWindow::MainWindow(const Path& recovery)
     for (QMenu* each : menuBar()->findChildren<QMenu*>()) {
         each->setToolTipsVisible(true);
     }
+    qApp->setStyleSheet(styleSheet);
     setAcceptDrops(true);
     showTitle();
     showHint({});
@@ -128,6 +134,7 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* pane
     options->addWidget(tools_->options(), 1);
     options->addWidget(new ResolutionControl(bench));
 
+    new Glimpse(editor_, *canvas_);
     auto* overview = new Overview(editor_);
     connect(canvas_, &Canvas::laidOut, overview,
             [this, overview] { overview->setSpan(canvas_->plots().left(), canvas_->plots().width()); });

@@ -4,6 +4,7 @@
 #include "core/base/limits.h"
 #include "core/edit/region_arguments.h"
 #include "core/edit/value_format.h"
+#include "core/io/audio_import.h"
 #include "core/views/views.h"
 #include "ui/canvas/picture.h"
 #include "ui/model/viewport.h"
@@ -62,7 +63,9 @@ void drawSpectrogram(Invocation& invocation) {
     const std::vector<Arguments> panes = panesOf(arguments);
     checkWritable(path);
     Progress opening(invocation.progress(), 0, 0.2);
-    Scene scene{invocation.open(invocation.files().front(), opening).audio()};
+    // A picture changes nothing, so it can do without a copy of the sound.
+    const std::optional<Snapshot> inPlace = glimpseAudio(invocation.files().front(), true);
+    Scene scene{inPlace ? *inPlace : invocation.open(invocation.files().front(), opening).audio()};
     const Snapshot& audio = scene.audio;
     for (const int channel : channelsOf(arguments, audio)) {
         if (scene.lanes.empty() || !arguments.flag("merge")) {

@@ -202,4 +202,23 @@ ImportedAudio importAudio(const Path& path, BlockStore& store, Progress& progres
     }
 }
 
+std::optional<Snapshot> glimpseAudio(const Path& path, bool flawlessOnly) {
+    try {
+        const auto file = std::make_shared<const File>(File::open(path));
+        io::FileSurvey survey = io::surveyLeadingTags(*file);
+        const io::ChunkForm* form = io::sniffChunkForm(io::readBytes(*file, survey.body.begin, io::kSniffBytes));
+        const auto samples = form != nullptr ? io::surveyChunks(*file, *form, survey) : std::nullopt;
+        const auto description = samples ? io::readFormatChunk(*form, survey.metadata) : std::nullopt;
+        if (!samples || !description || description->layout.encoding.empty()) {
+            return std::nullopt;
+        }
+        const Snapshot audio = io::pcmInPlace(file, *samples, description->layout);
+        const bool flawless = survey.fault == io::Fault::None && !survey.metadataLost &&
+                              io::encodingNamed(description->layout.encoding).kind == io::SampleKind::Integer;
+        return audio.frames() > 0 && (flawless || !flawlessOnly) ? std::optional(audio) : std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt; // importing it will say why
+    }
+}
+
 } // namespace ab

@@ -6,6 +6,8 @@
 #include "core/base/progress.h"
 #include "core/io/source_format.h"
 
+#include <optional>
+
 namespace ab {
 
 struct ImportedAudio {
@@ -19,5 +21,10 @@ struct ImportedAudio {
 /// With a `progress` that is cancelled from the start, it still finds a fault in the header, and decodes next to
 /// nothing.
 ImportedAudio importAudio(const Path& path, BlockStore& store, Progress& progress);
+
+/// The sound of an uncompressed file, read from the file itself whenever it is asked for: for a first look. Its
+/// blocks know nothing of their peaks. There is none if the file is of another kind, or cannot be read;
+/// with `flawlessOnly`, also none if an import might warn of something.
+std::optional<Snapshot> glimpseAudio(const Path& path, bool flawlessOnly = false);
 
 } // namespace ab

@@ -1,6 +1,8 @@
 #include "core/io/pcm.h"
 
+#include "core/base/hash.h"
 #include "core/base/parallel.h"
+#include "core/base/vectorised.h"
 
 #include <fcntl.h>
 
@@ -52,9 +54,8 @@ std::vector<Value> gatherChannel(ByteView frames, size_t channel, size_t channel
     const auto copy = [&](auto stride) {
         const std::byte* from = frames.data() + channel * Width;
         auto* to = reinterpret_cast<std::byte*>(values.data()) + sizeof(Value) - Width;
-        for (size_t i = 0, count = values.size(); i < count; ++i) {
-            std::memcpy(to + i * sizeof(Value), from + i * stride * Width, Width);
-        }
+        vectorisedFor(values.size(),
+                      [=](size_t i) { std::memcpy(to + i * sizeof(Value), from + i * stride * Width, Width); });
     };
     // A constant stride lets the commonest case vectorise.
     channels == 2 ? copy(std::integral_constant<size_t, 2>()) : copy(channels);
@@ -103,31 +104,83 @@ std::vector<To> converted(const std::vector<From>& values, Convert convert) {
     return result;
 }
 
-BlockPtr storeChannel(ByteView frames, int channel, const PcmLayout& layout, BlockStore& store) {
+/// Calls `use` with one channel as floats, doubles or 16-bit integers, whichever holds it exactly.
+template <typename Use>
+auto withChannel(ByteView frames, int channel, const PcmLayout& layout, Use use) {
     const Encoding& encoding = encodingNamed(layout.encoding);
     const int channels = layout.channels;
     if (encoding.kind == SampleKind::Float) {
-        return encoding.bytes == 4 ? store.add(gatherChannel<float>(frames, channel, channels))
-                                   : store.add(gatherChannel<double>(frames, channel, channels));
+        return encoding.bytes == 4 ? use(gatherChannel<float>(frames, channel, channels))
+                                   : use(gatherChannel<double>(frames, channel, channels));
     }
     if (encoding.kind != SampleKind::Integer) {
-        return store.add(converted<float>(gatherChannel<uint8_t>(frames, channel, channels),
-                                          [&](uint8_t code) { return expandG711(code, encoding.kind); }));
+        return use(converted<float>(gatherChannel<uint8_t>(frames, channel, channels),
+                                    [&](uint8_t code) { return expandG711(code, encoding.kind); }));
     }
     if (encoding.bytes == 4) {
-        return store.add(converted<double>(gatherChannel<int32_t>(frames, channel, channels),
-                                           [](int32_t value) { return value * 0x1p-31; }));
+        return use(converted<double>(gatherChannel<int32_t>(frames, channel, channels),
+                                     [](int32_t value) { return value * 0x1p-31; }));
     }
     if (encoding.bytes == 3) {
-        return store.add(converted<float>(gatherChannel<int32_t, 3>(frames, channel, channels),
-                                          [](int32_t value) { return static_cast<float>(value) * 0x1p-31F; }));
+        return use(converted<float>(gatherChannel<int32_t, 3>(frames, channel, channels),
+                                    [](int32_t value) { return static_cast<float>(value) * 0x1p-31F; }));
     }
-    std::vector<int16_t> values = encoding.bytes == 2 ? gatherChannel<int16_t>(frames, channel, channels)
-                                                      : gatherChannel<int16_t, 1>(frames, channel, channels);
-    values.resize(kBlockFrames);
-    const ByteView bytes = std::as_bytes(std::span(values));
-    return allZero(bytes) ? nullptr : store.addEncoded(BlockEncoding::Int16, bytes);
+    return use(encoding.bytes == 2 ? gatherChannel<int16_t>(frames, channel, channels)
+                                   : gatherChannel<int16_t, 1>(frames, channel, channels));
 }
+
+BlockPtr storeChannel(ByteView frames, int channel, const PcmLayout& layout, BlockStore& store) {
+    return withChannel(frames, channel, layout, [&store]<typename Value>(std::vector<Value> values) -> BlockPtr {
+        if constexpr (std::same_as<Value, int16_t>) {
+            values.resize(kBlockFrames);
+            const ByteView bytes = std::as_bytes(std::span(values));
+            return allZero(bytes) ? nullptr : store.addEncoded(BlockEncoding::Int16, bytes);
+        } else {
+            return store.add(values);
+        }
+    });
+}
+
+AudioShape shapeOf(ByteRange range, const PcmLayout& layout) {
+    const AudioShape shape{layout.rate, layout.channels, range.size() / std::max<int64_t>(layout.frameBytes(), 1)};
+    checkLimits(shape);
+    return shape;
+}
+
+/// A block that is still in its sound file. Its key only tells it from the others.
+class BlockInFile final : public Block {
+public:
+    struct Source {
+        std::shared_ptr<const File> file;
+        PcmLayout layout;
+        bool finite;
+    };
+
+    BlockInFile(std::shared_ptr<const Source> source, int64_t position, int channel)
+        : Block({.key = mix(position, channel), .peak = 1, .finite = source->finite}), source_(std::move(source)),
+          position_(position), channel_(channel) {}
+
+    void read(Frames offset, std::span<float> samples) const override { decode(offset, samples); }
+    void read(Frames offset, std::span<double> samples) const override { decode(offset, samples); }
+
+private:
+    template <typename Real>
+    void decode(Frames offset, std::span<Real> samples) const {
+        const PcmLayout& layout = source_->layout;
+        Bytes frames(samples.size() * layout.frameBytes());
+        source_->file->readSome(position_ + offset * layout.frameBytes(), frames);
+        flipForLayout(frames, layout);
+        withChannel(frames, channel_, layout, [samples]<typename Value>(const std::vector<Value>& values) {
+            vectorisedFor(samples.size(), [samples, from = values.data()](size_t i) {
+                samples[i] = static_cast<Real>(from[i]) * (std::same_as<Value, int16_t> ? 0x1p-15F : 1);
+            });
+        });
+    }
+
+    std::shared_ptr<const Source> source_;
+    int64_t position_;
+    int channel_;
+};
 
 Bytes packFrames(Quantiser& source, FrameRange range, const PcmLayout& layout) {
     const Encoding& encoding = encodingNamed(layout.encoding);
@@ -165,8 +218,7 @@ void startWriteBack(const File& file, int64_t end) {
 
 Snapshot readPcm(const File& file, ByteRange range, const PcmLayout& layout, BlockStore& store, Progress& progress) {
     const int64_t frameBytes = layout.frameBytes();
-    const AudioShape shape{layout.rate, layout.channels, range.size() / std::max<int64_t>(frameBytes, 1)};
-    checkLimits(shape);
+    const AudioShape shape = shapeOf(range, layout);
     const Snapshot silence(shape);
     std::vector<PlacedBlock> blocks(silence.blockCount() * shape.channels);
     parallelFor(silence.blockCount(), progress, [&](int64_t index) {
@@ -178,6 +230,20 @@ Snapshot readPcm(const File& file, ByteRange range, const PcmLayout& layout, Blo
             blocks[index * shape.channels + channel] = {channel, index, storeChannel(frames, channel, layout, store)};
         }
     });
+    return silence.with(blocks);
+}
+
+Snapshot pcmInPlace(const std::shared_ptr<const File>& file, ByteRange range, const PcmLayout& layout) {
+    const Snapshot silence(shapeOf(range, layout));
+    const auto source = std::make_shared<const BlockInFile::Source>(
+        BlockInFile::Source{file, layout, encodingNamed(layout.encoding).kind != SampleKind::Float});
+    std::vector<PlacedBlock> blocks;
+    for (int64_t index = 0, stride = kBlockFrames * layout.frameBytes(); index < silence.blockCount(); ++index) {
+        for (int channel = 0; channel < layout.channels; ++channel) {
+            blocks.push_back(
+                {channel, index, std::make_shared<BlockInFile>(source, range.begin + index * stride, channel)});
+        }
+    }
     return silence.with(blocks);
 }
 

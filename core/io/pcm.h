@@ -24,6 +24,9 @@ struct PcmLayout {
 /// Stores the whole frames in `range` of the file. Throws as `checkLimits` does, before it reads any.
 Snapshot readPcm(const File& file, ByteRange range, const PcmLayout& layout, BlockStore& store, Progress& progress);
 
+/// The same frames, left where they are.
+Snapshot pcmInPlace(const std::shared_ptr<const File>& file, ByteRange range, const PcmLayout& layout);
+
 /// Writes all of `samples` from `position` on.
 void writePcm(File& file, int64_t position, const PcmLayout& layout, Quantiser& samples, Progress& progress);
 

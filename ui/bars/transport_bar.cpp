@@ -31,7 +31,7 @@ TransportBar::TransportBar(const Workbench& bench) : hint_(plainLabel({}, "quiet
                              static_cast<int>(timeText(session.audio().duration()).size()));
     };
     connect(&bench.editor.session, &Session::changed, clock, fitClock);
-    fitClock();
+    QMetaObject::invokeMethod(clock, fitClock, Qt::QueuedConnection); // once the style sheet is on
     connect(&transport, &Transport::metered, meter, &LevelMeter::showPeaks);
     connect(&transport, &Transport::changed, meter, &LevelMeter::rest);
 

@@ -63,7 +63,15 @@ void Canvas::paintEvent(QPaintEvent*) {
         layOut();
     }
     QPainter painter(this);
-    painter.fillRect(rect(), palette().shadow());
+    QRegion around(rect());
+    for (const PlotLayout& pane : editor_.session.isOpen() ? panes_ : std::vector<PlotLayout>()) {
+        for (const QRectF& area : pane.lanes) {
+            around -= area.toAlignedRect().adjusted(1, 1, -1, -1);
+        }
+    }
+    for (const QRect& part : around) {
+        painter.fillRect(part, palette().shadow());
+    }
     if (!editor_.session.isOpen()) {
         painter.setPen(palette().light().color());
         painter.drawText(rect(), Qt::AlignCenter,

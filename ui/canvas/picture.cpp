@@ -141,6 +141,12 @@ Raster Figure::laneRaster() const {
     return raster;
 }
 
+QImage imageOf(const Figure& figure, Progress& progress) {
+    QImage picture(figure.size, QImage::Format_RGB32);
+    paintFigure(picture, figure, progress);
+    return picture;
+}
+
 void writePicture(const Path& path, const Figure& figure, Progress& progress) {
     StagedFile staged(path);
     QBuffer encoded;
@@ -156,9 +162,7 @@ void writePicture(const Path& path, const Figure& figure, Progress& progress) {
         encoded.buffer().replace(R"(font-family="Inter")", R"(font-family="Inter, sans-serif")"); // Qt names only one
     } else {
         constexpr int kQuickCompression = 80;
-        QImage picture(figure.size, QImage::Format_RGB32);
-        paintFigure(picture, figure, progress);
-        if (!picture.save(&encoded, "PNG", kQuickCompression)) {
+        if (!imageOf(figure, progress).save(&encoded, "PNG", kQuickCompression)) {
             throw Error(Text::tr("Cannot write “%1”: %2.").with(path, Text::tr("the picture could not be encoded")));
         }
     }

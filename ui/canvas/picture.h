@@ -6,7 +6,7 @@
 #include "core/pyramid/scene.h"
 #include "ui/widgets/theme.h"
 
-#include <QSize>
+#include <QImage>
 
 namespace ab {
 
@@ -42,6 +42,8 @@ struct Figure {
     /// The raster of a lane: the scene's ranges and scale, at the size that the figure gives it.
     Raster laneRaster() const;
 };
+
+QImage imageOf(const Figure& figure, Progress& progress);
 
 /// Writes an SVG if the name ends so, and otherwise a PNG; aside, and then renamed. In an SVG the rulers are lines and
 /// text, and the lanes are embedded images. Any thread may call it, given a QGuiApplication.

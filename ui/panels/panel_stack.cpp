@@ -56,7 +56,8 @@ PanelStack::PanelStack(const Workbench& bench) {
         scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         scroller->setFocusPolicy(Qt::NoFocus);
         scroller->setWidget(panel);
-        scroller->setMinimumWidth(panel->minimumSizeHint().width() + 10);
+        QMetaObject::invokeMethod( // once the style sheet is on
+            scroller, [=] { scroller->setMinimumWidth(panel->minimumSizeHint().width() + 10); }, Qt::QueuedConnection);
         const int index = pages->addWidget(scroller);
 
         const QByteArray name = panel->objectName().toLatin1() + "Tab";
