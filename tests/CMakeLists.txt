@@ -30,3 +30,8 @@ add_test_folder(app Qt6::Gui)
 target_compile_definitions(app_tests PRIVATE PROGRAM="$<TARGET_FILE:audiobrush>")
 add_dependencies(app_tests audiobrush)
 add_subdirectory(fuzz)
+
+find_package(benchmark QUIET)
+if(benchmark_FOUND AND NOT AUDIOBRUSH_SANITIZE)
+    add_subdirectory(bench)
+endif()

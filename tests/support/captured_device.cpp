@@ -11,19 +11,19 @@
 
 namespace ab::test {
 
-CapturedDevice::CapturedDevice() {
+CapturedDevice::CapturedDevice(int rate) {
     std::signal(SIGPIPE, SIG_IGN);
     const QByteArray pipe = QFile::encodeName(folder_.filePath("sound"));
     ::mkfifo(pipe.constData(), 0600);
     pipe_ = ::open(pipe.constData(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-    ::fcntl(pipe_, F_SETPIPE_SZ, 4096);
+    ::fcntl(pipe_, F_SETPIPE_SZ, rate > 0 ? 16384 : 4096);
     const QByteArray settings =
         "pcm.!default { type file; slave.pcm { type null }; format raw; file \"" + pipe + "\" }";
     const QByteArray name = QFile::encodeName(folder_.filePath("alsa.conf"));
     writeWholeFile(name.constData(), std::as_bytes(std::span(settings.data(), settings.size())));
     qputenv("ALSA_CONFIG_PATH", name);
     qputenv("JACK_NO_START_SERVER", "1");
-    reader_ = std::jthread([this](const std::stop_token& stop) { drain(stop); });
+    reader_ = std::jthread([this, rate](const std::stop_token& stop) { rate > 0 ? consume(stop, rate) : drain(stop); });
 }
 
 CapturedDevice::~CapturedDevice() {
@@ -58,6 +58,16 @@ void CapturedDevice::drain(const std::stop_token& stop) {
         }
         bytes.erase(bytes.begin(), bytes.begin() + static_cast<ptrdiff_t>(used));
         std::this_thread::sleep_for(std::chrono::milliseconds(4));
+    }
+}
+
+void CapturedDevice::consume(const std::stop_token& stop, int rate) {
+    std::array<std::array<float, 2>, 256> period{};
+    const std::chrono::nanoseconds length(std::ssize(period) * 1'000'000'000 / rate);
+    for (auto due = std::chrono::steady_clock::now(); !stop.stop_requested(); std::this_thread::sleep_until(due)) {
+        gaps_ += ::read(pipe_, period.data(), sizeof period) < static_cast<ssize_t>(sizeof period) ? 1 : 0;
+        // A card is never late, so lateness here is not held against the player.
+        due = std::max(due + length, std::chrono::steady_clock::now());
     }
 }
 

@@ -14,7 +14,8 @@ namespace ab::test {
 /// while it lives. Reading the pipe paces it, at a few times real time.
 class CapturedDevice {
 public:
-    CapturedDevice();
+    /// With a `rate` it is a sound card instead: it takes frames by the clock from a buffer of 2,048, and keeps none.
+    explicit CapturedDevice(int rate = 0);
     CapturedDevice(const CapturedDevice&) = delete;
     CapturedDevice& operator=(const CapturedDevice&) = delete;
     ~CapturedDevice();
@@ -27,13 +28,18 @@ public:
     /// Left or right so far, without the frames of silence that fill any wait for the player.
     Signal heard(int side) const;
 
+    /// How often that buffer was empty.
+    int64_t gaps() const { return gaps_; }
+
 private:
     void drain(const std::stop_token& stop);
+    void consume(const std::stop_token& stop, int rate);
 
     QTemporaryDir folder_;
     int pipe_ = -1;
     mutable std::mutex guard_;
     std::vector<std::array<float, 2>> frames_;
+    std::atomic<int64_t> gaps_ = 0;
     std::jthread reader_;
 };
 

@@ -38,6 +38,26 @@ class AudioImportTest : public QObject {
     }
 
 private slots:
+    void aGlimpseReadsWhatAnImportWouldAndOnlyOfUncompressedFiles() {
+        const QTemporaryDir folder;
+        const Snapshot sound = snapshotOf({whiteNoise(0.2, 40000, 1), sine(440, 0.5, 5, 8000)}, 8000);
+        Progress progress;
+        for (const auto& [name, encoding] :
+             {std::pair{"a.wav", "pcm16"}, {"b.aiff", "pcm24"}, {"c.wav", "float64"}, {"d.flac", "pcm16"}}) {
+            const Path path = folder.filePath(name).toStdString();
+            exportAudio(path, sound, {"wav", encoding, {}}, {}, progress);
+            const std::optional<Snapshot> glimpsed = glimpseAudio(path);
+            QCOMPARE(glimpsed.has_value(), path.extension() != ".flac");
+            QVERIFY(!glimpsed ||
+                    samplesOf(*glimpsed, 1) == samplesOf(importAudio(path, sharedStore(), progress).audio, 1));
+        }
+        QVERIFY(!glimpseAudio(folder.filePath("missing.wav").toStdString()));
+        const Path cutShort = folder.filePath("a.wav").toStdString();
+        QVERIFY(glimpseAudio(cutShort, true));
+        std::filesystem::resize_file(cutShort, 50000);
+        QVERIFY(glimpseAudio(cutShort) && !glimpseAudio(cutShort, true));
+    }
+
     void aFaultyHeaderStillGivesEverySample_data() {
         addFileColumns();
         const std::string format = waveFormat(1, 1, 16);

@@ -1,0 +1,6 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(benchmarks ${sources})
+unite_by_folder(benchmarks)
+target_link_libraries(benchmarks PRIVATE test_support audiobrush_ui benchmark::benchmark)
+target_compile_definitions(benchmarks PRIVATE PROGRAM="$<TARGET_FILE:audiobrush>")
+add_dependencies(benchmarks audiobrush)

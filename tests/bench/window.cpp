@@ -1,0 +1,188 @@
+#include "core/base/numbers.h"
+#include "core/base/system.h"
+#include "tests/bench/timed_window.h"
+#include "tests/support/captured_device.h"
+#include "ui/text.h"
+#include "ui/widgets/theme.h"
+
+#include <QProcess>
+#include <QScreen>
+#include <QThread>
+
+#include <benchmark/benchmark.h>
+#include <sys/resource.h>
+
+/// The window's figures. scripts/bench gives them an X server, and minute.wav and hour.wav.
+namespace ab::test {
+namespace {
+
+double quantile(std::span<const double> values, double share) {
+    return quantileOf({values.begin(), values.end()}, share);
+}
+
+void reportRepaints(benchmark::State& state, const std::string& during) {
+    const TimedApplication::Log log = std::exchange(TimedApplication::get().log, {});
+    state.counters[during + "_p95_ms"] = quantile(log.repaints, 0.95);
+    state.counters[during + "_longest_ms"] = log.longest;
+}
+
+void reportMemory(benchmark::State& state) {
+    rusage usage{};
+    ::getrusage(RUSAGE_SELF, &usage);
+    state.counters["peak_mb"] = static_cast<double>(usage.ru_maxrss) / 1024;
+}
+
+void showTenSeconds(TimedWindow& window, Seconds from) {
+    window.editor().viewport.show({from, from + 10}, window.editor().viewport.wholeBand());
+    window.settle();
+}
+
+/// One second long, at one of many places in the ten from `from`.
+QString strokeNumber(TimedWindow& window, Seconds from, int number, int points) {
+    const PathPoint start{from + 0.3 + number * 37 % 84 / 10.0, 600.0 + number * 53 % 190 * 100};
+    return window.drag(start, {start.time + 1, start.frequency + 1500}, points, 0.008);
+}
+
+/// From starting the program itself until a line across the screen's upper lane is lit all along.
+void firstPicture(benchmark::State& state) {
+    const auto lit = [] {
+        QThread::msleep(10); // or looking would take a core from the program
+        const QImage line = QApplication::primaryScreen()->grabWindow(0, 200, 400, 1000, 1).toImage();
+        int coloured = 0;
+        for (int x = 0; x < line.width(); ++x) {
+            coloured += line.pixelColor(x, 0).saturation() > 128 ? 1 : 0;
+        }
+        return coloured > 0.95 * line.width();
+    };
+    while (state.KeepRunning()) {
+        const QTemporaryDir home(qString(TimedWindow::file("state-XXXXXX")));
+        qputenv("XDG_STATE_HOME", QFile::encodeName(home.path()));
+        TimedWindow::waitFor(std::not_fn(lit));
+        QProcess program;
+        const double start = TimedApplication::get().now();
+        program.start(PROGRAM, {qString(TimedWindow::file("hour.wav"))});
+        TimedWindow::waitFor(lit);
+        state.SetIterationTime((TimedApplication::get().now() - start) / 1000);
+        program.kill();
+        program.waitForFinished();
+    }
+}
+BENCHMARK(firstPicture)->Iterations(5)->UseManualTime()->Unit(benchmark::kMillisecond);
+
+void strokeDelay(benchmark::State& state, const char* name, Seconds from) {
+    TimedWindow window(name);
+    showTenSeconds(window, from);
+    std::vector<double> delays;
+    while (state.KeepRunning()) {
+        delays.push_back(window.stroke(strokeNumber(window, from, static_cast<int>(delays.size()), 20)));
+        state.SetIterationTime(delays.back() / 1000);
+    }
+    state.counters["median_ms"] = quantile(delays, 0.5);
+    state.counters["p95_ms"] = quantile(delays, 0.95);
+}
+BENCHMARK_CAPTURE(strokeDelay, minute, "minute.wav", 25)
+    ->Iterations(30)
+    ->UseManualTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(strokeDelay, hour, "hour.wav", 1800)->Iterations(30)->UseManualTime()->Unit(benchmark::kMillisecond);
+
+void repaints(benchmark::State& state) {
+    while (state.KeepRunning()) {
+        const double start = TimedApplication::get().now();
+        TimedWindow window("hour.wav");
+        state.counters["exact_picture_s"] = (TimedApplication::get().now() - start) / 1000;
+        TimedApplication::get().log = {};
+        const QString in = " keydown ctrl click --repeat 40 --delay 50 4 keyup ctrl";
+        const QString out = " keydown ctrl click --repeat 40 --delay 50 5 keyup ctrl";
+        TimedWindow::send(window.moveTo(1800, 9000) + in + out + window.moveTo(900, 9000) + in);
+        reportRepaints(state, "zoom");
+
+        showTenSeconds(window, 1800);
+        TimedApplication::get().log = {};
+        TimedWindow::send("key p" + window.drag({1809.5, 9000}, {1800.5, 9000}, 100, 0.008).repeated(6) + " key b");
+        reportRepaints(state, "pan");
+
+        showTenSeconds(window, 600);
+        TimedApplication::get().log = {};
+        for (int number = 0; number < 6; ++number) {
+            window.stroke(window.drag({601, 2000.0 + 3000 * number}, {609, 4000.0 + 3000 * number}, 100, 0.008));
+        }
+        reportRepaints(state, "paint");
+        reportMemory(state);
+    }
+}
+BENCHMARK(repaints)->Iterations(1)->Unit(benchmark::kSecond);
+
+void thousandStrokes(benchmark::State& state) {
+    constexpr int kCompared = 100;
+    TimedWindow window("hour.wav");
+    const int64_t before = window.storedBytes();
+    std::vector<double> delays;
+    double early = 0;
+    Seconds from = 0;
+    while (state.KeepRunning()) {
+        const auto number = static_cast<int>(delays.size());
+        if (number % kCompared == 0) {
+            showTenSeconds(window, from += 300);
+        }
+        delays.push_back(window.stroke(strokeNumber(window, from, number, 2)));
+        state.SetIterationTime(delays.back() / 1000);
+        early = number + 1 == kCompared ? static_cast<double>(window.storedBytes() - before) : early;
+    }
+    state.counters["first_100_ms"] = quantile(std::span(delays).first(kCompared), 0.5);
+    state.counters["last_100_ms"] = quantile(std::span(delays).last(kCompared), 0.5);
+    state.counters["first_100_mb"] = early / (1 << 20);
+    state.counters["all_mb"] = static_cast<double>(window.storedBytes() - before) / (1 << 20);
+    reportMemory(state);
+}
+BENCHMARK(thousandStrokes)->Iterations(1000)->UseManualTime()->Unit(benchmark::kMillisecond);
+
+/// Strokes and repairs of the whole hour take turns for five minutes, during playback.
+void playback(benchmark::State& state) {
+    const CapturedDevice device(48000);
+    TimedWindow window("hour.wav");
+    Editor& editor = window.editor();
+    showTenSeconds(window, 0);
+    while (state.KeepRunning()) {
+        editor.transport.setLooping(true); // or the view would follow the playhead
+        TimedWindow::send(window.moveTo(5, 9000) + " key space sleep 1");
+        const int64_t gaps = device.gaps();
+        TimedApplication::get().log = {};
+        const double end = TimedApplication::get().now() + 300'000;
+        for (int round = 0; TimedApplication::get().now() < end; ++round) {
+            for (int number = 0; number < 40; ++number) {
+                window.stroke(strokeNumber(window, 0, 40 * round + number, 60));
+            }
+            editor.session.apply(Edit(editKind(std::array{"denoise", "declick", "dehum"}[round % 3]), {}));
+            TimedWindow::waitFor([&] { return !editor.session.jobs().busy() || TimedApplication::get().now() > end; });
+        }
+        const Player::Status status = editor.transport.player().poll();
+        if (!status.playing) {
+            state.SkipWithError("playback stopped");
+        }
+        state.counters["played_s"] = static_cast<double>(status.position) / 48000;
+        state.counters["underruns"] = static_cast<double>(status.underruns);
+        state.counters["device_gaps"] = static_cast<double>(device.gaps() - gaps);
+        reportRepaints(state, "repaint");
+        reportMemory(state);
+    }
+}
+BENCHMARK(playback)->Iterations(1)->Unit(benchmark::kSecond);
+
+} // namespace
+} // namespace ab::test
+
+int main(int argc, char** argv) {
+    ab::keepFreedMemory();
+    benchmark::Initialize(&argc, argv);
+    if (qEnvironmentVariableIsEmpty("AUDIOBRUSH_BENCH_FILES")) {
+        qWarning("Run this through scripts/bench, which makes its files and its display.");
+        return 2;
+    }
+    QApplication::setOrganizationName("audiobrush");
+    QApplication::setApplicationName("audiobrush");
+    const ab::test::TimedApplication application(argc, argv);
+    ab::applyTheme();
+    benchmark::RunSpecifiedBenchmarks();
+    return 0;
+}
