@@ -113,7 +113,8 @@ MainWindow::MainWindow(const Path& recovery)
     showHint({});
     canvas_->setFocus();
     if (!restoreGeometry(QSettings().value("window/geometry").toByteArray())) {
-        resize(QSize(1500, 900).boundedTo(screen()->availableSize()));
+        constexpr QSize kFrameRoom(8, 40); // the title bar and borders are not known before the window shows
+        resize(QSize(1500, 900).boundedTo(screen()->availableSize() - kFrameRoom));
     }
 }
 
@@ -184,7 +185,8 @@ void MainWindow::present(bool presenting) {
     constexpr double kLargeType = 1.6;
     const QString type =
         presenting ? QString("* { font-size: %1px; }").arg(qRound(kLargeType * fontInfo().pixelSize())) : QString();
-    stage_->setStyleSheet(type);
+    // With no sheet at all, the text within number boxes would stay large.
+    stage_->setStyleSheet(presenting ? type : QString("* { font-size: %1px; }").arg(fontInfo().pixelSize()));
     sideBar_->setVisible(!presenting);
     // On a smaller screen a large readout would not fit, and a lesson and the dock need the overview's rows.
     constexpr QSize kRoomyScreen(1280, 800);

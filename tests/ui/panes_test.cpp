@@ -4,6 +4,7 @@
 #include "ui/text.h"
 
 #include <QComboBox>
+#include <QLineEdit>
 #include <QSvgRenderer>
 
 namespace ab::test {
@@ -166,6 +167,10 @@ private slots:
         driver.key(Qt::Key_Escape);
         QVERIFY(driver.find("selectionPanel") != nullptr);
         QCOMPARE(driver.canvas().fontInfo().pixelSize(), usual);
+        driver.key(Qt::Key_F9);
+        for (const QLineEdit* field : driver.window().findChildren<QLineEdit*>()) {
+            QVERIFY(!field->isVisible() || field->fontInfo().pixelSize() == usual);
+        }
     }
 };
 

@@ -76,7 +76,7 @@ void paintWindows(QPainter& painter, const Raster& raster, const AdaptiveFrame& 
         return;
     }
     const double rate = frame.longest().rate();
-    const double height = std::min(3.0 * painter.fontMetrics().height(), raster.height / 3);
+    const double height = std::min(3.0 * painter.fontMetrics().height(), raster.height / 6);
     const auto xOf = [&](Frames position) { return raster.xOf(static_cast<double>(position) / rate); };
     painter.save();
     painter.setClipRect(QRectF(0, 0, raster.width, raster.height), Qt::IntersectClip);

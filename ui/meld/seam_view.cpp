@@ -135,7 +135,7 @@ void SeamView::paintEvent(QPaintEvent* /*event*/) {
         const QString title =
             fontMetrics().elidedText(pictures_.titles[lane], Qt::ElideMiddle, static_cast<int>(area.width() / 3));
         const double left = lane == 0 ? area.right() - fontMetrics().horizontalAdvance(title) - 15 : area.left() + 5;
-        paintTag(painter, {left, area.top() + 5}, title, palette().text().color());
+        paintTag(painter, {left, area.top() + 5}, title, Qt::white);
         painter.setRenderHint(QPainter::Antialiasing);
         if (!plain_) {
             paintSeam(painter, area, lane);

@@ -247,6 +247,9 @@ void Laboratory::setUp(const Arguments& settings) {
     for (const Parameter& parameter : laboratoryParameters()) {
         form_->setValue(parameter.key, settings.value(parameter.key));
     }
+    showResult_->setChecked(false);
+    showError_->setChecked(false);
+    monitor();
     refresh();
 }
 

@@ -35,8 +35,7 @@ Parameters stampOptions() {
 ActionSpec StampTool::spec() const {
     return {"stampTool",
             tr("Stam&p"),
-            tr("Click to stamp out one occurrence of the template. To clone, click the source and then paint; Alt or "
-               "Ctrl and a click pick another."),
+            tr("Click to stamp. To clone, click the source and paint; Ctrl or Alt and a click pick another."),
             {Qt::Key_S},
             "stamp"};
 }
