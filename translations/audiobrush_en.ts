@@ -118,6 +118,201 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
         <comment>right</comment>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>%1: %2 bins an octave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Lessons</name>
+    <message>
+        <source>Two clicks against two tones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No one picture separates both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two clicks, 20 ms apart, cross two tones, 40 Hz apart. Space plays them. The short window on the left shows two clicks, but one thick, pulsing tone. The long window on the right shows two tones, but one wide, striped click. Move the pointer: the blue ellipse is the smallest thing that each pane can show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Is there a window between them that separates both? The middle pane tries, and separates neither: the clicks run together and so do the tones. The ellipse can be made narrow or flat, but its area never changes. That is the uncertainty principle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press the comma and full stop keys to change the window, or Y to sweep through all of them. Watch the numbers below: when the spread in time Δt halves, the spread in frequency Δf doubles. Their product stays at 1/4π, the least that any window can have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beats, or two lines?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One sound has two true pictures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Space. You hear one tone that swells and fades six times a second, and the picture agrees: a single band near 443 Hz, broken into six beats in each second.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The right pane shows the same sound through a window half a second long: two steady lines, at 440 and 446 Hz, and no beats. Both pictures are true. A window shorter than one beat sees the loudness change; a window that spans several beats tells the two frequencies apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The beats exist only because both tones do. In the right pane, drag from 443 Hz up to 450 Hz to select the upper line, and press Delete. Listen again: one steady tone is left, and the beats are gone from the left pane too. Ctrl+Z brings them back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hum hidden under a voice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What band 64 hides is plain at band 5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A low, voice-like sound glides up and down. At band 64, the usual choice for speech, you see its harmonics as broad waves and nothing else. Yet there is mains hum in this sound. Can you find it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the right, near band 5, the window is eleven times as long. The harmonics shrink to thin curves, and between them lie three straight lines, at 50, 150 and 250 Hz. Point at one: the crosshair shows that on the left it is buried in the skirts of the voice, which is over 30 dB louder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lens carries the long window with it. Move it over the lower half of the picture to find the three lines again. Alt and the wheel change its window: how short may it get before the hum is lost?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A chirp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gliding tone has one best window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This tone rises by 4,096 Hz in one second. The short window on the left blurs it in frequency. The long window on the right blurs it too, because the tone moves on while the window is open. The line is thinnest in the middle, where the band is the square root of the rate: 64.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point at the line, and watch the spectrum below while you press the comma and full stop keys. At band 64 the peak is narrowest. With a longer window it grows wider and also lower, as the tone spends only a part of the window at each frequency.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now draw your own. Drag in either pane to add a tone that follows your stroke, and press Space to hear it. Draw one that is nearly level and one that is nearly upright: the level one is thinner on the right, and the upright one on the left.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tone heard through noise bursts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ear fills in what the picture shows to be missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Space. A tone comes three times: first with two silent gaps, then twice with two bursts of noise. Most listeners hear it go on through the noise both times. In one of the two it really stops. This short window cannot tell you which, because the noise covers the place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A window 32 times as long lets 15 dB less of the noise into each point, and leaves the tone as it was. Now you can see that the line is broken from 3.2 and from 3.95 seconds on, and runs through the last two bursts. In the middle passage your hearing supplied a tone that was not there: the continuity illusion.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The illusion needs noise that could have hidden the tone. Drag a box over one of the first two bursts, from about 600 to 1,500 Hz, and press Delete. Then press Esc and Home, and listen again. The burst is almost as loud as before, but now the tone is heard to stop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why erasing too sharply smears</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sharp edge in one direction spreads in the other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look at the two clicks on the left. The band around 2,000 Hz was erased from both. The first cut has sharp edges, and at each edge the click has grown a tail: a faint tone that begins before the click and rings on after it. The second cut fades over 400 Hz, and leaves no tails.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now look at the tone on the right, and press Space. Its first gap was cut sharply in time, and each edge splashes far up and down in frequency: two clicks that were not there before. The second gap fades over a tenth of a second, and is clean. An edge that is sharp in one direction always spreads in the other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try it. In the left pane, where the atom is short, drag across a moment of the tone and press Delete: the right pane shows that the new gap splashes. Press Ctrl+Z and Esc, and do the same in the right pane, where the atom is long: the gap has soft edges, and no splash. An edit is never sharper than the atom of the pane that you make it in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the picture back to the sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Oversampling, the window and its dual.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The laboratory takes this sound apart and puts it together again. With the dual of the window, that is perfect. Set Synthesis to “The window”, and an error appears, about 60 dB down. Press Error to see it in the picture, and Amplify and Space to hear it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With an oversampling of only 2, the windows no longer overlap evenly, and the error is a mere 21 dB down. Press Result and Space: the sound has turned rough. Now set Synthesis to “Its dual”. The dual changes its shape to make up for that, and the sound is perfect again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At an oversampling of 1 there are as many numbers as samples, yet the Gaussian has no dual at all. Choose the rectangular window. It has one, but look at its leakage: every tone would show far from its place. A sharp picture and a way back can be had together only by oversampling.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A window for every pitch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Constant-Q separates bass notes and keeps attacks sharp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A low chord of three notes, and five quick clicks. The short window on the left counts the clicks but not the notes; the long one in the middle counts the notes but not the clicks. The constant-Q view on the right uses long windows low down and short ones high up, and so counts both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is had for free. Move the pointer from top to bottom: the ellipse stretches out in time, and each click flares out until the five run together. The ear makes a similar trade. Point at the three notes, and the bottom bar names them: E, G and B.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edits work in the view that you make them in. In the right pane, drag across the middle note, from 90 up to 110 Hz, and press Delete: the G goes, and its neighbours stay. Press Ctrl+Z and Esc, and try the same in the left pane, whose atom is taller than the chord: all three notes suffer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sharper than one window allows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the adaptive and reassigned views gain, and what they cannot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two clicks cross two close tones and a wavering one. On the left, one window serves throughout, and the close tones run together. The adaptive view on the right uses long windows, which separate them, and changes to short ones just around the clicks. Its windows are drawn along the top. The wavering tone pays for it: long windows blur it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reassigned view keeps one window, but moves the energy of each point to its centre of gravity. The wavering tone and the clicks become thin lines, far finer than the ellipse. Has the uncertainty principle been beaten?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No. On the left, the two close tones lie within one ellipse, and reassignment draws a pattern of beats instead of two lines. It finds exactly where a lone sound is, but cannot part sounds that share an atom. That still takes a longer window, as on the right.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>
@@ -131,6 +326,10 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
     </message>
     <message>
         <source>Drag to move the floor. The wheel changes the range; a double click resets both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to choose this pane. The resolution and the Display panel then set it.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -422,6 +621,98 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
         <source>There is no click to follow here.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>there are fewer coefficients than samples</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at critical sampling, no smooth window catches every sound (the Balian–Low theorem)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>some sounds fall between its atoms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This lattice cannot be inverted, so the window has no dual: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a tone of %1 Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a chirp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add clicks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw a tone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the beats are matched</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the beats are matched %1 against %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From %1 BPM to %2 BPM: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From %1 BPM to %2 BPM: %3, slowing down by %4%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From %1 BPM to %2 BPM: %3, speeding up by %4%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossfaded without tempo matching: a tempo needs %1 s of sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossfaded without tempo matching: the second has no steady beat.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossfaded without tempo matching: the first has no steady beat.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossfaded without tempo matching: neither has a steady beat.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossfaded without tempo matching: %1 BPM and %2 BPM are too far apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossfaded without tempo matching, as asked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” must be a text of 1 to %2 characters, on at most %3 lines.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” holds a control character.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Units</name>
@@ -443,6 +734,10 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
     </message>
     <message>
         <source>C C♯ D D♯ E F F♯ G G♯ A A♯ B</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Hz × %2 ms</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -556,6 +851,82 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
         <source>Spreads the frequencies on this scale.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>S&amp;plit View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;One Pane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Two Panes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>T&amp;hree Panes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Four Panes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ends the split view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows the same sound side by side, each pane with its own resolution and view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next Pane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chooses the pane that the resolution, the view and edits belong to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Lens</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows another resolution around the pointer. Alt and the wheel choose which.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lens Sharper in &amp;Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Makes the lens resolve clicks better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lens Sharper in &amp;Frequency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Makes the lens resolve tones better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Sweep the Resolution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Glides from nearly a waveform to nearly a spectrum and back, until Esc or a click.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Light Theme</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dark type on white, for a projector or for print.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ab::BrushTool</name>
@@ -606,15 +977,15 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
         <source>Drop a recording here, or open one from the File menu.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Sweeping: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ab::CloneStamp</name>
     <message>
-        <source>Pick the source first: hold Alt and click it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Hold Alt and click the source.</source>
+        <source>Click the source.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -653,6 +1024,29 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
     </message>
     <message>
         <source>Channel %1 only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Kind of View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows the sound in this view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::DrawTool</name>
+    <message>
+        <source>&amp;Draw Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to draw a tone that follows the stroke, or noise under the brush.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -762,10 +1156,6 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Writes the view, with its rulers, as a PNG.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Export Re&amp;cipe…</source>
         <translation type="unfinished"></translation>
     </message>
@@ -814,12 +1204,6 @@ Built with Qt, FFTW, libsndfile, OpenCV and PortAudio.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>“%1” has work that is not saved.
-
-A project keeps the history and labels; an export keeps only the sound.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>&amp;Discard</source>
         <translation type="unfinished"></translation>
     </message>
@@ -857,6 +1241,59 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
     <message>
         <source>Export Recipe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes the view, with its rulers, as a PNG or SVG.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has work that is not saved.
+
+A project keeps the history and labels; an export keeps the sound but no history.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::Generator</name>
+    <message>
+        <source>Gene&amp;rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Add to the Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adds the generator’s signal during the selection, or throughout if there is none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;New Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opens a new sound that holds only the generator’s signal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New &amp;Silence to Draw On</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opens a silent sound, and takes up the tool that draws tones and noise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a stretch of time first to add the signal only there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Making the sound</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -975,6 +1412,101 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
     <message>
         <source>Hum at %1 Hz. Ticked lines are removed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::Inspector</name>
+    <message>
+        <source>ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sound around the cursor, the window (dashed), and the part that the window lets through.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectrum, dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One column of the picture: the spectrum of what the window lets through.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Window and dual, dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Gabor window of this level, which analyses, and its dual, which rebuilds the sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lattice, Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points at which coefficients are taken, in their colours, and the atom of one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The standard deviation of the window’s energy, measured on the window in use.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No window has a smaller product than 1/4π, and only a Gaussian reaches it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The distance between the points of the lattice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread Δt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread Δf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Δt · Δf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bound 1/4π</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1139,6 +1671,111 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
 </context>
 <context>
+    <name>ab::Laboratory</name>
+    <message>
+        <source>ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No way back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Silence in view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Perfect reconstruction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame bounds B/A %1
+Leakage %2 dB
+Δt · Δf %3 × 1/4π</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis window and, if it is used, its dual, each scaled to its peak.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leakage, dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The window’s spectrum: how much of a tone shows so many bins away from it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sound and error, dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The level of the sound (grey) and of the reconstruction error, in the middle of the view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>La&amp;boratory’s Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error’s power against that of the sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>B/A is 1 for a tight frame, whose window is its own dual. The leakage is the highest from 8 bins on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows and plays the sound as the laboratory rebuilds it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows and plays only the reconstruction error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Amplify</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turns a faint error up until it can be heard.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ab::LassoTool</name>
     <message>
         <source>Lass&amp;o</source>
@@ -1146,6 +1783,89 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
     <message>
         <source>Draw around a sound to select it. Shift adds, Alt subtracts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::LessonStrip</name>
+    <message>
+        <source>Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes on in the lesson.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes back in the lesson.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Close the Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Puts the text away, and keeps the sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lesson %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lessons (*.ablesson)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open a Lesson…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opens a lesson that a teacher has written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save a Copy of the Lesson…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes the open lesson as a text file, to change and share.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a Copy of the Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Making the lesson’s sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1323,6 +2043,18 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
     <message>
         <source>Audio Brush</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Te&amp;ach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Presentation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fills the screen with the picture, in large type.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1513,6 +2245,101 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
 </context>
 <context>
+    <name>ab::MeldDialog</name>
+    <message>
+        <source>Cut with Seamless &amp;Join</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meld &amp;with…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meld with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meld with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each band fades from its blue handle to its white one. Drag a handle, or use the arrow keys; with Shift all bands move. Click elsewhere to play from there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Beat &amp;Earlier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brings the next song in one beat earlier.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Beat &amp;Later</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brings the next song in one beat later.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carve &amp;Again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gives up the handles that were moved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plays the transition in a loop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Meld</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adds the song as one step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leaves the recording as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>C switches between them while it plays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 · %2 BPM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 · no beat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 The transition lasts %2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ab::Monitor</name>
     <message>
         <source>Before %1</source>
@@ -1536,6 +2363,14 @@ A project keeps the history and labels; an export keeps only the sound.</source>
     </message>
     <message>
         <source>Previewing %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Original, with the cuts and joins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removed only, apart from the cuts</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1904,11 +2739,6 @@ A project keeps the history and labels; an export keeps only the sound.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Resolution (Alt+wheel)
-Sharper in time resolves clicks; sharper in frequency resolves tones and hum. The number is the band: the height of the atom at the cursor.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Time</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1918,6 +2748,16 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
     <message>
         <source>%1 Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resolution (Alt+wheel)
+Sharper in time resolves clicks; sharper in frequency resolves tones and hum. The number is the band: the height of the atom at the cursor. In the constant-Q view it is the bins an octave.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1/oct</source>
+        <comment>bins an octave</comment>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1937,6 +2777,17 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
     <message>
         <source>%1 for %2 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::SeamView</name>
+    <message>
+        <source>Seam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listening for the beats…</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2017,7 +2868,38 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Click to stamp out one occurrence of the template. To clone, pick the source with Alt and a click, then paint.</source>
+        <source>Click to stamp. To clone, click the source and paint; Ctrl or Alt and a click pick another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::TeachingDock</name>
+    <message>
+        <source>&amp;Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows the waveform, spectrum, window and lattice at the cursor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transform Lab&amp;oratory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tries other windows and lattices, and lets you see and hear their error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal &amp;Generator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Makes tones, clicks, chirps and noise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2145,10 +3027,6 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>--labels needs a project (.abrush) as the output.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>There is no step %1: the last is %2.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2170,10 +3048,6 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
     <message>
         <source>Go to this step of a project’s history first; 0 is the original.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Add the labels of this Audacity or Raven file to the project.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2281,15 +3155,7 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The picture is a PNG, so its name must end in .png, unlike “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The resolution. By default, the one whose atom is roundest in the picture.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The PNG file to write.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3130,10 +3996,6 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
     <message>
         <source>The JSON file to write.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>--removed cannot be used with an edit that changes the length.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4041,10 +4903,6 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The plain spectrogram, only what is tonal, or only what survives denoising.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Tonalness</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4098,6 +4956,546 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
     <message>
         <source>Let the sound move in frequency as well as in time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--removed cannot be used with an edit that stretches the sound to another length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the labels of this Audacity or Raven file to the project, or as cues.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--panes takes at most %1 panes, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The picture’s name must end in .png or .svg, unlike “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PNG or SVG file to write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Up to four panes side by side, each a band, a view or both: 512,64,tonalness:8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The colours around the picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frequency axis. By default log for constant-q, and otherwise linear.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the lesson whose sound is to be written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Silence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes silence, or a tone, clicks, a chirp or noise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lists the lessons, or checks and prints one and writes its sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With a nudge of %1 the songs would no longer overlap.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis window. All three spread equally far in time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hann</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rectangular</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Oversampling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coefficients for each sample, in steps of 0.5. At 1 the lattice is critically sampled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Truncation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The window is cut off where it has fallen this far.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The window’s length against the one that matches the lattice. The paper’s equation 13 gives 0.71.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Synthesis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rebuild the sound with the window’s canonical dual, or with the window itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its dual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dual length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dual is cut to this many FFT sizes. Audio Brush’s own is 3 long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Magnify</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turns the error up, so that a small one can be heard.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error lies %1 dB below the sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyses and rebuilds the sound with any window and lattice, and measures the error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“oversampling” must be a multiple of 0.5, not %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 is a pure tone. Harmonic k is k times weaker than the first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to add. A click is a single sample, and the noise is white.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clicks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chirp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The peak of a tone or click. Noise has the power of a tone of this level.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That of a tone, or where a chirp starts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where a chirp ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Glide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A chirp covers equal hertz, or equal octaves, in equal times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far a tone wavers upwards; it goes as many hertz down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How often a second the tone wavers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time from one click or burst to the next. At 0 there is only one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Burst</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long a tone, chirp or noise lasts. At 0, until the next or the end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long it takes to begin and to end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same number gives the same noise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording holds only frequencies below %1 Hz, not %2 Hz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tone that follows the stroke, or noise under the brush.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That of the tone, or of the noise as it shows at band 64.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adds a tone, clicks, a chirp or noise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adds a tone that follows a path, or noise along it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long the new sound is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new sound’s sample rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” was not nudged, as its beats are not matched.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” comes in from %2 to %3 s. %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is too short for both of its transitions with this nudge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot make the meld: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say what to cut with “from”, “to” or both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That would cut the whole recording. Choose a shorter stretch of time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut %1 s. Labels that lay wholly within it are gone: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The songs that follow, in order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meld</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joins songs or takes along a seam, with their beats matched.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meld with “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meld with %1 songs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long the join may be; half of it lies on either side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut with seamless join</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takes out a stretch of time and hides the join. What follows moves up, with its labels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the two sounds are mixed along the seam; “plain” is an ordinary crossfade instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Griffin-Lim</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plain crossfade</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long a transition lasts: by default 10 s if the beats are matched, 4 s in a cross-rhythm, and else 1.5 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beats by which the next song comes in later; negative is earlier.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the tempos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not match tempos and beats.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the bands’ fades start, as [seconds into the transition, hertz] points. Carved by default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where they end, likewise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” was converted from %2 Hz to the first song’s %3 Hz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The channels of “%1” were converted from %2 to the first song’s %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bins an octave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For constant-q: 12 keeps attacks sharp, 96 separates close notes. By default it follows the band.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The atoms that are edited: all alike, longer for lower notes, or shorter at onsets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Constant-Q</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adaptive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a file’s name, or a list of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This metadata does not fit the new length and was left out: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times in this metadata were not moved with the sound: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels, cues and markers have no place in %1 and were left out. WAV, AIFF, a project or a label file keeps them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some labels do not fit the markers of %1, and lost their end or part of their name or were left out. A project or a label file keeps them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One window for all, longer ones for lower notes, shorter ones at onsets, thin lines, only what is tonal, or only what survives denoising.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reassigned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show windows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw the windows that the adaptive view has chosen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It must be an object, in braces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” must be a list of at most %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pane %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lesson cannot use “%1”. Its tools are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lesson is an object with “version”: 1, a “title”, a “sound” and “steps”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lesson is of version %1, from a newer Audio Brush. This one reads up to version %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lesson needs at least one of “steps”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot use the lesson “%1”. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch while it plays to compare them (C). The one chosen is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the round trip (error +%1 dB)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the round trip</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4182,6 +5580,13 @@ While it is held, you see and hear the original.</source>
     </message>
     <message>
         <source>There is only silence there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ab::WindowMarks</name>
+    <message>
+        <source>The windows are too narrow to show at this zoom.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
