@@ -7,7 +7,6 @@
 
 #include <QGuiApplication>
 
-#include <csignal>
 #include <iostream>
 
 namespace ab {
@@ -53,9 +52,7 @@ int runWords(const std::vector<std::string>& words) {
 } // namespace ab
 
 int main(int argc, char** argv) {
-    // A file size limit or a closed pipe is then an error to report, and not the end of the program.
-    std::signal(SIGXFSZ, SIG_IGN);
-    std::signal(SIGPIPE, SIG_IGN);
+    ab::surviveFailedWrites();
     ab::keepFreedMemory();
     QCoreApplication::setOrganizationName("audiobrush");
     QCoreApplication::setApplicationName("audiobrush");

@@ -1,25 +1,15 @@
 #include "app/terminal.h"
 
-#include <unistd.h>
+#include "core/base/system.h"
 
 #include <algorithm>
 #include <condition_variable>
-#include <csignal>
 #include <iostream>
 
 namespace ab {
 namespace {
 
 constexpr const char* kClearLine = "\r\033[K";
-
-std::atomic<Progress*> interruptible = nullptr;
-
-void cancelOnSignal(int number) {
-    if (Progress* progress = interruptible) {
-        progress->cancel();
-    }
-    std::signal(number, SIG_DFL); // a second one ends the program at once
-}
 
 std::string printable(std::string line) {
     std::ranges::replace_if(
@@ -48,20 +38,18 @@ void printLine(const std::string& line) {
 }
 
 void printError(const std::string& line) {
-    std::cerr << (::isatty(STDERR_FILENO) != 0 ? kClearLine : "") + printable(line) + '\n';
+    std::cerr << (standardErrorIsTerminal() ? kClearLine : "") + printable(line) + '\n';
 }
 
 TerminalProgress::TerminalProgress(Progress& progress) {
-    interruptible = &progress;
-    std::signal(SIGINT, cancelOnSignal);
-    std::signal(SIGTERM, cancelOnSignal);
-    if (::isatty(STDERR_FILENO) != 0) {
+    cancelOnInterrupt(&progress);
+    if (standardErrorIsTerminal()) {
         bar_ = std::jthread(drawBar, std::cref(progress));
     }
 }
 
 TerminalProgress::~TerminalProgress() {
-    interruptible = nullptr;
+    cancelOnInterrupt(nullptr);
 }
 
 } // namespace ab

@@ -1,6 +1,7 @@
 #include "app/window.h"
 
 #include "app/terminal.h"
+#include "core/base/system.h"
 #include "ui/main_window.h"
 #include "ui/text.h"
 #include "ui/widgets/theme.h"
@@ -26,16 +27,12 @@ void exitInsteadOfAborting(QtMsgType type, const QMessageLogContext& /*context*/
 
 } // namespace
 
-bool hasDisplay() {
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-}
-
 int runWindow(char* program, const Path& file) {
     if (!hasDisplay()) {
         explainNoDisplay();
         return 1;
     }
+    QGuiApplication::setDesktopFileName("audiobrush"); // by which a desktop finds the icon and name of the window
     int count = 1;
     const QtMessageHandler usual = qInstallMessageHandler(exitInsteadOfAborting);
     const QApplication application(count, &program);

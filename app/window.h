@@ -4,9 +4,6 @@
 
 namespace ab {
 
-/// Whether the environment names a display.
-bool hasDisplay();
-
 /// Opens the window on `file`, or on the demonstration if it is empty, and returns the exit status.
 int runWindow(char* program, const Path& file);
 

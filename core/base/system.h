@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/base/file.h"
+#include "core/base/progress.h"
 
+/// What the program asks of the operating system, besides `File` and `ChildProcess`. The code of all three is in
+/// posix/, the only folder that may include the system's headers.
 namespace ab {
 
 /// What goes first when the cores are short, after the window and playback. The values are steps of niceness.
@@ -18,6 +21,26 @@ void keepFreedMemory();
 Path stateFolder();
 /// Where it keeps what the user has collected: $XDG_DATA_HOME/audiobrush or ~/.local/share/audiobrush.
 Path dataFolder();
+
+/// A text that is another once the file has been written to or replaced, even if its date was set back.
+std::string changeStamp(const File& file);
+
+/// Starts writing the file up to `end` to the disk, and frees what has arrived there, so that a long export reuses a
+/// little of the page cache and does not push the recording out of it. A hint only: `File::flush` reports failure.
+void startWriteBack(const File& file, int64_t end);
+
+/// A copy that the caller must close and that no child process inherits, or -1.
+int duplicateDescriptor(int descriptor);
+
+/// Makes a limit on file size or a closed pipe an error to report, and not the end of the program.
+void surviveFailedWrites();
+
+/// From now on Ctrl+C and SIGTERM cancel `progress`, unless it is null, and a second one ends the program at once.
+void cancelOnInterrupt(Progress* progress);
+
+/// Whether the environment names a display.
+bool hasDisplay();
+bool standardErrorIsTerminal();
 
 /// Discards standard error while it lives, for libraries that chatter there.
 class QuietStandardError {

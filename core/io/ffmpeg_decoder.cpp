@@ -1,6 +1,6 @@
 #include "core/io/ffmpeg_decoder.h"
 
-#include "core/io/child_process.h"
+#include "core/base/child_process.h"
 #include "core/io/encoding.h"
 #include "core/io/metadata_transfer.h"
 #include "core/io/sound_file.h"
@@ -182,7 +182,7 @@ std::optional<DecodedAudio> decodeWithFfmpeg(const Path& path, FileSurvey& surve
         if (probedNumber(*track, "channels") == 0) {
             return {};
         }
-        throw Error(Text::tr("FFmpeg cannot decode its sound: %1").with(ffmpeg.complaint()));
+        throw Error(Text::tr("FFmpeg cannot decode its sound: %1").with(chunkText(ffmpeg.complaint())));
     }
     AudioShape shape = sound->shape();
     shape.frames = static_cast<Frames>(probedNumber(found->format, "duration") * shape.rate);

@@ -2,9 +2,8 @@
 
 #include "core/base/hash.h"
 #include "core/base/parallel.h"
+#include "core/base/system.h"
 #include "core/base/vectorised.h"
-
-#include <fcntl.h>
 
 #include <bit>
 #include <cstring>
@@ -206,12 +205,6 @@ Bytes packFrames(Quantiser& source, FrameRange range, const PcmLayout& layout) {
     }
     flipForLayout(frames, layout);
     return frames;
-}
-
-/// Starts writing the file up to `end` to the disk, and frees what has arrived there, so that a long export reuses a
-/// little of the page cache and does not push the recording out of it. A hint only: `File::flush` reports failure.
-void startWriteBack(const File& file, int64_t end) {
-    ::posix_fadvise(file.descriptor(), 0, end, POSIX_FADV_DONTNEED);
 }
 
 } // namespace

@@ -1,9 +1,9 @@
 #include "core/io/sound_file.h"
 
+#include "core/base/system.h"
 #include "core/io/callback_guard.h"
 #include "core/io/unicode.h"
 
-#include <fcntl.h>
 #include <sndfile.h>
 
 #include <mutex>
@@ -99,7 +99,7 @@ void SoundFile::open(int mode, int pipe) {
     SF_INFO info{0, shape_.rate, shape_.channels, format_};
     const std::lock_guard lock(soundFileOpening);
     // libsndfile closes a descriptor that it fails to open, whatever it is told, so it gets a copy.
-    handle_ = {pipe >= 0 ? sf_open_fd(::fcntl(pipe, F_DUPFD_CLOEXEC, 0), mode, &info, SF_TRUE)
+    handle_ = {pipe >= 0 ? sf_open_fd(duplicateDescriptor(pipe), mode, &info, SF_TRUE)
                          : sf_open_virtual(&callbacks, mode, &info, window_.get()),
                sf_close};
     window_->guard.rethrow();

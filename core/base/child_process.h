@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/base/file.h"
 #include "core/base/progress.h"
-#include "core/io/bytes.h"
 
 #include <string>
+#include <vector>
 
-namespace ab::io {
+namespace ab {
 
 /// Another program, found on the PATH and started with no shell and no input. Destruction ends it.
 class ChildProcess {
@@ -22,10 +23,10 @@ public:
     /// Waits until there is output or its end, and meanwhile heeds a cancel.
     void awaitOutput(const Progress& progress) const;
     /// Its output to the end, or none if that is longer than `limit` bytes.
-    Bytes readOutput(size_t limit, const Progress& progress) const;
+    std::vector<std::byte> readOutput(size_t limit, const Progress& progress) const;
     /// Stops listening, waits for it to end, and tells whether it succeeded.
     bool finish();
-    /// The first line of its standard error.
+    /// The first line of its standard error, in whatever encoding it wrote.
     std::string complaint() const;
 
 private:
@@ -34,4 +35,4 @@ private:
     int id_ = 0;
 };
 
-} // namespace ab::io
+} // namespace ab

@@ -1,6 +1,4 @@
-#include "core/io/child_process.h"
-
-#include "core/io/unicode.h"
+#include "core/base/child_process.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -8,11 +6,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <csignal>
 #include <system_error>
 
-namespace ab::io {
+namespace ab {
 
 ChildProcess::ChildProcess(std::vector<std::string> arguments) {
     std::vector<char*> words(arguments.size() + 1);
@@ -55,16 +54,16 @@ void ChildProcess::awaitOutput(const Progress& progress) const {
     } while (::poll(&watched, 1, kMillisecondsBetweenChecks) <= 0);
 }
 
-Bytes ChildProcess::readOutput(size_t limit, const Progress& progress) const {
-    Bytes bytes;
-    Bytes piece(64 << 10);
+std::vector<std::byte> ChildProcess::readOutput(size_t limit, const Progress& progress) const {
+    std::vector<std::byte> bytes;
+    std::vector<std::byte> piece(64 << 10);
     while (started() && bytes.size() <= limit) {
         awaitOutput(progress);
         const ssize_t count = ::read(output_, piece.data(), piece.size());
         if (count <= 0) {
             return bytes;
         }
-        append(bytes, part(piece, 0, count));
+        bytes.insert(bytes.end(), piece.begin(), piece.begin() + count);
     }
     return {};
 }
@@ -82,8 +81,9 @@ bool ChildProcess::finish() {
 }
 
 std::string ChildProcess::complaint() const {
-    const Bytes start = readBytes(errors_, 0, 400);
-    return chunkText(textAt(start).substr(0, textAt(start).find('\n')));
+    std::string start(400, '\0');
+    start.resize(errors_.readSome(0, std::as_writable_bytes(std::span(start))));
+    return start.substr(0, start.find('\n'));
 }
 
-} // namespace ab::io
+} // namespace ab

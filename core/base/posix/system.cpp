@@ -5,6 +5,9 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
+#include <csignal>
 #include <cstdlib>
 
 #ifdef __GLIBC__
@@ -30,6 +33,15 @@ void keepFreedMemory() {
 
 namespace {
 
+std::atomic<Progress*> interruptible = nullptr;
+
+void cancelOnSignal(int number) {
+    if (Progress* progress = interruptible) {
+        progress->cancel();
+    }
+    std::signal(number, SIG_DFL);
+}
+
 Path userFolder(const char* variable, const char* withinHome) {
     if (const char* chosen = std::getenv(variable); chosen != nullptr && *chosen == '/') {
         return Path(chosen) / "audiobrush";
@@ -52,7 +64,33 @@ Path dataFolder() {
     return userFolder("XDG_DATA_HOME", ".local/share");
 }
 
-QuietStandardError::QuietStandardError() : saved_(::fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0)) {
+int duplicateDescriptor(int descriptor) {
+    return ::fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+}
+
+void surviveFailedWrites() {
+    std::signal(SIGXFSZ, SIG_IGN);
+    std::signal(SIGPIPE, SIG_IGN);
+}
+
+void cancelOnInterrupt(Progress* progress) {
+    interruptible = progress;
+    std::signal(SIGINT, cancelOnSignal);
+    std::signal(SIGTERM, cancelOnSignal);
+}
+
+bool hasDisplay() {
+    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}, [](const char* variable) {
+        const char* value = std::getenv(variable);
+        return value != nullptr && *value != '\0';
+    });
+}
+
+bool standardErrorIsTerminal() {
+    return ::isatty(STDERR_FILENO) != 0;
+}
+
+QuietStandardError::QuietStandardError() : saved_(duplicateDescriptor(STDERR_FILENO)) {
     const int nowhere = ::open("/dev/null", O_WRONLY | O_CLOEXEC);
     if (saved_ >= 0 && nowhere >= 0) {
         ::dup2(nowhere, STDERR_FILENO);

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/hash.h"
+#include "core/base/system.h"
 
 #include <fcntl.h>
 #include <sys/file.h>
@@ -147,6 +148,20 @@ void File::flush() {
 bool File::tryLock() {
     // A file system without locks cannot say that the file is taken.
     return ::flock(descriptor_, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+}
+
+std::string changeStamp(const File& file) {
+    FileStatus status{};
+    if (::fstat(file.descriptor(), &status) != 0) {
+        failReading(file.name());
+    }
+    const auto moment = [](timespec time) { return std::to_string(time.tv_sec) + ":" + std::to_string(time.tv_nsec); };
+    return std::to_string(status.st_size) + " " + std::to_string(status.st_ino) + " " + moment(status.st_mtim) + " " +
+           moment(status.st_ctim);
+}
+
+void startWriteBack(const File& file, int64_t end) {
+    ::posix_fadvise(file.descriptor(), 0, end, POSIX_FADV_DONTNEED);
 }
 
 StagedFile::StagedFile(const Path& target) {
