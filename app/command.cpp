@@ -21,4 +21,8 @@ void Invocation::warn(const std::vector<std::string>& warnings) {
     }
 }
 
+Remarks Invocation::remarks() {
+    return {std::bind_front(&Invocation::warn, this), std::bind_front(&Invocation::say, this)};
+}
+
 } // namespace ab

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/json.h"
-#include "core/document/document.h"
+#include "core/batch/file_edit.h"
 
 namespace ab {
 
@@ -27,6 +27,12 @@ public:
     const std::vector<std::string>& lines() const { return lines_; }
     /// Prints each on standard error at once, and lists it in the result.
     void warn(const std::vector<std::string>& warnings);
+    /// `warn` and `say`, for code in core.
+    Remarks remarks();
+
+    /// Makes the exit status that of a failure, though the result is still printed.
+    void fail() { failed_ = true; }
+    bool failed() const { return failed_; }
 
 private:
     std::vector<Path> files_;
@@ -35,6 +41,7 @@ private:
     std::optional<BlockStore> store_;
     Json result_ = Json::object();
     std::vector<std::string> lines_;
+    bool failed_ = false;
 };
 
 /// To add a command, write it in commands/ and name it in commands/commands.cpp. An `EditKind` is one already.

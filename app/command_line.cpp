@@ -77,12 +77,12 @@ std::vector<Path> filesFrom(const QCommandLineParser& parser, const Command& com
     return files;
 }
 
-void parseAndRun(const Command& command, const std::vector<std::string>& words) {
+int parseAndRun(const Command& command, const std::vector<std::string>& words) {
     QCommandLineParser parser;
     parse(parser, command, words);
     if (parser.isSet("help")) {
         printLine(commandHelp(command));
-        return;
+        return 0;
     }
     Progress progress;
     std::vector<Path> files = filesFrom(parser, command);
@@ -97,6 +97,7 @@ void parseAndRun(const Command& command, const std::vector<std::string>& words) 
     } else {
         std::ranges::for_each(invocation.lines(), printLine);
     }
+    return invocation.failed() ? kExitFailed : 0;
 }
 
 } // namespace
@@ -108,8 +109,7 @@ const Command* findCommand(std::string_view name) {
 
 int runCommand(const Command& command, const std::vector<std::string>& words) {
     try {
-        parseAndRun(command, words);
-        return 0;
+        return parseAndRun(command, words);
     } catch (const UsageError& failure) {
         printError(std::string("audiobrush: ") + failure.what());
         printError(Text::tr("See “audiobrush %1 --help”.").with(command.name));

@@ -3,6 +3,7 @@
 #include "ui/bars/resolution_control.h"
 #include "ui/bars/tool_box.h"
 #include "ui/bars/transport_bar.h"
+#include "ui/batch/batch_dialog.h"
 #include "ui/canvas/glimpse.h"
 #include "ui/canvas/overview.h"
 #include "ui/files/file_commands.h"
@@ -85,6 +86,7 @@ MainWindow::MainWindow(const Path& recovery)
     fillHelpMenu(bench);
     auto* panels = new PanelStack(bench);
     addMeldCommands(bench);
+    addBatchCommand(bench);
     transportBar_ = new TransportBar(bench);
     arrange(bench, history, panels, dock);
     bench.teachMenu.addSeparator();

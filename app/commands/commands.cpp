@@ -1,4 +1,5 @@
 #include "app/commands/analysis_commands.h"
+#include "app/commands/apply_command.h"
 #include "app/commands/edit_commands.h"
 #include "app/commands/file_commands.h"
 #include "app/commands/partials_command.h"

@@ -5,14 +5,6 @@
 
 namespace ab {
 
-namespace {
-
-ExportOptions exportOptions(const Arguments& arguments, std::optional<FrameRange> range = std::nullopt) {
-    return {arguments.has("encoding") ? arguments.word("encoding") : "", arguments.flag("dither"), range};
-}
-
-} // namespace
-
 Parameter outputParameter(Text help) {
     return {.key = "output", .help = help, .type = Parameter::Type::File, .required = true};
 }
@@ -24,6 +16,10 @@ Parameters soundOutputParameters() {
              .help = Text::tr("The sample format, such as pcm16, pcm24 or float32. The source’s by default."),
              .type = Parameter::Type::Word},
             {.key = "dither", .help = Text::tr("Add dither if the depth is reduced."), .type = Parameter::Type::Flag}};
+}
+
+ExportOptions exportOptions(const Arguments& arguments, std::optional<FrameRange> range) {
+    return {arguments.has("encoding") ? arguments.word("encoding") : "", arguments.flag("dither"), range};
 }
 
 void checkWritable(const Path& path) {
@@ -48,46 +44,16 @@ void checkIsNotRecording(const Invocation& invocation, const Path& path) {
 }
 
 void checkSoundOutput(const Invocation& invocation, const Path& path) {
-    const Arguments& arguments = invocation.arguments();
-    if (hasProjectExtension(path)) {
-        if (arguments.has("encoding") || arguments.flag("dither")) {
-            throw UsageError(
-                Text::tr("A project keeps the samples as they are, so --encoding and --dither do not apply."));
-        }
-        checkWritable(path);
-        return;
-    }
-    const ExportFormat& format = exportFormatFor(path);
-    if (arguments.has("encoding") && std::ranges::count(format.encodings, arguments.word("encoding")) == 0) {
-        throw UsageError(Text::tr("%1 cannot hold “%2”. It takes %3.")
-                             .with(format.title, arguments.word("encoding"), listText(format.encodings)));
-    }
+    checkOutputOptions(path, exportOptions(invocation.arguments()));
     checkWritable(path);
-}
-
-void checkOutputHolds(const Invocation& invocation, const Document& document) {
-    if (const Path path = invocation.arguments().word("output"); !hasProjectExtension(path)) {
-        checkExport(path, document.audio(), document.currentFormat(), exportOptions(invocation.arguments()));
-    }
 }
 
 void writeOutput(Invocation& invocation, const Document& document, Progress& progress,
                  std::optional<FrameRange> range) {
     const Arguments& arguments = invocation.arguments();
-    const Path path = arguments.word("output");
-    if (hasProjectExtension(path)) {
-        if (range) {
-            throw UsageError(Text::tr("A project holds the whole recording, so --from and --to do not apply."));
-        }
-        saveProject(path, document, progress);
-        invocation.result()["output"] = path.string();
-        return;
-    }
-
-    const ExportReport report = document.exportTo(path, exportOptions(arguments, range), progress);
-    invocation.warn(report.warnings);
-    invocation.result().update(
-        {{"output", path.string()}, {"encoding", report.encoding}, {"clamped_samples", report.clampedSamples}});
+    const Json written = writeDocument(arguments.word("output"), document, exportOptions(arguments, range),
+                                       invocation.remarks(), progress);
+    invocation.result().update(written);
 }
 
 } // namespace ab

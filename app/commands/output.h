@@ -9,15 +9,13 @@ Parameter outputParameter(Text help);
 
 /// -o, --encoding and --dither, for a command that writes sound.
 Parameters soundOutputParameters();
+ExportOptions exportOptions(const Arguments& arguments, std::optional<FrameRange> range = std::nullopt);
 
 /// These throw before any work is done: if `path` cannot be written; if it is an input or is named like a recording,
 /// which a text file must not replace; if it cannot be written or has no known extension.
 void checkWritable(const Path& path);
 void checkIsNotRecording(const Invocation& invocation, const Path& path);
 void checkSoundOutput(const Invocation& invocation, const Path& path);
-
-/// Throws, before a long edit, if -o cannot hold this document: FLAC with nine channels, say.
-void checkOutputHolds(const Invocation& invocation, const Document& document);
 
 /// Writes the document's current audio, or `range` of it, to -o, and describes the file in the result.
 /// If -o names a project, it writes the whole document.

@@ -1,0 +1,185 @@
+#include "ui/batch/batch_form.h"
+
+#include "core/document/project_file.h"
+#include "core/document/recipe_file.h"
+#include "core/edit/recipe.h"
+#include "ui/files/file_dialogs.h"
+#include "ui/model/session.h"
+#include "ui/text.h"
+#include "ui/widgets/controls.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace ab {
+namespace {
+
+template <typename Control>
+Control* batchControl(const char* name, const QString& title, const QString& help) {
+    auto* control = new Control;
+    control->setObjectName(name);
+    control->setAccessibleName(title);
+    control->setToolTip(plainToolTip(help));
+    if constexpr (std::derived_from<Control, QAbstractButton>) {
+        control->setText(title);
+    }
+    return control;
+}
+
+/// The first takes the spare room.
+QBoxLayout* rowOfControls(std::initializer_list<QWidget*> controls) {
+    QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 8);
+    for (QWidget* control : controls) {
+        row->addWidget(control, row->count() == 0 ? 1 : 0);
+    }
+    return row;
+}
+
+} // namespace
+
+QPushButton* batchButton(const char* name, const QString& text, const QString& help) {
+    auto* button = batchControl<QPushButton>(name, text, help);
+    button->setAutoDefault(false);
+    return button;
+}
+
+void askFolder(QWidget& parent, const QString& title, const Path& start,
+               const std::function<void(const Path&)>& chosen) {
+    auto* dialog = new QFileDialog(parent.window(), title, qString(start));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::Directory);
+    QObject::connect(dialog, &QFileDialog::fileSelected, &parent,
+                     [chosen](const QString& name) { chosen(pathOf(name)); });
+    dialog->open();
+}
+
+BatchForm::BatchForm(const Session& session)
+    : session_(session),
+      recipe_(batchControl<QComboBox>("batchRecipe", tr("Recipe"), tr("The edits to run on every file."))),
+      outDir_(batchControl<QLineEdit>("batchOutDir", tr("Output folder"),
+                                      tr("Where the results go. The inputs are never changed."))),
+      format_(batchControl<QComboBox>("batchFormat", tr("Format"),
+                                      tr("A file whose own format cannot be written, such as M4A, becomes WAV."))),
+      encoding_(batchControl<QComboBox>("batchEncoding", tr("Sample format"), tr("How the samples are stored."))),
+      dither_(batchControl<QCheckBox>(
+          "batchDither", tr("Dither"),
+          tr("Adds faint noise in place of the distortion of dropping bits. Digital silence stays silent."))),
+      jobs_(batchControl<QSpinBox>("batchJobs", tr("Files at once"),
+                                   tr("More may be quicker, and take more memory. The results are the same."))),
+      overwrite_(batchControl<QCheckBox>(
+          "batchOverwrite", tr("Allow overwriting"),
+          tr("Also replaces files in the output folder that are not earlier results of the same inputs."))) {
+    QPushButton* openRecipe = batchButton("batchOpenRecipe", tr("Open Recipe…"), tr("Takes the edits from a file."));
+    QPushButton* choose = batchButton("batchChooseOutDir", tr("Choose Folder…"), tr("Picks the output folder."));
+    recipe_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    recipe_->addItem({});
+    format_->addItem(tr("As each input"));
+    for (const ExportFormat& format : exportFormats()) {
+        format_->addItem(qString(format.title), qString(format.extensions.front()));
+    }
+    format_->addItem(tr("Project"), qString(std::string(kProjectExtension.substr(1))));
+    encoding_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    jobs_->setRange(1, kMostJobs);
+    jobs_->setValue(usualJobs());
+    jobs_->setMinimumWidth(48);
+    const int buttonWidth = std::max(openRecipe->sizeHint().width(), choose->sizeHint().width()) + 16;
+    openRecipe->setMinimumWidth(buttonWidth);
+    choose->setMinimumWidth(buttonWidth);
+
+    auto* form = new QFormLayout(this);
+    form->setContentsMargins({});
+    form->addRow(recipe_->accessibleName(), rowOfControls({recipe_, openRecipe}));
+    form->addRow(outDir_->accessibleName(), rowOfControls({outDir_, choose, overwrite_}));
+    form->addRow(format_->accessibleName(),
+                 rowOfControls({format_, plainLabel(encoding_->accessibleName()), encoding_, dither_}));
+    form->addRow(jobs_->accessibleName(), jobs_);
+    jobs_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    const std::array<QWidget*, 9> order{recipe_, openRecipe, outDir_, choose, overwrite_,
+                                        format_, encoding_,  dither_, jobs_};
+    for (size_t i = 1; i < order.size(); ++i) {
+        setTabOrder(order[i - 1], order[i]);
+    }
+    showHistory();
+    listEncodings();
+
+    connect(&session, &Session::changed, this, &BatchForm::showHistory);
+    connect(format_, &QComboBox::activated, this, &BatchForm::listEncodings);
+    for (QComboBox* choice : {recipe_, format_, encoding_}) {
+        connect(choice, &QComboBox::activated, this, &BatchForm::edited);
+    }
+    connect(outDir_, &QLineEdit::textChanged, this, &BatchForm::edited);
+    connect(dither_, &QCheckBox::clicked, this, &BatchForm::edited);
+    connect(openRecipe, &QPushButton::clicked, this, [this] {
+        askFileToOpen(*this, tr("Open Recipe"), folderOf(session_.document()), {tr("Recipes (*.json)")},
+                      [this](const Path& path) { useRecipeFile(path); });
+    });
+    connect(choose, &QPushButton::clicked, this, [this] {
+        const Path now = request().outDir;
+        askFolder(*this, tr("Output Folder"), now.empty() ? folderOf(session_.document()) : now.parent_path(),
+                  [this](const Path& folder) { outDir_->setText(qString(folder)); });
+    });
+}
+
+void BatchForm::showHistory() {
+    const auto count = static_cast<int>(session_.document().history.recipeEntries().size());
+    recipe_->setItemText(
+        0, tr("The history of “%1” (edits: %2)").arg(qString(session_.document().name()), QLocale().toString(count)));
+    emit historyChanged();
+}
+
+void BatchForm::listEncodings() {
+    const QVariant earlier = encoding_->currentData();
+    const int chosen = format_->currentIndex() - 1;
+    encoding_->clear();
+    encoding_->addItem(tr("As each input"));
+    if (chosen >= 0 && chosen < std::ssize(exportFormats()) && exportFormats()[chosen].encodings.size() > 1) {
+        for (const std::string& encoding : exportFormats()[chosen].encodings) {
+            encoding_->addItem(qString(encodingTitle(encoding)), qString(encoding));
+        }
+    }
+    encoding_->setCurrentIndex(std::max(0, encoding_->findData(earlier)));
+    encoding_->setEnabled(encoding_->count() > 1);
+    dither_->setEnabled(encoding_->count() > 1);
+    dither_->setChecked(dither_->isChecked() && encoding_->count() > 1);
+}
+
+BatchRequest BatchForm::request() const {
+    // A window has no working folder that its user knows of, so a typed name counts from the home folder.
+    const QString typed = outDir_->text();
+    const Path outDir = pathOf(QDir::homePath()) / pathOf(typed.startsWith("~/") ? typed.mid(2) : typed);
+    return {.outDir = typed.isEmpty() ? Path() : outDir,
+            .format = format_->currentData().toString().toStdString(),
+            .options = {encoding_->currentData().toString().toStdString(), dither_->isChecked()},
+            .overwrite = overwrite_->isChecked(),
+            .jobs = jobs_->value()};
+}
+
+std::function<std::vector<Edit>()> BatchForm::recipe() const {
+    if (recipe_->currentIndex() > 0) {
+        return [path = recipeFile_] { return readRecipeFile(path); };
+    }
+    std::vector<std::string> entries = session_.document().history.recipeEntries();
+    if (entries.empty()) {
+        return {};
+    }
+    return [entries = std::move(entries)] { return parseRecipe(recipeText(entries)); };
+}
+
+void BatchForm::useRecipeFile(const Path& path) {
+    recipeFile_ = path;
+    recipe_->removeItem(1);
+    recipe_->addItem(qString(path));
+    recipe_->setCurrentIndex(1);
+    emit edited();
+}
+
+void BatchForm::suggestOutDir(const Path& folder) {
+    if (outDir_->text().isEmpty()) {
+        outDir_->setText(qString(folder));
+    }
+}
+
+} // namespace ab

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/batch/batch.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QLineEdit;
+class QPushButton;
+class QSpinBox;
+
+namespace ab {
+
+class Session;
+
+/// A button that Enter in a text field does not press.
+QPushButton* batchButton(const char* name, const QString& text, const QString& help);
+
+/// Asks for a folder that exists, and calls `chosen` later unless the user cancels.
+void askFolder(QWidget& parent, const QString& title, const Path& start,
+               const std::function<void(const Path&)>& chosen);
+
+/// The settings of a batch: its recipe, output folder, format and jobs.
+class BatchForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit BatchForm(const Session& session);
+
+    /// With no inputs.
+    BatchRequest request() const;
+    /// Gives the edits; it is for another thread, as it may read a file. Empty if there is no recipe to run.
+    std::function<std::vector<Edit>()> recipe() const;
+
+    void useRecipeFile(const Path& path);
+    /// Only if there is none yet.
+    void suggestOutDir(const Path& folder);
+
+signals:
+    /// A setting changed that bears on the results.
+    void edited();
+    void historyChanged();
+
+private:
+    void showHistory();
+    void listEncodings();
+
+    const Session& session_;
+    Path recipeFile_;
+    QComboBox* recipe_;
+    QLineEdit* outDir_;
+    QComboBox* format_;
+    QComboBox* encoding_;
+    QCheckBox* dither_;
+    QSpinBox* jobs_;
+    QCheckBox* overwrite_;
+};
+
+} // namespace ab
