@@ -27,7 +27,8 @@ std::string placeholderOf(const Parameter& parameter) {
         {Type::Sound, " FILE"}, {Type::Placements, " JSON"}};
     static const std::map<Unit, std::string> byUnit = {
         {Unit::Time, " T"}, {Unit::Frequency, " HZ"}, {Unit::Level, " DB"}};
-    return byType.contains(parameter.type)   ? byType.at(parameter.type)
+    return namesFolder(parameter)            ? " DIR"
+           : byType.contains(parameter.type) ? byType.at(parameter.type)
            : byUnit.contains(parameter.unit) ? byUnit.at(parameter.unit)
                                              : " X";
 }
@@ -51,13 +52,52 @@ std::string descriptionOf(const Parameter& parameter) {
 
 } // namespace
 
+bool namesFolder(const Parameter& parameter) {
+    return parameter.type == Parameter::Type::File && parameter.key.ends_with("_dir");
+}
+
+Parameters optionsOf(const Command& command) {
+    return command.parameters + Parameters{{.key = "json",
+                                            .help = Text::tr("Print the result as one JSON object."),
+                                            .type = Parameter::Type::Flag}};
+}
+
+std::vector<HelpRow> programRows() {
+    return {{"audiobrush [FILE]", Text::tr("Opens the window; with no file, on the demonstration.").str()},
+            {"audiobrush COMMAND [OPTIONS]", Text::tr("Runs a command. It needs no display or sound card.").str()},
+            {"audiobrush COMMAND --help", Text::tr("Lists a command’s options.").str()},
+            {"audiobrush --version", Text::tr("Prints the version.").str()},
+            {"audiobrush --manual", Text::tr("Prints the source of the manual page.").str()},
+            {"audiobrush --completion SHELL", Text::tr("Prints the completions for bash, zsh or fish.").str()}};
+}
+
+std::vector<HelpRow> optionRows(const Command& command) {
+    std::vector<HelpRow> rows;
+    for (const Parameter& parameter : optionsOf(command)) {
+        rows.push_back({(parameter.key == "output" ? "-o, " : "") + optionOf(parameter) + placeholderOf(parameter),
+                        descriptionOf(parameter)});
+    }
+    return rows;
+}
+
+std::string usageOf(const Command& command) {
+    std::string usage = "audiobrush " + command.name +
+                        (command.mostFiles > 1   ? " FILE..."
+                         : command.mostFiles > 0 ? " FILE"
+                                                 : "");
+    for (const Parameter& parameter : command.parameters) {
+        if (parameter.required) {
+            usage += " " + (parameter.key == "output" ? "-o" : optionOf(parameter)) + placeholderOf(parameter);
+        }
+    }
+    return usage;
+}
+
 std::string programHelp() {
     std::string help = Text::tr("Audio Brush edits sound by painting on its spectrogram.").str() + "\n";
-    help += helpRow("audiobrush [FILE]", Text::tr("Opens the window; with no file, on the demonstration.").str(), 34);
-    help += helpRow("audiobrush COMMAND [OPTIONS]",
-                    Text::tr("Runs a command. It needs no display or sound card.").str(), 34);
-    help += helpRow("audiobrush COMMAND --help", Text::tr("Lists a command’s options.").str(), 34);
-    help += helpRow("audiobrush --version", Text::tr("Prints the version.").str(), 34);
+    for (const HelpRow& row : programRows()) {
+        help += helpRow(row.name, row.description, 34);
+    }
     help += "\n\n" + Text::tr("Commands:").str();
     for (const Command& command : commands()) {
         help += helpRow(command.name, command.help.str(), 16);
@@ -67,22 +107,11 @@ std::string programHelp() {
 }
 
 std::string commandHelp(const Command& command) {
-    constexpr size_t kColumn = 26;
-    std::string usage = "audiobrush " + command.name +
-                        (command.mostFiles > 1   ? " FILE..."
-                         : command.mostFiles > 0 ? " FILE"
-                                                 : "");
-    std::string options;
-    for (const Parameter& parameter : command.parameters) {
-        const bool output = parameter.key == "output";
-        if (parameter.required) {
-            usage += " " + (output ? "-o" : optionOf(parameter)) + placeholderOf(parameter);
-        }
-        options += helpRow((output ? "-o, " : "") + optionOf(parameter) + placeholderOf(parameter),
-                           descriptionOf(parameter), kColumn);
+    std::string help = Text::tr("Usage: %1 [OPTIONS]").with(usageOf(command)) + "\n\n" + command.help.str() + "\n";
+    for (const HelpRow& row : optionRows(command)) {
+        help += helpRow(row.name, row.description, 26);
     }
-    options += helpRow("--json", Text::tr("Print the result as one JSON object.").str(), kColumn);
-    return Text::tr("Usage: %1 [OPTIONS]").with(usage) + "\n\n" + command.help.str() + "\n" + options;
+    return help;
 }
 
 } // namespace ab

@@ -1,5 +1,7 @@
 #include "app/command_line.h"
+#include "app/completion.h"
 #include "app/help.h"
+#include "app/manual_page.h"
 #include "app/terminal.h"
 #include "app/window.h"
 #include "core/base/system.h"
@@ -42,6 +44,16 @@ int runWords(const std::vector<std::string>& words) {
         printLine("Audio Brush " AUDIOBRUSH_VERSION);
         return 0;
     }
+    if (first == "--manual") {
+        printLine(manualPage());
+        return 0;
+    }
+    if (first == "--completion") {
+        const std::string script = completionScript(words.size() == 2 ? words[1] : "");
+        script.empty() ? printError("audiobrush: " + Text::tr("--completion takes bash, zsh or fish.").str())
+                       : printLine(script);
+        return script.empty() ? kExitWrongUsage : 0;
+    }
     const Text fault = words.size() == 1 ? Text::tr("“%1” is neither a command nor a file.")
                                          : Text::tr("“%1” is not a command, and the window opens one file.");
     printError("audiobrush: " + fault.with(first) + " " + Text::tr("See “audiobrush --help”.").str());
@@ -77,7 +89,9 @@ int main(int argc, char** argv) {
     } else {
         application = std::make_unique<QCoreApplication>(count, argv);
     }
-    ab::installTranslations();
+    if (words.front() != "--manual" && words.front() != "--completion") { // these are installed for every user
+        ab::installTranslations();
+    }
     const int status = ab::runWords(words);
     if (!std::cout.flush()) {
         ab::printError("audiobrush: " + ab::Text::tr("Cannot write to standard output.").str());
