@@ -2,6 +2,7 @@
 #include "app/commands/apply_command.h"
 #include "app/commands/edit_commands.h"
 #include "app/commands/file_commands.h"
+#include "app/commands/inspect_command.h"
 #include "app/commands/partials_command.h"
 #include "app/commands/project_commands.h"
 #include "app/commands/spectrogram_command.h"
@@ -17,6 +18,7 @@ const std::vector<Command>& commands() {
             newSoundCommand(),    //
             lessonCommand(),      //
             infoCommand(),        //
+            inspectCommand(),     //
             convertCommand(),     //
             spectrogramCommand(), //
             keyCommand(),         //

@@ -1,5 +1,6 @@
 #include "ui/panels/panel_stack.h"
 
+#include "ui/panels/checkup_panel.h"
 #include "ui/panels/display_panel.h"
 #include "ui/panels/hum_panel.h"
 #include "ui/panels/key_panel.h"
@@ -25,6 +26,7 @@ std::vector<Panel*> makePanels(const Workbench& bench) {
         new SelectionPanel(bench), //
         new LabelsPanel(bench),    //
         new DisplayPanel(bench),   //
+        new CheckupPanel(bench),   //
         new RepairPanel(bench),    //
         new KeyPanel(bench),       //
         new HumPanel(bench),       //

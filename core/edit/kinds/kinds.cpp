@@ -15,6 +15,7 @@ const std::vector<EditKind>& editKinds() {
     static const std::vector<EditKind> kinds = {
         healKind(),      //
         declickKind(),   //
+        declipKind(),    //
         denoiseKind(),   //
         separateKind(),  //
         gainKind(),      //

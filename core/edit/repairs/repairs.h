@@ -8,6 +8,7 @@ namespace ab {
 
 EditKind healKind();
 EditKind declickKind();
+EditKind declipKind();
 EditKind denoiseKind();
 EditKind separateKind();
 

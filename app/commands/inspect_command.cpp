@@ -1,0 +1,88 @@
+#include "app/commands/inspect_command.h"
+
+#include "app/commands/output.h"
+#include "core/analysis/checkup/checkup.h"
+#include "core/analysis/seams/partial_table.h"
+#include "core/edit/recipe.h"
+#include "core/edit/region_arguments.h"
+#include "core/edit/repairs/remedies.h"
+
+namespace ab {
+namespace {
+
+Json findingJson(const Finding& finding, const std::string& repair) {
+    Json entry{{"kind", nameOf(finding.kind)},           {"from", roundedTo(6, finding.time.begin)},
+               {"to", roundedTo(6, finding.time.end)},   {"low", roundedTo(0, finding.band.begin)},
+               {"high", roundedTo(0, finding.band.end)}, {"channels", Json::array()},
+               {"db", roundedTo(1, finding.level)}};
+    for (const int channel : finding.channels) {
+        entry["channels"].push_back(channel + 1);
+    }
+    if (finding.frequency > 0) {
+        entry["hz"] = roundedTo(2, finding.frequency);
+    }
+    if (finding.kind == FaultKind::Clipping) {
+        entry["clipped_samples"] = finding.clippedSamples;
+    }
+    for (const TimeRange& spot : finding.spots) {
+        entry["spots"].push_back({roundedTo(6, spot.begin), roundedTo(6, spot.end)});
+    }
+    entry["repair"] = parseJson(repair);
+    return entry;
+}
+
+std::string findingLine(const Finding& finding, const Edit& repair, const Snapshot& audio) {
+    const std::string title = titleOf(finding);
+    const Seconds from = roundedTo(3, finding.time.begin);
+    const Seconds to = roundedTo(3, finding.time.end);
+    if (std::ssize(finding.channels) == audio.channels()) {
+        return Text::tr("%1, from %2 to %3 s. Repair: %4.").with(title, from, to, repair.kind().name);
+    }
+    std::vector<std::string> numbers(finding.channels.size());
+    std::ranges::transform(finding.channels, numbers.begin(), [](int channel) { return std::to_string(channel + 1); });
+    return Text::tr("%1, from %2 to %3 s, in channel %4. Repair: %5.")
+        .with(title, from, to, listText(numbers), repair.kind().name);
+}
+
+void inspect(Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments();
+    if (arguments.has("output")) {
+        checkIsNotRecording(invocation, arguments.word("output"));
+        checkWritable(arguments.word("output"));
+    }
+    Progress opening(invocation.progress(), 0, 0.1);
+    const Snapshot audio = invocation.open(invocation.files().front(), opening).audio();
+    const Box box = boxOf(arguments, audio);
+    const std::vector<int> channels = channelsOf(arguments, audio);
+    Progress checking(invocation.progress(), 0.1, 1);
+
+    Json list = Json::array();
+    std::vector<std::string> repairs;
+    for (const Finding& finding : Checkup().findingsIn(audio, channels, audio.framesIn(box.time), checking)) {
+        if (!finding.band.within(box.band).empty()) {
+            const Edit repair = repairOf(finding, audio, channels, box);
+            list.push_back(findingJson(finding, repairs.emplace_back(recipeEntry(repair))));
+            invocation.say(findingLine(finding, repair, audio));
+        }
+    }
+    if (list.empty()) {
+        invocation.say(Text::tr("No hum, whistles, clicks, dropouts, clipping or steady noise were found.").str());
+    }
+    invocation.result()["findings"] = std::move(list);
+    if (arguments.has("output")) {
+        const std::string recipe = recipeText(repairs);
+        writeWholeFile(arguments.word("output"), std::as_bytes(std::span(recipe)));
+        invocation.result()["output"] = arguments.word("output");
+    }
+}
+
+} // namespace
+
+Command inspectCommand() {
+    Parameter recipe = outputParameter(Text::tr("Also write the repairs to this file, as a recipe for “apply”."));
+    recipe.required = false;
+    return {"inspect", Text::tr("Lists the hum, whistles, clicks, dropouts, clipping and steady noise in a recording."),
+            Parameters{recipe} + boxParameters(), inspect};
+}
+
+} // namespace ab

@@ -1,0 +1,199 @@
+#include "core/analysis/checkup/background.h"
+
+#include "core/base/numbers.h"
+
+#include <numeric>
+
+namespace ab {
+namespace {
+
+/// Long enough to see between the harmonics of a low voice, and short enough to fit between its words.
+constexpr Seconds kBackgroundWindow = 0.085;
+constexpr double kLoudQuantile = 0.9;
+/// Less sound than this does not show whether noise is steady, or whether a tone is more than a long note.
+constexpr Seconds kShortestNoise = 1;
+constexpr Seconds kShortestWhine = 5;
+
+/// The edges of the bands in which noise is measured. Each has bins enough for its median to be steady.
+constexpr std::array<Hertz, 11> kNoiseEdges{100, 800, 1600, 2600, 3800, 5400, 7400, 10000, 13000, 16000, 20000};
+constexpr int kFewestNoiseBins = 40;
+/// A band has a floor if these quantiles over time differ by less than chance makes them in noise, which is the second
+/// figure over the root of the number of bins, and this much more.
+constexpr Range<double> kFloorQuantiles{0.04, 0.2};
+constexpr Decibels kChanceSpread = 7.5;
+constexpr Decibels kFloorSlack = 0.7;
+/// The sound pauses if its level at this quantile is within so much of the noise.
+constexpr double kPauseQuantile = 0.15;
+constexpr Decibels kPauseOverNoise = 6;
+/// Where the sound hides the noise, that is taken to rise towards the lows as it does where it shows, and at most with
+/// this power of the frequency, as pink noise does. Too little leaves some noise; too much takes some of the sound.
+constexpr double kSteepestHiddenRise = 1;
+constexpr int kNoiseSpectrumBins = 129;
+
+/// A whine is a peak of this quantile over time, so far above the median of so many bins on either side...
+constexpr double kWhineQuantile = 0.1;
+constexpr Decibels kWhineLead = 15;
+constexpr int kWhineReach = 20;
+/// ...whose level at this higher quantile is no more than so much higher.
+constexpr double kWhineUpperQuantile = 0.4;
+constexpr Decibels kWhineSpread = 3;
+/// More lines than this are a chord or a buzz, and a lower one is a note or hum.
+constexpr size_t kMostWhines = 3;
+constexpr Hertz kLowestWhine = 400;
+
+Decibels powerRatio(double power, double reference) {
+    return 10 * std::log10(power / reference);
+}
+
+struct NoiseBand {
+    Hertz centre = 0;
+    double floor = 0; ///< the power of a bin
+    bool steady = false;
+};
+
+/// From 0 Hz to `nyquist`. At least one of the `bands` is steady.
+std::vector<float> spectrumThrough(std::vector<NoiseBand> bands, Hertz nyquist) {
+    const auto first = std::ranges::find_if(bands, &NoiseBand::steady);
+    const auto second = std::find_if(first + 1, bands.end(), std::mem_fn(&NoiseBand::steady));
+    const double rise =
+        second == bands.end()
+            ? 0
+            : std::clamp(std::log(first->floor / second->floor) / std::log(second->centre / first->centre), 0.0,
+                         kSteepestHiddenRise);
+    for (auto band = bands.begin(); band != bands.end(); ++band) {
+        if (!band->steady) {
+            band->floor =
+                std::min(band->floor,
+                         band < first ? first->floor * std::pow(first->centre / band->centre, rise) : band[-1].floor);
+        }
+    }
+    std::vector<float> spectrum(kNoiseSpectrumBins);
+    for (int bin = 0; bin < kNoiseSpectrumBins; ++bin) {
+        const Hertz frequency =
+            std::clamp(bin * nyquist / (kNoiseSpectrumBins - 1), bands.front().centre, bands.back().centre);
+        const auto above = std::ranges::lower_bound(bands, frequency, {}, &NoiseBand::centre);
+        const auto below = above == bands.begin() ? above : above - 1;
+        const double share = above == below ? 0 : (frequency - below->centre) / (above->centre - below->centre);
+        spectrum[bin] = static_cast<float>(below->floor * std::pow(above->floor / below->floor, share));
+    }
+    return spectrum;
+}
+
+} // namespace
+
+Background::Background(const Snapshot& audio, int channel, FrameRange range)
+    : map_(audio, channel, range, kBackgroundWindow), time_{map_.start, static_cast<Seconds>(range.end) / audio.rate()},
+      quietest_(map_.start) {
+    constexpr float kSilence = 1e-14F;
+    std::vector<float> powers;
+    for (int row = 0; row < map_.power.rows; ++row) {
+        const std::span<const float> bins = map_.power[row];
+        if (const float power = std::reduce(bins.begin(), bins.end()) * 2 / static_cast<float>(map_.size);
+            power > kSilence) {
+            rows_.push_back(row);
+            powers.push_back(power);
+        }
+    }
+    if (!rows_.empty()) {
+        loudness_ = powerRatio(quantileOf(powers, kLoudQuantile), 1);
+        pauseLevel_ = powerRatio(quantileOf(powers, kPauseQuantile), 1);
+        // Not the very quietest, which is the end of a fade.
+        const float quiet = quantileOf(powers, kFloorQuantiles.begin);
+        quietest_ = map_.timeOf(rows_[std::ranges::find(powers, quiet) - powers.begin()]);
+    }
+}
+
+std::vector<Finding> Background::noise() const {
+    if (static_cast<double>(rows_.size()) * map_.step < kShortestNoise) {
+        return {};
+    }
+    double power = 0;
+    FrequencyRange band;
+    std::vector<NoiseBand> bands;
+    for (size_t edge = 1; edge < kNoiseEdges.size(); ++edge) {
+        const Range<int> bins = Range<int>{static_cast<int>(kNoiseEdges[edge - 1] / map_.spacing),
+                                           static_cast<int>(kNoiseEdges[edge] / map_.spacing)}
+                                    .within({0, map_.power.columns});
+        if (bins.size() < kFewestNoiseBins) {
+            break;
+        }
+        // The median passes over tones. In noise it is ln 2 of the mean.
+        std::vector<float> medians;
+        for (const int row : rows_) {
+            const std::span<const float> cells = map_.power[row].subspan(bins.begin, bins.size());
+            medians.push_back(quantileOf({cells.begin(), cells.end()}, 0.5) / std::numbers::ln2_v<float>);
+        }
+        const float floor = quantileOf(medians, kFloorQuantiles.end);
+        const Decibels spread = powerRatio(floor, quantileOf(medians, kFloorQuantiles.begin));
+        bands.push_back({(bins.begin + bins.end) * map_.spacing / 2, floor,
+                         spread < kFloorSlack + kChanceSpread / std::sqrt(bins.size())});
+        if (bands.back().steady) {
+            power += 2.0 * floor * bins.size() / map_.size;
+            band = band.joined({kNoiseEdges[edge - 1], kNoiseEdges[edge]});
+        }
+    }
+    if (band.empty()) {
+        return {};
+    }
+    Finding noise{
+        .kind = FaultKind::Noise, .time = time_, .band = band, .level = powerRatio(power, 1), .clearest = quietest_};
+    if (pauseLevel_ > noise.level + kPauseOverNoise) {
+        noise.spectrum = spectrumThrough(std::move(bands), map_.spacing * map_.size / 2);
+    }
+    return {noise};
+}
+
+std::vector<Finding> Background::whines(const std::vector<HumLine>& hum) const {
+    if (static_cast<double>(rows_.size()) * map_.step < kShortestWhine) {
+        return {};
+    }
+    const auto quantileAt = [&](int bin, double share) {
+        std::vector<float> powers(rows_.size());
+        std::ranges::transform(rows_, powers.begin(), [&](int row) { return map_.power[row][bin]; });
+        return quantileOf(std::move(powers), share);
+    };
+    const int bins = map_.power.columns;
+    std::vector<float> floor(bins);
+    for (int bin = 0; bin < bins; ++bin) {
+        floor[bin] = quantileAt(bin, kWhineQuantile);
+    }
+    std::vector<TrackPoint> lines;
+    for (int bin = 2; bin + 1 < bins; ++bin) {
+        if (floor[bin] <= floor[bin - 1] || floor[bin] < floor[bin + 1]) {
+            continue;
+        }
+        // The higher side counts, so that the edge of a filter is no line.
+        const auto side = [&](Range<int> part) {
+            part = part.within({0, bins});
+            return quantileOf({floor.begin() + part.begin, floor.begin() + part.end}, 0.5);
+        };
+        const Hertz frequency = peakPlace(floor, bin) * map_.spacing;
+        if (powerRatio(floor[bin], std::max(side({bin - kWhineReach, bin}), side({bin + 1, bin + 1 + kWhineReach}))) >
+                kWhineLead &&
+            std::ranges::none_of(
+                hum, [&](const HumLine& line) { return std::abs(line.frequency - frequency) < map_.spacing; })) {
+            const float upper = quantileAt(bin, kWhineUpperQuantile);
+            lines.push_back(
+                {time_.begin, frequency, map_.toneLevel(upper), powerRatio(upper, floor[bin]) > kWhineSpread});
+        }
+    }
+    std::vector<Finding> found;
+    for (const TrackPoint& line : lines) {
+        const bool overtone = std::ranges::any_of(lines, [&](const TrackPoint& lower) {
+            return lower.frequency < line.frequency &&
+                   std::abs(std::remainder(line.frequency, lower.frequency)) < map_.spacing;
+        });
+        if (lines.size() <= kMostWhines && !line.bridged && !overtone && line.frequency > kLowestWhine) {
+            found.push_back({.kind = FaultKind::Whistle,
+                             .time = time_,
+                             .band = FrequencyRange{line.frequency, line.frequency}.widened(2 * map_.spacing),
+                             .level = line.level,
+                             .clearest = quietest_,
+                             .frequency = line.frequency,
+                             .track = {line, {time_.end, line.frequency, line.level}}});
+        }
+    }
+    return found;
+}
+
+} // namespace ab

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/analysis/checkup/finding.h"
+#include "core/analysis/checkup/power_map.h"
+#include "core/analysis/hum/hum.h"
+
+namespace ab {
+
+/// What is there all the time in a piece of one channel. Something steady shows as a floor: the level comes down to it
+/// again and again, and never goes below. The quiet moments of speech and music scatter instead.
+class Background {
+public:
+    Background(const Snapshot& audio, int channel, FrameRange range);
+
+    /// The root mean square of the loud moments.
+    Decibels loudness() const { return loudness_; }
+    Seconds quietest() const { return quietest_; }
+
+    /// One finding or none.
+    std::vector<Finding> noise() const;
+    /// Steady tones that stand alone, and are not among the lines of the `hum`.
+    std::vector<Finding> whines(const std::vector<HumLine>& hum) const;
+
+private:
+    PowerMap map_;
+    TimeRange time_;
+    std::vector<int> rows_; ///< those that are not digital silence
+    Decibels loudness_ = -200;
+    Decibels pauseLevel_ = -200;
+    Seconds quietest_ = 0;
+};
+
+} // namespace ab

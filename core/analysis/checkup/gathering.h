@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/analysis/checkup/finding.h"
+
+namespace ab {
+
+/// Makes one finding of those from many pieces and channels that are the same fault, and keeps the list short by
+/// joining the nearest of a kind. The result is by kind, and within a kind by time.
+std::vector<Finding> gathered(std::vector<Finding> findings);
+
+/// In order, with those that lie within `gap` of each other made one.
+std::vector<TimeRange> coalesced(std::vector<TimeRange> spots, Seconds gap);
+
+} // namespace ab

@@ -1,0 +1,133 @@
+#include "core/edit/repairs/remedies.h"
+
+#include "core/analysis/noise/noise_profile.h"
+#include "core/analysis/seams/partial_table.h"
+#include "core/edit/region_arguments.h"
+
+namespace ab {
+namespace {
+
+/// Clicks further apart than this on average are repaired one by one, with so much around each, and nothing between
+/// them is touched. Closer ones are crackle, whose fainter clicks go too.
+constexpr Seconds kLoneClickSpacing = 2;
+constexpr size_t kMostLoneClicks = 200;
+constexpr Seconds kAroundClick = 0.02;
+/// Hum may start or stop in the piece next to those in which it was found. Where there is none, nothing changes.
+constexpr Seconds kAroundHum = 24;
+/// A whistle may sound for this long before and after it stands out, and this far outside its band.
+constexpr Seconds kAroundWhistle = 0.3;
+constexpr double kWhistleBandSlack = 0.1;
+/// A whistle this long that keeps within this share of its frequency is fitted as hum is, which finds it under louder
+/// sound than a seam does.
+constexpr Seconds kShortestSteady = 5;
+constexpr double kSteadyShare = 0.003;
+
+/// An edge at or beyond that of the recording is left out, so that the edit fades nowhere.
+Arguments argumentsFor(Box box, const Box& limits, const Snapshot& audio) {
+    box = {box.time.within(limits.time), box.band.within(limits.band)};
+    const auto rounded = [](Range<double> range, double scale, double end) {
+        return Range<double>{std::floor(range.begin * scale) / scale,
+                             range.end < end ? std::ceil(range.end * scale) / scale : kEndless};
+    };
+    return argumentsOf({{Box{rounded(box.time, 1e6, audio.duration()), rounded(box.band, 1, audio.nyquist())}}});
+}
+
+Arguments argumentsAround(const std::vector<TimeRange>& spots, Seconds margin, const Box& limits) {
+    std::vector<Shape> shapes(spots.size());
+    std::ranges::transform(spots, shapes.begin(), [&](const TimeRange& spot) {
+        return Shape{{spot.widened(margin).within(limits.time).within({0, kEndless})}};
+    });
+    return argumentsOf(shapes);
+}
+
+bool isSteady(const Finding& whistle) {
+    return whistle.time.size() >= kShortestSteady && std::ranges::all_of(whistle.track, [&](const TrackPoint& point) {
+               return std::abs(point.frequency / whistle.frequency - 1) < kSteadyShare;
+           });
+}
+
+std::pair<const char*, Arguments> whistleRepair(const Finding& whistle, const Box& limits, const Snapshot& audio) {
+    if (isSteady(whistle)) {
+        Arguments arguments = argumentsFor({whistle.time.widened(kAroundHum), whistle.band}, limits, audio);
+        arguments.set("mains", roundedTo(1, whistle.frequency));
+        return {"dehum", arguments};
+    }
+    Arguments arguments = argumentsFor(
+        {whistle.time.widened(kAroundWhistle), whistle.band.widened(kWhistleBandSlack * whistle.frequency)}, limits,
+        audio);
+    std::vector<PathPoint> path(whistle.track.size());
+    std::ranges::transform(whistle.track, path.begin(), [](const TrackPoint& point) {
+        return PathPoint{roundedTo(3, point.time), roundedTo(0, point.frequency)};
+    });
+    arguments.merge({{"path", std::move(path)}, {"overtones", true}});
+    return {"seam", arguments};
+}
+
+std::pair<const char*, Arguments> toolFor(const Finding& finding, const Box& limits, const Snapshot& audio) {
+    const size_t spots = finding.spots.size();
+    switch (finding.kind) {
+    case FaultKind::Clipping:
+        return {"declip", argumentsFor({finding.time}, limits, audio)};
+    case FaultKind::Dropout:
+        return {"heal", argumentsAround(finding.spots, 0, {})};
+    case FaultKind::Clicks:
+        return {"declick",
+                spots <= kMostLoneClicks && finding.time.size() >= kLoneClickSpacing * static_cast<double>(spots - 1)
+                    ? argumentsAround(finding.spots, kAroundClick, limits)
+                    : argumentsFor({finding.time.widened(kLoneClickSpacing)}, {limits.time}, audio)};
+    case FaultKind::Hum:
+        return {"dehum", argumentsFor({finding.time.widened(kAroundHum)}, limits, audio)};
+    case FaultKind::Whistle:
+        return whistleRepair(finding, limits, audio);
+    case FaultKind::Noise:
+        break;
+    }
+    Arguments arguments = argumentsFor({finding.time}, limits, audio);
+    // Unaided, denoise would take the quietest moments of the sound itself for noise.
+    if (!finding.spectrum.empty()) {
+        arguments.set("profile", profileText({audio.rate(), {finding.spectrum}}));
+    }
+    return {"denoise", arguments};
+}
+
+} // namespace
+
+std::string nameOf(FaultKind kind) {
+    constexpr std::array kNames{"clipping", "dropout", "clicks", "hum", "whistle", "noise"};
+    return kNames[static_cast<size_t>(kind)];
+}
+
+std::string titleOf(const Finding& finding) {
+    const size_t spots = finding.spots.size();
+    switch (finding.kind) {
+    case FaultKind::Clipping:
+        return Text::tr("Clipped samples: %1").with(finding.clippedSamples);
+    case FaultKind::Dropout:
+        return spots == 1 ? Text::tr("Dropout of %1 ms").with(roundedTo(0, 1000 * finding.time.size()))
+                          : Text::tr("Dropouts: %1").with(spots);
+    case FaultKind::Clicks:
+        return spots == 1 ? Text::tr("A click").str() : Text::tr("Clicks: %1").with(spots);
+    case FaultKind::Hum:
+        return Text::tr("Hum at %1 Hz").with(roundedTo(1, finding.frequency));
+    case FaultKind::Whistle:
+        return Text::tr("Whistle near %1 Hz").with(10 * std::round(finding.frequency / 10));
+    case FaultKind::Noise:
+        break;
+    }
+    return Text::tr("Steady noise at %1 dB").with(roundedTo(0, finding.level));
+}
+
+Edit repairOf(const Finding& finding, const Snapshot& audio, const std::vector<int>& channels, const Box& limits) {
+    auto [tool, arguments] = toolFor(finding, limits, audio);
+    // Healing replaces whatever is there. The others take only what they find, which may be in a channel where it was
+    // too faint to be listed.
+    std::vector<int> numbers =
+        finding.kind == FaultKind::Dropout || finding.kind == FaultKind::Noise ? finding.channels : channels;
+    if (std::ssize(numbers) < audio.channels()) {
+        std::ranges::for_each(numbers, [](int& channel) { ++channel; });
+        arguments.set("channels", std::move(numbers));
+    }
+    return {editKind(tool), arguments};
+}
+
+} // namespace ab
