@@ -9,6 +9,7 @@
 #include <QHeaderView>
 #include <QPainter>
 #include <QPointer>
+#include <QShowEvent>
 #include <QStyledItemDelegate>
 #include <QTreeWidget>
 

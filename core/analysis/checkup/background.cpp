@@ -22,6 +22,10 @@ constexpr int kFewestNoiseBins = 40;
 constexpr Range<double> kFloorQuantiles{0.04, 0.2};
 constexpr Decibels kChanceSpread = 7.5;
 constexpr Decibels kFloorSlack = 0.7;
+/// In noise, half the bins change threefold between windows that do not overlap. A floor in which fewer than this share
+/// do is the dense harmonics of a low note.
+constexpr float kNoiseChange = 3;
+constexpr double kLeastChanging = 0.4;
 /// The sound pauses if its level at this quantile is within so much of the noise.
 constexpr double kPauseQuantile = 0.15;
 constexpr Decibels kPauseOverNoise = 6;
@@ -103,6 +107,22 @@ Background::Background(const Snapshot& audio, int channel, FrameRange range)
     }
 }
 
+bool Background::flickers(Range<int> bins, const std::vector<float>& levels, float floor) const {
+    int64_t changing = 0;
+    int64_t all = 0;
+    for (size_t i = 0; i + 2 < rows_.size(); ++i) {
+        if (levels[i] <= floor) {
+            const std::span<const float> now = map_.power[rows_[i]];
+            const std::span<const float> later = map_.power[rows_[i + 2]];
+            for (int bin = bins.begin; bin < bins.end; ++bin) {
+                changing += now[bin] > kNoiseChange * later[bin] || later[bin] > kNoiseChange * now[bin] ? 1 : 0;
+            }
+            all += bins.size();
+        }
+    }
+    return static_cast<double>(changing) > kLeastChanging * static_cast<double>(all);
+}
+
 std::vector<Finding> Background::noise() const {
     if (static_cast<double>(rows_.size()) * map_.step < kShortestNoise) {
         return {};
@@ -125,8 +145,9 @@ std::vector<Finding> Background::noise() const {
         }
         const float floor = quantileOf(medians, kFloorQuantiles.end);
         const Decibels spread = powerRatio(floor, quantileOf(medians, kFloorQuantiles.begin));
-        bands.push_back({(bins.begin + bins.end) * map_.spacing / 2, floor,
-                         spread < kFloorSlack + kChanceSpread / std::sqrt(bins.size())});
+        bands.push_back(
+            {(bins.begin + bins.end) * map_.spacing / 2, floor,
+             spread < kFloorSlack + kChanceSpread / std::sqrt(bins.size()) && flickers(bins, medians, floor)});
         if (bands.back().steady) {
             power += 2.0 * floor * bins.size() / map_.size;
             band = band.joined({kNoiseEdges[edge - 1], kNoiseEdges[edge]});
@@ -172,9 +193,10 @@ std::vector<Finding> Background::whines(const std::vector<HumLine>& hum) const {
                 kWhineLead &&
             std::ranges::none_of(
                 hum, [&](const HumLine& line) { return std::abs(line.frequency - frequency) < map_.spacing; })) {
-            const float upper = quantileAt(bin, kWhineUpperQuantile);
-            lines.push_back(
-                {time_.begin, frequency, map_.toneLevel(upper), powerRatio(upper, floor[bin]) > kWhineSpread});
+            if (const float upper = quantileAt(bin, kWhineUpperQuantile);
+                powerRatio(upper, floor[bin]) < kWhineSpread) {
+                lines.push_back({time_.begin, frequency, map_.toneLevel(upper)});
+            }
         }
     }
     std::vector<Finding> found;
@@ -183,7 +205,7 @@ std::vector<Finding> Background::whines(const std::vector<HumLine>& hum) const {
             return lower.frequency < line.frequency &&
                    std::abs(std::remainder(line.frequency, lower.frequency)) < map_.spacing;
         });
-        if (lines.size() <= kMostWhines && !line.bridged && !overtone && line.frequency > kLowestWhine) {
+        if (lines.size() <= kMostWhines && !overtone && line.frequency > kLowestWhine) {
             found.push_back({.kind = FaultKind::Whistle,
                              .time = time_,
                              .band = FrequencyRange{line.frequency, line.frequency}.widened(2 * map_.spacing),

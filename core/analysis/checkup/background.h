@@ -22,6 +22,9 @@ public:
     std::vector<Finding> whines(const std::vector<HumLine>& hum) const;
 
 private:
+    /// Whether `bins` behave like noise in those rows whose `levels` are down at `floor`.
+    bool flickers(Range<int> bins, const std::vector<float>& levels, float floor) const;
+
     PowerMap map_;
     TimeRange time_;
     std::vector<int> rows_; ///< those that are not digital silence

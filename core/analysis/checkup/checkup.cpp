@@ -15,6 +15,8 @@ namespace {
 /// ones tell better when those start and stop, and hold less memory.
 constexpr Seconds kCheckedPiece = 24;
 constexpr Seconds kCheckedContext = 3;
+/// In less sound than this, a long bass drum passes for hum.
+constexpr Seconds kShortestHumming = 3;
 /// A piece is forgotten when so many calls have not needed it.
 constexpr int64_t kCallsRemembered = 12;
 
@@ -68,7 +70,7 @@ Checkup::Piece Checkup::examine(const Snapshot& audio, int channel, FrameRange r
     add(spotsIn(audio, channel, range, piece.loudness));
     add(whistlesIn(audio, channel, seen));
     const Hum hum(audio, channel, seen, std::nullopt, progress);
-    if (!hum.lines().empty()) {
+    if (!hum.lines().empty() && audio.duration() >= kShortestHumming) {
         add({findingOf(hum, time, background.quietest())});
     }
     add(background.whines(hum.lines()));

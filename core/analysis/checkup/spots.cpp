@@ -8,7 +8,8 @@
 namespace ab {
 namespace {
 
-/// Clipped peaks this close are one burst.
+/// Fewer clipped samples in a piece are not heard. Clipped peaks this close are one burst.
+constexpr int64_t kFewestHeardClipped = 10;
 constexpr Seconds kClippedBurst = 0.05;
 
 /// Dropouts are looked for in the swing, from least to greatest sample, of slices this long.
@@ -34,6 +35,8 @@ constexpr float kCrestShare = 0.9F;
 constexpr Seconds kMaskingReach = 0.03;
 constexpr Seconds kSharpClick = 0.0018;
 constexpr Decibels kBluntCost = 10;
+/// A click with steps of this share of its own on both sides is one of the edges of a low note.
+constexpr double kEqualEdge = 0.8;
 /// Clicks count from the first prominence on. The sounds of lips and strings reach that too, so they are listed only
 /// along with one of the second, or if there are so many a second.
 constexpr Decibels kCountedClick = 14;
@@ -45,8 +48,9 @@ constexpr Decibels kFaintestClick = -60;
 constexpr Seconds kCornerReach = 0.005;
 
 Finding findingAt(FaultKind kind, std::vector<TimeRange> spots, Hertz nyquist, Decibels level, Seconds clearest) {
+    const TimeRange time{spots.front().begin, spots.back().end};
     return {.kind = kind,
-            .time = {spots.front().begin, spots.back().end},
+            .time = time,
             .band = {0, nyquist},
             .level = level,
             .clearest = clearest,
@@ -59,14 +63,14 @@ TimeRange timeOf(FrameRange span, int rate) {
 
 std::optional<Finding> clippingIn(const Snapshot& audio, int channel, FrameRange range) {
     const std::vector<ClippedRun> runs = clippedRuns(audio, channel, range);
-    if (runs.empty()) {
-        return std::nullopt;
-    }
     std::vector<TimeRange> spots;
     int64_t samples = 0;
     for (const ClippedRun& run : runs) {
         spots.push_back(timeOf(run.span, audio.rate()));
         samples += run.span.size();
+    }
+    if (samples < kFewestHeardClipped) {
+        return std::nullopt;
     }
     const ClippedRun worst = std::ranges::max(runs, {}, [](const ClippedRun& run) { return run.span.size(); });
     Finding finding = findingAt(FaultKind::Clipping, coalesced(std::move(spots), kClippedBurst), audio.nyquist(),
@@ -170,24 +174,28 @@ private:
     std::vector<float> swings_;
 };
 
-/// How far the steepest step of a click stands above the steps of the sound on its louder side.
-Decibels leadOf(const Click& click, const Snapshot& audio, int channel) {
-    const Frames reach = std::llround(kMaskingReach * audio.rate());
-    std::vector<float> side(reach);
-    double masking = 1e-20;
-    for (const Frames start : {click.start - reach, click.start + std::ssize(click.samples)}) {
-        audio.read(channel, start, std::span(side));
-        double energy = 0;
-        for (Frames i = 1; i < reach; ++i) {
-            energy += std::pow(side[i] - side[i - 1], 2);
+/// How far the steepest step of a click stands above the steps of the sound on its louder side. None if it has its
+/// equal on both.
+std::optional<Decibels> leadOf(const Click& click, const Snapshot& audio, int channel) {
+    const auto stepsOf = [](const std::vector<double>& samples) {
+        double steepest = 0;
+        double energy = 1e-20;
+        for (size_t i = 1; i < samples.size(); ++i) {
+            steepest = std::max(steepest, std::abs(samples[i] - samples[i - 1]));
+            energy += std::pow(samples[i] - samples[i - 1], 2);
         }
-        masking = std::max(masking, energy / static_cast<double>(reach));
+        return std::pair(steepest, std::sqrt(energy / static_cast<double>(samples.size())));
+    };
+    std::vector<double> side(std::llround(kMaskingReach * audio.rate()));
+    audio.read(channel, click.start - std::ssize(side), std::span(side));
+    const auto [steepestBefore, before] = stepsOf(side);
+    audio.read(channel, click.start + std::ssize(click.samples), std::span(side));
+    const auto [steepestAfter, after] = stepsOf(side);
+    const double own = stepsOf(click.samples).first;
+    if (std::min(steepestBefore, steepestAfter) > kEqualEdge * own) {
+        return std::nullopt;
     }
-    double steepest = 0;
-    for (size_t i = 1; i < click.samples.size(); ++i) {
-        steepest = std::max(steepest, std::abs(click.samples[i] - click.samples[i - 1]));
-    }
-    return decibelsOf(steepest / std::sqrt(masking));
+    return decibelsOf(own / std::max(before, after));
 }
 
 /// `corners` are in order and apart.
@@ -204,9 +212,9 @@ std::optional<Finding> clicksIn(const Snapshot& audio, int channel, FrameRange r
         if (level < kFaintestClick || (corner != corners.end() && corner->begin < time.end + kCornerReach)) {
             continue;
         }
-        const Decibels prominence =
-            level - loudness + leadOf(click, audio, channel) - (time.size() > kSharpClick ? kBluntCost : 0);
-        if (prominence > kCountedClick) {
+        const std::optional<Decibels> lead = leadOf(click, audio, channel);
+        const Decibels prominence = level - loudness + lead.value_or(0) - (time.size() > kSharpClick ? kBluntCost : 0);
+        if (lead && prominence > kCountedClick) {
             spots.push_back(time);
             plain = plain || prominence > kPlainClick;
             loudest = level > loudest.level ? TrackPoint{.time = time.begin, .level = level} : loudest;

@@ -60,6 +60,9 @@ constexpr double kKinShareInTune = 0.3; ///< will do for a line that is mostly i
 /// A struck sound falls by this from its first third to its last, and is loudest within this share of its length.
 constexpr Decibels kStruckFall = 3;
 constexpr double kStruckPeak = 0.25;
+/// A line whose pitch is usually this share from its median is seldom struck, and must fall further.
+constexpr double kGlidingShare = 0.02;
+constexpr Decibels kGlidingFall = 8;
 /// A melody keeps within so many semitones of the tempered scale for this share of its time. Above the piano's range,
 /// or held for longer than this, a line is no note even so.
 constexpr double kInTune = 0.18;
@@ -242,8 +245,11 @@ double tunedShare(const Line& line) {
 
 bool isStruck(const Line& line) {
     const size_t third = line.size() / 3;
+    const bool gliding = medianOver(line, [centre = medianOver(line, frequencyOf)](const Summit& summit) {
+                             return std::abs(summit.point.frequency / centre - 1);
+                         }) > kGlidingShare;
     return medianOver(std::span(line).first(third), levelOf) - medianOver(std::span(line).last(third), levelOf) >
-               kStruckFall &&
+               (gliding ? kGlidingFall : kStruckFall) &&
            std::ranges::max(line, {}, levelOf).point.time < line.front().point.time + kStruckPeak * lengthOf(line);
 }
 
