@@ -60,8 +60,9 @@ Fingerprint fingerprintOf(const Path& path, const Fingerprint& known, const Prog
     }
     std::vector<std::byte> piece(kChecksumPiece);
     std::string sums;
-    for (int64_t position = 0; const size_t count = file.readSome(position, piece); position += count) {
+    for (int64_t position = 0; position < file.size(); position += kChecksumPiece) {
         progress.throwIfCancelled();
+        const size_t count = file.readSome(position, piece);
         sums += std::to_string(checksum(std::span(piece).first(count))) + ' ';
     }
     return {stamp, checksumText(sums)};

@@ -8,6 +8,7 @@
 #include "ui/text.h"
 #include "ui/workbench.h"
 
+#include <QDropEvent>
 #include <QHeaderView>
 #include <QMimeData>
 #include <QProgressBar>
@@ -213,6 +214,9 @@ void BatchDialog::plan(bool andRun) {
                    }
                }});
     showState();
+    if (andRun) {
+        view_->setFocus(); // or it would pass from the disabled button to Close
+    }
 }
 
 void BatchDialog::saveReport() {

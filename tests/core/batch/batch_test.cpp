@@ -12,6 +12,7 @@
 #include <QTest>
 
 #include <fstream>
+#include <random>
 
 namespace ab::test {
 namespace {
