@@ -1,6 +1,7 @@
 #include "app/help.h"
 
 #include "app/command_line.h"
+#include "ui/language.h"
 
 namespace ab {
 namespace {
@@ -66,6 +67,8 @@ std::vector<HelpRow> programRows() {
     return {{"audiobrush [FILE]", Text::tr("Opens the window; with no file, on the demonstration.").str()},
             {"audiobrush COMMAND [OPTIONS]", Text::tr("Runs a command. It needs no display or sound card.").str()},
             {"audiobrush COMMAND --help", Text::tr("Lists a command’s options.").str()},
+            {"audiobrush --language CODE ...",
+             Text::tr("Does any of these in another language: %1.").with(listText(languageCodes()))},
             {"audiobrush --version", Text::tr("Prints the version.").str()},
             {"audiobrush --manual", Text::tr("Prints the source of the manual page.").str()},
             {"audiobrush --completion SHELL", Text::tr("Prints the completions for bash, zsh or fish.").str()}};

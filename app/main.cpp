@@ -5,7 +5,7 @@
 #include "app/terminal.h"
 #include "app/window.h"
 #include "core/base/system.h"
-#include "ui/text.h"
+#include "ui/language.h"
 
 #include <QGuiApplication>
 
@@ -13,6 +13,16 @@
 
 namespace ab {
 namespace {
+
+/// Takes a leading "--language CODE" off `words` and returns the code. A wrong one stays, for `runWords` to refuse.
+QString takeLanguage(std::vector<std::string>& words) {
+    if (words.size() < 2 || words[0] != "--language" || !isLanguage(QString::fromStdString(words[1]))) {
+        return {};
+    }
+    QString code = QString::fromStdString(words[1]);
+    words.erase(words.begin(), words.begin() + 2);
+    return code;
+}
 
 /// The file that `words` ask the window to open, if that is what they ask; empty for the demonstration.
 std::optional<Path> fileForWindow(const std::vector<std::string>& words) {
@@ -54,6 +64,10 @@ int runWords(const std::vector<std::string>& words) {
                        : printLine(script);
         return script.empty() ? kExitWrongUsage : 0;
     }
+    if (first == "--language") {
+        printError("audiobrush: " + Text::tr("--language takes one of %1.").with(listText(languageCodes())));
+        return kExitWrongUsage;
+    }
     const Text fault = words.size() == 1 ? Text::tr("“%1” is neither a command nor a file.")
                                          : Text::tr("“%1” is not a command, and the window opens one file.");
     printError("audiobrush: " + fault.with(first) + " " + Text::tr("See “audiobrush --help”.").str());
@@ -70,9 +84,10 @@ int main(int argc, char** argv) {
     QCoreApplication::setApplicationName("audiobrush");
     QCoreApplication::setApplicationVersion(AUDIOBRUSH_VERSION);
 
-    const std::vector<std::string> words(argv + 1, argv + argc);
+    std::vector<std::string> words(argv + 1, argv + argc);
+    const QString language = ab::takeLanguage(words);
     if (const std::optional<ab::Path> file = ab::fileForWindow(words)) {
-        return ab::runWindow(argv[0], *file);
+        return ab::runWindow(argv[0], *file, language);
     }
     int count = 1;
     const ab::Command* command = ab::findCommand(words.front());
@@ -89,9 +104,8 @@ int main(int argc, char** argv) {
     } else {
         application = std::make_unique<QCoreApplication>(count, argv);
     }
-    if (words.front() != "--manual" && words.front() != "--completion") { // these are installed for every user
-        ab::installTranslations();
-    }
+    const bool forEveryUser = words.front() == "--manual" || words.front() == "--completion";
+    ab::useLanguage(!language.isEmpty() ? language : forEveryUser ? "en" : ab::systemLanguage());
     const int status = ab::runWords(words);
     if (!std::cout.flush()) {
         ab::printError("audiobrush: " + ab::Text::tr("Cannot write to standard output.").str());

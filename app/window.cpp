@@ -2,8 +2,8 @@
 
 #include "app/terminal.h"
 #include "core/base/system.h"
+#include "ui/language.h"
 #include "ui/main_window.h"
-#include "ui/text.h"
 #include "ui/widgets/theme.h"
 
 #include <QApplication>
@@ -27,7 +27,7 @@ void exitInsteadOfAborting(QtMsgType type, const QMessageLogContext& /*context*/
 
 } // namespace
 
-int runWindow(char* program, const Path& file) {
+int runWindow(char* program, const Path& file, QString language) {
     if (!hasDisplay()) {
         explainNoDisplay();
         return 1;
@@ -37,7 +37,9 @@ int runWindow(char* program, const Path& file) {
     const QtMessageHandler usual = qInstallMessageHandler(exitInsteadOfAborting);
     const QApplication application(count, &program);
     qInstallMessageHandler(usual);
-    installTranslations();
+    language = language.isEmpty() ? chosenLanguage() : language;
+    useLanguage(language.isEmpty() ? systemLanguage() : language);
+    useLocalNumbers();
     applyTheme();
     MainWindow window;
     window.show();

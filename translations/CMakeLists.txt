@@ -1,8 +1,11 @@
-# Collects every visible string. Qt's Linguist tools are needed for this target alone.
-find_program(LUPDATE lupdate HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} NO_DEFAULT_PATH)
-if(LUPDATE)
-    add_custom_target(strings
-        COMMAND ${LUPDATE} -silent -locations none -no-obsolete -I . app core ui ${PROJECT_BINARY_DIR}/lesson_texts.cpp
-                -ts translations/audiobrush_en.ts
-        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-endif()
+# Compiles the translations into the program. scripts/translations keeps them in step with the sources.
+find_program(LRELEASE lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} NO_DEFAULT_PATH REQUIRED)
+file(GLOB catalogues CONFIGURE_DEPENDS *.ts)
+foreach(catalogue ${catalogues})
+    get_filename_component(name ${catalogue} NAME_WE)
+    set(compiled ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+    add_custom_command(OUTPUT ${compiled} DEPENDS ${catalogue} COMMAND ${LRELEASE} -silent ${catalogue} -qm ${compiled})
+    list(APPEND compiled_catalogues ${compiled})
+endforeach()
+qt_add_resources(audiobrush_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+                 FILES ${compiled_catalogues})

@@ -11,13 +11,3 @@ file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.ablesson)
 qt_add_resources(audiobrush_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
                  FILES ${icons} ${lessons} ${PROJECT_SOURCE_DIR}/resources/theme.qss)
-
-# lupdate reads no JSON, so the lessons' texts are listed for it as C++, in a file that is never compiled.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${lessons})
-set(texts "")
-foreach(lesson ${lessons})
-    file(READ ${lesson} json)
-    string(APPEND texts "${json}")
-endforeach()
-string(REGEX REPLACE "\"(title|summary|text)\": (\"[^\n]*\")" "QT_TRANSLATE_NOOP(\"Lessons\", \\2)" texts "${texts}")
-file(WRITE ${PROJECT_BINARY_DIR}/lesson_texts.cpp "${texts}")

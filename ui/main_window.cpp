@@ -3,6 +3,7 @@
 #include "ui/bars/resolution_control.h"
 #include "ui/bars/tool_box.h"
 #include "ui/bars/transport_bar.h"
+#include "ui/bars/welcome_strip.h"
 #include "ui/batch/batch_dialog.h"
 #include "ui/canvas/glimpse.h"
 #include "ui/canvas/overview.h"
@@ -15,6 +16,7 @@
 #include "ui/teaching/teaching_dock.h"
 #include "ui/text.h"
 #include "ui/widgets/notice_board.h"
+#include "ui/window_layout.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -22,28 +24,12 @@
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
-#include <QSettings>
-#include <QSplitter>
 
 namespace ab {
 namespace {
 
 QString droppedFile(const QMimeData& dropped) {
     return dropped.urls().value(0).toLocalFile();
-}
-
-QSplitter* splitter(Qt::Orientation orientation, const char* name, QWidget* growing, QWidget* other,
-                    const QList<int>& sizes) {
-    auto* split = new QSplitter(orientation);
-    split->setObjectName(name);
-    split->addWidget(growing);
-    split->addWidget(other);
-    split->setCollapsible(0, false);
-    split->setStretchFactor(0, 1);
-    split->setSizes(sizes);
-    split->restoreState(QSettings().value("window/" + split->objectName()).toByteArray());
-    split->setHandleWidth(1);
-    return split;
 }
 
 } // namespace
@@ -62,6 +48,7 @@ MainWindow::MainWindow(const Path& recovery)
                           menu(tr("&File")),
                           menu(tr("&Edit")),
                           menu(tr("&Select")),
+                          menu(tr("&Repair")),
                           menu(tr("&Tools")),
                           menu(tr("&View")),
                           menu(tr("&Play")),
@@ -83,12 +70,16 @@ MainWindow::MainWindow(const Path& recovery)
     tools_ = new ToolBox(bench, centralWidget());
     bench.teachMenu.addAction(bench.action("drawTool"));
     lessons_ = new LessonStrip(bench, *files_, dock->laboratory());
-    fillHelpMenu(bench);
     auto* panels = new PanelStack(bench);
+    welcome_ = new WelcomeStrip(bench);
+    fillHelpMenu(bench);
     addMeldCommands(bench);
     addBatchCommand(bench);
     transportBar_ = new TransportBar(bench);
+    bench.viewMenu.addSeparator();
     arrange(bench, history, panels, dock);
+    connect(panels, &PanelStack::chosen, layout_, &WindowLayout::showSideBar);
+    addAppearance(bench);
     bench.teachMenu.addSeparator();
     presentation_ = addSwitch(
         bench.teachMenu,
@@ -102,7 +93,9 @@ MainWindow::MainWindow(const Path& recovery)
     }
     connect(&editor_.session, &Session::told, notices_, &NoticeBoard::post);
     connect(&editor_.session, &Session::replaced, notices_, &NoticeBoard::clear);
+    connect(&editor_.session, &Session::changed, notices_, &NoticeBoard::clearNotes);
     connect(&editor_.session, &Session::changed, this, &MainWindow::showTitle);
+    connect(&editor_.session, &Session::keptChanged, this, &MainWindow::showTitle);
     connect(&editor_.session.jobs(), &JobQueue::busyChanged, canvas_, [this] { canvas_->update(); });
     connect(canvas_, &Canvas::hinted, this, &MainWindow::showHint);
     connect(tools_, &ToolBox::toolChanged, this, [this] { showHint({}); });
@@ -114,10 +107,7 @@ MainWindow::MainWindow(const Path& recovery)
     showTitle();
     showHint({});
     canvas_->setFocus();
-    if (!restoreGeometry(QSettings().value("window/geometry").toByteArray())) {
-        constexpr QSize kFrameRoom(8, 40); // the title bar and borders are not known before the window shows
-        resize(QSize(1500, 900).boundedTo(screen()->availableSize() - kFrameRoom));
-    }
+    layout_->restoreWindow();
 }
 
 MainWindow::~MainWindow() {
@@ -143,6 +133,7 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* pane
             [this, overview] { overview->setSpan(canvas_->plots().left(), canvas_->plots().width()); });
     stage_ = new QWidget;
     QBoxLayout* stacked = tightLayout(QBoxLayout::TopToBottom, 0, stage_);
+    stacked->addWidget(welcome_);
     stacked->addWidget(lessons_);
     stacked->addWidget(overview);
     stacked->addWidget(canvas_, 1);
@@ -150,8 +141,8 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* pane
 
     QBoxLayout* middle = tightLayout(QBoxLayout::LeftToRight, 0);
     middle->addWidget(tools_->strip());
-    sideBar_ = splitter(Qt::Vertical, "history", panels, history, {560, 170});
-    middle->addWidget(splitter(Qt::Horizontal, "sideBar", stage_, sideBar_, {1000, 270}), 1);
+    layout_ = new WindowLayout(bench, stage_, panels, history);
+    middle->addWidget(layout_, 1);
 
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 0, centralWidget());
     column->addWidget(optionsBar);
@@ -162,6 +153,9 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* pane
 void MainWindow::start(const Path& file) {
     file.empty() ? files_->openDemo() : open(file);
     files_->offerRecovery(false);
+    if (lowerCase(file.extension().string()) != kLessonExtension) {
+        welcome_->greet();
+    }
 }
 
 void MainWindow::open(const Path& file) {
@@ -189,7 +183,7 @@ void MainWindow::present(bool presenting) {
         presenting ? QString("* { font-size: %1px; }").arg(qRound(kLargeType * fontInfo().pixelSize())) : QString();
     // With no sheet at all, the text within number boxes would stay large.
     stage_->setStyleSheet(presenting ? type : QString("* { font-size: %1px; }").arg(fontInfo().pixelSize()));
-    sideBar_->setVisible(!presenting);
+    layout_->setPresenting(presenting);
     // On a smaller screen a large readout would not fit, and a lesson and the dock need the overview's rows.
     constexpr QSize kRoomyScreen(1280, 800);
     transportBar_->setReadoutStyle(screen()->size().width() >= kRoomyScreen.width() ? type : QString());
@@ -230,13 +224,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     }
     editor_.transport.stop();
     editor_.session.discard();
-    if (presentation_->isChecked()) {
-        return; // the next start is an ordinary one
-    }
-    QSettings settings;
-    settings.setValue("window/geometry", saveGeometry());
-    for (const QSplitter* split : centralWidget()->findChildren<QSplitter*>()) {
-        settings.setValue("window/" + split->objectName(), split->saveState());
+    if (!presentation_->isChecked()) { // the next start is an ordinary one
+        layout_->remember();
     }
 }
 

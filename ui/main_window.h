@@ -11,6 +11,8 @@ class LessonStrip;
 class NoticeBoard;
 class ToolBox;
 class TransportBar;
+class WelcomeStrip;
+class WindowLayout;
 
 /// Puts the models, the canvas, the tools and the panels together.
 class MainWindow : public QMainWindow {
@@ -51,7 +53,8 @@ private:
     LessonStrip* lessons_ = nullptr;
     TransportBar* transportBar_ = nullptr;
     QWidget* stage_ = nullptr; ///< the canvas and what lies above and below it
-    QWidget* sideBar_ = nullptr;
+    WelcomeStrip* welcome_ = nullptr;
+    WindowLayout* layout_ = nullptr;
     QAction* presentation_ = nullptr;
     bool mayClose_ = false;
 };

@@ -2,9 +2,8 @@
 
 #include <QCoreApplication>
 #include <QFile>
-#include <QLibraryInfo>
 #include <QLocale>
-#include <QTranslator>
+#include <QRegularExpression>
 
 namespace ab {
 
@@ -44,8 +43,10 @@ QString frequencyText(Hertz frequency) {
     return QCoreApplication::translate("Units", "%1 Hz").arg(decimalText(frequency, frequency < 1000 ? 1 : 0));
 }
 
-QString pitchClassText(int semitonesAboveC) {
-    return QCoreApplication::translate("Units", "C C♯ D D♯ E F F♯ G G♯ A A♯ B").split(' ').value(semitonesAboveC);
+QString pitchClassText(int semitonesAboveC, bool flats) {
+    const QString names = flats ? QCoreApplication::translate("Units", "C D♭ D E♭ E F G♭ G A♭ A B♭ B")
+                                : QCoreApplication::translate("Units", "C C♯ D D♯ E F F♯ G G♯ A A♯ B");
+    return names.split(' ').value(semitonesAboveC);
 }
 
 QString noteText(Hertz frequency) {
@@ -63,20 +64,9 @@ QString noteText(Hertz frequency) {
         .arg(std::abs(cents));
 }
 
-void installTranslations() {
-    for (const auto& [name, folder] :
-         {std::pair<QString, QString>{"qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath)},
-          std::pair<QString, QString>{"audiobrush", ":/i18n"}}) {
-        auto* translator = new QTranslator(QCoreApplication::instance());
-        if (translator->load(QLocale(), name, "_", folder)) {
-            QCoreApplication::installTranslator(translator);
-        }
-    }
-    Text::setTranslator([](const char* english) {
-        // lupdate files these strings under either context, as it cannot always resolve the namespace.
-        const QString translated = QCoreApplication::translate("ab::Text", english);
-        return (translated != english ? translated : QCoreApplication::translate("Text", english)).toStdString();
-    });
+QString withLocalNumbers(QString text) {
+    static const QRegularExpression point(R"((?<=\d)\.(?=\d))");
+    return text.replace(point, QLocale().decimalPoint());
 }
 
 } // namespace ab

@@ -26,14 +26,14 @@ QString plainMenuText(QString text);
 QString timeText(Seconds time, int decimals = 3);
 /// "1,760 Hz", with decimals for low frequencies.
 QString frequencyText(Hertz frequency);
-/// "F♯" for 6.
-QString pitchClassText(int semitonesAboveC);
+/// "F♯" for 6, or "G♭".
+QString pitchClassText(int semitonesAboveC, bool flats = false);
 /// "A6 +12¢", or nothing below the range of hearing.
 QString noteText(Hertz frequency);
 /// With a true minus sign, in the user's locale.
 QString decimalText(double value, int decimals);
 
-/// Routes core's `Text` through Qt and loads the translations for the system's language. It needs no display.
-void installTranslations();
+/// For the title of an edit, which is stored with decimal points.
+QString withLocalNumbers(QString text);
 
 } // namespace ab

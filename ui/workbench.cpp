@@ -2,6 +2,12 @@
 
 namespace ab {
 
+void Workbench::supervise(JobQueue& queue) const {
+    jobs.watch(queue, [&queue] { queue.cancel(); });
+    QObject::connect(&queue, &JobQueue::failed, &editor.session,
+                     [&session = editor.session](const QString& message) { session.tell(Severity::Failure, message); });
+}
+
 QAction* Workbench::needsRecording(QAction* action) const {
     const auto follow = [action, &session = editor.session] { action->setEnabled(session.isOpen()); };
     QObject::connect(&editor.session, &Session::replaced, action, follow);

@@ -14,6 +14,7 @@ struct Workbench {
     QMenu& fileMenu;
     QMenu& editMenu;
     QMenu& selectMenu;
+    QMenu& repairMenu;
     QMenu& toolsMenu;
     QMenu& viewMenu;
     QMenu& playMenu;
@@ -22,6 +23,9 @@ struct Workbench {
 
     /// An action that was added before, by its `ActionSpec::name`.
     QAction* action(const char* name) const { return canvas.window()->findChild<QAction*>(name); }
+
+    /// Shows the progress of a part's own jobs, lets Esc cancel them, and tells of their failures.
+    void supervise(JobQueue& queue) const;
 
     /// Enables `action` only while a recording is open, or while something in it is selected. Both return it.
     QAction* needsRecording(QAction* action) const;

@@ -11,6 +11,11 @@ Text::Translator& installedTranslator() {
     return translator;
 }
 
+std::string& decimalMark() {
+    static std::string mark = ".";
+    return mark;
+}
+
 } // namespace
 
 std::string numberText(double value) {
@@ -49,6 +54,16 @@ std::string shortened(std::string_view text) {
 
 void Text::setTranslator(Translator translator) {
     installedTranslator() = std::move(translator);
+}
+
+void Text::setDecimalMark(std::string mark) {
+    decimalMark() = std::move(mark);
+}
+
+std::string Text::shownNumber(double value) {
+    std::string text = numberText(value);
+    const size_t point = text.find('.');
+    return point == std::string::npos ? text : text.replace(point, 1, decimalMark());
 }
 
 std::string Text::fill(const std::vector<std::string>& values) const {

@@ -10,7 +10,7 @@
 
 namespace ab {
 
-/// A number as messages show it: at most six significant digits, with a decimal point in every locale.
+/// A number as files and options hold it: at most six significant digits, with a decimal point in every locale.
 std::string numberText(double value);
 
 /// "a, b, c".
@@ -22,7 +22,7 @@ std::string lowerCase(std::string_view text);
 /// Cut, with an ellipsis, to a length that a message can quote.
 std::string shortened(std::string_view text);
 
-/// Words that a user will read, translated when they are shown. Qt's lupdate collects every `Text::tr("...")`.
+/// Words that a user will read, translated when they are shown. scripts/translations collects them.
 class Text {
 public:
     using Translator = std::function<std::string(const char* english)>;
@@ -32,6 +32,8 @@ public:
 
     /// Call before any other thread starts. Without a translator, texts stay English.
     static void setTranslator(Translator translator);
+    /// Likewise, for the numbers that `with` fills in. A text that is stored takes its numbers from `numberText`.
+    static void setDecimalMark(std::string mark);
 
     /// The translation with %1 to %9 replaced in one pass, so a "%1" inside a value stays as it is.
     template <typename... Values>
@@ -53,12 +55,13 @@ private:
         } else if constexpr (std::integral<Value>) {
             return std::to_string(value);
         } else if constexpr (std::floating_point<Value>) {
-            return numberText(value);
+            return shownNumber(value);
         } else {
             return std::string(value);
         }
     }
 
+    static std::string shownNumber(double value);
     std::string fill(const std::vector<std::string>& values) const;
 
     const char* english_ = "";

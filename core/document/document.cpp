@@ -67,9 +67,10 @@ std::vector<Splice> History::splices() const {
 std::string Document::name() const {
     const Path& path = project.empty() ? source : project;
     const std::string& first = history.steps().front()->title; // a made sound is named by its first step
-    return !path.empty()                                          ? path.filename().string()
-           : first.empty() || first == Text::tr("Original").str() ? Text::tr("Demonstration").str()
-                                                                  : first;
+    return !path.empty() ? path.filename().string()
+           : first.empty() || first == "Original" || first == Text::tr("Original").str()
+               ? Text::tr("Demonstration").str()
+               : first;
 }
 
 SourceFormat Document::currentFormat() const {

@@ -65,7 +65,7 @@ struct EditKind {
     /// Its arguments are `completed`. It changes nothing outside `context.store`, so it can be cancelled at any point,
     /// and every block that it returns comes from its input or from that store.
     std::function<Outcome(const Arguments& arguments, const EditContext& context)> run;
-    /// Optional: a name for the history that tells more than the title.
+    /// Optional: a name for the history that tells more than the title. It is stored, so it uses `numberText`.
     std::function<std::string(const Arguments& arguments)> describe;
 };
 

@@ -9,12 +9,12 @@
 
 namespace ab::test {
 
-Program::Result Program::run(const QStringList& words) const {
+Program::Result Program::run(const QStringList& words, const QString& locale) const {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"}) {
         environment.remove(name);
     }
-    environment.insert("LC_ALL", "C.UTF-8");
+    environment.insert("LC_ALL", locale);
     environment.insert("XDG_STATE_HOME", path("state"));
     environment.insert("XDG_DATA_HOME", path("data"));
     QProcess process;

@@ -17,7 +17,7 @@ public:
         QString errors;
     };
 
-    Result run(const QStringList& words) const;
+    Result run(const QStringList& words, const QString& locale = "C.UTF-8") const;
     /// What `--json` prints. Throws, with the program's message, unless it succeeds.
     QJsonObject ask(QStringList words) const;
 

@@ -1,5 +1,6 @@
 #include "tests/ui/driver.h"
 
+#include "core/edit/recipe.h"
 #include "core/io/audio_import.h"
 #include "ui/text.h"
 
@@ -12,8 +13,26 @@ namespace ab::test {
 Driver::Driver(Settings settings) {
     if (settings == Settings::Fresh) {
         QSettings().clear();
+        QSettings().setValue("window/greeted", true);
     }
     show();
+}
+
+Driver::~Driver() {
+    Document replay = editor().session.document();
+    const std::string recipe = recipeText(replay.history.recipeEntries());
+    replay.history = History(*replay.history.steps().front());
+    try {
+        Progress progress;
+        for (const Edit& edit : parseRecipe(recipe)) {
+            replay.apply(edit, sharedStore(), progress);
+        }
+        if (!identical(replay.audio(), audio())) {
+            throw std::runtime_error("the recipe gives other samples than the window did");
+        }
+    } catch (const std::exception& failure) {
+        QTest::qFail(failure.what(), __FILE__, __LINE__);
+    }
 }
 
 void Driver::show() {
@@ -85,9 +104,10 @@ void Driver::key(Qt::Key key, Qt::KeyboardModifiers modifiers) {
 }
 
 void Driver::enter(const QString& text) {
-    QWidget* field = keyTarget();
-    QTest::keyClicks(field, text);
-    QTest::keyClick(field, Qt::Key_Return);
+    for (const QChar letter : text) {
+        QTest::keyClicks(keyTarget(), letter);
+    }
+    QTest::keyClick(keyTarget(), Qt::Key_Return);
     settle();
 }
 

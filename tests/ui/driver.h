@@ -12,8 +12,11 @@ namespace ab::test {
 /// A wait that runs out throws, which fails the test.
 class Driver {
 public:
+    /// Fresh ones are those of the second start.
     enum class Settings { Fresh, Kept };
     explicit Driver(Settings settings = Settings::Fresh);
+    /// Fails the test unless the history, as a recipe, leads from the original to the very same samples.
+    ~Driver();
 
     MainWindow& window() { return *window_; }
     Editor& editor() { return window_->editor(); }

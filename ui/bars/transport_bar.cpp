@@ -35,12 +35,15 @@ TransportBar::TransportBar(const Workbench& bench) : hint_(plainLabel({}, "quiet
     connect(&transport, &Transport::metered, meter, &LevelMeter::showPeaks);
     connect(&transport, &Transport::changed, meter, &LevelMeter::rest);
 
-    hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    hint_->setObjectName("hint");
+    hint_->setWordWrap(true);
+    hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     hint_->installEventFilter(this);
     connect(&bench.jobs, &JobIndicator::shownChanged, hint_, &QWidget::setHidden);
 
     QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 3, this);
-    row->setContentsMargins(5, 5, 12, 5);
+    row->setContentsMargins(5, 1, 12, 1);
+    row->addStrut(40);
     for (const char* name : {"rewind", "play", "loop"}) {
         row->addWidget(toolButton(bench.action(name)));
     }
@@ -101,14 +104,29 @@ QWidget* TransportBar::makeReadout(const Canvas& canvas) {
 }
 
 void TransportBar::showHint(const QString& hint) {
-    hintText_ = hint;
-    hint_->setText(hint_->fontMetrics().elidedText(hint, Qt::ElideRight, hint_->width()));
+    if (std::exchange(hintText_, hint) != hint) {
+        fitHint();
+    }
+}
+
+void TransportBar::fitHint() {
+    const QString& hint = hintText_;
+    // As much as fits on two lines.
+    const QFontMetrics metrics = hint_->fontMetrics();
+    const auto overflows = [&](const QString& text) {
+        return metrics.boundingRect(hint_->rect(), Qt::TextWordWrap, text).height() > 2.5 * metrics.lineSpacing();
+    };
+    QString shown = hint;
+    for (int room = 2 * hint_->width(); room > 0 && overflows(shown); room -= 20) {
+        shown = metrics.elidedText(hint, Qt::ElideRight, room);
+    }
+    hint_->setText(shown);
     hint_->setToolTip(hint_->text() == hint ? QString() : plainToolTip(hint));
 }
 
 bool TransportBar::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::Resize) {
-        showHint(hintText_);
+        fitHint();
     }
     return QFrame::eventFilter(watched, event);
 }

@@ -21,6 +21,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void fitHint();
     QWidget* makeReadout(const Canvas& canvas);
 
     QLabel* hint_;

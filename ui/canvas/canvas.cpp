@@ -1,5 +1,6 @@
 #include "ui/canvas/canvas.h"
 
+#include "ui/canvas/picture.h"
 #include "ui/canvas/rulers.h"
 
 #include <QMouseEvent>
@@ -16,6 +17,7 @@ Canvas::Canvas(Editor& editor) : editor_(editor) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     const auto repaint = [this] { update(); };
     connect(&editor.viewport, &Viewport::changed, this, &Canvas::layOut);
+    connect(&editor.viewChoice, &ViewChoice::changed, this, &Canvas::layOut);
     connect(&editor.monitor, &Monitor::changed, this, repaint);
     connect(&editor.selection, &SelectionModel::changed, this, repaint);
     connect(&editor.transport, &Transport::moved, this, repaint);
@@ -56,9 +58,14 @@ void Canvas::layOut() {
     const bool resplit = std::ssize(panes_) != viewport.paneCount();
     pixelRatio_ = devicePixelRatioF();
     panes_.clear();
+    int keyed = 0;
+    for (int pane = 0; pane < viewport.paneCount() && viewport.paneCount() > 1; ++pane) {
+        keyed += hasPianoKeys(editor_.viewChoice.chosen(pane), viewport.raster()) ? 1 : 0;
+    }
     for (int pane = 0; pane < viewport.paneCount(); ++pane) {
         panes_.emplace_back(size(), static_cast<int>(viewport.lanes().size()), pixelRatio_,
-                            QFontMetricsF(rulerFont(font())), pane, viewport.paneCount());
+                            QFontMetricsF(rulerFont(font())), pane, viewport.paneCount(),
+                            keyed > 0 && keyed < viewport.paneCount());
     }
     layer_.setCount(viewport.paneCount() + (viewport.lensLevel() ? 1 : 0));
     pointedPane_ = std::min(pointedPane_, viewport.paneCount() - 1);

@@ -26,9 +26,14 @@ QFont pictureFont(const Figure& figure) {
 }
 
 PlotLayout pictureLayout(const Figure& figure, int pane) {
-    return {figure.size, static_cast<int>(figure.panes.front().scene.lanes.size()),
-            1,           QFontMetricsF(pictureFont(figure)),
-            pane,        static_cast<int>(figure.panes.size())};
+    const auto keyed = std::ranges::count(figure.panes, true, &Figure::Pane::pianoKeys);
+    return {figure.size,
+            static_cast<int>(figure.panes.front().scene.lanes.size()),
+            1,
+            QFontMetricsF(pictureFont(figure)),
+            pane,
+            static_cast<int>(figure.panes.size()),
+            keyed > 0 && keyed < std::ssize(figure.panes)};
 }
 
 /// A raster picture takes a lane in strips, as a large one has no room for a second copy; an SVG takes it whole, so

@@ -6,12 +6,12 @@
 namespace ab {
 
 PlotLayout::PlotLayout(QSizeF size, int laneCount, double pixelRatio, const QFontMetricsF& metrics, int pane,
-                       int paneCount)
-    : first(pane == 0) {
+                       int paneCount, bool unlike)
+    : labelled(pane == 0 || unlike) {
     const auto pixels = [&](double length) { return static_cast<int>(std::lround(length * pixelRatio)); };
     const int left = pixels(metrics.horizontalAdvance("20000.5") + 10);
     const int right = pixels(metrics.horizontalAdvance("−120") + 32);
-    const int between = pixels(metrics.height());
+    const int between = unlike ? left : pixels(metrics.height());
     const double heading = paneCount > 1 ? metrics.height() + 12 : 0;
     const int top = pixels(heading + metrics.height() + 10);
     const int gap = pixels(laneCount > 8 ? 1 : 4);
@@ -27,7 +27,7 @@ PlotLayout::PlotLayout(QSizeF size, int laneCount, double pixelRatio, const QFon
     plot = lanes.front().united(lanes.back());
     caption = {plot.left(), 0, plot.width(), heading};
     timeRuler = {plot.left(), heading, plot.width(), plot.top() - heading};
-    const double rulerWidth = (first ? left : between) / pixelRatio;
+    const double rulerWidth = (labelled ? left : between) / pixelRatio;
     frequencyRuler = {plot.left() - rulerWidth, plot.top(), rulerWidth, plot.height()};
     if (pane == paneCount - 1) {
         colourScale = {plot.right(), plot.top(), size.width() - plot.right(), plot.height()};

@@ -11,17 +11,18 @@ namespace ab {
 /// Lanes are all of one size and begin and end on device pixels, so that nothing in them is scaled.
 struct PlotLayout {
     PlotLayout() = default;
+    /// With `unlike`, the panes' frequency rulers differ, so each has room for its own labels.
     PlotLayout(QSizeF size, int laneCount, double pixelRatio, const QFontMetricsF& metrics, int pane = 0,
-               int paneCount = 1);
+               int paneCount = 1, bool unlike = false);
 
     QRectF plot; ///< around all lanes
     std::vector<QRectF> lanes;
     QSize lanePixels; ///< in device pixels
     QRectF timeRuler;
-    QRectF frequencyRuler; ///< after the first pane, only a gap with ticks
+    QRectF frequencyRuler; ///< unless `labelled`, only a gap with ticks
     QRectF colourScale;    ///< empty but for the last pane
     QRectF caption;        ///< empty unless the view is split
-    bool first = true;
+    bool labelled = true;
 
     /// The lane nearest to this height.
     int laneAt(double y) const;

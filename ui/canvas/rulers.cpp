@@ -152,11 +152,11 @@ void paintRulers(QPainter& painter, const PlotLayout& layout, const Raster& rast
     for (const QRectF& lane : layout.lanes) {
         (pianoKeys ? paintPianoKeys : paintFrequencyRuler)(
             painter, {layout.frequencyRuler.left(), lane.top(), layout.frequencyRuler.width(), lane.height()}, raster,
-            layout.first, palette);
+            layout.labelled, palette);
     }
     const QRectF units = layout.timeRuler.adjusted(0, 0, 0, -4);
     painter.setPen(palette.mid().color());
-    if (layout.first && !pianoKeys) {
+    if (layout.labelled && !pianoKeys) {
         painter.drawText(QRectF(0, units.top(), units.left() - 8, units.height()), Qt::AlignRight | Qt::AlignVCenter,
                          QCoreApplication::translate("Units", "Hz"));
     }

@@ -1,5 +1,6 @@
 #include "ui/files/file_dialogs.h"
 
+#include "core/io/sound_extensions.h"
 #include "ui/text.h"
 
 #include <QLineEdit>
@@ -28,10 +29,12 @@ Path besideDocument(const Document& document, const QString& ending) {
 }
 
 QString soundFilter(bool projects) {
-    return (projects ? WriteDialog::tr("Sound, video and projects") + " (*.abrush"
-                     : WriteDialog::tr("Sound, video and templates") + " (*.abtemplate") +
-           " *.wav *.wave *.bwf *.rf64 *.w64 *.aif *.aiff *.aifc *.caf *.flac *.ogg *.oga *.opus "
-           "*.mp3 *.m4a *.aac *.au *.wma *.wv *.mp4 *.mov *.mkv *.webm *.avi)";
+    QString filter = projects ? WriteDialog::tr("Sound, video and projects") + " (*.abrush"
+                              : WriteDialog::tr("Sound, video and templates") + " (*.abtemplate";
+    for (const std::string_view extension : kSoundExtensions) {
+        filter += " *." + qString(std::string(extension));
+    }
+    return filter + ')';
 }
 
 void askFileToOpen(QWidget& parent, const QString& title, const Path& folder, QStringList filters,

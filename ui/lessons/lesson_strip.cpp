@@ -60,6 +60,9 @@ LessonStrip::LessonStrip(const Workbench& bench, FileCommands& files, Laboratory
 
 void LessonStrip::addLessons() {
     QMenu& menu = bench_.helpMenu;
+    auto* forTeachers = new QMenu(tr("L&essons"), &bench_.teachMenu);
+    bench_.teachMenu.insertMenu(bench_.teachMenu.actions().front(), forTeachers);
+    const qsizetype first = menu.actions().size();
     int number = 0;
     for (const Lesson& lesson : builtInLessons()) {
         const std::string name = "lesson-" + lesson.name;
@@ -88,6 +91,7 @@ void LessonStrip::addLessons() {
                                               });
                                           });
                        });
+    forTeachers->addActions(menu.actions().mid(first));
     menu.addSeparator();
 }
 

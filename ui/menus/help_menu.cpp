@@ -1,9 +1,11 @@
+#include "ui/menus/command_list.h"
 #include "ui/menus/menus.h"
 
 #include <QApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QHeaderView>
+#include <QMenuBar>
 #include <QMessageBox>
 #include <QTreeWidget>
 
@@ -15,6 +17,12 @@ class HelpMenu {
 
 public:
     static void fill(const Workbench& bench) {
+        addCommand(bench.helpMenu,
+                   {"findCommand",
+                    tr("&Find a Command…"),
+                    tr("Searches all the menus, and runs what you choose."),
+                    {Qt::CTRL | Qt::SHIFT | Qt::Key_P, Qt::CTRL | Qt::Key_P}},
+                   [bench] { (new CommandList(barOf(bench)))->open(); });
         addCommand(bench.helpMenu, {"keys", tr("&Keys and Gestures"), tr("Lists every shortcut."), {Qt::Key_F1}},
                    [bench] { showKeys(bench); });
         addCommand(bench.helpMenu,
@@ -25,7 +33,8 @@ public:
                                                    QMessageBox::Close, window);
                        box->setInformativeText(tr("A spectrogram editor where what you see is what you hear, on the "
                                                   "multiresolution Gabor transform.\n\n"
-                                                  "Built with Qt, FFTW, libsndfile, OpenCV and PortAudio."));
+                                                  "Built with Qt, FFTW, libsndfile, OpenCV and PortAudio. The "
+                                                  "translations were made by a language model."));
                        box->setIconPixmap(QApplication::windowIcon().pixmap(64));
                        box->setAttribute(Qt::WA_DeleteOnClose);
                        box->open();
@@ -33,19 +42,11 @@ public:
     }
 
 private:
-    static void listKeys(const QMenu& menu, QTreeWidgetItem* group) {
-        for (const QAction* action : menu.actions()) {
-            if (const QMenu* inner = QMenu::menuInAction(action)) {
-                listKeys(*inner, group);
-            } else if (!action->shortcut().isEmpty()) {
-                new QTreeWidgetItem(group, {action->shortcut().toString(QKeySequence::NativeText),
-                                            action->text().remove('&'), action->statusTip()});
-            }
-        }
-    }
+    static const QMenuBar& barOf(const Workbench& bench) { return *bench.canvas.window()->findChild<QMenuBar*>(); }
 
     static void showKeys(const Workbench& bench) {
         auto* list = new QTreeWidget;
+        list->setAccessibleName(tr("Keys and Gestures"));
         list->setColumnCount(3);
         list->setHeaderHidden(true);
         list->setSelectionMode(QAbstractItemView::NoSelection);
@@ -59,9 +60,14 @@ private:
               {tr("Hold C"), tr("Compare"), tr("Shows and plays the recording as it was opened.")}}) {
             new QTreeWidgetItem(pointer, row);
         }
-        for (const QMenu* menu : {&bench.toolsMenu, &bench.editMenu, &bench.selectMenu, &bench.playMenu,
-                                  &bench.viewMenu, &bench.teachMenu, &bench.fileMenu}) {
-            listKeys(*menu, new QTreeWidgetItem(list, {menu->menuAction()->iconText()}));
+        QTreeWidgetItem* group = pointer;
+        for (const MenuEntry& entry : menuEntries(barOf(bench))) {
+            if (const QString key = keyText(*entry.action); !key.isEmpty()) {
+                group =
+                    group->text(0) == entry.menus.front() ? group : new QTreeWidgetItem(list, {entry.menus.front()});
+                new QTreeWidgetItem(group,
+                                    {key, (entry.menus.mid(1) << entry.title).join(" ▸ "), entry.action->statusTip()});
+            }
         }
         list->expandAll();
 
@@ -73,7 +79,7 @@ private:
         auto* column = new QVBoxLayout(dialog);
         column->addWidget(list);
         column->addWidget(buttons);
-        dialog->resize(940, 600);
+        dialog->resize(1060, 600);
         dialog->show();
     }
 };

@@ -1,10 +1,12 @@
 #include "core/edit/region_arguments.h"
+#include "ui/language.h"
 #include "ui/menus/menus.h"
 #include "ui/text.h"
 #include "ui/widgets/theme.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>
+#include <QFontDatabase>
 
 namespace ab {
 namespace {
@@ -184,6 +186,31 @@ public:
             ->setChecked(currentTheme() == Theme::Light);
     }
 
+    static void addLanguages(QMenu& menu, Session& session) {
+        QMenu& list = *menu.addMenu(tr("Lan&guage"));
+        auto* group = new QActionGroup(&list);
+        const auto add = [&](const QString& code, const QString& title) {
+            const std::string name = "language-" + code.toStdString();
+            const auto choose = [&session, code](bool) {
+                chooseLanguage(code);
+                if (code == "ja" && QFontDatabase::families(QFontDatabase::Japanese).isEmpty()) {
+                    session.tell(Severity::Warning, tr("No Japanese font is installed. Install one, such as Noto Sans "
+                                                       "CJK, before the next start."));
+                } else {
+                    session.tell(Severity::Note, tr("The language changes when Audio Brush is next started."));
+                }
+            };
+            group
+                ->addAction(
+                    addSwitch(list, {name.c_str(), title, tr("Uses this language from the next start on.")}, choose))
+                ->setChecked(code == chosenLanguage());
+        };
+        add({}, tr("As the System"));
+        for (const Language& language : languages()) {
+            add(language.code, QString("%1 (%2)").arg(language.name, language.code));
+        }
+    }
+
     static void addAxes(QMenu& menu, Viewport& viewport) {
         QMenu& axes = *menu.addMenu(tr("Frequency A&xis"));
         auto* group = new QActionGroup(&axes);
@@ -193,13 +220,19 @@ public:
             QAction* action = group->addAction(
                 addSwitch(axes, {name.c_str(), qString(choice.title), tr("Spreads the frequencies on this scale.")},
                           [&viewport, scale](bool) { viewport.setScale(scale); }));
-            QObject::connect(&axes, &QMenu::aboutToShow, action,
-                             [&viewport, action, scale] { action->setChecked(viewport.raster().scale == scale); });
+            const auto follow = [&viewport, action, scale] { action->setChecked(viewport.goal().scale == scale); };
+            QObject::connect(&viewport, &Viewport::changed, action, follow);
+            follow();
         }
     }
 };
 
 } // namespace
+
+void addAppearance(const Workbench& bench) {
+    ViewMenu::addTheme(bench.viewMenu);
+    ViewMenu::addLanguages(bench.viewMenu, bench.editor.session);
+}
 
 void fillViewMenu(const Workbench& bench) {
     ViewMenu::addZooms(bench);
@@ -208,7 +241,7 @@ void fillViewMenu(const Workbench& bench) {
     bench.viewMenu.addSeparator();
     ViewMenu::addAxes(bench.viewMenu, bench.editor.viewport);
     ViewMenu::addPanes(bench.viewMenu, bench.editor.viewport);
-    ViewMenu::addTheme(bench.viewMenu);
+
     ViewMenu::addLens(bench.teachMenu, bench.editor.viewport, bench.canvas);
     ViewMenu::addSweep(bench);
 }

@@ -26,6 +26,23 @@ Edit Editor::editOfSelection(std::string_view kind, const Arguments& own) const 
     return {editKind(kind), arguments};
 }
 
+bool Editor::setEdge(Qt::Edge edge, double value) {
+    Box box = selection.empty() ? Box() : selection.bounds();
+    const bool inTime = edge == Qt::LeftEdge || edge == Qt::RightEdge;
+    Range<double>& range = inTime ? box.time : box.band;
+    if (edge == Qt::LeftEdge || edge == Qt::BottomEdge) {
+        range = {value, value < range.end ? range.end : kEndless};
+    } else {
+        range = {value > range.begin ? range.begin : -kEndless, value};
+    }
+    if (range.within(inTime ? viewport.wholeTime() : viewport.wholeBand()).empty()) {
+        session.tell(Severity::Note, Session::tr("That would leave nothing of the recording selected."));
+        return false;
+    }
+    selection.set({Shape{box}}, selection.channels());
+    return true;
+}
+
 void Editor::reveal(const Box& box) {
     const TimeRange time = box.time.within(viewport.wholeTime());
     const FrequencyRange band = box.band.within(viewport.wholeBand());

@@ -19,6 +19,11 @@ struct Editor {
     /// Selects a box, moves the cursor to it, and brings it into view.
     void reveal(const Box& box);
 
+    /// Selects the box around the selection, or around everything, with one edge at `value` seconds or hertz.
+    /// An edge beyond its opposite opens that one up, so that they can be set in either order.
+    /// If nothing would be left, it says so and returns false.
+    bool setEdge(Qt::Edge edge, double value);
+
     Session session;
     Viewport viewport;
     ViewChoice viewChoice{session, viewport};

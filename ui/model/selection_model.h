@@ -20,6 +20,8 @@ public:
     const Feather& feather() const { return feather_; }
     /// Edges that meet an edge of the recording may be infinite.
     Box bounds() const { return boundsOf(shapes_); }
+    /// Whether it is one plain box.
+    bool isBox() const { return shapes_.size() == 1 && shapes_.front() == Shape{bounds()}; }
     Selection region() const { return {shapes_, feather_}; }
     /// The selection as the arguments of an edit; with nothing selected, the whole recording.
     Arguments arguments() const;

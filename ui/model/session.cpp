@@ -252,7 +252,7 @@ void Session::exportTo(const Path& path, const ExportOptions& options, Done done
                      const History& history = document_.history;
                      kept_ = {.audio = audio(),
                               .labels = (report->holdsLabels ? history.current() : *history.steps().front()).labels};
-                     emit changed();
+                     emit keptChanged();
                  }
                  warn(report->warnings);
                  if (done) {

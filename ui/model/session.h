@@ -63,6 +63,8 @@ signals:
     /// Another recording is open. `changed` follows.
     void replaced();
     void changed();
+    /// An export has changed `hasUnsavedWork`.
+    void keptChanged();
     /// These come before and after `changed` if sound moves, by a cut or join or by undoing one. A position goes
     /// through the splices in turn.
     void aboutToSplice();

@@ -47,7 +47,10 @@ void TemplateModel::take(std::function<Clip(const Snapshot&)> make, const std::v
 void TemplateModel::takeShapes(const std::vector<Shape>& shapes, const std::vector<int>& channels) {
     Arguments where;
     setChannels(where, channels);
-    const QString name = tr("Sound at %1").arg(timeText(std::max(boundsOf(shapes).time.begin, 0.0), 2));
+    // The name goes into label files, so it has a decimal point in every locale.
+    const QString name =
+        tr("Sound at %1")
+            .arg(timeText(std::max(boundsOf(shapes).time.begin, 0.0), 2).replace(QLocale().decimalPoint(), "."));
     take(
         [shapes, where, name](const Snapshot& audio) {
             Clip clip = templateFrom(audio, shapes, channelsOf(where, audio));

@@ -32,14 +32,6 @@ Range<double> zoomed(Range<double> range, double factor, double share, double le
     return {begin, begin + length};
 }
 
-Range<double> warped(FrequencyScale scale, FrequencyRange band) {
-    return {warp(scale, band.begin), warp(scale, band.end)};
-}
-
-FrequencyRange unwarped(FrequencyScale scale, Range<double> range) {
-    return {unwarp(scale, range.begin), unwarp(scale, range.end)};
-}
-
 std::optional<int> validLevel(std::optional<int> level) {
     return level ? std::optional(std::clamp(*level, 0, kLevelCount - 1)) : std::nullopt;
 }
@@ -53,12 +45,21 @@ Colouring validColouring(const QString& map, double floor, double range) {
 
 } // namespace
 
+Range<double> warped(FrequencyScale scale, FrequencyRange band) {
+    return {warp(scale, band.begin), warp(scale, band.end)};
+}
+
+FrequencyRange unwarped(FrequencyScale scale, Range<double> range) {
+    return {unwarp(scale, range.begin), unwarp(scale, range.end)};
+}
+
 Viewport::Viewport() {
     const QSettings settings;
     colouring_ = validColouring(settings.value("display/map").toString(),
                                 settings.value("display/floor", colouring_.floor).toDouble(),
                                 settings.value("display/range", colouring_.range).toDouble());
     shown_.scale = goal_.scale = scaleNamed(settings.value("display/scale", "mel").toString().toStdString());
+    laneChoice_ = settings.value("display/merged").toBool() ? kMergedLane : kLanePerChannel;
     glider_.setInterval(16);
     glider_.setTimerType(Qt::PreciseTimer);
     connect(&glider_, &QTimer::timeout, this, &Viewport::glide);
@@ -66,6 +67,15 @@ Viewport::Viewport() {
 
 TimeRange Viewport::wholeTime() const {
     return {0, std::max(static_cast<Seconds>(shape_.frames) / shape_.rate, kShortestView)};
+}
+
+Box Viewport::openAtEnds(const Box& box) const {
+    const auto opened = [](Range<double> range, Range<double> whole) {
+        const double slack = 1e-12 * whole.size(); // a way through a warped axis and back is not exact
+        return Range<double>{range.begin <= whole.begin + slack ? -kEndless : range.begin,
+                             range.end >= whole.end - slack ? kEndless : range.end};
+    };
+    return {opened(box.time, wholeTime()), opened(box.band, wholeBand())};
 }
 
 void Viewport::reset(const AudioShape& shape) {

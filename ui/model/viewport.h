@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/edit/regions/region.h"
 #include "core/pyramid/colour_map.h"
 #include "core/pyramid/view.h"
 
@@ -8,6 +9,10 @@
 #include <QTimer>
 
 namespace ab {
+
+/// A band in the units in which its axis is even, and back.
+Range<double> warped(FrequencyScale scale, FrequencyRange band);
+FrequencyRange unwarped(FrequencyScale scale, Range<double> range);
 
 /// What a canvas shows: which part of the recording, on which axis, at which level, in which lanes and colours.
 /// A split view has several panes, which differ only in level and view. Whatever names no pane means the active one.
@@ -35,6 +40,9 @@ public:
     const Raster& goal() const { return goal_; }
     TimeRange wholeTime() const;
     FrequencyRange wholeBand() const { return {0, shape_.rate / 2.0}; }
+
+    /// An edge at or beyond one of the recording becomes endless, so that nothing is left unselected there.
+    Box openAtEnds(const Box& box) const;
 
     /// The ranges are moved and resized as need be to stay within the recording.
     void show(TimeRange time, FrequencyRange band, Motion motion = Motion::Jump);

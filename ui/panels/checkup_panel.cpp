@@ -122,9 +122,9 @@ CheckupPanel::CheckupPanel(const Workbench& workbench)
 }
 
 void CheckupPanel::addActions(QBoxLayout& column) {
-    QMenu& menu = *bench.editMenu.addMenu(tr("Chec&k-up"));
+
     QAction* start =
-        bench.needsRecording(addCommand(menu,
+        bench.needsRecording(addCommand(bench.repairMenu,
                                         {"checkRecording",
                                          tr("&Check Recording"),
                                          tr("Looks for hum, whistles, clicks, dropouts, clipping and steady noise."),
@@ -133,6 +133,8 @@ void CheckupPanel::addActions(QBoxLayout& column) {
                                             check();
                                             emit wanted();
                                         }));
+    QMenu& menu = *bench.repairMenu.addMenu(tr("Chec&k-up"));
+    bench.repairMenu.addSeparator();
     QAction* play = addCommand(menu, {"playFinding", tr("P&lay"), tr("Plays the place of the chosen finding.")},
                                [this] { playChosen(); });
     QAction* preview = addPreview(

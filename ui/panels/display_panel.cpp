@@ -8,6 +8,7 @@
 
 #include <QActionGroup>
 #include <QComboBox>
+#include <QSettings>
 
 namespace ab {
 namespace {
@@ -54,8 +55,10 @@ DisplayPanel::DisplayPanel(const Workbench& workbench)
         key == "scale" ? editor.viewport.setScale(scaleNamed(values.word("scale")))
                        : editor.viewport.setColouring(colouringOf(values));
     });
-    connect(lanes_, &QComboBox::activated, this,
-            [this] { editor.viewport.setLaneChoice(lanes_->currentData().toInt()); });
+    connect(lanes_, &QComboBox::activated, this, [this] {
+        editor.viewport.setLaneChoice(lanes_->currentData().toInt());
+        QSettings().setValue("display/merged", editor.viewport.laneChoice() == Viewport::kMergedLane);
+    });
     connect(&editor.session, &Session::replaced, this, &DisplayPanel::listLanes);
     connect(&editor.viewport, &Viewport::changed, this, &DisplayPanel::showViewport);
     connect(view_, &ParameterForm::edited, this, &DisplayPanel::chooseView);

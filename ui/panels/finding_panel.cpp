@@ -21,9 +21,7 @@ FindingPanel::FindingPanel(const Workbench& workbench, const char* name, const Q
     list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     list->header()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
 
-    bench.jobs.watch(jobs, [this] { jobs.cancel(); });
-    connect(&jobs, &JobQueue::failed, this,
-            [this](const QString& message) { editor.session.tell(Severity::Failure, message); });
+    bench.supervise(jobs);
     connect(&editor.session, &Session::changed, this, [this] {
         if (!std::exchange(searched_, editor.session.audio()).sameState(editor.session.audio())) {
             jobs.cancel();
@@ -68,12 +66,7 @@ void FindingPanel::addRow(const QStringList& cells) {
 QLayout* FindingPanel::buttonRow(const QList<QAction*>& actions) {
     QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 6);
     for (QAction* action : actions) {
-        QPushButton* button = pushButton(action);
-        if (action->isCheckable()) {
-            button->setCheckable(true);
-            connect(action, &QAction::toggled, button, &QAbstractButton::setChecked);
-        }
-        row->addWidget(button);
+        row->addWidget(pushButton(action));
     }
     return row;
 }

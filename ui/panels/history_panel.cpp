@@ -57,7 +57,9 @@ void HistoryPanel::showHistory() {
     }
     for (int row = 0; row < count; ++row) {
         QListWidgetItem* item = row < list_->count() ? list_->item(row) : new QListWidgetItem(list_);
-        item->setText(qString(history.steps()[row]->title));
+        const Step& step = *history.steps()[row];
+        const bool mayQuoteNames = step.recipeEntry.empty() || step.splice;
+        item->setText(mayQuoteNames ? qString(step.title) : withLocalNumbers(qString(step.title)));
         item->setData(Qt::ForegroundRole, row > history.position() ? QVariant(palette().mid()) : QVariant());
     }
     list_->setCurrentRow(history.position());

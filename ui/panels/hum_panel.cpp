@@ -22,7 +22,7 @@ HumPanel::HumPanel(const Workbench& workbench)
     : FindingPanel(workbench, "humPanel", tr("Hum"), {tr("Line"), tr("Harmonic"), tr("Level")}),
       fundamental_(new ParameterForm(pick(editKind("dehum").parameters, {"mains"}), Qt::Vertical)),
       hint_(explanation({})) {
-    QMenu& menu = *bench.editMenu.addMenu(tr("&Hum"));
+    QMenu& menu = *bench.repairMenu.addMenu(tr("&Hum"));
     QAction* remove = addApply(menu, {"removeHum", tr("&Remove Hum"), qString(editKind("dehum").help)});
     QAction* preview =
         addPreview(menu, {"previewHum", tr("&Preview"), tr("Shows and plays the sound without the ticked lines.")});

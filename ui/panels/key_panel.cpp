@@ -9,8 +9,14 @@
 namespace ab {
 namespace {
 
-QString keyText(const Key& key) {
-    return (key.minor ? KeyPanel::tr("%1 minor") : KeyPanel::tr("%1 major")).arg(pitchClassText(key.tonic));
+/// F, B♭, E♭, A♭ and D♭ major, and their relative minors.
+bool hasFlats(const Key& key) {
+    return std::ranges::count(std::array{5, 10, 3, 8, 1}, (key.tonic + (key.minor ? 3 : 0)) % 12) > 0;
+}
+
+QString keyName(const Key& key) {
+    return (key.minor ? KeyPanel::tr("%1 minor") : KeyPanel::tr("%1 major"))
+        .arg(pitchClassText(key.tonic, hasFlats(key)));
 }
 
 bool inScale(const Key& key, int pitchClass) {
@@ -64,10 +70,10 @@ void KeyPanel::estimate() {
         },
         [this](const KeyEstimate& found) {
             estimate_ = found;
-            key_->setText(keyText(found.key));
+            key_->setText(keyName(found.key));
             detail_->setText((editor.selection.empty() ? tr("Whole recording. Fit %1; next is %2.")
                                                        : tr("Selection. Fit %1; next is %2."))
-                                 .arg(decimalText(found.fit, 2), keyText(found.runnerUp)));
+                                 .arg(decimalText(found.fit, 2), keyName(found.runnerUp)));
             update();
         });
 }
@@ -88,7 +94,7 @@ void KeyPanel::paintEvent(QPaintEvent*) {
                                                                        : palette().midlight());
         painter.setPen((tonic ? palette().text() : palette().light()).color());
         painter.drawText(QRectF(left, base, width, area.bottom() - base), Qt::AlignCenter | Qt::TextDontClip,
-                         pitchClassText(pitch));
+                         pitchClassText(pitch, estimate_ && hasFlats(estimate_->key)));
     }
 }
 

@@ -80,7 +80,7 @@ LibraryPanel::LibraryPanel(const Workbench& workbench)
 }
 
 void LibraryPanel::addActions() {
-    QMenu& menu = *bench.editMenu.addMenu(tr("Tem&plates"));
+    QMenu& menu = *bench.repairMenu.addMenu(tr("Tem&plates"));
     bench
         .needsSelection(addCommand(menu,
                                    {"findSelection",

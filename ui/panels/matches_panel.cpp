@@ -98,7 +98,7 @@ MatchesPanel::MatchesPanel(const Workbench& workbench)
 }
 
 void MatchesPanel::addActions() {
-    QMenu& menu = *bench.editMenu.addMenu(tr("&Matches"));
+    QMenu& menu = *bench.repairMenu.addMenu(tr("&Matches"));
     addCommand(menu,
                {"findAgain",
                 tr("Find A&gain"),
@@ -189,7 +189,7 @@ void MatchesPanel::showTicks() {
     status_->setText(!model_.hasTemplate()
                          ? tr("Drag a box around one occurrence of a sound with the template tool (T).")
                      : model_.searching() ? tr("Searching… %1 so far").arg(matches.size())
-                     : !model_.searched() ? tr("Ctrl+Shift+F finds it again.")
+                     : !model_.searched() ? tr("%1 finds it again.").arg(keyText(*bench.action("findAgain")))
                      : matches.empty()    ? tr("Not found at this threshold")
                                           : tr("%1 found, %2 ticked").arg(matches.size()).arg(ticked));
     const bool ready =

@@ -16,8 +16,7 @@ std::string profileFor(const Arguments& arguments, const Snapshot& audio, Progre
 NoiseSource::NoiseSource(const Workbench& bench) : editor_(bench.editor), origin_(plainLabel()) {
     origin_->setObjectName("noiseOrigin");
     origin_->setWordWrap(true);
-    auto* menu = new QMenu(tr("&Noise Profile"), &bench.editMenu);
-    bench.editMenu.addMenu(menu);
+    QMenu* menu = bench.repairMenu.addMenu(tr("&Noise Profile"));
     QAction* learn = bench.needsSelection(addCommand(
         *menu, {"learnNoise", tr("&Learn"), tr("Takes the selected stretch of time for noise alone.")}, [this] {
             const TimeRange time = editor_.selection.bounds().time.within(editor_.viewport.wholeTime());
@@ -48,9 +47,7 @@ NoiseSource::NoiseSource(const Workbench& bench) : editor_(bench.editor), origin
         button->setProperty("role", "narrow");
         grid->addWidget(button, 1, column++);
     }
-    bench.jobs.watch(jobs_, [this] { jobs_.cancel(); });
-    connect(&jobs_, &JobQueue::failed, this,
-            [this](const QString& message) { editor_.session.tell(Severity::Failure, message); });
+    bench.supervise(jobs_);
     connect(&editor_.session, &Session::replaced, this, [this] {
         jobs_.cancel();
         use({}, {});

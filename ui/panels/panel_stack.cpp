@@ -19,7 +19,51 @@
 namespace ab {
 namespace {
 
-constexpr int kTabsInRow = 3;
+/// Scrolls only up and down, and so asks for all the width that its panel needs, also when that shows more controls.
+class PanelScroller final : public QScrollArea {
+public:
+    explicit PanelScroller(QWidget* panel) {
+        setFrameShape(QFrame::NoFrame);
+        setWidgetResizable(true);
+        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        setFocusPolicy(Qt::NoFocus);
+        setWidget(panel);
+    }
+
+    QSize minimumSizeHint() const override {
+        constexpr int kScrollBar = 10;
+        return {widget()->minimumSizeHint().width() + kScrollBar, QScrollArea::minimumSizeHint().height()};
+    }
+
+protected:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::LayoutRequest) {
+            updateGeometry();
+        }
+        return QScrollArea::event(event);
+    }
+};
+
+/// Three rows of about one width, whatever the language.
+QLayout* tabRows(const QList<QToolButton*>& tabs) {
+    constexpr int kRows = 3;
+    const auto widthOf = [](const QToolButton* tab) { return tab->fontMetrics().horizontalAdvance(tab->text()) + 16; };
+    const int total = std::transform_reduce(tabs.begin(), tabs.end(), 0, std::plus(), widthOf);
+    QBoxLayout* rows = tightLayout(QBoxLayout::TopToBottom, 2);
+    rows->setContentsMargins(8, 8, 8, 6);
+    QBoxLayout* row = nullptr;
+    int before = 0;
+    for (QToolButton* tab : tabs) {
+        if (kRows * (before + widthOf(tab) / 2) >= rows->count() * total) {
+            row = tightLayout(QBoxLayout::LeftToRight, 2);
+            rows->addLayout(row);
+        }
+        tab->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        row->addWidget(tab, widthOf(tab));
+        before += widthOf(tab);
+    }
+    return rows;
+}
 
 std::vector<Panel*> makePanels(const Workbench& bench) {
     return {
@@ -39,12 +83,10 @@ std::vector<Panel*> makePanels(const Workbench& bench) {
 } // namespace
 
 PanelStack::PanelStack(const Workbench& bench) {
-    auto* tabs = new QGridLayout;
-    tabs->setContentsMargins(8, 8, 8, 6);
-    tabs->setSpacing(2);
+    QList<QToolButton*> tabs;
     auto* pages = new QStackedWidget;
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 0, this);
-    column->addLayout(tabs);
+
     column->addWidget(pages);
 
     QMenu* menu = bench.viewMenu.addMenu(tr("&Panels"));
@@ -52,33 +94,27 @@ PanelStack::PanelStack(const Workbench& bench) {
     const QString remembered = QSettings().value("window/panel").toString();
     for (Panel* panel : makePanels(bench)) {
         panel->layout()->setContentsMargins(12, 6, 12, 10);
-        auto* scroller = new QScrollArea;
-        scroller->setFrameShape(QFrame::NoFrame);
-        scroller->setWidgetResizable(true);
-        scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        scroller->setFocusPolicy(Qt::NoFocus);
-        scroller->setWidget(panel);
-        QMetaObject::invokeMethod( // once the style sheet is on
-            scroller, [=] { scroller->setMinimumWidth(panel->minimumSizeHint().width() + 10); }, Qt::QueuedConnection);
-        const int index = pages->addWidget(scroller);
+        const int index = pages->addWidget(new PanelScroller(panel));
 
         const QByteArray name = panel->objectName().toLatin1() + "Tab";
         const QList<QKeySequence> keys =
-            index < 9 ? QList{QKeySequence(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + index))} : QList<QKeySequence>();
-        QAction* action = choices->addAction(addSwitch(
-            *menu, {name.constData(), panel->windowTitle(), tr("Shows this panel in the side bar."), keys}, [=](bool) {
-                pages->setCurrentIndex(index);
-                QSettings().setValue("window/panel", panel->objectName());
-            }));
+            index < 10 ? QList{QKeySequence(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + (index + 1) % 10))}
+                       : QList<QKeySequence>();
+        QAction* action = choices->addAction(
+            addSwitch(*menu, {name.constData(), panel->windowTitle(), tr("Shows this panel in the side bar."), keys},
+                      [=, this](bool) {
+                          pages->setCurrentIndex(index);
+                          QSettings().setValue("window/panel", panel->objectName());
+                          emit chosen();
+                      }));
         connect(panel, &Panel::wanted, action, &QAction::trigger);
-        QToolButton* tab = toolButton(action);
-        tab->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        tabs->addWidget(tab, index / kTabsInRow, index % kTabsInRow);
+        tabs << toolButton(action);
         if (index == 0 || panel->objectName() == remembered) {
             action->setChecked(true);
             pages->setCurrentIndex(index);
         }
     }
+    column->insertLayout(0, tabRows(tabs));
 }
 
 } // namespace ab

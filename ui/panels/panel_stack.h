@@ -10,6 +10,9 @@ class PanelStack : public QWidget {
 
 public:
     explicit PanelStack(const Workbench& bench);
+
+signals:
+    void chosen();
 };
 
 } // namespace ab

@@ -16,7 +16,7 @@ PartialsPanel::PartialsPanel(const Workbench& workbench)
       resizing_(new ParameterForm(pick(editKind("resynth").parameters, {"semitones", "stretch"}), Qt::Vertical)),
       hint_(explanation(tr("Find lists the strongest partials of the selection, or of the whole recording."))),
       plot_(new DecayPlot(partials_)) {
-    QMenu& menu = *bench.editMenu.addMenu(tr("Part&ials"));
+    QMenu& menu = *bench.repairMenu.addMenu(tr("Part&ials"));
     QAction* look = bench.needsRecording(
         addCommand(menu, {"findPartials", tr("&Find"), tr("Tracks the strongest partials of the selection.")},
                    [this] { find(); }));

@@ -73,7 +73,18 @@ RepairPanel::RepairPanel(const Workbench& workbench)
 }
 
 void RepairPanel::addActions(QBoxLayout& column) {
-    QMenu& menu = *bench.editMenu.addMenu(tr("Re&pair"));
+    QMenu& menu = bench.repairMenu;
+    QAction* noiseProfile = menu.actions().back();
+    bench.needsRecording(
+        addCommand(menu,
+                   {"dewhistle",
+                    tr("Remove the &Whistle"),
+                    tr("Removes the strongest tone of the selection, with its overtones."),
+                    {Qt::SHIFT | Qt::Key_W}},
+                   [this] { editor.session.apply(Edit(editKind("dewhistle"), editor.selection.boxArguments())); }));
+    bench.needsRecording(
+        addCommand(menu, {"declip", qString(editKind("declip").title), qString(editKind("declip").help)},
+                   [this] { editor.session.apply(Edit(editKind("declip"), editor.selection.boxArguments())); }));
     for (const RepairPage& page : kRepairPages) {
         const EditKind& repair = editKind(page.kind);
         addCommand(menu,
@@ -98,10 +109,12 @@ void RepairPanel::addActions(QBoxLayout& column) {
             editor.monitor.setRemovedOnly(false);
             editor.session.apply(edit());
         });
-    QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 4);
-    row->addWidget(toolButton(preview_));
-    row->addWidget(toolButton(bench.action("removedOnly")));
-    row->addWidget(pushButton(apply_), 1);
+    menu.addSeparator();
+    menu.addAction(noiseProfile); // moves it down to the other submenus
+
+    QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 6);
+    row->addWidget(pushButton(preview_));
+    row->addWidget(pushButton(apply_));
     column.addLayout(row);
 }
 

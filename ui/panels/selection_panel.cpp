@@ -4,6 +4,8 @@
 #include "core/edit/region_arguments.h"
 #include "ui/text.h"
 
+#include <QAbstractSpinBox>
+
 namespace ab {
 namespace {
 
@@ -38,6 +40,15 @@ SelectionPanel::SelectionPanel(const Workbench& workbench)
             }));
     };
     bench.editMenu.addSeparator();
+    bench.needsRecording(addCommand(bench.selectMenu,
+                                    {"typeEdges",
+                                     tr("&Type the Edges"),
+                                     tr("Goes to the selection’s edges. Tab leads on, and Enter ends."),
+                                     {Qt::CTRL | Qt::Key_T}},
+                                    [this] {
+                                        emit wanted();
+                                        edges_->findChild<QWidget*>("from")->findChild<QAbstractSpinBox*>()->setFocus();
+                                    }));
     auto* buttons = new QGridLayout;
     buttons->setSpacing(6);
     buttons->addWidget(pushButton(editAction("gain", tr("Apply &Gain"), {Qt::Key_G})), 0, 0, 1, 2);
@@ -88,22 +99,10 @@ void SelectionPanel::showSelection() {
 }
 
 void SelectionPanel::takeEdge(const std::string& key) {
-    const Box whole{editor.viewport.wholeTime(), editor.viewport.wholeBand()};
-    Box box = editor.selection.empty() ? Box() : editor.selection.bounds();
-    const bool inTime = key == "from" || key == "to";
-    Range<double>& range = inTime ? box.time : box.band;
-    const double value = edges_->arguments().number(key);
-    // An edge typed beyond its opposite opens that one up, so that they can be typed in either order.
-    if (key == "from" || key == "low") {
-        range = {value, value < range.end ? range.end : kEndless};
-    } else {
-        range = {value > range.begin ? range.begin : -kEndless, value};
-    }
-    if (range.within(inTime ? whole.time : whole.band).empty()) {
-        editor.session.tell(Severity::Note, tr("That would leave nothing of the recording selected."));
+    static const std::map<std::string, Qt::Edge> edges = {
+        {"from", Qt::LeftEdge}, {"to", Qt::RightEdge}, {"low", Qt::BottomEdge}, {"high", Qt::TopEdge}};
+    if (!editor.setEdge(edges.at(key), edges_->arguments().number(key))) {
         showSelection();
-    } else {
-        editor.selection.set({Shape{box}}, editor.selection.channels());
     }
 }
 

@@ -3,7 +3,6 @@
 #include "ui/teaching/generator.h"
 #include "ui/teaching/inspector.h"
 #include "ui/teaching/laboratory.h"
-#include "ui/widgets/theme.h"
 
 #include <QActionGroup>
 
@@ -48,13 +47,8 @@ TeachingDock::TeachingDock(const Workbench& bench, FileCommands& files) {
     connect(laboratory_, &Laboratory::wanted, this, [actions] { actions[1]->setChecked(true); });
     connect(generator, &Generator::wanted, this, [actions] { actions[2]->setChecked(true); });
 
-    auto* close = new QToolButton;
-    close->setIcon(themeIcon("close"));
-    close->setAccessibleName(tr("Close"));
-    close->setToolTip(tr("Close"));
-    connect(close, &QToolButton::clicked, this, [group] { group->checkedAction()->setChecked(false); });
     tabs->addStretch();
-    tabs->addWidget(close);
+    tabs->addWidget(closeButton(tr("Close"), [group] { group->checkedAction()->setChecked(false); }));
     hide();
 }
 

@@ -12,11 +12,6 @@ Range<double> ordered(double one, double other) {
     return {std::min(one, other), std::max(one, other)};
 }
 
-/// An edge at or beyond the end of `whole` becomes endless, so that nothing is left unselected there.
-Range<double> openAtEnds(Range<double> range, Range<double> whole) {
-    return {range.begin <= whole.begin ? -kEndless : range.begin, range.end >= whole.end ? kEndless : range.end};
-}
-
 } // namespace
 
 ActionSpec MarqueeTool::spec() const {
@@ -43,8 +38,7 @@ ActionSpec MarqueeTool::spec() const {
 
 Qt::Edges MarqueeTool::gripAt(const Pointer& pointer) const {
     const SelectionModel& selection = editor.selection;
-    if (selection.shapes().size() != 1 || selection.shapes().front() != Shape{selection.bounds()} ||
-        combineAt(pointer) != Combine::Replace || !pointer.lane.shows(selection.channels())) {
+    if (!selection.isBox() || combineAt(pointer) != Combine::Replace || !pointer.lane.shows(selection.channels())) {
         return {};
     }
     const Box box = selection.bounds();
@@ -109,7 +103,7 @@ void MarqueeTool::drag(const Pointer& pointer) {
     const TimeRange time = editor.viewport.wholeTime();
     const FrequencyRange band = editor.viewport.wholeBand();
     if (moved_ && !box.time.within(time).empty() && !box.band.within(band).empty()) {
-        select({Shape{{openAtEnds(box.time, time), openAtEnds(box.band, band)}}});
+        select({Shape{editor.viewport.openAtEnds(box)}});
     }
 }
 

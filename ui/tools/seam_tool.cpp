@@ -79,9 +79,7 @@ PathPoint pointWithin(const Pointer& pointer) {
 } // namespace
 
 SeamTool::SeamTool(const Workbench& workbench) : SelectingTool(workbench) {
-    bench.jobs.watch(takingJobs_, [this] { takingJobs_.cancel(); });
-    connect(&takingJobs_, &JobQueue::failed, this,
-            [this](const QString& message) { editor.session.tell(Severity::Failure, message); });
+    bench.supervise(takingJobs_);
     connect(&editor.session, &Session::changed, this, &SeamTool::followDocument);
 }
 

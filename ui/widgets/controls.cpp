@@ -14,7 +14,7 @@ QAction* makeAction(QMenu& menu, const ActionSpec& spec) {
         action->setIcon(themeIcon(spec.icon));
         action->setIconVisibleInMenu(false);
     }
-    const QString key = action->shortcut().toString(QKeySequence::NativeText);
+    const QString key = keyText(*action);
     action->setToolTip(
         plainToolTip((key.isEmpty() ? action->iconText() : action->iconText() + "  (" + key + ")") + '\n' + spec.help));
     action->setStatusTip(spec.help);
@@ -36,6 +36,10 @@ QAction* addSwitch(QMenu& menu, const ActionSpec& spec, const std::function<void
     return action;
 }
 
+QString keyText(const QAction& action) {
+    return action.shortcut().toString(QKeySequence::NativeText);
+}
+
 QToolButton* toolButton(QAction* action) {
     auto* button = new QToolButton;
     button->setDefaultAction(action);
@@ -53,6 +57,17 @@ QPushButton* pushButton(QAction* action) {
     button->setFocusPolicy(Qt::TabFocus);
     QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
     QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
+    button->setCheckable(action->isCheckable());
+    QObject::connect(action, &QAction::toggled, button, &QAbstractButton::setChecked);
+    return button;
+}
+
+QToolButton* closeButton(const QString& name, const std::function<void()>& close) {
+    auto* button = new QToolButton;
+    button->setIcon(themeIcon("close"));
+    button->setAccessibleName(name);
+    button->setToolTip(name);
+    QObject::connect(button, &QToolButton::clicked, button, close);
     return button;
 }
 

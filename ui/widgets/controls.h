@@ -23,9 +23,14 @@ struct ActionSpec {
 QAction* addCommand(QMenu& menu, const ActionSpec& spec, const std::function<void()>& run);
 QAction* addSwitch(QMenu& menu, const ActionSpec& spec, const std::function<void(bool)>& set);
 
+/// Its first shortcut as the keyboard is lettered, or nothing.
+QString keyText(const QAction& action);
+
 /// A flat button for an action: its icon if it has one, else its text.
 QToolButton* toolButton(QAction* action);
 QPushButton* pushButton(QAction* action);
+/// A small cross.
+QToolButton* closeButton(const QString& name, const std::function<void()>& close);
 /// A flat, checkable text button.
 QToolButton* chipButton(const QString& text);
 

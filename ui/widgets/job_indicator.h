@@ -19,6 +19,7 @@ public:
 
     /// Shows this queue's jobs too, after those of the queues watched before. `cancel` stops them.
     void watch(JobQueue& queue, std::function<void()> cancel);
+    bool busy() const { return busiest() != nullptr; }
     /// Cancels the jobs that are shown, and returns whether there were any.
     bool cancel();
 

@@ -1,7 +1,6 @@
 #include "ui/widgets/notice_board.h"
 
 #include "ui/widgets/controls.h"
-#include "ui/widgets/theme.h"
 
 #include <QEvent>
 #include <QTimer>
@@ -28,8 +27,9 @@ QList<QWidget*> NoticeBoard::notices() const {
 }
 
 void NoticeBoard::post(Severity severity, const QString& message) {
+    clearNotes();
     for (QWidget* old : notices()) {
-        if (old->property("severity") == "note" || old->findChild<QLabel*>()->text() == message) {
+        if (old->findChild<QLabel*>()->text() == message) {
             remove(old);
         }
     }
@@ -45,10 +45,7 @@ void NoticeBoard::post(Severity severity, const QString& message) {
     text->setWordWrap(true);
     text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     text->setFocusPolicy(Qt::NoFocus);
-    auto* close = new QToolButton;
-    close->setIcon(themeIcon("close"));
-    close->setAccessibleName(tr("Close the message"));
-    connect(close, &QToolButton::clicked, this, [this, notice] { remove(notice); });
+    QToolButton* close = closeButton(tr("Close the message"), [this, notice] { remove(notice); });
     QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 8, notice);
     row->setContentsMargins(12, 5, 5, 5);
     row->addWidget(text, 1);
@@ -59,6 +56,14 @@ void NoticeBoard::post(Severity severity, const QString& message) {
         QTimer::singleShot(kNoteMilliseconds, notice, [this, notice] { remove(notice); });
     }
     place();
+}
+
+void NoticeBoard::clearNotes() {
+    for (QWidget* notice : notices()) {
+        if (notice->property("severity") == "note") {
+            remove(notice);
+        }
+    }
 }
 
 void NoticeBoard::clear() {

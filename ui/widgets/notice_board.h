@@ -14,6 +14,7 @@ public:
     explicit NoticeBoard(QWidget* over);
 
     void post(Severity severity, const QString& message);
+    void clearNotes();
     void clear();
 
 protected:

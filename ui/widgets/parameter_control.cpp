@@ -2,47 +2,18 @@
 
 #include "ui/text.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/number_box.h"
 
 #include <QButtonGroup>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
-#include <QKeyEvent>
 #include <QSlider>
-#include <QTimer>
 
 namespace ab {
 namespace {
 
 constexpr int kSliderSteps = 1000;
-
-/// Gives the keys back after Enter, and leaves the window's letter keys and Space to the window even while it has them.
-class NumberBox final : public QDoubleSpinBox {
-protected:
-    bool event(QEvent* event) override {
-        if (event->type() == QEvent::ShortcutOverride) {
-            const auto* key = static_cast<QKeyEvent*>(event);
-            const QString typed = key->modifiers().testFlag(Qt::ControlModifier) ? QString() : key->text();
-            if (!typed.isEmpty() && (typed[0].isLetter() || typed[0] == ' ' || typed[0] == '[' || typed[0] == ']')) {
-                interpretText();
-                return false;
-            }
-        }
-        return QDoubleSpinBox::event(event);
-    }
-
-    void focusInEvent(QFocusEvent* event) override {
-        QDoubleSpinBox::focusInEvent(event);
-        QTimer::singleShot(0, this, &QDoubleSpinBox::selectAll); // after the click has placed the caret
-    }
-
-    void keyPressEvent(QKeyEvent* event) override {
-        QDoubleSpinBox::keyPressEvent(event);
-        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
-            clearFocus();
-        }
-    }
-};
 
 QString suffixOf(Unit unit) {
     switch (unit) {
@@ -100,7 +71,7 @@ ParameterControl::ParameterControl(Parameter parameter, Qt::Orientation form) : 
 void ParameterControl::makeNumber() {
     constexpr double kLargestTyped = 999999;
     const bool bounded = std::isfinite(parameter_.minimum) && std::isfinite(parameter_.maximum);
-    number_ = new NumberBox;
+    number_ = new NumberBox(parameter_.unit == Unit::Time);
     number_->setDecimals(decimalsOf(parameter_));
     number_->setRange(std::max(parameter_.minimum, -kLargestTyped) * shownPerUnit(),
                       std::min(parameter_.maximum, kLargestTyped) * shownPerUnit());

@@ -1,5 +1,7 @@
 #include "ui/widgets/theme.h"
 
+#include "ui/language.h"
+
 #include <QApplication>
 #include <QFile>
 #include <QFontDatabase>
@@ -106,7 +108,8 @@ QPalette paletteOf(Theme theme) {
 void applyTheme() {
     QApplication::setStyle(new PlainFusion);
     if (QFont font = QApplication::font(); QFontDatabase::hasFamily("Inter")) {
-        font.setFamily("Inter");
+        // Left to itself, the system may draw Japanese with the Chinese forms of the characters.
+        font.setFamilies(currentLanguage() == "ja" ? QStringList{"Inter", "Noto Sans CJK JP"} : QStringList{"Inter"});
         QApplication::setFont(font);
     }
     useColours(currentTheme());

@@ -162,7 +162,7 @@ Outcome generateSignal(const Arguments& arguments, const EditContext& context) {
 
 std::string describeSignal(const Arguments& arguments) {
     const std::string& signal = arguments.word("signal");
-    return signal == "tone"    ? Text::tr("Add a tone of %1 Hz").with(arguments.number("hz"))
+    return signal == "tone"    ? Text::tr("Add a tone of %1 Hz").with(numberText(arguments.number("hz")))
            : signal == "chirp" ? Text::tr("Add a chirp").str()
            : signal == "noise" ? Text::tr("Add noise").str()
                                : Text::tr("Add clicks").str();

@@ -1,0 +1,79 @@
+#include "ui/window_layout.h"
+
+#include <QScreen>
+#include <QSettings>
+
+namespace ab {
+namespace {
+
+constexpr const char* kGeometryKey = "window/geometry";
+constexpr const char* kSideBarKey = "window/sideBarShown";
+
+QString keyOf(const QSplitter& splitter) {
+    return "window/" + splitter.objectName();
+}
+
+} // namespace
+
+WindowLayout::WindowLayout(const Workbench& bench, QWidget* stage, QWidget* panels, QWidget* history)
+    : sideBar_(new QSplitter(Qt::Vertical)) {
+    setObjectName("sideBar");
+    sideBar_->setObjectName("history");
+    sideBar_->addWidget(panels);
+    sideBar_->addWidget(history);
+    addWidget(stage);
+    addWidget(sideBar_);
+
+    sideBarShown_ = addSwitch(
+        bench.viewMenu,
+        {"sideBarShown", tr("Side &Bar"), tr("Shows or hides the panels and the history."), {Qt::Key_F4}}, [](bool) {});
+    sideBarShown_->setChecked(true);
+    connect(sideBarShown_, &QAction::toggled, sideBar_, &QWidget::setVisible);
+    addCommand(bench.viewMenu,
+               {"resetLayout", tr("R&eset the Layout"), tr("Gives the side bar and the history their first sizes.")},
+               [this] { reset(); });
+
+    reset();
+    const QSettings settings;
+    for (QSplitter* splitter : {static_cast<QSplitter*>(this), sideBar_}) {
+        splitter->restoreState(settings.value(keyOf(*splitter)).toByteArray());
+        splitter->setChildrenCollapsible(false);
+        splitter->setStretchFactor(0, 1);
+        splitter->setHandleWidth(1);
+    }
+    sideBarShown_->setChecked(settings.value(kSideBarKey, true).toBool());
+}
+
+void WindowLayout::reset() {
+    constexpr int kSideBarWidth = 270;
+    constexpr int kHistoryHeight = 130;
+    showSideBar();
+    setSizes({width() - kSideBarWidth, kSideBarWidth});
+    sideBar_->setSizes({sideBar_->height() - kHistoryHeight, kHistoryHeight});
+}
+
+void WindowLayout::restoreWindow() {
+    if (!window()->restoreGeometry(QSettings().value(kGeometryKey).toByteArray())) {
+        constexpr QSize kFrameRoom(8, 40); // the title bar and borders are not known before the window shows
+        window()->resize(QSize(1500, 900).boundedTo(screen()->availableSize() - kFrameRoom));
+    }
+}
+
+void WindowLayout::remember() const {
+    QSettings settings;
+    settings.setValue(kGeometryKey, window()->saveGeometry());
+    settings.setValue(keyOf(*this), saveState());
+    settings.setValue(keyOf(*sideBar_), sideBar_->saveState());
+    settings.setValue(kSideBarKey, sideBarShown_->isChecked());
+}
+
+void WindowLayout::showSideBar() {
+    sideBarShown_->setChecked(true);
+}
+
+void WindowLayout::setPresenting(bool presenting) {
+    shownBeforePresenting_ = presenting ? sideBarShown_->isChecked() : shownBeforePresenting_;
+    sideBarShown_->setChecked(!presenting && shownBeforePresenting_);
+}
+
+} // namespace ab
