@@ -2,7 +2,7 @@
 
 #include "app/commands/output.h"
 #include "core/analysis/checkup/checkup.h"
-#include "core/analysis/seams/partial_table.h"
+#include "core/base/numbers.h"
 #include "core/edit/recipe.h"
 #include "core/edit/region_arguments.h"
 #include "core/edit/repairs/remedies.h"

@@ -33,4 +33,9 @@ inline Hertz hertzPerUnit(FrequencyScale scale, Hertz frequency) {
     return scale == FrequencyScale::Log ? std::sqrt(kLogKnee * kLogKnee + frequency * frequency) : 1;
 }
 
+/// The frequency that is reached after `step` of `steps` that are equal in mels and lead from 0 Hz to `top`.
+inline Hertz melStep(double step, int steps, Hertz top) {
+    return unwarp(FrequencyScale::Mel, warp(FrequencyScale::Mel, top) * step / steps);
+}
+
 } // namespace ab

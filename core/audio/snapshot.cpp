@@ -125,6 +125,15 @@ uint64_t Snapshot::contentKey(int channel, FrameRange range) const {
     return key;
 }
 
+float Snapshot::peakBound(int channel, FrameRange range) const {
+    float peak = 0;
+    const Range<int64_t> indices = blocksIn(range);
+    for (int64_t index = indices.begin; index < indices.end; ++index) {
+        peak = std::max(peak, summaryOf(block(channel, index)).peak);
+    }
+    return peak;
+}
+
 Snapshot Snapshot::with(const std::vector<PlacedBlock>& replacements) const {
     if (replacements.empty()) {
         return *this;

@@ -60,6 +60,8 @@ public:
 
     /// A number that changes when any sample of `range` does, and also for changes in the same blocks.
     uint64_t contentKey(int channel, FrameRange range) const;
+    /// The peak of the blocks that hold part of `range`, which reads no sample.
+    float peakBound(int channel, FrameRange range) const;
 
     /// This state with some blocks replaced. The cost follows their number, not the length of the recording.
     Snapshot with(const std::vector<PlacedBlock>& replacements) const;

@@ -61,4 +61,9 @@ inline double smoothStep(double x) {
     return x * x * (3 - 2 * x);
 }
 
+/// Where `value` lies in `range`, from 0 to 1.
+inline double shareOf(double value, Range<double> range) {
+    return std::clamp((value - range.begin) / range.size(), 0.0, 1.0);
+}
+
 } // namespace ab

@@ -29,6 +29,8 @@ public:
     /// Returns how many bytes there were, which is fewer than asked only at the end of the file.
     size_t readSome(int64_t position, std::span<std::byte> bytes) const;
     void read(int64_t position, std::span<std::byte> bytes) const;
+    /// All of it, or the first `most` bytes, as they are.
+    std::string content(int64_t most = INT64_MAX) const;
     void write(int64_t position, std::span<const std::byte> bytes);
     int64_t size() const;
     void resize(int64_t size);

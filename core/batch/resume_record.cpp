@@ -109,8 +109,7 @@ ResumeRecord::ResumeRecord(const Path& outDir, const Path& place)
 }
 
 std::optional<Receipt> ResumeRecord::last() const {
-    std::string text(file_.size(), '\0');
-    file_.read(0, std::as_writable_bytes(std::span(text)));
+    std::string text = file_.content();
     for (size_t start = text.rfind('\n'); start != std::string::npos; text.resize(start), start = text.rfind('\n')) {
         try {
             const Json line = parseJson(std::string_view(text).substr(start));

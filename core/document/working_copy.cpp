@@ -49,18 +49,12 @@ Path WorkingCopy::blocksPath() const {
     return Path(journal_.name()).replace_extension(".blocks");
 }
 
-std::string WorkingCopy::journalText() const {
-    std::string text(journal_.size(), '\0');
-    journal_.read(0, std::as_writable_bytes(std::span(text)));
-    return text;
-}
-
 void WorkingCopy::survey() {
     if (!std::filesystem::exists(blocksPath())) {
         return;
     }
     unsaved_ = true; // until it is known to be otherwise
-    const std::string text = journalText();
+    const std::string text = journal_.content();
     summary_.changed = std::filesystem::last_write_time(journal_.name());
     try {
         Progress progress;
@@ -115,7 +109,7 @@ OpenedDocument WorkingCopy::recover(Progress& progress) {
         return store_->reopen(address.position, address.encoding, address.checksum);
     };
     try {
-        LedgerContents contents = readLedger(journalText(), load, progress);
+        LedgerContents contents = readLedger(journal_.content(), load, progress);
         journalEnd_ = static_cast<int64_t>(contents.usedBytes);
         recorded_ = contents.opened.document.history.steps();
         return std::move(contents.opened);

@@ -43,7 +43,6 @@ public:
 private:
     explicit WorkingCopy(File journal);
     Path blocksPath() const;
-    std::string journalText() const;
     void survey();
 
     File journal_;

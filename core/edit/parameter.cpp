@@ -43,6 +43,14 @@ const Parameter* findParameter(const Parameters& parameters, std::string_view ke
     return found == parameters.end() ? nullptr : &*found;
 }
 
+Parameters parametersNamed(const Parameters& parameters, std::initializer_list<std::string_view> keys) {
+    Parameters named;
+    for (const std::string_view key : keys) {
+        named.push_back(*findParameter(parameters, key));
+    }
+    return named;
+}
+
 void Arguments::merge(const Arguments& other) {
     for (const auto& [key, given] : other.values_) {
         set(key, given);

@@ -46,6 +46,8 @@ Parameters operator+(Parameters first, const Parameters& second);
 
 /// The parameter with this key, written with dashes or underscores in any letter case, or null.
 const Parameter* findParameter(const Parameters& parameters, std::string_view key);
+/// Those with these keys, which must all be there, in the order of the keys.
+Parameters parametersNamed(const Parameters& parameters, std::initializer_list<std::string_view> keys);
 
 /// Values by key.
 class Arguments {

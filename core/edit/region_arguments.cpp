@@ -59,6 +59,10 @@ Parameters selectionParameters() {
                       affectParameter()};
 }
 
+Parameters timeParameters() {
+    return parametersNamed(boxParameters(), {"from", "to", "channels"});
+}
+
 Parameter channelsParameter() {
     return {.key = "channels",
             .title = Text::tr("Channels"),

@@ -10,6 +10,8 @@ namespace ab {
 Parameters boxParameters();
 /// Those, and shapes, invert, feather_s, feather_hz, affect.
 Parameters selectionParameters();
+/// from, to, channels: for what takes the whole spectrum.
+Parameters timeParameters();
 Parameter channelsParameter();
 Parameter bandParameter();
 Parameter binsPerOctaveParameter();

@@ -23,30 +23,28 @@ Parameters templateParameters() {
 }
 
 Parameters searchParameters() {
-    const Parameters box = boxParameters();
-    return {{.key = "threshold",
-             .title = Text::tr("Threshold"),
-             .help = Text::tr("The least score of a match. Lower finds more, and more that is something else."),
-             .minimum = kLowestThreshold,
-             .maximum = 1,
-             .fallback = kDefaultThreshold},
-            {.key = "stretch",
-             .title = Text::tr("Speed ±"),
-             .help = Text::tr("The share by which an occurrence may be faster and higher, or slower and lower."),
-             .unit = Unit::Share,
-             .minimum = 0,
-             .maximum = 0.3,
-             .fallback = SearchOptions().stretch},
-            {.key = "semitones",
-             .title = Text::tr("Pitch ±"),
-             .help = Text::tr("How many semitones an occurrence may be higher or lower at the same speed."),
-             .unit = Unit::Semitones,
-             .minimum = 0,
-             .maximum = 12,
-             .fallback = 0.0},
-            *findParameter(box, "from"),
-            *findParameter(box, "to"),
-            channelsParameter()};
+    const Parameters own = {
+        {.key = "threshold",
+         .title = Text::tr("Threshold"),
+         .help = Text::tr("The least score of a match. Lower finds more, and more that is something else."),
+         .minimum = kLowestThreshold,
+         .maximum = 1,
+         .fallback = kDefaultThreshold},
+        {.key = "stretch",
+         .title = Text::tr("Speed ±"),
+         .help = Text::tr("The share by which an occurrence may be faster and higher, or slower and lower."),
+         .unit = Unit::Share,
+         .minimum = 0,
+         .maximum = 0.3,
+         .fallback = SearchOptions().stretch},
+        {.key = "semitones",
+         .title = Text::tr("Pitch ±"),
+         .help = Text::tr("How many semitones an occurrence may be higher or lower at the same speed."),
+         .unit = Unit::Semitones,
+         .minimum = 0,
+         .maximum = 12,
+         .fallback = 0.0}};
+    return own + timeParameters();
 }
 
 const Clip& soundOf(const Arguments& arguments, const std::string& key) {

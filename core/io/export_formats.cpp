@@ -36,7 +36,7 @@ const std::vector<ExportFormat>& exportFormats() {
 }
 
 const ExportFormat& exportFormatFor(const Path& path) {
-    const std::string wanted = io::lowerCase(path.extension().string());
+    const std::string wanted = lowerCase(path.extension().string());
     std::vector<std::string> usual;
     for (const ExportFormat& format : exportFormats()) {
         if (std::ranges::any_of(format.extensions, [&](const std::string& known) { return "." + known == wanted; })) {

@@ -11,17 +11,6 @@ namespace {
 /// Samples converted at a time: few enough to stay in the processor's cache, enough to keep system calls rare.
 constexpr size_t kQuantiserStride = 8192;
 
-/// No sample in the range is larger in magnitude.
-float peakBound(const Snapshot& audio, int channel, FrameRange range) {
-    float peak = 0;
-    const Range<int64_t> indices = audio.blocksIn(range);
-    for (int64_t index = indices.begin; index < indices.end; ++index) {
-        const BlockPtr& block = audio.block(channel, index);
-        peak = std::max(peak, block ? block->summary().peak : 0);
-    }
-    return peak;
-}
-
 /// Adding 1.5 * 2^52 leaves the nearest integer in the low bits. Unlike `lrint`, it vectorises on every processor.
 int32_t nearestInteger(double value) {
     return static_cast<int32_t>(std::bit_cast<uint64_t>(value + 0x1.8p52));
@@ -48,7 +37,7 @@ int64_t countNonFinite(const Snapshot& audio, FrameRange range) {
 template <typename Real>
 void Quantiser::readClamped(int channel, Frames start, std::span<Real> samples) {
     audio_.read(channel, start, samples);
-    if (peakBound(audio_, channel, {start, start + std::ssize(samples)}) >= 1) {
+    if (audio_.peakBound(channel, {start, start + std::ssize(samples)}) >= 1) {
         clamped_ += std::ranges::count_if(samples, [](Real sample) { return std::abs(sample) > 1; });
         std::ranges::for_each(samples, [](Real& sample) { sample = std::clamp<Real>(sample, -1, 1); });
     }
@@ -71,7 +60,7 @@ void Quantiser::readIntegers(int channel, Frames start, int bits, std::span<int3
             }
         }
         const double largest = scale - 1;
-        if (dither_ || peakBound(audio_, channel, {start, start + std::ssize(samples)}) * scale >= largest) {
+        if (dither_ || audio_.peakBound(channel, {start, start + std::ssize(samples)}) * scale >= largest) {
             std::ranges::for_each(samples, [&](double& sample) { sample = std::min(sample, largest / scale); });
         }
         vectorisedFor(samples.size(), [=](size_t i) { integers[i] = nearestInteger(samples[i] * scale); });

@@ -4,24 +4,13 @@
 #include <bit>
 
 namespace ab::io {
-namespace {
-
-std::string withLettersMoved(std::string_view text, char from, char to) {
-    std::string result(text);
-    for (char& letter : result) {
-        letter = letter >= from && letter < from + 26 ? static_cast<char>(letter - from + to) : letter;
-    }
-    return result;
-}
-
-} // namespace
-
-std::string lowerCase(std::string_view text) {
-    return withLettersMoved(text, 'A', 'a');
-}
 
 std::string upperCase(std::string_view text) {
-    return withLettersMoved(text, 'a', 'A');
+    std::string upper(text);
+    for (char& letter : upper) {
+        letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+    }
+    return upper;
 }
 
 std::string_view trimmed(std::string_view text) {

@@ -5,8 +5,7 @@
 
 namespace ab::io {
 
-/// These two change ASCII letters only, whatever the locale.
-std::string lowerCase(std::string_view text);
+/// With ASCII letters in upper case, whatever the locale.
 std::string upperCase(std::string_view text);
 
 /// Without the spaces, no-break spaces and tabs at its ends.

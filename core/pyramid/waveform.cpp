@@ -6,15 +6,10 @@ namespace ab {
 namespace {
 
 float peakIn(const Snapshot& audio, int channel, FrameRange range) {
-    float peak = 0;
     if (range.size() >= kBlockFrames) {
-        const Range<int64_t> blocks = audio.blocksIn(range);
-        for (int64_t index = blocks.begin; index < blocks.end; ++index) {
-            const BlockPtr& block = audio.block(channel, index);
-            peak = std::max(peak, block ? block->summary().peak : 0);
-        }
-        return peak;
+        return audio.peakBound(channel, range);
     }
+    float peak = 0;
     std::vector<float> samples(range.size());
     audio.read(channel, range.begin, std::span(samples));
     for (const float sample : samples) {

@@ -10,6 +10,7 @@
 #include <map>
 #include <mutex>
 #include <numbers>
+#include <utility>
 #include <vector>
 
 namespace ab {
@@ -177,6 +178,15 @@ int fastFftSize(int atLeast) {
             return size;
         }
     }
+}
+
+int nearestFastSize(double ideal) {
+    int below = 2;
+    int above = 2;
+    while (above < ideal) {
+        below = std::exchange(above, fastFftSize(above + 1));
+    }
+    return ideal / below < above / ideal ? below : above;
 }
 
 template <typename Real>

@@ -8,6 +8,8 @@ namespace ab {
 
 /// The smallest even size from `atLeast` on whose prime factors are 2, 3 and 5.
 int fastFftSize(int atLeast);
+/// The one of those sizes that is nearest in ratio.
+int nearestFastSize(double ideal);
 
 /// A real FFT with its own buffers, in float or double. Each thread needs its own; making one is cheap, as plans are
 /// shared. Plans are estimated, never measured, so that results repeat from run to run.

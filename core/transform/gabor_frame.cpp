@@ -12,18 +12,6 @@
 namespace ab {
 namespace {
 
-/// The fast size nearest in ratio to the ideal hop.
-int hopFor(int rate, Hertz band) {
-    const double ideal = rate / (std::sqrt(double{GaborFrame::kOversampling}) * band);
-    int below = 2;
-    int above = 2;
-    while (above < ideal) {
-        below = above;
-        above = fastFftSize(above + 1);
-    }
-    return ideal / below < above / ideal ? below : above;
-}
-
 std::vector<double> gaussian(int hop) {
     const int size = GaborFrame::kOversampling * hop;
     const double area = std::sqrt(static_cast<double>(hop) * size);
@@ -88,7 +76,8 @@ struct GaborFrame::Windows {
     std::tuple<LazyWindow<float>, LazyWindow<double>> dual;
 };
 
-GaborFrame::GaborFrame(int rate, Hertz band) : rate_(rate), hop_(hopFor(rate, band)) {
+GaborFrame::GaborFrame(int rate, Hertz band)
+    : rate_(rate), hop_(nearestFastSize(rate / (std::sqrt(double{kOversampling}) * band))) {
     // Frames of one hop share their windows. Those of the last few levels are kept even when nothing uses them, so that
     // each stroke and tile need not compute them again.
     constexpr size_t kLevelsKept = 4;

@@ -1,8 +1,9 @@
 #include "core/transform/trial_frame.h"
 
+#include "core/base/numbers.h"
+
 #include <limits>
 #include <numbers>
-#include <numeric>
 
 namespace ab {
 namespace {
@@ -13,16 +14,6 @@ constexpr int kRing = static_cast<int>(TrialSettings::kEndlessDual);
 constexpr double kLeastBoundShare = 1e-10;
 /// The dual ends where it has fallen to this share of its peak, far below what samples of 32 bits hold.
 constexpr double kDualFloor = 1e-10;
-
-/// The even fast size nearest in ratio.
-int nearestFastSize(double ideal) {
-    int below = 2;
-    int above = 2;
-    while (above < ideal) {
-        below = std::exchange(above, fastFftSize(above + 1));
-    }
-    return ideal / below < above / ideal ? below : above;
-}
 
 /// `atom` is the square root of hop times FFT size, which is 1 / band in samples.
 std::vector<double> trialWindow(const TrialSettings& settings, double atom) {
@@ -116,7 +107,7 @@ TrialFrame::TrialFrame(int rate, const TrialSettings& settings) {
     window_ = trialWindow(settings, std::sqrt(static_cast<double>(hop_) * size_));
     const std::vector<double> dual = invert();
     if (!settings.byDual) {
-        const double bound = size_ * std::inner_product(window_.begin(), window_.end(), window_.begin(), 0.0) / hop_;
+        const double bound = size_ * energyOf(window_) / hop_;
         synthesis_ = window_;
         std::ranges::transform(window_, synthesis_.begin(), [bound](double tap) { return tap / bound; });
     } else if (invertible()) {

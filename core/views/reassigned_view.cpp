@@ -66,8 +66,7 @@ private:
         const float* power = power_.ring(step).data();
         float* level = level_.ring(step).data() + 1;
         vectorisedFor(bins_, [=](int bin) { level[bin] = quickDecibels(power[bin]); });
-        level[-1] = level[1];
-        level[bins_] = level[bins_ - 2];
+        mirrorEnds(level, bins_, 1);
     }
 
     void move(int64_t step, Range<int> bins) {

@@ -50,7 +50,7 @@ TonalnessMeasure tonalnessMeasureOf(const Arguments& arguments) {
 }
 
 Parameters viewParameters() {
-    Parameters parameters = {
+    const Parameters own = {
         {.key = "view",
          .title = Text::tr("View"),
          .help = Text::tr("One window for all, longer ones for lower notes, shorter ones at onsets, thin lines, only "
@@ -68,10 +68,10 @@ Parameters viewParameters() {
          .title = Text::tr("Show windows"),
          .help = Text::tr("Draw the windows that the adaptive view has chosen."),
          .type = Parameter::Type::Flag}};
-    for (const char* key : {"neighbourhood", "threshold", "noise_from", "noise_to", "profile"}) {
-        parameters.push_back(*findParameter(editKind("denoise").parameters, key));
-    }
-    return parameters + tonalnessParameters();
+    return own +
+           parametersNamed(editKind("denoise").parameters,
+                           {"neighbourhood", "threshold", "noise_from", "noise_to", "profile"}) +
+           tonalnessParameters();
 }
 
 ViewMaker prepareView(const Arguments& arguments, const Snapshot& audio, Progress& progress) {

@@ -1,11 +1,11 @@
 #include "core/views/weighted_views.h"
 
 #include "core/base/hash.h"
+#include "core/base/numbers.h"
 #include "core/transform/gabor_transform.h"
 #include "core/transform/spectra.h"
 
 #include <map>
-#include <numeric>
 
 namespace ab {
 namespace {
@@ -94,8 +94,7 @@ ViewPtr tonalnessView(const GaborFrame& frame, const TonalnessMeasure& measure) 
 
 ViewPtr sparseView(const GaborFrame& frame, const NoiseProfile& profile, const Shrinkage& settings) {
     const auto window = frame.window<double>();
-    const double energy =
-        std::inner_product(window.begin(), window.end(), window.begin(), 0.0) * std::pow(10, settings.threshold / 10);
+    const double energy = energyOf(window) * std::pow(10, settings.threshold / 10);
     const std::vector<float> weights = neighbourhoodWeights(settings.neighbourhood);
     uint64_t key = checksum(std::as_bytes(std::span(weights)));
     auto noise = std::make_shared<std::vector<std::vector<float>>>();

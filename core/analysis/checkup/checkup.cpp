@@ -5,6 +5,7 @@
 #include "core/analysis/checkup/spots.h"
 #include "core/analysis/checkup/whistles.h"
 #include "core/analysis/hum/hum.h"
+#include "core/audio/ranges.h"
 #include "core/base/hash.h"
 #include "core/base/parallel.h"
 
@@ -86,8 +87,7 @@ std::vector<Finding> Checkup::findingsIn(const Snapshot& audio, const std::vecto
     parallelFor(std::ssize(keys), progress, [&](int64_t task) {
         const int channel = channels[task % std::ssize(channels)];
         const int64_t index = task / std::ssize(channels);
-        const FrameRange part{range.begin + range.size() * index / count,
-                              range.begin + range.size() * (index + 1) / count};
+        const FrameRange part = evenPart(range, index, count);
         const FrameRange seen = part.widened(std::llround(kCheckedContext * audio.rate())).within(audio.whole());
         uint64_t& key = keys[task] = audio.contentKey(channel, seen);
         for (const int64_t more : {part.begin, part.end, seen.end, int64_t{channel}, int64_t{audio.rate()}}) {

@@ -1,5 +1,7 @@
 #include "core/analysis/checkup/gathering.h"
 
+#include "core/audio/ranges.h"
+
 #include <map>
 
 namespace ab {
@@ -104,19 +106,6 @@ std::vector<Finding> gathered(std::vector<Finding> findings) {
         std::ranges::move(rowsOfKind(kind, std::move(rows)), std::back_inserter(findings));
     }
     return findings;
-}
-
-std::vector<TimeRange> coalesced(std::vector<TimeRange> spots, Seconds gap) {
-    std::ranges::sort(spots, {}, &TimeRange::begin);
-    std::vector<TimeRange> joined;
-    for (const TimeRange& spot : spots) {
-        if (!joined.empty() && spot.begin <= joined.back().end + gap) {
-            joined.back() = joined.back().joined(spot);
-        } else {
-            joined.push_back(spot);
-        }
-    }
-    return joined;
 }
 
 } // namespace ab

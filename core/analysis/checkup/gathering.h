@@ -8,7 +8,4 @@ namespace ab {
 /// joining the nearest of a kind. The result is by kind, and within a kind by time.
 std::vector<Finding> gathered(std::vector<Finding> findings);
 
-/// In order, with those that lie within `gap` of each other made one.
-std::vector<TimeRange> coalesced(std::vector<TimeRange> spots, Seconds gap);
-
 } // namespace ab

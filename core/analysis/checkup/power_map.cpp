@@ -1,5 +1,6 @@
 #include "core/analysis/checkup/power_map.h"
 
+#include "core/base/numbers.h"
 #include "core/transform/spectra.h"
 #include "core/transform/tight_frame.h"
 
@@ -24,9 +25,8 @@ PowerMap::PowerMap(const Snapshot& audio, int channel, FrameRange range, Seconds
 }
 
 double peakPlace(std::span<const float> power, int bin) {
-    const double below = std::log(double{power[bin]} / power[bin - 1]);
-    const double above = std::log(double{power[bin]} / power[bin + 1]);
-    return bin + (below + above > 0 ? (below - above) / (below + above) / 2 : 0);
+    const auto level = [&](int other) { return std::log(double{power[other]} / power[bin]); };
+    return bin + vertexThrough(level(bin - 1), 0.0, level(bin + 1)).offset;
 }
 
 } // namespace ab

@@ -1,8 +1,8 @@
 #include "core/analysis/checkup/spots.h"
 
 #include "core/analysis/checkup/clipping.h"
-#include "core/analysis/checkup/gathering.h"
 #include "core/analysis/gaps/clicks.h"
+#include "core/audio/ranges.h"
 #include "core/base/numbers.h"
 
 namespace ab {
@@ -239,7 +239,7 @@ std::vector<Finding> spotsIn(const Snapshot& audio, int channel, FrameRange rang
     for (const Finding& finding : findings) {
         corners.insert(corners.end(), finding.spots.begin(), finding.spots.end());
     }
-    if (std::optional<Finding> clicks = clicksIn(audio, channel, range, loudness, coalesced(std::move(corners), 0))) {
+    if (std::optional<Finding> clicks = clicksIn(audio, channel, range, loudness, coalesced(std::move(corners)))) {
         findings.push_back(std::move(*clicks));
     }
     return findings;

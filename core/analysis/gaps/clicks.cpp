@@ -1,6 +1,7 @@
 #include "core/analysis/gaps/clicks.h"
 
 #include "core/analysis/gaps/autoregression.h"
+#include "core/base/numbers.h"
 #include "core/base/vectorised.h"
 
 #include <opencv2/core.hpp>
@@ -92,7 +93,7 @@ public:
                 if (durationOf(click) > longest_ || peak < levels_[(span.begin + span.end) / 2 / slice_].attack) {
                     continue;
                 }
-                energy += std::inner_product(click.samples.begin(), click.samples.end(), click.samples.begin(), 0.0);
+                energy += energyOf(click.samples);
                 found.push_back(std::move(click));
                 std::transform(&clean_[span.begin], &clean_[span.end], found.back().samples.begin(),
                                &clean_[span.begin], std::minus());
@@ -162,8 +163,7 @@ private:
         const auto side = [&](const std::vector<float>& values, int first, int rank) {
             std::array<float, kSlicesAround> part{};
             std::copy_n(values.begin() + first, kSlicesAround, part.begin());
-            std::ranges::nth_element(part, part.begin() + rank);
-            return double{part[rank]};
+            return double{valueAtRank(part, rank)};
         };
         levels_.assign(slices, {0, 0, std::numeric_limits<double>::infinity()});
         for (int slice = kSlicesAround + 1; slice + kSlicesAround + 1 < slices; ++slice) {
@@ -213,7 +213,7 @@ private:
         const auto power = [&](Range<int> range) {
             range = range.within({0, length()});
             const auto errors = std::span(residuals.forward).subspan(std::min(range.begin, length()), range.size());
-            return std::inner_product(errors.begin(), errors.end(), errors.begin(), 0.0) / std::max(1, range.size());
+            return energyOf(errors) / std::max(1, range.size());
         };
         const double after = power({span.end + kClickOrder, span.end + kClickOrder + 2 * slice_});
         return after > 0.15 * power(span) &&

@@ -3,6 +3,7 @@
 #include "core/audio/frequency_scale.h"
 #include "core/base/quick_math.h"
 #include "core/transform/gabor_transform.h"
+#include "core/transform/spectra.h"
 
 namespace ab {
 namespace {
@@ -29,9 +30,9 @@ using OnsetRows = std::array<float, kOnsetRows>;
 /// The power of each step in rows that are evenly spaced in mels.
 std::vector<OnsetRows> rowPowers(const Snapshot& audio, int channel, const GaborFrame& frame, StepRange steps) {
     std::array<int, kOnsetRows + 1> edges{};
-    const double top = warp(FrequencyScale::Mel, std::min(kHighestOnsetRow, audio.nyquist()));
+    const Hertz top = std::min(kHighestOnsetRow, audio.nyquist());
     for (int row = 1; row <= kOnsetRows; ++row) {
-        const double bin = unwarp(FrequencyScale::Mel, top * row / kOnsetRows) / frame.cell().height;
+        const double bin = melStep(row, kOnsetRows, top) / frame.cell().height;
         edges[row] = std::min(std::max(static_cast<int>(bin), edges[row - 1] + 1), frame.bins());
     }
     GaborAnalyser<float> analyser(frame, audio, channel);
@@ -41,7 +42,7 @@ std::vector<OnsetRows> rowPowers(const Snapshot& audio, int channel, const Gabor
         for (int row = 0; row < kOnsetRows; ++row) {
             float sum = 0;
             for (int bin = edges[row]; bin < edges[row + 1]; ++bin) {
-                sum += cells[bin].real() * cells[bin].real() + cells[bin].imag() * cells[bin].imag();
+                sum += powerOf(cells[bin]);
             }
             powers[step - steps.begin][row] = sum;
         }

@@ -1,6 +1,7 @@
 #include "core/analysis/hum/hum.h"
 
 #include "core/analysis/hum/mains_search.h"
+#include "core/base/numbers.h"
 
 #include <numeric>
 #include <utility>
@@ -114,8 +115,8 @@ bool Hum::take(HumCells& cells, const Carrier& carrier, const Baseband& line, in
     if (envelope.empty()) {
         return false;
     }
-    const double power = std::transform_reduce(envelope.begin(), envelope.end(), 0.0, std::plus(), powerOf) /
-                         std::inner_product(carrier.level.begin(), carrier.level.end(), carrier.level.begin(), 0.0);
+    const double power =
+        std::transform_reduce(envelope.begin(), envelope.end(), 0.0, std::plus(), powerOf) / energyOf(carrier.level);
     lines_.push_back({line.multiple * cells.meanFrequency(carrier), 10 * std::log10(power), harmonic});
     traces_.push_back(cells.subtract(carrier, line.multiple, std::move(envelope)));
     return true;

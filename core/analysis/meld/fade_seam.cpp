@@ -198,10 +198,10 @@ TimeRange allowedFade(TimeRange fade, TimeRange limits) {
 
 FadeSeam carveSeam(const Sides& sides, SeamPurpose purpose, const Progress& progress) {
     const TimeRange limits = fadeLimits(sides.rate, sides.duration());
-    const double bandWidth = warp(FrequencyScale::Mel, std::min(kHighestSpaced, sides.rate / 2.0)) / kSeamBands;
+    const Hertz top = std::min(kHighestSpaced, sides.rate / 2.0);
     FadeSeam seam;
     for (int band = 0; band < kSeamBands; ++band) {
-        seam.push_back({std::round(unwarp(FrequencyScale::Mel, (band + 0.5) * bandWidth)),
+        seam.push_back({std::round(melStep(band + 0.5, kSeamBands, top)),
                         limits.empty() ? TimeRange{0, sides.duration()} : limits});
     }
     const Seconds shortest = purpose == SeamPurpose::Cut ? kShortestCutFade : kShortestFade;

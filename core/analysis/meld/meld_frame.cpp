@@ -1,6 +1,7 @@
 #include "core/analysis/meld/meld_frame.h"
 
 #include "core/audio/frequency_scale.h"
+#include "core/transform/spectra.h"
 
 #include <numbers>
 
@@ -33,10 +34,10 @@ std::vector<Frames> MeldFrame::centresOver(Frames frames) const {
 }
 
 std::vector<int> MeldFrame::melEdges(int count, Hertz top) const {
-    const double width = warp(FrequencyScale::Mel, std::min(top, rate_ / 2.0)) / count;
+    top = std::min(top, rate_ / 2.0);
     std::vector<int> edges(count + 1);
     for (int band = 0; band <= count; ++band) {
-        edges[band] = static_cast<int>(std::lround(unwarp(FrequencyScale::Mel, band * width) / frequencyOf(1)));
+        edges[band] = static_cast<int>(std::lround(melStep(band, count, top) / frequencyOf(1)));
     }
     return edges;
 }
@@ -77,8 +78,7 @@ void MeldFrame::add(const Spectrum& spectrum, Frames centre, std::span<float> sa
 std::vector<float> powerOf(const std::vector<Spectrum>& spectra) {
     std::vector<float> power(spectra.front().size());
     for (const Spectrum& spectrum : spectra) {
-        std::ranges::transform(spectrum, power, power.begin(),
-                               [](std::complex<float> cell, float sum) { return sum + std::norm(cell); });
+        foldPower(spectrum.data(), power, std::plus());
     }
     return power;
 }

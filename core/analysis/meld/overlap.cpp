@@ -1,5 +1,7 @@
 #include "core/analysis/meld/overlap.h"
 
+#include "core/base/numbers.h"
+
 #include <numeric>
 
 namespace ab {
@@ -115,12 +117,10 @@ BeatFit bestFit(const Rhythm& leaving, const Rhythm& entering, double ratio, Fra
                      kDroppingCost * static_cast<double>(back) / static_cast<double>(fits.size());
     }
     const auto best = std::max_element(fits.begin() + 1, fits.end() - 1);
-    // The top of the parabola through the best fit and its neighbours.
-    const double slope = (best[1] - best[-1]) / 2;
-    const double bend = 2 * best[0] - best[-1] - best[1];
-    const double between = bend > 0 ? std::clamp(slope / bend, -0.5, 0.5) : 0;
-    return {static_cast<double>(leaving.start + (last - (best - fits.begin())) * leaving.hop) - between * leaving.hop,
-            *best + slope * between / 2};
+    const Vertex top = vertexThrough(best[-1], best[0], best[1]);
+    return {static_cast<double>(leaving.start + (last - (best - fits.begin())) * leaving.hop) -
+                top.offset * leaving.hop,
+            *best + top.rise};
 }
 
 /// By bisection, as `placeAt` only rises.

@@ -1,6 +1,7 @@
 #include "core/analysis/meld/rhythm.h"
 
 #include "core/analysis/meld/meld_frame.h"
+#include "core/base/numbers.h"
 
 #include <numeric>
 
@@ -38,15 +39,14 @@ float loudPeakOf(const Snapshot& audio) {
     for (const PlacedBlock& placed : audio.changesSince({})) {
         peaks.push_back(placed.block->summary().peak);
     }
-    std::ranges::sort(peaks);
-    return peaks.empty() ? 0 : peaks[peaks.size() * 9 / 10];
+    return peaks.empty() ? 0 : valueAtRank(peaks, peaks.size() * 9 / 10);
 }
 
 /// The sum of squares in the channel where it is highest.
 double loudestPower(const Snapshot& audio, FrameRange range) {
     double power = 0;
     for (const std::vector<float>& samples : planesOf(audio, range)) {
-        power = std::max(power, std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0));
+        power = std::max(power, energyOf(samples));
     }
     return power;
 }
@@ -102,8 +102,7 @@ std::vector<Frames> attacksOf(const Rhythm& rhythm) {
     for (const std::vector<float>& band : rhythm.onsets) {
         std::ranges::transform(band, rises, rises.begin(), std::plus());
     }
-    const double spread = std::sqrt(std::inner_product(rises.begin(), rises.end(), rises.begin(), 0.0) /
-                                    static_cast<double>(rises.size() + 1));
+    const double spread = std::sqrt(energyOf(rises) / static_cast<double>(rises.size() + 1));
     std::vector<Frames> attacks;
     for (Frames step = 0; step < std::ssize(rises); ++step) {
         const FrameRange near = FrameRange{step, step + 1}.widened(kAttackSpacing - 1).within({0, std::ssize(rises)});
@@ -170,9 +169,7 @@ std::vector<Pulse> pulsesOf(const Rhythm& rhythm, Seconds hop) {
         measure.push_back(differentialMeasure(correlation, periodAt(step) / hop * kLagsPerHop));
     }
     // Any sound lies above its least correlation, so only what stands out of the usual counts.
-    std::vector<double> sorted = measure;
-    std::ranges::sort(sorted);
-    const double usual = sorted[sorted.size() / 2];
+    const double usual = valueAtRank(std::vector(measure), measure.size() / 2);
     constexpr int kNeighbours = 40; // 2%: peaks nearer than that are ripples on one tempo
     std::vector<Pulse> pulses;
     for (int step = 1; step + 1 < std::ssize(measure); ++step) {

@@ -4,6 +4,7 @@
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/base/parallel.h"
+#include "core/transform/spectra.h"
 #include "core/transform/tight_frame.h"
 
 #include <numbers>
@@ -40,8 +41,7 @@ Grid<float> spectraIn(const Snapshot& audio, int signal, FrameRange range, const
         progress.throwIfCancelled();
         readSignal(audio, signal, range.begin + room * i / std::max(1, count - 1), samples);
         if (std::ranges::count(samples, 0.0F) < std::ssize(samples)) {
-            std::ranges::transform(frame.spectrumOf(samples), power[power.rows++].begin(),
-                                   [](std::complex<float> c) { return std::norm(c); });
+            setToPower(frame.spectrumOf(samples).data(), power[power.rows++]);
         }
     }
     return power;

@@ -141,10 +141,7 @@ void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, 
         std::array<const float*, kRows> rows{};
         std::ranges::generate(rows, [&power, row = step - Steps]() mutable { return power.ring(row++).data(); });
         addRows(rows, std::span(overTime).subspan(Bins, bins));
-        for (int i = 1; i <= Bins; ++i) {
-            overTime[Bins - i] = overTime[Bins + i];
-            overTime[Bins + bins - 1 + i] = overTime[Bins + bins - 1 - i];
-        }
+        mirrorEnds(&overTime[Bins], bins, Bins);
         addRows<3>({overTime.data(), &overTime[1], &overTime[2]}, threes);
         constexpr int kThrees = (2 * Bins + 1) / 3;
         std::array<const float*, kThrees + (2 * Bins + 1) % 3> parts{};

@@ -1,6 +1,7 @@
 #include "core/analysis/seams/partial_table.h"
 
 #include "core/base/json.h"
+#include "core/base/numbers.h"
 
 namespace ab {
 namespace {
@@ -14,11 +15,6 @@ Json figuresOf(const Partial& partial) {
 }
 
 } // namespace
-
-double roundedTo(int decimals, double value) {
-    const double scale = std::pow(10.0, decimals);
-    return std::round(value * scale) / scale;
-}
 
 Json partialsJson(const std::vector<Partial>& partials) {
     Json list = Json::array();

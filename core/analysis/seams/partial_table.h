@@ -13,7 +13,4 @@ Json partialsJson(const std::vector<Partial>& partials);
 /// A header, then one row for each partial: partial, hz, db, t60_s, from_s, to_s.
 std::string partialsCsv(const std::vector<Partial>& partials);
 
-/// `value` as reports give it: to this many decimals.
-double roundedTo(int decimals, double value);
-
 } // namespace ab

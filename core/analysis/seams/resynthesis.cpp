@@ -1,7 +1,8 @@
 #include "core/analysis/seams/resynthesis.h"
 
-#include "core/analysis/tones/carrier.h"
 #include "core/audio/snapshot_builder.h"
+#include "core/base/numbers.h"
+#include "core/transform/spectra.h"
 
 namespace ab {
 namespace {

@@ -1,6 +1,7 @@
 #include "core/analysis/seams/ridge_map.h"
 
-#include "core/analysis/tones/carrier.h"
+#include "core/base/numbers.h"
+#include "core/transform/spectra.h"
 
 namespace ab {
 namespace {
@@ -67,8 +68,7 @@ RidgeMap::Column RidgeMap::analyse(int64_t step) {
     Column column{std::vector<float>(width_), {}};
     std::vector<float>& magnitude = column.magnitude;
     for (GaborAnalyser<float>& analyser : analysers_) {
-        std::ranges::transform(magnitude, analyser.at(step).subspan(firstBin_), magnitude.begin(),
-                               [](float sum, std::complex<float> value) { return sum + powerOf(value); });
+        foldPower(&analyser.at(step)[firstBin_], magnitude, std::plus());
     }
     const float share = 1 / static_cast<float>(analysers_.size());
     std::ranges::transform(magnitude, magnitude.begin(),
@@ -79,9 +79,8 @@ RidgeMap::Column RidgeMap::analyse(int64_t step) {
     for (int first = 0; first < width_; first += kFloorGroup) {
         const int count = std::min(kFloorGroup, width_);
         std::copy_n(&magnitude[std::min(first, width_ - count)], count, group.begin());
-        const auto rank = group.begin() + kFloorRank * count / kFloorGroup;
-        std::nth_element(group.begin(), rank, group.begin() + count);
-        column.floors.push_back(20 * std::log10(std::max(*rank, least)));
+        const float floor = valueAtRank(std::span(group).first(count), kFloorRank * count / kFloorGroup);
+        column.floors.push_back(20 * std::log10(std::max(floor, least)));
     }
     if (hasCorridor()) {
         const double centre = binAt(pointAt(scope_.corridor, frame_.timeOf(step)).frequency);
@@ -114,11 +113,9 @@ TrackPoint RidgeMap::peakAt(int64_t step, int bin) {
     const Column& cells = column(step);
     TrackPoint point{frame_.timeOf(step), frame_.frequencyOf(firstBin_ + bin), cells.level(bin)};
     if (cells.isPeak(bin)) {
-        const double tilt = (cells.level(bin + 1) - cells.level(bin - 1)) / 2;
-        const double bend = 2 * point.level - cells.level(bin + 1) - cells.level(bin - 1);
-        const double offset = bend > 0 ? tilt / bend : 0;
-        point.frequency += offset * frame_.cell().height;
-        point.level += std::min(tilt * offset / 2, 1.5); // a steady tone half a bin away loses 1.4 dB
+        const Vertex top = vertexThrough(cells.level(bin - 1), point.level, cells.level(bin + 1));
+        point.frequency += top.offset * frame_.cell().height;
+        point.level += std::min(top.rise, 1.5); // a steady tone half a bin away loses 1.4 dB
     }
     return point;
 }

@@ -14,11 +14,6 @@ struct PathCell {
     bool onRidge = false;
 };
 
-/// Where `value` lies in `range`, from 0 to 1.
-inline double shareOf(double value, Range<double> range) {
-    return std::clamp((value - range.begin) / range.size(), 0.0, 1.0);
-}
-
 /// How much a cell looks like part of a tone: 0 for what noise reaches, 1 for a clear peak.
 double ridgeShare(const RidgeMap::Column& column, int bin);
 

@@ -1,9 +1,9 @@
 #include "core/analysis/seams/vertical_seam.h"
 
 #include "core/analysis/seams/maximal_seam.h"
-#include "core/analysis/tones/carrier.h"
 #include "core/analysis/tones/smoother.h"
 #include "core/base/numbers.h"
+#include "core/transform/spectra.h"
 
 #include <numeric>
 

@@ -94,9 +94,7 @@ std::pair<double, double> delayOf(const Cells& sums, const GaborFrame& frame) {
     for (int lag = -2 * kFiner * frame.hop(); lag <= 2 * kFiner * frame.hop(); ++lag) {
         best = at(lag) > at(best) ? lag : best;
     }
-    const double bend = 2 * at(best) - at(best - 1) - at(best + 1);
-    const double between = bend > 0 ? std::clamp((at(best + 1) - at(best - 1)) / (2 * bend), -0.5, 0.5) : 0;
-    return {(best + between) / kFiner, at(best)};
+    return {(best + vertexThrough(at(best - 1), at(best), at(best + 1)).offset) / kFiner, at(best)};
 }
 
 } // namespace

@@ -1,6 +1,8 @@
 #include "core/analysis/templates/cells.h"
 
 #include "core/audio/clip.h"
+#include "core/base/numbers.h"
+#include "core/transform/spectra.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -48,8 +50,7 @@ std::vector<float> Lattice::expand(const Cells& cells) const {
 cv::Mat1f powerOf(const Cells& cells) {
     cv::Mat1f power(cells.size());
     for (int row = 0; row < cells.rows; ++row) {
-        std::transform(cells[row], cells[row] + cells.cols, power[row],
-                       [](Complex cell) { return cell.real() * cell.real() + cell.imag() * cell.imag() + kNoPower; });
+        foldPower(cells[row], std::span(power[row], cells.cols), [](float, float now) { return now + kNoPower; });
     }
     return power;
 }
@@ -75,8 +76,7 @@ cv::Mat1f columnQuantile(const cv::Mat1f& picture, double share) {
     cv::Mat1f result(1, picture.cols);
     const auto rank = static_cast<int>(share * (picture.rows - 1));
     for (int column = 0; column < picture.cols; ++column) {
-        std::nth_element(columns[column], columns[column] + rank, columns[column] + picture.rows);
-        result(column) = columns(column, rank);
+        result(column) = valueAtRank(std::span(columns[column], picture.rows), rank);
     }
     return result;
 }

@@ -1,5 +1,7 @@
 #include "core/analysis/templates/pattern.h"
 
+#include "core/transform/spectra.h"
+
 #include <opencv2/imgproc.hpp>
 
 namespace ab {
@@ -37,10 +39,7 @@ Pattern::Pattern(const Template& sought) : frame_(sought.clip().rate, sought.sea
 void Pattern::addPower(GaborAnalyser<float> analyser, Frames first, float share, cv::Mat1f& columns) const {
     std::vector<float> power(static_cast<size_t>(edges_.back()) + 1);
     for (int step = 0; step < columns.rows; ++step) {
-        const auto cells = analyser.around(first + static_cast<Frames>(step) * frame_.hop());
-        for (size_t bin = 0; bin < power.size(); ++bin) {
-            power[bin] = cells[bin].real() * cells[bin].real() + cells[bin].imag() * cells[bin].imag();
-        }
+        setToPower(analyser.around(first + static_cast<Frames>(step) * frame_.hop()).data(), power);
         float* column = columns[step];
         for (int row = 0; row < columns.cols; ++row) {
             const auto low = static_cast<int>(edges_[row]);

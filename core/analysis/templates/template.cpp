@@ -2,6 +2,7 @@
 
 #include "core/analysis/templates/cells.h"
 #include "core/base/error.h"
+#include "core/base/numbers.h"
 
 #include <numeric>
 
@@ -20,10 +21,6 @@ Range<double> bulkOf(std::vector<double> energy) {
         return static_cast<double>(std::ranges::lower_bound(energy, share * energy.back()) - energy.begin());
     };
     return {reaching(kLeftOut), reaching(1 - kLeftOut) + 1};
-}
-
-double energyOf(const std::vector<float>& samples) {
-    return std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0);
 }
 
 /// A recorder's offset is no part of the sound, and where it is large it would pass for all of it.

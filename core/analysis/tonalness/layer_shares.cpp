@@ -1,6 +1,7 @@
 #include "core/analysis/tonalness/layer_shares.h"
 
 #include "core/base/vectorised.h"
+#include "core/transform/spectra.h"
 
 namespace ab {
 namespace {
@@ -79,16 +80,11 @@ LayerShares::LayerShares(const Snapshot& audio, int channel, const GaborFrame& f
       magnitudes_(magnitudesOf(audio, audio.channels() == 2 ? std::vector{0, 1} : std::vector{channel}, frame,
                                firstStep_ * frame.hop(), static_cast<int>(steps.size()) + 2 * kBackgroundSteps)),
       broad_(magnitudes_.rows, magnitudes_.columns) {
-    const int last = frame.bins() - 1;
     std::vector<float> mirrored(frame.bins() + 2 * kBroadBins);
 
     for (int row = 0; row < broad_.rows; ++row) {
-        const std::span<const float> magnitudes = magnitudes_[row];
-        std::ranges::copy(magnitudes, mirrored.begin() + kBroadBins);
-        for (int i = 1; i <= kBroadBins; ++i) {
-            mirrored[kBroadBins - i] = magnitudes[std::min(i, last)];
-            mirrored[kBroadBins + last + i] = magnitudes[std::max(last - i, 0)];
-        }
+        std::ranges::copy(magnitudes_[row], mirrored.begin() + kBroadBins);
+        mirrorEnds(&mirrored[kBroadBins], frame.bins(), kBroadBins);
         medianOfRows<2 * kBroadBins + 1>(mirrored.data(), 1, broad_[row]);
     }
 }

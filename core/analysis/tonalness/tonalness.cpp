@@ -36,13 +36,10 @@ public:
     static constexpr int kMargin = 3 * kLobeBins;
 
     explicit Mirrored(std::span<const float> magnitudes) : values_(magnitudes.size() + 2 * size_t{kMargin}) {
-        const int last = static_cast<int>(magnitudes.size()) - 1;
+        const int bins = static_cast<int>(magnitudes.size());
         float* first = &values_[kMargin];
-        vectorisedFor(last + 1, [=](int bin) { first[bin] = magnitudes[bin] + kFaintestMagnitude; });
-        for (int i = 1; i <= kMargin; ++i) {
-            first[-i] = first[std::min(i, last)];
-            first[last + i] = first[std::max(last - i, 0)];
-        }
+        vectorisedFor(bins, [=](int bin) { first[bin] = magnitudes[bin] + kFaintestMagnitude; });
+        mirrorEnds(first, bins, kMargin);
     }
 
     Padded spectrum() const { return {&values_[kMargin]}; }

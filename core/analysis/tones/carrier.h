@@ -2,6 +2,7 @@
 
 #include "core/audio/units.h"
 #include "core/base/numbers.h"
+#include "core/transform/spectra.h"
 
 #include <complex>
 #include <numbers>
@@ -63,15 +64,5 @@ double steadinessOf(const Carrier& carrier, const Baseband& line, const ToneHabi
 
 /// How much each of `samples` counts before anything is known of the line: the inverse of the local power.
 std::vector<float> quietnessOf(const Envelope& samples, const Carrier& carrier, const ToneHabits& habits);
-
-/// exp(i * angle), for an angle of any size.
-inline std::complex<float> phasor(double angle) {
-    const auto turns = static_cast<double>(static_cast<int64_t>(angle * (1 / kFullTurn)));
-    return std::polar(1.0F, static_cast<float>(angle - turns * kFullTurn));
-}
-
-inline float powerOf(std::complex<float> value) {
-    return value.real() * value.real() + value.imag() * value.imag();
-}
 
 } // namespace ab

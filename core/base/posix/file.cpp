@@ -114,6 +114,12 @@ void File::read(int64_t position, std::span<std::byte> bytes) const {
     }
 }
 
+std::string File::content(int64_t most) const {
+    std::string text(std::min(size(), most), '\0');
+    read(0, std::as_writable_bytes(std::span(text)));
+    return text;
+}
+
 void File::write(int64_t position, std::span<const std::byte> bytes) {
     for (size_t done = 0; done < bytes.size();) {
         const ssize_t count = ::pwrite(descriptor_, &bytes[done], bytes.size() - done, position + done);

@@ -1,7 +1,7 @@
 #include "core/edit/kinds/dehum.h"
 
-#include "core/analysis/seams/partial_table.h"
 #include "core/base/json.h"
+#include "core/base/numbers.h"
 #include "core/base/parallel.h"
 #include "core/edit/operations/layers.h"
 #include "core/edit/region_arguments.h"

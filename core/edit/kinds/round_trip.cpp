@@ -14,8 +14,7 @@ Parameters roundTripParameters() {
     const TrialSettings usual;
     Parameter band = bandParameter();
     band.minimum = 8; // the longest dual is then a few million samples at any rate
-    const Parameters box = boxParameters();
-    return {
+    const Parameters own = {
         {.key = "window",
          .title = Text::tr("Window"),
          .help = Text::tr("The analysis window. All three spread equally far in time."),
@@ -43,10 +42,8 @@ Parameters roundTripParameters() {
          TrialSettings::kEndlessDual, usual.dualLength},
         {"magnify", Text::tr("Magnify"), Text::tr("Turns the error up, so that a small one can be heard."),
          Type::Number, Unit::Level, 0, 120, 0.0},
-        band,
-        *findParameter(box, "from"),
-        *findParameter(box, "to"),
-        channelsParameter()};
+        band};
+    return own + timeParameters();
 }
 
 Outcome runRoundTrip(const Arguments& arguments, const EditContext& context) {

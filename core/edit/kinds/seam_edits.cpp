@@ -1,7 +1,7 @@
 #include "core/edit/kinds/seam_edits.h"
 
-#include "core/analysis/seams/partial_table.h"
 #include "core/analysis/tones/tone.h"
+#include "core/base/numbers.h"
 #include "core/edit/kinds/level_edits.h"
 #include "core/edit/operations/blend.h"
 #include "core/edit/operations/layers.h"

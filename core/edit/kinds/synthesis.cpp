@@ -60,8 +60,7 @@ Parameter harmonicsParameter() {
 Parameters generateParameters() {
     using Type = Parameter::Type;
     constexpr Hertz kHighest = limits::kMaxRate / 2.0;
-    const Parameters box = boxParameters();
-    return {
+    const Parameters own = {
         {.key = "signal",
          .title = Text::tr("Signal"),
          .help = Text::tr("What to add. A click is a single sample, and the noise is white."),
@@ -95,10 +94,8 @@ Parameters generateParameters() {
         {"fade", Text::tr("Fade"), Text::tr("How long it takes to begin and to end."), Type::Number, Unit::Time, 0, 10,
          0.01},
         {"seed", Text::tr("Seed"), Text::tr("The same number gives the same noise."), Type::Integer, Unit::None, 0, 1e9,
-         1.0},
-        *findParameter(box, "from"),
-        *findParameter(box, "to"),
-        channelsParameter()};
+         1.0}};
+    return own + timeParameters();
 }
 
 /// A tone or a chirp, as a function of the time since it began.
@@ -169,7 +166,7 @@ std::string describeSignal(const Arguments& arguments) {
 }
 
 Parameters drawParameters() {
-    Parameters parameters = {
+    const Parameters own = {
         {.key = "sound",
          .title = Text::tr("Sound"),
          .help = Text::tr("A tone that follows the stroke, or noise under the brush."),
@@ -178,11 +175,8 @@ Parameters drawParameters() {
          .choices = {{"tone", Text::tr("Tone")}, {"noise", Text::tr("Noise")}}},
         loudnessParameter(Text::tr("That of the tone, or of the noise as it shows at band 64."), -30),
         harmonicsParameter()};
-    const Parameters brush = brushKind().parameters;
-    for (const char* key : {"path", "radius_s", "radius_hz", "hardness", "scale", "channels", "band"}) {
-        parameters.push_back(*findParameter(brush, key));
-    }
-    return parameters;
+    return own + parametersNamed(brushKind().parameters,
+                                 {"path", "radius_s", "radius_hz", "hardness", "scale", "channels", "band"});
 }
 
 /// Cuts a path where it turns back in time, since each part is a tone of its own, and puts each part in order of time.

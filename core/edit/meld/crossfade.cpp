@@ -23,10 +23,6 @@ struct Strand {
     double shared = 0;   ///< the cross power that is in phase after that turn
 };
 
-double shareOf(TimeRange fade, Seconds time) {
-    return std::clamp((time - fade.begin) / fade.size(), 0.0, 1.0);
-}
-
 /// The amplitudes of the leaving and the entering side, whose squares add up to 1.
 std::pair<double, double> equalPower(double share) {
     const double angle = std::numbers::pi / 2 * share;
@@ -46,7 +42,7 @@ std::vector<Strand> strandsOf(const Sides& sides, const FadeSeam& seam, MeldFram
         frame.analyse(sides.leaving, centre, leaving);
         frame.analyse(sides.entering, centre, entering);
         for (size_t bin = 0; bin < bins.size(); ++bin) {
-            const double share = shareOf(bins[bin].fade, static_cast<Seconds>(centre) / sides.rate);
+            const double share = shareOf(static_cast<Seconds>(centre) / sides.rate, bins[bin].fade);
             const double weight = share * (1 - share);
             for (size_t channel = 0; channel < leaving.size() && weight > 0; ++channel) {
                 bins[bin].leaving += weight * std::norm(leaving[channel][bin]);
@@ -83,7 +79,7 @@ std::vector<Strand> strandsOf(const Sides& sides, const FadeSeam& seam, MeldFram
 /// What each side's coefficients are multiplied by. A sound that both hold glides from the one's phase to the other's,
 /// and the sum is scaled to the power that unrelated sounds would have.
 std::pair<std::complex<float>, std::complex<float>> weightsOf(const Strand& strand, Seconds time) {
-    const double share = shareOf(strand.fade, time);
+    const double share = shareOf(time, strand.fade);
     if (share == 0 || share == 1) {
         return {static_cast<float>(1 - share), static_cast<float>(share)};
     }
@@ -143,7 +139,7 @@ std::vector<float> invertedByGriffinLim(const Sides& sides, size_t channel, cons
             }
             frame.analyse(round == 0 ? sides.entering[channel] : samples, centres[step], other);
             for (const Strand& strand : strands) {
-                const double share = shareOf(strand.fade, static_cast<Seconds>(centres[step]) / sides.rate);
+                const double share = shareOf(static_cast<Seconds>(centres[step]) / sides.rate, strand.fade);
                 const bool held = share == 0 || share == 1;
                 if (round == 0) {
                     const auto [out, in] = std::pair<float, float>(equalPower(share));

@@ -1,12 +1,12 @@
 #include "core/edit/operations/blend.h"
 
 #include "core/base/hash.h"
+#include "core/base/numbers.h"
 #include "core/transform/gabor_transform.h"
 
 #include <opencv2/imgproc.hpp>
 
 #include <numbers>
-#include <numeric>
 
 namespace ab {
 namespace {
@@ -151,7 +151,7 @@ private:
     /// White noise whose coefficients have a mean power of 1.
     static SampleSource<double> unitNoise(const GaborFrame& frame) {
         const auto window = frame.window<double>();
-        const double scale = std::sqrt(3 / std::inner_product(window.begin(), window.end(), window.begin(), 0.0));
+        const double scale = std::sqrt(3 / energyOf(window));
         return [scale](Frames start, std::span<double> samples) {
             std::ranges::generate(samples, [&] { return scale * noiseAt(1, start++); });
         };

@@ -1,5 +1,6 @@
 #include "core/edit/operations/layers.h"
 
+#include "core/audio/ranges.h"
 #include "core/audio/rewrite.h"
 #include "core/base/parallel.h"
 
@@ -23,8 +24,8 @@ std::vector<Stretch> stretchesOf(const Snapshot& audio, FrameRange range, Second
     const int64_t count = ceilDiv(range.size(), std::llround(length * audio.rate()));
     std::vector<Stretch> stretches;
     for (int64_t i = 0; i < count; ++i) {
-        const FrameRange part{range.begin + range.size() * i / count,
-                              range.begin + range.size() * (i + 1) / count + overlapFrames(audio)};
+        FrameRange part = evenPart(range, i, count);
+        part.end += overlapFrames(audio);
         for (const std::vector<int>& channels : groups) {
             stretches.push_back({stretches.size(), channels, part.within(range)});
         }

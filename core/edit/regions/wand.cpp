@@ -1,6 +1,7 @@
 #include "core/edit/regions/wand.h"
 
 #include "core/analysis/templates/cells.h"
+#include "core/base/numbers.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -42,8 +43,7 @@ std::vector<Crest> crestsOf(const cv::Mat1f& levels, const cv::Mat1b& mask) {
         cv::minMaxLoc(levels.row(step), nullptr, nullptr, nullptr, &top, mask.row(step));
         if (top.x > 0 && top.x + 1 < levels.cols) {
             const float* around = &levels(step, top.x);
-            const double bend = 2 * around[0] - around[-1] - around[1];
-            const double between = bend > 0 ? std::clamp((around[1] - around[-1]) / (2 * bend), -0.5, 0.5) : 0;
+            const double between = vertexThrough(around[-1], around[0], around[1]).offset;
             crests.push_back({step, top.x + between, cv::countNonZero(mask.row(step)) / 2.0});
         }
     }

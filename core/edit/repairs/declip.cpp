@@ -135,10 +135,8 @@ Outcome declip(const Arguments& arguments, const EditContext& context) {
 } // namespace
 
 EditKind declipKind() {
-    Parameters parameters = boxParameters();
-    std::erase_if(parameters, [](const Parameter& parameter) { return parameter.unit == Unit::Frequency; });
-    return {"declip", Text::tr("Declip"), Text::tr("Rebuilds clipped peaks, and changes no other sample."), parameters,
-            declip};
+    return {"declip", Text::tr("Declip"), Text::tr("Rebuilds clipped peaks, and changes no other sample."),
+            timeParameters(), declip};
 }
 
 } // namespace ab

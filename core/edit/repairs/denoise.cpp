@@ -55,9 +55,7 @@ NoiseProfile givenProfile(const std::string& given) {
     if (given.starts_with('{')) {
         return parseProfile(given);
     }
-    const File file = File::open(given);
-    std::string text(std::min(file.size(), limits::kMaxTextFileBytes), '\0');
-    file.read(0, std::as_writable_bytes(std::span(text)));
+    const std::string text = File::open(given).content(limits::kMaxTextFileBytes);
     try {
         return parseProfile(text);
     } catch (const UsageError& failure) {

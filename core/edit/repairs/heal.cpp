@@ -1,4 +1,5 @@
 #include "core/analysis/gaps/autoregression.h"
+#include "core/audio/ranges.h"
 #include "core/audio/rewrite.h"
 #include "core/base/hash.h"
 #include "core/edit/operations/mixing.h"
@@ -84,17 +85,11 @@ void rebuild(const Snapshot& audio, int channel, FrameRange hole, FrameRange usa
 }
 
 /// In order, with those that touch made one.
-std::vector<FrameRange> mergedHoles(std::vector<TimeRange> holes, const Snapshot& audio) {
-    std::ranges::sort(holes, {}, &TimeRange::begin);
-    std::vector<FrameRange> merged;
-    for (const TimeRange& time : holes) {
-        const FrameRange hole = audio.framesIn(time);
-        if (!merged.empty() && hole.begin <= merged.back().end) {
-            merged.back() = merged.back().joined(hole);
-        } else if (!hole.empty()) {
-            merged.push_back(hole);
-        }
-    }
+std::vector<FrameRange> mergedHoles(const std::vector<TimeRange>& holes, const Snapshot& audio) {
+    std::vector<FrameRange> merged(holes.size());
+    std::ranges::transform(holes, merged.begin(), [&](TimeRange time) { return audio.framesIn(time); });
+    std::erase_if(merged, [](FrameRange hole) { return hole.empty(); });
+    merged = coalesced(std::move(merged));
     if (std::ranges::any_of(merged, [&](const FrameRange& hole) {
             return static_cast<double>(hole.size()) > kLongestHole * audio.rate();
         })) {
@@ -168,13 +163,13 @@ SampleSource<double> fillingNoise(const Snapshot& audio, int channel, FrameRange
     };
 }
 
-Outcome heal(const Region& region, std::vector<TimeRange> holes, const Arguments& arguments,
+Outcome heal(const Region& region, const std::vector<TimeRange>& holes, const Arguments& arguments,
              const EditContext& context) {
     const Snapshot& audio = context.audio;
     BlockStore scratch;
     Progress rebuilding(context.progress, 0, 0.8);
-    const Snapshot healed = rebuildHoles(region, mergedHoles(std::move(holes), audio), channelsOf(arguments, audio),
-                                         audio, scratch, rebuilding);
+    const Snapshot healed =
+        rebuildHoles(region, mergedHoles(holes, audio), channelsOf(arguments, audio), audio, scratch, rebuilding);
     Progress mixing(context.progress, 0.8, 1);
     return applyUnder(region, mixTowards(audio, healed, arguments.numberOr("strength", 1)), arguments,
                       {audio, context.original, context.store, mixing});

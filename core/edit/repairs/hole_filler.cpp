@@ -7,7 +7,6 @@
 #include <opencv2/photo.hpp>
 
 #include <numbers>
-#include <numeric>
 
 namespace ab {
 namespace {
@@ -74,9 +73,8 @@ void findFloor(Surround& around, const Progress& progress) {
                 }
             }
             near.push_back(static_cast<float>(around.power(row, column)));
-            const auto place = near.begin() + static_cast<ptrdiff_t>(kFloorQuantile * static_cast<double>(near.size()));
-            std::ranges::nth_element(near, place);
-            known(row, column) = std::log(*place / kFloorOfMean);
+            const auto rank = static_cast<size_t>(kFloorQuantile * static_cast<double>(near.size()));
+            known(row, column) = std::log(valueAtRank(near, rank) / kFloorOfMean);
         }
     }
     // At the borders inpainting lets a little of the covered values through, so those must not be the damage's.
@@ -106,11 +104,11 @@ std::optional<Stub> stubAt(const Surround& around, const GaborFrame& frame, int 
     if (peak <= below || peak < above || peak < around.floor(row, column) + std::log(kPartialProminence)) {
         return std::nullopt;
     }
-    const double offset = (above - below) / (2 * (2 * peak - above - below));
+    const auto [offset, rise] = vertexThrough(below, peak, above);
     const auto timeOf = [&](int at) { return static_cast<double>((around.firstStep + at) * frame.hop()); };
     return Stub{timeOf(row),
                 kFullTurn * (around.firstBin + column + offset) / frame.size(),
-                std::exp((peak + offset * (above - below) / 4) / 2),
+                std::exp((peak + rise) / 2),
                 std::arg(around.coefficients[row][column]),
                 {timeOf(gap.begin - 1), timeOf(gap.end)}};
 }
@@ -206,7 +204,7 @@ std::vector<double> fillHole(const Snapshot& audio, int channel, FrameRange hole
 
     std::vector<double> samples(hole.size());
     const auto window = frame.window<double>();
-    const double noisePower = std::inner_product(window.begin(), window.end(), window.begin(), 0.0);
+    const double noisePower = energyOf(window);
     GaborAnalyser<double> noise(frame, unitNoise);
     GaborExpander<double> expander(frame);
     for (int row = 0; row < around.floor.rows; ++row) {

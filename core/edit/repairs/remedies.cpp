@@ -1,7 +1,7 @@
 #include "core/edit/repairs/remedies.h"
 
 #include "core/analysis/noise/noise_profile.h"
-#include "core/analysis/seams/partial_table.h"
+#include "core/base/numbers.h"
 #include "core/edit/region_arguments.h"
 
 namespace ab {

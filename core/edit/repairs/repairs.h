@@ -13,7 +13,7 @@ EditKind denoiseKind();
 EditKind separateKind();
 
 /// Rebuilds `region` from its surroundings. `holes` are the stretches of time that its parts span.
-Outcome heal(const Region& region, std::vector<TimeRange> holes, const Arguments& arguments,
+Outcome heal(const Region& region, const std::vector<TimeRange>& holes, const Arguments& arguments,
              const EditContext& context);
 
 /// The profile that the completed arguments of `denoise` ask for: given, learned from a stretch, or estimated.
