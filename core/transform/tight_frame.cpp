@@ -6,8 +6,7 @@
 
 namespace ab {
 
-TightFrame::TightFrame(int rate, Seconds windowLength)
-    : fft_(4 * fastFftSize(static_cast<int>(std::lround(rate * windowLength / 4)))), window_(size()) {
+TightFrame::TightFrame(int leastHop) : fft_(4 * fastFftSize(leastHop)), window_(size()) {
     const double scale = std::sqrt(8.0 / 3 / size());
     for (int i = 0; i < size(); ++i) {
         window_[i] = static_cast<float>(scale * std::pow(std::sin(std::numbers::pi * i / size()), 2));

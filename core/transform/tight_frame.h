@@ -14,7 +14,9 @@ using Coefficients = Grid<std::complex<float>>;
 /// White noise of variance v has coefficients of mean power v. Steps sit at absolute multiples of the hop.
 class TightFrame {
 public:
-    TightFrame(int rate, Seconds windowLength);
+    /// The hop is the first fast size from `leastHop` on.
+    explicit TightFrame(int leastHop);
+    TightFrame(int rate, Seconds windowLength) : TightFrame(static_cast<int>(std::lround(rate * windowLength / 4))) {}
 
     int hop() const { return fft_.size() / 4; }
     int size() const { return fft_.size(); }

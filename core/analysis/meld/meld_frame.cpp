@@ -3,8 +3,6 @@
 #include "core/audio/frequency_scale.h"
 #include "core/transform/spectra.h"
 
-#include <numbers>
-
 namespace ab {
 
 Planes planesOf(const Snapshot& audio, FrameRange range) {
@@ -17,12 +15,6 @@ Planes planesOf(const Snapshot& audio, FrameRange range) {
         }
     }
     return planes;
-}
-
-MeldFrame::MeldFrame(int rate) : rate_(rate), fft_(4 * fastFftSize(rate / 80)), window_(size()) {
-    for (int i = 0; i < size(); ++i) {
-        window_[i] = static_cast<float>(std::pow(std::sin(std::numbers::pi * i / size()), 2));
-    }
 }
 
 std::vector<Frames> MeldFrame::centresOver(Frames frames) const {
@@ -43,17 +35,8 @@ std::vector<int> MeldFrame::melEdges(int count, Hertz top) const {
 }
 
 void MeldFrame::analyse(std::span<const float> samples, Frames centre, Spectrum& spectrum) {
-    const Frames start = centre - size() / 2;
-    const FrameRange part = FrameRange{0, size()}.within({-start, std::ssize(samples) - start});
-    const std::span<float> windowed = fft_.samples();
-    if (part.size() < size()) {
-        std::ranges::fill(windowed, 0.0F);
-    }
-    for (Frames i = part.begin; i < part.end; ++i) {
-        windowed[i] = samples[start + i] * window_[i];
-    }
-    fft_.forward();
-    spectrum.assign(fft_.spectrum().begin(), fft_.spectrum().end());
+    const auto cells = frame_.analyse(0, samples, size() / 2 - centre);
+    spectrum.assign(cells.begin(), cells.end());
 }
 
 void MeldFrame::analyse(const Planes& planes, Frames centre, std::vector<Spectrum>& spectra) {
@@ -64,15 +47,8 @@ void MeldFrame::analyse(const Planes& planes, Frames centre, std::vector<Spectru
 }
 
 void MeldFrame::add(const Spectrum& spectrum, Frames centre, std::span<float> samples) {
-    std::ranges::copy(spectrum, fft_.spectrum().begin());
-    fft_.inverse();
-    const float scale = 1 / (1.5F * static_cast<float>(size())); // the squares of four windows add up to 1.5
-    const Frames start = centre - size() / 2;
-    const FrameRange part = FrameRange{0, size()}.within({-start, std::ssize(samples) - start});
-    const std::span<const float> made = fft_.samples();
-    for (Frames i = part.begin; i < part.end; ++i) {
-        samples[start + i] += scale * made[i] * window_[i];
-    }
+    std::ranges::copy(spectrum, frame_.spectrum().begin());
+    frame_.add(0, 1, samples, size() / 2 - centre);
 }
 
 std::vector<float> powerOf(const std::vector<Spectrum>& spectra) {

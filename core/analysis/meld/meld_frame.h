@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/audio/snapshot.h"
-#include "core/transform/fft.h"
+#include "core/transform/tight_frame.h"
 
 namespace ab {
 
@@ -11,15 +11,15 @@ using Spectrum = std::vector<std::complex<float>>;
 
 Planes planesOf(const Snapshot& audio, FrameRange range);
 
-/// The frame of Covell and Baluja, "Seamless Audio Melding": Hann windows of about 50 ms, a quarter of that apart.
+/// The frame of Covell and Baluja, "Seamless Audio Melding": a `TightFrame` with windows of about 50 ms.
 /// A window may be centred on any sample, as a change of speed needs. For one thread.
 class MeldFrame {
 public:
-    explicit MeldFrame(int rate);
+    explicit MeldFrame(int rate) : rate_(rate), frame_(rate / 80) {}
 
-    int size() const { return fft_.size(); }
-    int hop() const { return size() / 4; }
-    int bins() const { return size() / 2 + 1; }
+    int size() const { return frame_.size(); }
+    int hop() const { return frame_.hop(); }
+    int bins() const { return frame_.bins(); }
     Hertz frequencyOf(int bin) const { return static_cast<Hertz>(bin) * rate_ / size(); }
     /// The centres, a hop apart, of the windows that touch so many frames.
     std::vector<Frames> centresOver(Frames frames) const;
@@ -34,8 +34,7 @@ public:
 
 private:
     int rate_;
-    RealFft<float> fft_;
-    std::vector<float> window_;
+    TightFrame frame_;
 };
 
 /// Of each bin, summed over the channels.
