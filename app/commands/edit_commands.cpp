@@ -1,6 +1,7 @@
 #include "app/commands/edit_commands.h"
 
 #include "app/commands/output.h"
+#include "core/edit/meld/songs.h"
 #include "core/edit/meld/transition.h"
 #include "core/io/audio_export.h"
 

@@ -4,6 +4,7 @@
 #include "core/base/json.h"
 #include "core/base/parallel.h"
 #include "core/batch/file_edit.h"
+#include "core/batch/paths.h"
 #include "core/batch/resume_record.h"
 #include "core/io/unicode.h"
 

@@ -1,5 +1,6 @@
 #include "core/batch/batch.h"
 #include "core/batch/file_edit.h"
+#include "core/batch/paths.h"
 #include "core/batch/resume_record.h"
 #include "core/document/project_file.h"
 #include "core/io/sound_extensions.h"

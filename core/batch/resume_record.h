@@ -5,12 +5,6 @@
 
 namespace ab {
 
-/// From the root and with links followed, as far as the path exists. An empty one stays empty.
-Path resolved(const Path& path);
-
-/// Creates it and those above it. Throws `Error` naming the cause.
-void makeFolder(const Path& folder);
-
 /// What a file held.
 struct Fingerprint {
     std::string stamp; ///< `changeStamp`: while it is the same, the file need not be read again

@@ -111,8 +111,13 @@ void surveyOggComment(const File& file, FileSurvey& survey, Progress& progress) 
     }
 }
 
-} // namespace
+/// One of the streams that follow each other in a file, as in a recording of a radio station.
+struct OggLink {
+    ByteRange bytes;
+    bool surround = true; ///< its channels are speakers in Vorbis order
+};
 
+/// Checks every page, and adds the first link's comments to the survey.
 std::vector<OggLink> surveyOgg(const File& file, FileSurvey& survey, Progress& progress) {
     surveyOggComment(file, survey, progress);
     std::vector<OggLink> links;
@@ -136,6 +141,8 @@ std::vector<OggLink> surveyOgg(const File& file, FileSurvey& survey, Progress& p
     }
     return links;
 }
+
+} // namespace
 
 std::optional<DecodedAudio> decodeOgg(const File& file, FileSurvey& survey, BlockStore& store, Progress& progress) {
     std::optional<SnapshotBuilder<double>> builder;

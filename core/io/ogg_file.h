@@ -9,15 +9,6 @@
 /// The Ogg pages around libsndfile's Vorbis and Opus codecs, through libogg.
 namespace ab::io {
 
-/// One of the streams that follow each other in a file, as in a recording of a radio station.
-struct OggLink {
-    ByteRange bytes;
-    bool surround = true; ///< its channels are speakers in Vorbis order
-};
-
-/// Checks every page, and adds the first link's comments to the survey.
-std::vector<OggLink> surveyOgg(const File& file, FileSurvey& survey, Progress& progress);
-
 /// Decodes the links one after another. None if libsndfile lacks the codec.
 std::optional<DecodedAudio> decodeOgg(const File& file, FileSurvey& survey, BlockStore& store, Progress& progress);
 

@@ -1,4 +1,4 @@
-#include "core/analysis/gaps/onsets.h"
+#include "core/analysis/onsets/onsets.h"
 #include "core/base/hash.h"
 #include "core/transform/spectra.h"
 #include "core/views/adaptive_views.h"

@@ -1,6 +1,6 @@
 #include "core/views/views.h"
 
-#include "core/analysis/gaps/onsets.h"
+#include "core/analysis/onsets/onsets.h"
 #include "core/edit/region_arguments.h"
 #include "core/edit/repairs/repairs.h"
 #include "core/views/adaptive_views.h"

@@ -1,3 +1,4 @@
+#include "core/batch/paths.h"
 #include "core/batch/resume_record.h"
 #include "tests/app/program.h"
 #include "tests/support/runner.h"

@@ -1,6 +1,6 @@
 #include "ui/canvas/picture.h"
 
-#include "core/analysis/gaps/onsets.h"
+#include "core/analysis/onsets/onsets.h"
 #include "core/edit/region_arguments.h"
 #include "core/views/views.h"
 #include "ui/canvas/rulers.h"

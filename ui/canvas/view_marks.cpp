@@ -1,6 +1,6 @@
 #include "ui/canvas/view_marks.h"
 
-#include "core/analysis/gaps/onsets.h"
+#include "core/analysis/onsets/onsets.h"
 #include "core/views/views.h"
 #include "ui/canvas/rulers.h"
 #include "ui/model/editor.h"

@@ -1,5 +1,6 @@
 #include "ui/meld/meld_dialog.h"
 
+#include "core/edit/meld/songs.h"
 #include "core/edit/meld/transition.h"
 #include "core/pyramid/scene.h"
 #include "ui/meld/seam_view.h"

@@ -43,20 +43,7 @@ std::vector<double> runModel(const Autoregression& model, std::vector<double> hi
     return {history.end() - std::ssize(innovations), history.end()};
 }
 
-} // namespace
-
-Autoregression fromAutocorrelation(std::span<const double> correlation) {
-    Autoregression model{{1}, correlation[0]};
-    for (size_t lag = 1; lag < correlation.size(); ++lag) {
-        double sum = 0;
-        for (size_t i = 0; i < lag; ++i) {
-            sum += model.polynomial[i] * correlation[lag - i];
-        }
-        raiseOrder(model, std::abs(sum) < model.variance ? -sum / model.variance : 0);
-    }
-    return model;
-}
-
+/// By Burg's method, which resolves tones well enough to carry them on.
 Autoregression fitBurg(std::span<const double> samples, int order) {
     std::vector<double> forward(samples.begin(), samples.end());
     std::vector<double> backward = forward;
@@ -75,6 +62,20 @@ Autoregression fitBurg(std::span<const double> samples, int order) {
             behind[i] += reflection * was;
         }
         raiseOrder(model, reflection);
+    }
+    return model;
+}
+
+} // namespace
+
+Autoregression fromAutocorrelation(std::span<const double> correlation) {
+    Autoregression model{{1}, correlation[0]};
+    for (size_t lag = 1; lag < correlation.size(); ++lag) {
+        double sum = 0;
+        for (size_t i = 0; i < lag; ++i) {
+            sum += model.polynomial[i] * correlation[lag - i];
+        }
+        raiseOrder(model, std::abs(sum) < model.variance ? -sum / model.variance : 0);
     }
     return model;
 }

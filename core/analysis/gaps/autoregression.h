@@ -15,9 +15,6 @@ struct Autoregression {
 /// By Levinson's recursion from an autocorrelation at lags 0 to the order.
 Autoregression fromAutocorrelation(std::span<const double> correlation);
 
-/// By Burg's method, which resolves tones well enough to carry them on.
-Autoregression fitBurg(std::span<const double> samples, int order);
-
 /// What the sound on one side of a gap says about the gap, from that side inwards.
 struct Prediction {
     std::vector<double> samples;

@@ -65,6 +65,9 @@ Planes thinnedPlanes(const Snapshot& audio, Frames start, Frames count, int fact
 
 /// The fourth root of power weighs a quiet instrument's notes beside a loud one's, and needs no floor.
 /// `frame` is for the sound thinned by `factor`.
+///
+/// `onsetsIn` would not do here: it passes only sharp starts, to the millisecond, and a beat may lie in soft ones and
+/// needs their strength in each band.
 std::vector<std::vector<float>> onsetsOf(const Snapshot& audio, FrameRange range, MeldFrame& frame, int factor,
                                          const Progress& progress) {
     constexpr Frames kStepsAtOnce = 48;

@@ -1,12 +1,14 @@
 #include "core/edit/kinds/brush.h"
 #include "core/edit/kinds/clone.h"
 #include "core/edit/kinds/dehum.h"
+#include "core/edit/kinds/draw.h"
 #include "core/edit/kinds/level_edits.h"
 #include "core/edit/kinds/remove.h"
 #include "core/edit/kinds/round_trip.h"
 #include "core/edit/kinds/seam_edits.h"
 #include "core/edit/kinds/synthesis.h"
-#include "core/edit/meld/meld_edits.h"
+#include "core/edit/meld/cut.h"
+#include "core/edit/meld/meld.h"
 #include "core/edit/repairs/repairs.h"
 
 namespace ab {

@@ -14,13 +14,6 @@ Inversion inversionOf(const Arguments& arguments);
 /// The starts and ends that give this very seam.
 Arguments seamArguments(const FadeSeam& seam);
 
-/// Throws for the first file that is missing or holds no sound, without decoding any.
-void checkSongs(const std::vector<std::string>& files, const SongReader& read);
-
-/// Reads a song and brings it to the rate and channels of `first`, with a warning if they differ.
-Song songLike(const Snapshot& first, const std::string& file, const SongReader& read, BlockStore& store,
-              Progress& progress);
-
 /// A transition that is ready to be mixed.
 struct Meeting {
     Sides sides;
@@ -40,5 +33,8 @@ float ceilingOver(const Planes& one, const Planes& other);
 
 /// A sentence on the tempos that were found, and whether they were matched.
 std::string tempoSummary(const Overlap& overlap);
+
+/// What the edit's `Rearrangement::original` is made from. A resynthesis may have left the original another length.
+const Snapshot& originalOf(const EditContext& context);
 
 } // namespace ab

@@ -1,6 +1,6 @@
 #include "core/edit/operations/nonstationary.h"
 
-#include "core/analysis/gaps/onsets.h"
+#include "core/analysis/onsets/onsets.h"
 #include "core/audio/rewrite.h"
 #include "core/transform/grid.h"
 

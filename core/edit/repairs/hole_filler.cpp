@@ -1,5 +1,6 @@
 #include "core/edit/repairs/hole_filler.h"
 
+#include "core/base/hash.h"
 #include "core/base/numbers.h"
 #include "core/transform/grid.h"
 
@@ -219,6 +220,30 @@ std::vector<double> fillHole(const Snapshot& audio, int channel, FrameRange hole
     }
     addPartials(around, frame, audio.whole(), hole.begin, samples, progress);
     return samples;
+}
+
+SampleSource<double> fillingNoise(const Snapshot& audio, int channel, FrameRange hole) {
+    const Frames reach = audio.rate() / 4;
+    std::array<double, 3> sums{1e-30, 1e-30, 0};
+    std::vector<double> first(reach);
+    std::vector<double> own(reach);
+    for (const Frames start : {hole.begin - reach, hole.end}) {
+        audio.read(0, start, std::span(first));
+        audio.read(channel, start, std::span(own));
+        for (Frames i = 2; i < reach; ++i) { // of second differences, in which noise counts more than the notes
+            const double a = first[i] - 2 * first[i - 1] + first[i - 2];
+            const double b = own[i] - 2 * own[i - 1] + own[i - 2];
+            sums = {sums[0] + a * a, sums[1] + b * b, sums[2] + a * b};
+        }
+    }
+    const double likeness = std::clamp(sums[2] / std::sqrt(sums[0] * sums[1]), -1.0, 1.0);
+    return [likeness, channel](Frames start, std::span<double> samples) {
+        for (double& sample : samples) {
+            sample = std::numbers::sqrt3 *
+                     (likeness * noiseAt(0, start) + std::sqrt(1 - likeness * likeness) * noiseAt(1 + channel, start));
+            ++start;
+        }
+    };
 }
 
 } // namespace ab

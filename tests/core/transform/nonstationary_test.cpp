@@ -1,4 +1,4 @@
-#include "core/analysis/gaps/onsets.h"
+#include "core/analysis/onsets/onsets.h"
 #include "core/pyramid/scene.h"
 #include "core/views/views.h"
 #include "tests/support/editing.h"

@@ -1,4 +1,4 @@
-#include "core/analysis/gaps/onsets.h"
+#include "core/analysis/onsets/onsets.h"
 
 #include "core/audio/frequency_scale.h"
 #include "core/base/quick_math.h"

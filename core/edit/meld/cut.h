@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/edit/edit.h"
+
+namespace ab {
+
+/// Takes out a stretch of time and hides the join.
+EditKind cutKind();
+
+} // namespace ab
