@@ -96,7 +96,7 @@ void Pyramid::standIn(const Scene& scene, const TilePainter& painter, std::vecto
             return !columns.empty() && !rows.empty();
         };
         if (const Range<int> rows = trimTo(allRows) ? painter.rowsOf(tile->place) : Range<int>(); trimTo(rows)) {
-            coats.push_back({tile, TilePainter::Mode::Gaps, columns});
+            coats.push_back(painter.coatOf(tile, TilePainter::Mode::Gaps, columns));
             for (Range<int>& done : std::span(painted).subspan(columns.begin, columns.size())) {
                 done = done.empty() || !done.widened(1).within(rows).empty() ? done.joined(rows) : done;
             }
@@ -123,7 +123,7 @@ Pyramid::Picture Pyramid::compose(const Scene& scene) {
         std::vector<std::vector<Job>> missing(channels.size());
         for (size_t i = 0; i < channels.size(); ++i) {
             for (const TilePtr& tile : collect(scene, channels[i], painter, missing[i])) {
-                coats.push_back({tile, TilePainter::Mode::Louder, painter.columnsOf(tile->place)});
+                coats.push_back(painter.coatOf(tile, TilePainter::Mode::Louder, painter.columnsOf(tile->place)));
                 sceneBytes += TileCache::bytesOf(tile->place);
             }
         }
@@ -153,7 +153,7 @@ Pyramid::Picture Pyramid::compose(const Scene& scene) {
     for (size_t lane = 0; lane < coatsOfLanes.size(); ++lane) {
         for (int top = 0; top < picture.lanes[lane].height; top += kStripRows) {
             for (const Coat& coat : coatsOfLanes[lane]) {
-                painter.paint(*coat.tile, coat.mode, coat.columns, {top, top + kStripRows}, picture.lanes[lane]);
+                painter.paint(coat, {top, top + kStripRows}, picture.lanes[lane]);
             }
         }
     }

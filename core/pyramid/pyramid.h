@@ -44,12 +44,7 @@ private:
         Urgency urgency = Urgency::Visible;
     };
 
-    /// A tile to be painted on some columns of a lane.
-    struct Coat {
-        TilePtr tile;
-        TilePainter::Mode mode;
-        Range<int> columns;
-    };
+    using Coat = TilePainter::Coat;
 
     /// Returns the tiles found, and adds a job for each of the others.
     std::vector<TilePtr> collect(const Scene& scene, int channel, const TilePainter& painter, std::vector<Job>& jobs);

@@ -16,8 +16,9 @@ std::vector<ShadeImage> renderScene(const Scene& scene, Progress& progress) {
         place.draft = scene.draft;
         for (const int channel : scene.lanes[lane]) {
             place.channel = channel;
-            painter.paint(computeTile(place, scene.audio, nullptr, progress), TilePainter::Mode::Louder,
-                          painter.columnsOf(place), {0, images[lane].height}, images[lane]);
+            const auto tile = std::make_shared<const Tile>(computeTile(place, scene.audio, nullptr, progress));
+            painter.paint(painter.coatOf(tile, TilePainter::Mode::Louder, painter.columnsOf(place)),
+                          {0, images[lane].height}, images[lane]);
         }
     });
     return images;

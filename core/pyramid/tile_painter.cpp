@@ -53,10 +53,8 @@ Range<int> TilePainter::rowsOf(const TilePlace& place) const {
     return {firstBelow(place.rows.end), firstBelow(place.rows.begin)};
 }
 
-void TilePainter::paint(const Tile& tile, Mode mode, Range<int> columns, Range<int> rows, ShadeImage& image) const {
-    const TilePlace& place = tile.place;
-    rows = rows.within(rowsOf(place));
-    // A pixel takes one cell of a row, or the louder of that and the next, which are listed after all the single ones.
+TilePainter::Coat TilePainter::coatOf(std::shared_ptr<const Tile> tile, Mode mode, Range<int> columns) const {
+    const TilePlace& place = tile->place;
     std::vector<int> sources;
     sources.reserve(columns.size());
     const auto cellsOf = cellsOfPixels(place);
@@ -64,10 +62,19 @@ void TilePainter::paint(const Tile& tile, Mode mode, Range<int> columns, Range<i
         const auto [first, last] = cellsOf(x);
         sources.push_back(static_cast<int>(first - place.index * kTileColumns) + (last > first ? kTileColumns : 0));
     }
-    // On the raster's own scale, rows of pixels are evenly spaced among the tile's.
+    const Range<int> rows = rowsOf(place);
     const double top = place.rowAt(rowEdges_.front());
     const double each = (place.rowAt(rowEdges_.back()) - top) / static_cast<double>(rowEdges_.size() - 1);
-    const auto edge = [&](int y) { return place.scale == raster_.scale ? top + y * each : place.rowAt(rowEdges_[y]); };
+    return {std::move(tile), mode, columns.begin, std::move(sources), rows, top, each};
+}
+
+void TilePainter::paint(const Coat& coat, Range<int> rows, ShadeImage& image) const {
+    const Tile& tile = *coat.tile;
+    const TilePlace& place = tile.place;
+    rows = rows.within(coat.rows);
+    const auto edge = [&](int y) {
+        return place.scale == raster_.scale ? coat.top + y * coat.rowsPerPixel : place.rowAt(rowEdges_[y]);
+    };
     const auto tileRow = [&](int64_t row) {
         return tile.image.row(
             static_cast<int>(std::clamp(row, place.rows.begin, place.rows.end - 1) - place.rows.begin));
@@ -84,14 +91,14 @@ void TilePainter::paint(const Tile& tile, Mode mode, Range<int> columns, Range<i
                 cells[i] = own;
                 cells[kTileColumns + i] = std::max(own, next);
             }
-            Shade* pixel = image.row(y) + columns.begin;
-            for (const int source : sources) {
+            Shade* pixel = image.row(y) + coat.firstColumn;
+            for (const int source : coat.sources) {
                 *pixel = combine(*pixel, cells[source]);
                 ++pixel;
             }
         }
     };
-    if (mode == Mode::Gaps) {
+    if (coat.mode == Mode::Gaps) {
         vectorised([&] { paintWith([](Shade there, Shade own) { return there != 0 ? there : own; }); });
     } else {
         vectorised([&] { paintWith([](Shade there, Shade own) { return there > own ? there : own; }); });

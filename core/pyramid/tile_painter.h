@@ -17,9 +17,21 @@ public:
         Louder, ///< keeps what is already louder, so that channels can share a lane
         Gaps    ///< paints only pixels that are not known yet
     };
-    /// Paints what the tile has of `columns`, which are among its `columnsOf`, and of `rows`.
-    /// Threads may paint different pixels at once.
-    void paint(const Tile& tile, Mode mode, Range<int> columns, Range<int> rows, ShadeImage& image) const;
+    /// A tile made ready to be painted on some columns of the raster, a strip of rows at a time.
+    struct Coat {
+        std::shared_ptr<const Tile> tile;
+        Mode mode = Mode::Louder;
+        int firstColumn = 0;
+        /// For each pixel, its cell of a row, or `kTileColumns` more for the louder of that and the next.
+        std::vector<int> sources;
+        Range<int> rows;
+        double top = 0;          ///< the tile's row at the top of the raster
+        double rowsPerPixel = 0; ///< downwards, if both have the same scale
+    };
+    /// `columns` are among the tile's `columnsOf`.
+    Coat coatOf(std::shared_ptr<const Tile> tile, Mode mode, Range<int> columns) const;
+    /// Paints what the coat has of `rows`. Threads may paint different pixels at once.
+    void paint(const Coat& coat, Range<int> rows, ShadeImage& image) const;
 
 private:
     /// Gives the first and last of a place's columns that a pixel shows.

@@ -33,17 +33,18 @@ public:
                Hertz band)
         : range_(range.within(audio.whole())), samples_(range_.size()) {
         const FilledRegion filled(region);
-        const Mask mask(filled, GaborFrame(audio.rate(), std::clamp(band, kLowestBand, kHighestBand)), audio);
-        const Frames length = pieceFramesFor(mask.frame());
+        const GaborFrame frame(audio.rate(), std::clamp(band, kLowestBand, kHighestBand));
+        const std::optional<Mask> mask = operation.whole ? std::nullopt : std::optional(Mask(filled, frame, audio));
+        const Frames length = pieceFramesFor(frame);
         std::vector<double> before;
         for (Frames start = range_.begin; start < range_.end; start += length) {
             const auto piece = std::span(samples_).subspan(start - range_.begin, std::min(length, range_.end - start));
             audio.read(channel, start, piece);
             before.assign(piece.begin(), piece.end());
-            if (operation.whole) {
-                operation.whole(channel, start, piece);
+            if (mask) {
+                resynthesise(operation, *mask, channel, start, piece);
             } else {
-                resynthesise(operation, mask, channel, start, piece);
+                operation.whole(channel, start, piece);
             }
             std::ranges::transform(piece, before, piece.begin(), std::minus());
         }
