@@ -89,10 +89,44 @@ RidgeMap::Column RidgeMap::analyse(int64_t step) {
             magnitude[bin] = std::abs(bin - centre) <= radius ? magnitude[bin] : 0;
         }
     }
-    for (const std::vector<TrackPoint>& track : carved_) {
-        carve(track, step, column);
-    }
     return column;
+}
+
+void RidgeMap::load(int64_t run, std::vector<Column>& columns) {
+    const int64_t groups = ceilDiv(width_, kFloorGroup);
+    const auto forEachPart = [&](auto use) {
+        int64_t position = run * kRunSteps * (width_ + groups) * int64_t{sizeof(float)};
+        for (Column& column : columns) {
+            column.magnitude.resize(width_);
+            column.floors.resize(groups);
+            for (const std::span<float> part : {std::span(column.magnitude), std::span(column.floors)}) {
+                use(position, std::as_writable_bytes(part));
+                position += static_cast<int64_t>(part.size_bytes());
+            }
+        }
+    };
+    columns.resize(kRunSteps);
+    states_.resize(std::max<size_t>(states_.size(), run + 1));
+    RunState& state = states_[run];
+    if (shelf_ && state == RunState::Shelved) {
+        forEachPart([&shelf = *shelf_](int64_t position, std::span<std::byte> bytes) { shelf.read(position, bytes); });
+        return;
+    }
+    for (int64_t i = 0; i < kRunSteps; ++i) {
+        columns[i] = analyse(run * kRunSteps + i);
+    }
+    // A single pass writes nothing. A track as long as the recording takes many, and reading is far quicker.
+    if (std::exchange(state, RunState::Seen) == RunState::Seen && shelving_) {
+        try {
+            File& shelf = shelf_ ? *shelf_ : shelf_.emplace(File::scratch());
+            forEachPart([&](int64_t position, std::span<std::byte> bytes) { shelf.write(position, bytes); });
+            state = RunState::Shelved;
+        } catch (const Error&) {
+            // The edit itself may need the room.
+            shelving_ = false;
+            shelf_.reset();
+        }
+    }
 }
 
 const RidgeMap::Column& RidgeMap::column(int64_t step) {
@@ -100,11 +134,13 @@ const RidgeMap::Column& RidgeMap::column(int64_t step) {
     auto& [held, columns] = runs_[index % std::ssize(runs_)];
     if (held != index || columns.empty()) {
         progress_.throwIfCancelled();
-        columns.clear();
-        for (int64_t i = 0; i < kRunSteps; ++i) {
-            columns.push_back(analyse(index * kRunSteps + i));
-        }
         held = index;
+        load(index, columns);
+        for (const std::vector<TrackPoint>& track : carved_) {
+            for (int64_t i = 0; i < kRunSteps; ++i) {
+                carve(track, index * kRunSteps + i, columns[i]);
+            }
+        }
     }
     return columns[step % kRunSteps];
 }

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/analysis/seams/partial.h"
+#include "core/base/file.h"
 #include "core/base/progress.h"
 #include "core/transform/gabor_transform.h"
+
+#include <optional>
 
 namespace ab {
 
@@ -18,8 +21,8 @@ struct SeamScope {
     Hertz corridorRadius = 0;
 };
 
-/// The magnitude spectrogram that seams are carved from. Columns are computed on demand and only the latest are kept,
-/// so a recording of any length fits. For one thread.
+/// The magnitude spectrogram that seams are carved from. Columns are computed on demand and only the latest are kept
+/// in memory, so a recording of any length fits. Those that are needed again go into a scratch file. For one thread.
 class RidgeMap {
 public:
     /// The main lobe of a steady tone is 50 dB down this many bins from its centre.
@@ -60,6 +63,8 @@ public:
 
 private:
     Column analyse(int64_t step);
+    /// Makes `columns` those of a run, with nothing carved out.
+    void load(int64_t run, std::vector<Column>& columns);
     void carve(const std::vector<TrackPoint>& track, int64_t step, Column& column) const;
 
     SeamScope scope_;
@@ -74,6 +79,10 @@ private:
     std::vector<std::vector<TrackPoint>> carved_;
     /// Runs of columns. Run n lies at n modulo their number.
     std::vector<std::pair<int64_t, std::vector<Column>>> runs_;
+    enum class RunState : uint8_t { Unseen, Seen, Shelved };
+    std::vector<RunState> states_; ///< of every run of the recording
+    std::optional<File> shelf_;    ///< the runs that were analysed twice, each at its own place
+    bool shelving_ = true;         ///< until the disk refuses
 };
 
 } // namespace ab

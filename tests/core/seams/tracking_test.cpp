@@ -182,6 +182,33 @@ private slots:
         }
     }
 
+    void aMapThatOutgrowsItsMemoryGivesTheSameColumnsOnEveryPass() {
+        // Memory holds about 12 million cells, and each sample makes two and a half.
+        const Snapshot audio =
+            monoOf(glide([](Seconds t) { return 500 + 10 * t; }, constantly(0.2), 5.2e6 / kToneRate));
+        const Progress progress;
+        RidgeMap map(audio, everything(), progress);
+        const auto pass = [&] {
+            std::vector<std::vector<float>> some;
+            for (int64_t step = map.steps().begin; step < map.steps().end; ++step) {
+                if (const RidgeMap::Column& column = map.column(step); step % 50 == 0) {
+                    some.insert(some.end(), {column.magnitude, column.floors});
+                }
+            }
+            return some;
+        };
+        const std::vector<std::vector<float>> first = pass();
+        QVERIFY(pass() == first);
+        QVERIFY(pass() == first);
+
+        const auto bin = static_cast<int>(std::lround(map.binAt(505)));
+        const int64_t step = map.stepAt(0.5);
+        QVERIFY(map.column(step).magnitude[bin] > 0.1F);
+        map.carve({map.peakAt(step, bin)});
+        pass();
+        QCOMPARE(map.column(step).magnitude[bin], 0.0F);
+    }
+
     void resynthesisResizesABellAndKeepsItsBalance() {
         const Signal bell = sum(struck(800, 0.2, 1, 1.5), struck(2100, 0.1, 0.5, 1.5));
         const Snapshot audio = snapshotOf({bell, scaled(bell, 0.5)}, kToneRate);
