@@ -1,5 +1,7 @@
 #include "ui/canvas/seam_overlay.h"
 
+#include "core/edit/kinds/seam_outlines.h"
+
 namespace ab {
 
 std::vector<PathPoint> courseOf(const FoundSeam& seam) {

@@ -2,6 +2,7 @@
 
 #include "core/analysis/seams/partial_table.h"
 #include "core/base/json.h"
+#include "core/edit/kinds/seam_outlines.h"
 #include "ui/canvas/seam_overlay.h"
 #include "ui/files/file_dialogs.h"
 #include "ui/text.h"

@@ -1,5 +1,6 @@
 #include "ui/tools/seam_tool.h"
 
+#include "core/edit/kinds/seam_outlines.h"
 #include "ui/canvas/rulers.h"
 #include "ui/canvas/seam_overlay.h"
 #include "ui/text.h"

@@ -1,6 +1,7 @@
 #include "core/base/json.h"
 #include "core/document/demo.h"
 #include "core/edit/kinds/seam_edits.h"
+#include "core/edit/kinds/seam_outlines.h"
 #include "core/edit/region_arguments.h"
 #include "core/edit/value_format.h"
 #include "tests/core/seams/tones.h"
