@@ -1,5 +1,6 @@
 #include "core/io/tags.h"
 
+#include "core/base/text.h"
 #include "core/io/chunk_file.h"
 #include "core/io/markers.h"
 #include "core/io/unicode.h"

@@ -8,6 +8,7 @@
 #include <opencv2/photo.hpp>
 
 #include <numbers>
+#include <optional>
 
 namespace ab {
 namespace {
