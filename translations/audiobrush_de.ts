@@ -1024,10 +1024,6 @@
         <translation>Auslöschen zieht die Wellenform ab und schont am meisten. Abziehen nimmt die Energie der Vorlage. Stempel nimmt alles unter ihrer Form.</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Auslöschen</translation>
-    </message>
-    <message>
         <source>Subtract</source>
         <translation>Abziehen</translation>
     </message>
@@ -1282,10 +1278,6 @@
     <message>
         <source>Seam: solo</source>
         <translation>Naht: solo</translation>
-    </message>
-    <message>
-        <source>Seam: remove</source>
-        <translation>Naht: entfernen</translation>
     </message>
     <message>
         <source>%1 Hz from %2 to %3 s</source>
@@ -3043,6 +3035,26 @@
         <source>Steady noise at %1 dB</source>
         <translation>Rauschen mit %1 dB</translation>
     </message>
+    <message>
+        <source>Cancel the waveform</source>
+        <translation>Wellenform auslöschen</translation>
+    </message>
+    <message>
+        <source>Remove click</source>
+        <translation>Knackser entfernen</translation>
+    </message>
+    <message>
+        <source>Remove tone</source>
+        <translation>Ton entfernen</translation>
+    </message>
+    <message>
+        <source>Feather ↔</source>
+        <translation>Rand ↔</translation>
+    </message>
+    <message>
+        <source>Feather ↕</source>
+        <translation>Rand ↕</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -4238,6 +4250,10 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <source>Wait until the work in progress is done, then repair.</source>
         <translation>Warten Sie, bis der laufende Vorgang fertig ist, und reparieren Sie dann.</translation>
     </message>
+    <message>
+        <source>Nothing is left to repair. Ctrl+0 shows the whole recording, and Ctrl+E exports it.</source>
+        <translation>Es ist nichts mehr zu reparieren. Strg+0 zeigt die ganze Aufnahme, Strg+E exportiert sie.</translation>
+    </message>
 </context>
 <context>
     <name>ab::CloneStamp</name>
@@ -4267,6 +4283,47 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>Not possible just now. %1</source>
         <translation>Gerade nicht möglich. %1</translation>
+    </message>
+    <message>
+        <source>remove noise reduction hiss background</source>
+        <extracomment>These lists are only searched. Give the words that people would type, in any order and number.</extracomment>
+        <translation>Rauschen entfernen Rauschunterdrückung Zischen Hintergrund</translation>
+    </message>
+    <message>
+        <source>remove clicks pops crackle vinyl</source>
+        <translation>Knackser Knistern entfernen Schallplatte Vinyl</translation>
+    </message>
+    <message>
+        <source>remove clipping distortion overload</source>
+        <translation>Clipping Verzerrung entfernen</translation>
+    </message>
+    <message>
+        <source>remove cough bump dropout gap</source>
+        <translation>Husten Poltern Aussetzer Lücke entfernen</translation>
+    </message>
+    <message>
+        <source>buzz mains</source>
+        <translation>Brummen entfernen Surren Netzbrummen</translation>
+    </message>
+    <message>
+        <source>feedback squeal tone</source>
+        <translation>Rückkopplung Quietschen Pfeifen</translation>
+    </message>
+    <message>
+        <source>remove repeated noise beep tick</source>
+        <translation>wiederholtes Geräusch entfernen Piepton Ticken</translation>
+    </message>
+    <message>
+        <source>delete remove silence mute</source>
+        <translation>entfernen Stille stumm</translation>
+    </message>
+    <message>
+        <source>volume louder quieter</source>
+        <translation>Lautstärke lauter leiser</translation>
+    </message>
+    <message>
+        <source>save sound wav flac mp3</source>
+        <translation>Klang speichern wav flac mp3</translation>
     </message>
 </context>
 <context>
@@ -5155,6 +5212,14 @@ Lecken %2 dB
     <message>
         <source>Step %1 of %2</source>
         <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Next Less&amp;on</source>
+        <translation>Nä&amp;chste Lektion</translation>
+    </message>
+    <message>
+        <source>Opens the lesson that follows this one.</source>
+        <translation>Öffnet die Lektion, die auf diese folgt.</translation>
     </message>
 </context>
 <context>

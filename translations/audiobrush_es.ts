@@ -1024,10 +1024,6 @@
         <translation>Cancelación resta la forma de onda y es lo que más respeta. Restar quita la energía de la plantilla. Sello quita todo lo que hay bajo su forma.</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Cancelación</translation>
-    </message>
-    <message>
         <source>Subtract</source>
         <translation>Restar</translation>
     </message>
@@ -1282,10 +1278,6 @@
     <message>
         <source>Seam: solo</source>
         <translation>Costura: solo</translation>
-    </message>
-    <message>
-        <source>Seam: remove</source>
-        <translation>Costura: quitar</translation>
     </message>
     <message>
         <source>%1 Hz from %2 to %3 s</source>
@@ -3043,6 +3035,26 @@
         <source>Steady noise at %1 dB</source>
         <translation>Ruido constante de %1 dB</translation>
     </message>
+    <message>
+        <source>Cancel the waveform</source>
+        <translation>Cancelar la onda</translation>
+    </message>
+    <message>
+        <source>Remove click</source>
+        <translation>Quitar chasquido</translation>
+    </message>
+    <message>
+        <source>Remove tone</source>
+        <translation>Quitar tono</translation>
+    </message>
+    <message>
+        <source>Feather ↔</source>
+        <translation>Suavizado ↔</translation>
+    </message>
+    <message>
+        <source>Feather ↕</source>
+        <translation>Suavizado ↕</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -4238,6 +4250,10 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <source>Wait until the work in progress is done, then repair.</source>
         <translation>Espere a que termine la tarea en curso y repare después.</translation>
     </message>
+    <message>
+        <source>Nothing is left to repair. Ctrl+0 shows the whole recording, and Ctrl+E exports it.</source>
+        <translation>No queda nada que reparar. Ctrl+0 muestra toda la grabación y Ctrl+E la exporta.</translation>
+    </message>
 </context>
 <context>
     <name>ab::CloneStamp</name>
@@ -4267,6 +4283,47 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>Not possible just now. %1</source>
         <translation>Ahora no es posible. %1</translation>
+    </message>
+    <message>
+        <source>remove noise reduction hiss background</source>
+        <extracomment>These lists are only searched. Give the words that people would type, in any order and number.</extracomment>
+        <translation>quitar eliminar reducción de ruido siseo soplido fondo</translation>
+    </message>
+    <message>
+        <source>remove clicks pops crackle vinyl</source>
+        <translation>quitar eliminar chasquidos clics crujidos vinilo</translation>
+    </message>
+    <message>
+        <source>remove clipping distortion overload</source>
+        <translation>quitar recorte distorsión</translation>
+    </message>
+    <message>
+        <source>remove cough bump dropout gap</source>
+        <translation>quitar tos golpe corte hueco</translation>
+    </message>
+    <message>
+        <source>buzz mains</source>
+        <translation>ronroneo red eléctrica</translation>
+    </message>
+    <message>
+        <source>feedback squeal tone</source>
+        <translation>acople pitido tono</translation>
+    </message>
+    <message>
+        <source>remove repeated noise beep tick</source>
+        <translation>quitar ruido repetido pitido tictac</translation>
+    </message>
+    <message>
+        <source>delete remove silence mute</source>
+        <translation>eliminar quitar silencio silenciar</translation>
+    </message>
+    <message>
+        <source>volume louder quieter</source>
+        <translation>volumen más alto más bajo</translation>
+    </message>
+    <message>
+        <source>save sound wav flac mp3</source>
+        <translation>guardar sonido wav flac mp3</translation>
     </message>
 </context>
 <context>
@@ -5155,6 +5212,14 @@ Fuga %2 dB
     <message>
         <source>Step %1 of %2</source>
         <translation>Paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>Next Less&amp;on</source>
+        <translation>Lección &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>Opens the lesson that follows this one.</source>
+        <translation>Abre la lección que sigue a esta.</translation>
     </message>
 </context>
 <context>

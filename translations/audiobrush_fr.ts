@@ -1024,10 +1024,6 @@
         <translation>Annulation soustrait la forme d’onde et épargne le plus. Soustraire retire l’énergie du modèle. Tampon retire tout ce qui est sous sa forme.</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Annulation</translation>
-    </message>
-    <message>
         <source>Subtract</source>
         <translation>Soustraire</translation>
     </message>
@@ -1282,10 +1278,6 @@
     <message>
         <source>Seam: solo</source>
         <translation>Couture&#xa0;: solo</translation>
-    </message>
-    <message>
-        <source>Seam: remove</source>
-        <translation>Couture&#xa0;: retirer</translation>
     </message>
     <message>
         <source>%1 Hz from %2 to %3 s</source>
@@ -3043,6 +3035,26 @@
         <source>Steady noise at %1 dB</source>
         <translation>Bruit constant à %1 dB</translation>
     </message>
+    <message>
+        <source>Cancel the waveform</source>
+        <translation>Annuler l’onde</translation>
+    </message>
+    <message>
+        <source>Remove click</source>
+        <translation>Retirer le clic</translation>
+    </message>
+    <message>
+        <source>Remove tone</source>
+        <translation>Retirer le son tonal</translation>
+    </message>
+    <message>
+        <source>Feather ↔</source>
+        <translation>Contour ↔</translation>
+    </message>
+    <message>
+        <source>Feather ↕</source>
+        <translation>Contour ↕</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -4238,6 +4250,10 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <source>Wait until the work in progress is done, then repair.</source>
         <translation>Attendez la fin de la tâche en cours, puis réparez.</translation>
     </message>
+    <message>
+        <source>Nothing is left to repair. Ctrl+0 shows the whole recording, and Ctrl+E exports it.</source>
+        <translation>Il ne reste rien à réparer. Ctrl+0 affiche tout l’enregistrement, et Ctrl+E l’exporte.</translation>
+    </message>
 </context>
 <context>
     <name>ab::CloneStamp</name>
@@ -4267,6 +4283,47 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>Not possible just now. %1</source>
         <translation>Impossible pour l’instant. %1</translation>
+    </message>
+    <message>
+        <source>remove noise reduction hiss background</source>
+        <extracomment>These lists are only searched. Give the words that people would type, in any order and number.</extracomment>
+        <translation>retirer supprimer réduction du bruit souffle fond</translation>
+    </message>
+    <message>
+        <source>remove clicks pops crackle vinyl</source>
+        <translation>retirer supprimer clics craquements vinyle</translation>
+    </message>
+    <message>
+        <source>remove clipping distortion overload</source>
+        <translation>retirer saturation distorsion</translation>
+    </message>
+    <message>
+        <source>remove cough bump dropout gap</source>
+        <translation>retirer toux choc coupure trou</translation>
+    </message>
+    <message>
+        <source>buzz mains</source>
+        <translation>bourdonnement secteur</translation>
+    </message>
+    <message>
+        <source>feedback squeal tone</source>
+        <translation>larsen couinement</translation>
+    </message>
+    <message>
+        <source>remove repeated noise beep tick</source>
+        <translation>retirer bruit répété bip tic-tac</translation>
+    </message>
+    <message>
+        <source>delete remove silence mute</source>
+        <translation>supprimer retirer silence muet</translation>
+    </message>
+    <message>
+        <source>volume louder quieter</source>
+        <translation>volume plus fort moins fort</translation>
+    </message>
+    <message>
+        <source>save sound wav flac mp3</source>
+        <translation>enregistrer son wav flac mp3</translation>
     </message>
 </context>
 <context>
@@ -5155,6 +5212,14 @@ Fuite %2 dB
     <message>
         <source>Step %1 of %2</source>
         <translation>Étape %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Next Less&amp;on</source>
+        <translation>Leço&amp;n suivante</translation>
+    </message>
+    <message>
+        <source>Opens the lesson that follows this one.</source>
+        <translation>Ouvre la leçon qui suit celle-ci.</translation>
     </message>
 </context>
 <context>

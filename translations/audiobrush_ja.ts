@@ -1024,10 +1024,6 @@
         <translation>打ち消しは波形を差し引き、他の音を最もよく残します。減算はテンプレートのエネルギーを引きます。スタンプはその形の下をすべて取り除きます。</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>打ち消し</translation>
-    </message>
-    <message>
         <source>Subtract</source>
         <translation>減算</translation>
     </message>
@@ -1282,10 +1278,6 @@
     <message>
         <source>Seam: solo</source>
         <translation>シーム: ソロ</translation>
-    </message>
-    <message>
-        <source>Seam: remove</source>
-        <translation>シーム: 除去</translation>
     </message>
     <message>
         <source>%1 Hz from %2 to %3 s</source>
@@ -3043,6 +3035,26 @@
         <source>Steady noise at %1 dB</source>
         <translation>%1 dB の定常ノイズ</translation>
     </message>
+    <message>
+        <source>Cancel the waveform</source>
+        <translation>波形の打ち消し</translation>
+    </message>
+    <message>
+        <source>Remove click</source>
+        <translation>クリックを除去</translation>
+    </message>
+    <message>
+        <source>Remove tone</source>
+        <translation>トーンを除去</translation>
+    </message>
+    <message>
+        <source>Feather ↔</source>
+        <translation>ぼかし ↔</translation>
+    </message>
+    <message>
+        <source>Feather ↕</source>
+        <translation>ぼかし ↕</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -4238,6 +4250,10 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <source>Wait until the work in progress is done, then repair.</source>
         <translation>実行中の処理が終わってから修復してください。</translation>
     </message>
+    <message>
+        <source>Nothing is left to repair. Ctrl+0 shows the whole recording, and Ctrl+E exports it.</source>
+        <translation>修復するものはもうありません。Ctrl+0 で全体を表示し、Ctrl+E で書き出せます。</translation>
+    </message>
 </context>
 <context>
     <name>ab::CloneStamp</name>
@@ -4267,6 +4283,47 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>Not possible just now. %1</source>
         <translation>現在は実行できません。%1</translation>
+    </message>
+    <message>
+        <source>remove noise reduction hiss background</source>
+        <extracomment>These lists are only searched. Give the words that people would type, in any order and number.</extracomment>
+        <translation>ノイズ除去 ノイズリダクション ヒス 雑音 背景</translation>
+    </message>
+    <message>
+        <source>remove clicks pops crackle vinyl</source>
+        <translation>プチノイズ ポップ パチパチ レコード</translation>
+    </message>
+    <message>
+        <source>remove clipping distortion overload</source>
+        <translation>音割れ 歪み 除去</translation>
+    </message>
+    <message>
+        <source>remove cough bump dropout gap</source>
+        <translation>咳 衝撃音 音切れ 欠落 除去</translation>
+    </message>
+    <message>
+        <source>buzz mains</source>
+        <translation>バズ 電源 ブーン</translation>
+    </message>
+    <message>
+        <source>feedback squeal tone</source>
+        <translation>ハウリング ピー音 トーン</translation>
+    </message>
+    <message>
+        <source>remove repeated noise beep tick</source>
+        <translation>繰り返し ノイズ除去 ビープ 秒針</translation>
+    </message>
+    <message>
+        <source>delete remove silence mute</source>
+        <translation>削除 除去 無音 ミュート</translation>
+    </message>
+    <message>
+        <source>volume louder quieter</source>
+        <translation>音量 ボリューム 大きく 小さく</translation>
+    </message>
+    <message>
+        <source>save sound wav flac mp3</source>
+        <translation>音声 保存 エクスポート wav flac mp3</translation>
     </message>
 </context>
 <context>
@@ -5155,6 +5212,14 @@ Leakage %2 dB
     <message>
         <source>Step %1 of %2</source>
         <translation>ステップ %1 / %2</translation>
+    </message>
+    <message>
+        <source>Next Less&amp;on</source>
+        <translation>次のレッスン</translation>
+    </message>
+    <message>
+        <source>Opens the lesson that follows this one.</source>
+        <translation>この次のレッスンを開きます。</translation>
     </message>
 </context>
 <context>

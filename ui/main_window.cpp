@@ -184,10 +184,12 @@ void MainWindow::present(bool presenting) {
     // With no sheet at all, the text within number boxes would stay large.
     stage_->setStyleSheet(presenting ? type : QString("* { font-size: %1px; }").arg(fontInfo().pixelSize()));
     layout_->setPresenting(presenting);
+    tools_->strip()->setVisible(!presenting);
     // On a smaller screen a large readout would not fit, and a lesson and the dock need the overview's rows.
     constexpr QSize kRoomyScreen(1280, 800);
     transportBar_->setReadoutStyle(screen()->size().width() >= kRoomyScreen.width() ? type : QString());
     stage_->findChild<Overview*>()->setVisible(!presenting || screen()->size().height() >= kRoomyScreen.height());
+    showHint({});
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
 }
 
@@ -201,7 +203,7 @@ void MainWindow::showTitle() {
 
 void MainWindow::showHint(const QString& hint) {
     if (transportBar_ != nullptr) {
-        transportBar_->showHint(hint.isEmpty() ? tools_->hint() : hint);
+        transportBar_->showHint(hint.isEmpty() && !presentation_->isChecked() ? tools_->hint() : hint);
     }
 }
 

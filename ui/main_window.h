@@ -39,7 +39,7 @@ private:
     /// A recording, a project or a lesson.
     void open(const Path& file);
     void cancel();
-    /// Full screen, with large type and no side bar.
+    /// Full screen, with large type and no side bar or tool strip.
     void present(bool presenting);
     void showTitle();
     void showHint(const QString& hint);

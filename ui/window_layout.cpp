@@ -24,9 +24,10 @@ WindowLayout::WindowLayout(const Workbench& bench, QWidget* stage, QWidget* pane
     addWidget(stage);
     addWidget(sideBar_);
 
-    sideBarShown_ = addSwitch(
-        bench.viewMenu,
-        {"sideBarShown", tr("Side &Bar"), tr("Shows or hides the panels and the history."), {Qt::Key_F4}}, [](bool) {});
+    sideBarShown_ =
+        addSwitch(bench.viewMenu,
+                  {"sideBarShown", tr("Side &Bar"), tr("Shows or hides the panels and the history."), {Qt::Key_F4}},
+                  [&canvas = bench.canvas](bool) { canvas.setFocus(); });
     sideBarShown_->setChecked(true);
     connect(sideBarShown_, &QAction::toggled, sideBar_, &QWidget::setVisible);
     addCommand(bench.viewMenu,

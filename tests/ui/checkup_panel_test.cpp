@@ -62,7 +62,7 @@ private slots:
         driver.click("repairAllFindingsButton");
         QCOMPARE(rowsOf(driver), "");
         QCOMPARE(driver.history().position(), 2);
-        QVERIFY(driver.textOf("checkupPanel").contains("No hum, whistles"));
+        QVERIFY(driver.textOf("checkupPanel").contains("Nothing is left"));
     }
 
     void findingsFollowACutMadeBehindThePanelAndGoWithTheFile() {

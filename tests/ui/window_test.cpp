@@ -89,6 +89,8 @@ private slots:
         search("whistle REMOVE");
         QVERIFY(driver.find<CommandList>() == nullptr);
         QVERIFY(toneLevel(samplesOf(driver.audio()), 3000, kRate) < -50);
+        search("noise reduction");
+        QVERIFY(driver.find("noiseOrigin") != nullptr);
         search("back one step"); // from its help
         QCOMPARE(driver.history().position(), 0);
     }
@@ -98,7 +100,8 @@ private slots:
         driver.open(toneInNoise());
         const SelectionModel& selection = driver.editor().selection;
         driver.key(Qt::Key_T, Qt::ControlModifier);
-        driver.enter("0:00.5\t1.25\t2000\t4000");
+        driver.enter("0:00.5\t1.25 s\t2000 Hz\t4kHz");
+        QCOMPARE(driver.history().position(), 0); // the letters were no shortcuts
         const Box typed{{0.5, 1.25}, {2000, 4000}};
         QCOMPARE(selection.bounds(), typed);
 
@@ -123,6 +126,22 @@ private slots:
 
         driver.key(Qt::Key_A, Qt::ShiftModifier);
         QCOMPARE(selection.bounds(), Box());
+    }
+
+    void aNumberBoxLeavesUndoToTheWindowAndEscGivesUpTyping() {
+        Driver driver;
+        driver.open(toneInNoise());
+        driver.setNumber("from", "1");
+        driver.key(Qt::Key_G);
+        QCOMPARE(driver.history().position(), 1);
+        driver.key(Qt::Key_T, Qt::ControlModifier);
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(driver.history().position(), 0);
+        driver.key(Qt::Key_0);
+        driver.key(Qt::Key_Escape);
+        QCOMPARE(driver.editor().selection.bounds().time.begin, 1.0);
+        driver.key(Qt::Key_Delete);
+        QCOMPARE(driver.history().position(), 1);
     }
 
     void theFirstStartAloneGivesHints() {

@@ -101,11 +101,11 @@ void BatchDialog::makeView() {
 }
 
 QBoxLayout* BatchDialog::makeListButtons() {
-    QPushButton* files = batchButton("batchAddFiles", tr("Add Files…"), tr("Adds sound files or projects."));
+    QPushButton* files = dialogButton("batchAddFiles", tr("Add Files…"), tr("Adds sound files or projects."));
     QPushButton* folder =
-        batchButton("batchAddFolder", tr("Add Folder…"), tr("Adds the sound files of a folder and its subfolders."));
-    remove_ = batchButton("batchRemove", tr("Remove from List"), tr("Leaves the selected files out of the batch."));
-    QPushButton* clear = batchButton("batchClear", tr("Clear List"), tr("Empties the list. No file is deleted."));
+        dialogButton("batchAddFolder", tr("Add Folder…"), tr("Adds the sound files of a folder and its subfolders."));
+    remove_ = dialogButton("batchRemove", tr("Remove from List"), tr("Leaves the selected files out of the batch."));
+    QPushButton* clear = dialogButton("batchClear", tr("Clear List"), tr("Empties the list. No file is deleted."));
     connect(files, &QPushButton::clicked, this, &BatchDialog::askFiles);
     connect(folder, &QPushButton::clicked, this, [this] {
         askFolder(*this, tr("Add Folder"), folderOf(session_.document()), [this](const Path& path) { add({path}); });
@@ -128,10 +128,10 @@ QBoxLayout* BatchDialog::makeListButtons() {
 }
 
 QBoxLayout* BatchDialog::makeRunButtons() {
-    report_ = batchButton("batchReport", tr("Save Report…"), tr("Writes the list with its states, as text or JSON."));
-    stop_ = batchButton("batchStop", tr("Stop"), tr("Stops the batch. Finished files are kept."));
-    start_ = batchButton("batchStart", tr("Start"), tr("Works on every file whose result is missing or out of date."));
-    QPushButton* close = batchButton("batchClose", tr("Close"), tr("Stops the batch and closes this window."));
+    report_ = dialogButton("batchReport", tr("Save Report…"), tr("Writes the list with its states, as text or JSON."));
+    stop_ = dialogButton("batchStop", tr("Stop"), tr("Stops the batch. Finished files are kept."));
+    start_ = dialogButton("batchStart", tr("Start"), tr("Works on every file whose result is missing or out of date."));
+    QPushButton* close = dialogButton("batchClose", tr("Close"), tr("Stops the batch and closes this window."));
     connect(report_, &QPushButton::clicked, this, &BatchDialog::saveReport);
     connect(stop_, &QPushButton::clicked, &jobs_, &JobQueue::cancel);
     connect(start_, &QPushButton::clicked, this, [this] { plan(true); });
@@ -145,17 +145,8 @@ QBoxLayout* BatchDialog::makeRunButtons() {
 }
 
 void BatchDialog::askFiles() {
-    auto* dialog = new QFileDialog(this, tr("Add Files"), qString(folderOf(session_.document())));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFiles);
-    dialog->setOption(QFileDialog::HideNameFilterDetails);
-    dialog->setNameFilters({soundFilter(true), WriteDialog::tr("All files (*)")});
-    connect(dialog, &QFileDialog::filesSelected, this, [this](const QStringList& names) {
-        Paths paths(names.size());
-        std::ranges::transform(names, paths.begin(), pathOf);
-        add(paths);
-    });
-    dialog->open();
+    askFilesToOpen(*this, tr("Add Files"), folderOf(session_.document()), {soundFilter(true)},
+                   [this](const std::vector<Path>& paths) { add(paths); });
 }
 
 void BatchDialog::add(const Paths& paths) {

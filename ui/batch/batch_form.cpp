@@ -40,22 +40,6 @@ QBoxLayout* rowOfControls(std::initializer_list<QWidget*> controls) {
 
 } // namespace
 
-QPushButton* batchButton(const char* name, const QString& text, const QString& help) {
-    auto* button = batchControl<QPushButton>(name, text, help);
-    button->setAutoDefault(false);
-    return button;
-}
-
-void askFolder(QWidget& parent, const QString& title, const Path& start,
-               const std::function<void(const Path&)>& chosen) {
-    auto* dialog = new QFileDialog(parent.window(), title, qString(start));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::Directory);
-    QObject::connect(dialog, &QFileDialog::fileSelected, &parent,
-                     [chosen](const QString& name) { chosen(pathOf(name)); });
-    dialog->open();
-}
-
 BatchForm::BatchForm(const Session& session)
     : session_(session),
       recipe_(batchControl<QComboBox>("batchRecipe", tr("Recipe"), tr("The edits to run on every file."))),
@@ -72,8 +56,8 @@ BatchForm::BatchForm(const Session& session)
       overwrite_(batchControl<QCheckBox>(
           "batchOverwrite", tr("Allow overwriting"),
           tr("Also replaces files in the output folder that are not earlier results of the same inputs."))) {
-    QPushButton* openRecipe = batchButton("batchOpenRecipe", tr("Open Recipe…"), tr("Takes the edits from a file."));
-    QPushButton* choose = batchButton("batchChooseOutDir", tr("Choose Folder…"), tr("Picks the output folder."));
+    QPushButton* openRecipe = dialogButton("batchOpenRecipe", tr("Open Recipe…"), tr("Takes the edits from a file."));
+    QPushButton* choose = dialogButton("batchChooseOutDir", tr("Choose Folder…"), tr("Picks the output folder."));
     recipe_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     recipe_->addItem({});
     format_->addItem(tr("As each input"));

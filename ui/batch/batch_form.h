@@ -14,13 +14,6 @@ namespace ab {
 
 class Session;
 
-/// A button that Enter in a text field does not press.
-QPushButton* batchButton(const char* name, const QString& text, const QString& help);
-
-/// Asks for a folder that exists, and calls `chosen` later unless the user cancels.
-void askFolder(QWidget& parent, const QString& title, const Path& start,
-               const std::function<void(const Path&)>& chosen);
-
 /// The settings of a batch: its recipe, output folder, format and jobs.
 class BatchForm : public QWidget {
     Q_OBJECT

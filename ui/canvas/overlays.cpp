@@ -72,7 +72,9 @@ void paintAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QCol
     QPainterPath ellipse;
     ellipse.addEllipse(pointer.position, std::clamp(0.5 / band / raster.secondsPerPixel(), kSmallest, kLargest),
                        std::clamp(0.5 * band / raster.hertzPerPixel(pointer.frequency()), kSmallest, kLargest));
-    paintOutline(painter, ellipse, colour);
+    const double width = std::max(1.0, painter.fontMetrics().height() / 9.0); // it grows for a presentation
+    painter.strokePath(ellipse, QPen(QColor(0, 0, 0, 170), width + 2));
+    painter.strokePath(ellipse, QPen(colour, width));
 }
 
 } // namespace ab

@@ -54,8 +54,9 @@ void paintBeside(QPainter& painter, const QRectF& column, double y, Qt::Alignmen
 }
 
 void paintTimeRuler(QPainter& painter, const QRectF& area, const Raster& raster, const QPalette& palette) {
-    const double labelWidth = painter.fontMetrics().horizontalAdvance(timeText(raster.time.end, 3));
-    const auto [step, smallStep] = timeSteps((labelWidth + 36) * raster.secondsPerPixel());
+    const int decimals = decimalsFor(roundStep(60 * raster.secondsPerPixel())); // labels are further apart than that
+    const double labelWidth = painter.fontMetrics().horizontalAdvance(timeText(raster.time.end, decimals));
+    const auto [step, smallStep] = timeSteps(std::max(labelWidth + 36, 80.0) * raster.secondsPerPixel());
     painter.setPen(QPen(palette.mid(), 0));
     for (const Seconds time : multiplesIn(raster.time, smallStep)) {
         const double x = area.left() + raster.xOf(time);

@@ -3,9 +3,11 @@
 #include "core/io/sound_extensions.h"
 #include "ui/text.h"
 
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QTreeView>
 
 namespace ab {
 namespace {
@@ -13,8 +15,32 @@ namespace {
 void prepareDialog(QFileDialog& dialog) {
     dialog.setAttribute(Qt::WA_DeleteOnClose);
     dialog.resize(760, 500);
+    if (const auto* files = dialog.findChild<QTreeView*>()) { // a native dialog has none
+        files->header()->setStretchLastSection(false);
+        files->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        files->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    }
     QObject::connect(&dialog, &QFileDialog::fileSelected, &dialog,
                      [](const QString& name) { QSettings().setValue("files/folder", QFileInfo(name).absolutePath()); });
+}
+
+void askExisting(QWidget& parent, const QString& title, const Path& folder, const QStringList& filters,
+                 QFileDialog::FileMode mode, const std::function<void(const std::vector<Path>&)>& chosen) {
+    auto* dialog = new QFileDialog(parent.window(), title, qString(folder));
+    dialog->setFileMode(mode);
+    if (mode != QFileDialog::Directory) {
+        dialog->setOption(QFileDialog::HideNameFilterDetails);
+        dialog->setNameFilters(filters + QStringList{WriteDialog::tr("All files (*)")});
+    }
+    prepareDialog(*dialog);
+    QObject::connect(dialog, &QFileDialog::filesSelected, &parent, [chosen](const QStringList& names) {
+        std::vector<Path> paths(names.size());
+        std::ranges::transform(names, paths.begin(), pathOf);
+        if (!paths.empty()) {
+            chosen(paths);
+        }
+    });
+    dialog->open();
 }
 
 } // namespace
@@ -37,16 +63,21 @@ QString soundFilter(bool projects) {
     return filter + ')';
 }
 
-void askFileToOpen(QWidget& parent, const QString& title, const Path& folder, QStringList filters,
+void askFileToOpen(QWidget& parent, const QString& title, const Path& folder, const QStringList& filters,
                    const std::function<void(const Path&)>& chosen) {
-    auto* dialog = new QFileDialog(parent.window(), title, qString(folder));
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    dialog->setOption(QFileDialog::HideNameFilterDetails);
-    dialog->setNameFilters(filters << WriteDialog::tr("All files (*)"));
-    prepareDialog(*dialog);
-    QObject::connect(dialog, &QFileDialog::fileSelected, &parent,
-                     [chosen](const QString& name) { chosen(pathOf(name)); });
-    dialog->open();
+    askExisting(parent, title, folder, filters, QFileDialog::ExistingFile,
+                [chosen](const std::vector<Path>& paths) { chosen(paths.front()); });
+}
+
+void askFilesToOpen(QWidget& parent, const QString& title, const Path& folder, const QStringList& filters,
+                    const std::function<void(const std::vector<Path>&)>& chosen) {
+    askExisting(parent, title, folder, filters, QFileDialog::ExistingFiles, chosen);
+}
+
+void askFolder(QWidget& parent, const QString& title, const Path& start,
+               const std::function<void(const Path&)>& chosen) {
+    askExisting(parent, title, start, {}, QFileDialog::Directory,
+                [chosen](const std::vector<Path>& paths) { chosen(paths.front()); });
 }
 
 WriteDialog::WriteDialog(QWidget& parent, const QString& title, const Path& suggestion, const QStringList& filters)

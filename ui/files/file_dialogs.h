@@ -18,8 +18,12 @@ Path besideDocument(const Document& document, const QString& ending);
 /// The name filter for files that hold sound: with projects, or else with the library's templates.
 QString soundFilter(bool projects = false);
 
-void askFileToOpen(QWidget& parent, const QString& title, const Path& folder, QStringList filters,
+void askFileToOpen(QWidget& parent, const QString& title, const Path& folder, const QStringList& filters,
                    const std::function<void(const Path&)>& chosen);
+void askFilesToOpen(QWidget& parent, const QString& title, const Path& folder, const QStringList& filters,
+                    const std::function<void(const std::vector<Path>&)>& chosen);
+void askFolder(QWidget& parent, const QString& title, const Path& start,
+               const std::function<void(const Path&)>& chosen);
 
 /// Asks for a name to write to, and before replacing a file. A typed name replaces the whole suggestion; if it ends in
 /// none of the filters' extensions, it is given that of the current filter.

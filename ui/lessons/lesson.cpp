@@ -196,7 +196,7 @@ Lesson readLessonFile(const Path& path) {
 }
 
 std::vector<Lesson> builtInLessons() {
-    // The build lists these texts for Qt's lupdate: see ui/CMakeLists.txt.
+    // scripts/translations collects these texts.
     const auto translate = [](std::string& text) {
         text = QCoreApplication::translate("Lessons", text.c_str()).toStdString();
     };

@@ -44,6 +44,8 @@ LessonStrip::LessonStrip(const Workbench& bench, FileCommands& files, Laboratory
                        [this] { showStep(step_ + 1); });
     back_ = addCommand(menu, {"previousStep", tr("Pre&vious Step"), tr("Goes back in the lesson."), {Qt::Key_PageUp}},
                        [this] { showStep(step_ - 1); });
+    nextLesson_ = addCommand(menu, {"nextLesson", tr("Next Less&on"), tr("Opens the lesson that follows this one.")},
+                             [this] { following()->trigger(); });
     close_ = addCommand(
         menu, {"closeLesson", tr("&Close the Lesson"), tr("Puts the text away, and keeps the sound."), {}, "close"},
         [this] { end(viewBeforeLesson()); });
@@ -106,6 +108,8 @@ void LessonStrip::arrange() {
     heading->addSpacing(6);
     heading->addWidget(pushButton(back_));
     heading->addWidget(pushButton(next_));
+    nextLessonButton_ = pushButton(nextLesson_);
+    heading->addWidget(nextLessonButton_);
     heading->addWidget(toolButton(close_));
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 2, this);
     column->setContentsMargins(14, 6, 8, 10);
@@ -199,9 +203,17 @@ std::string LessonStrip::viewBeforeLesson() const {
     return QJsonDocument(view).toJson().toStdString();
 }
 
+QAction* LessonStrip::following() const {
+    const QList<QAction*> actions = bench_.helpMenu.actions();
+    const qsizetype index = lesson_ ? actions.indexOf(bench_.action(("lesson-" + lesson_->name).c_str())) : -1;
+    return index >= 0 && actions[index + 1]->objectName().startsWith("lesson-") ? actions[index + 1] : nullptr;
+}
+
 void LessonStrip::enableActions() {
     back_->setEnabled(lesson_ && step_ > 0);
     next_->setEnabled(lesson_ && step_ + 1 < std::ssize(lesson_->steps));
+    nextLesson_->setEnabled(following() != nullptr);
+    nextLessonButton_->setVisible(nextLesson_->isEnabled() && !next_->isEnabled());
     copy_->setEnabled(lesson_.has_value());
     close_->setEnabled(lesson_.has_value());
 }

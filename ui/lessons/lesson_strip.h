@@ -27,6 +27,8 @@ private:
     void end(const std::string& view);
     /// Its axis, colours, levels and kinds of view, for the whole of the sound.
     std::string viewBeforeLesson() const;
+    /// The action that opens the built-in lesson after this one, if there is one.
+    QAction* following() const;
     void enableActions();
 
     const Workbench bench_;
@@ -39,6 +41,8 @@ private:
     QLabel* title_;
     QLabel* count_;
     QLabel* text_;
+    QAction* nextLesson_ = nullptr;
+    QPushButton* nextLessonButton_ = nullptr;
     QAction* back_ = nullptr;
     QAction* next_ = nullptr;
     QAction* copy_ = nullptr;

@@ -134,12 +134,9 @@ MeldDialog::MeldDialog(QWidget& parent, Editor& editor, const Path& song)
 
 QPushButton* MeldDialog::makeButton(const char* name, const QString& text, const QString& help,
                                     const QKeySequence& key) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    button->setAutoDefault(false); // Enter takes a typed length, and must not commit it unheard
+    QPushButton* button =
+        dialogButton(name, text, key.isEmpty() ? help : help + "  (" + key.toString(QKeySequence::NativeText) + ')');
     button->setFocusPolicy(Qt::TabFocus);
-    button->setToolTip(
-        plainToolTip(key.isEmpty() ? help : help + "  (" + key.toString(QKeySequence::NativeText) + ')'));
     button->setEnabled(false);
     if (!key.isEmpty()) {
         connect(new QShortcut(key, this), &QShortcut::activated, button, &QPushButton::click);

@@ -36,12 +36,29 @@ QString folded(const QString& text) {
     return text.normalized(QString::NormalizationForm_KD).remove(accents).toCaseFolded();
 }
 
+/// What users call an action besides its title.
+QString otherWordsFor(const QAction& action) {
+    //: These lists are only searched. Give the words that people would type, in any order and number.
+    const std::map<QString, QString> words = {{"denoise", CommandList::tr("remove noise reduction hiss background")},
+                                              {"declick", CommandList::tr("remove clicks pops crackle vinyl")},
+                                              {"declip", CommandList::tr("remove clipping distortion overload")},
+                                              {"heal", CommandList::tr("remove cough bump dropout gap")},
+                                              {"removeHum", CommandList::tr("buzz mains")},
+                                              {"dewhistle", CommandList::tr("feedback squeal tone")},
+                                              {"templateTool", CommandList::tr("remove repeated noise beep tick")},
+                                              {"erase", CommandList::tr("delete remove silence mute")},
+                                              {"gain", CommandList::tr("volume louder quieter")},
+                                              {"export", CommandList::tr("save sound wav flac mp3")}};
+    const auto found = words.find(action.objectName());
+    return found == words.end() ? QString() : found->second;
+}
+
 /// 0 if the title holds all the words, 1 if it does with the menus and the key, 2 with the help too, and otherwise 3.
 int distanceOf(const MenuEntry& entry, const QStringList& words) {
     QString text;
     int distance = 0;
-    for (const QString& more :
-         {entry.title, entry.menus.join(' ') + ' ' + keyText(*entry.action), entry.action->statusTip()}) {
+    for (const QString& more : {entry.title + ' ' + otherWordsFor(*entry.action),
+                                entry.menus.join(' ') + ' ' + keyText(*entry.action), entry.action->statusTip()}) {
         text += ' ' + folded(more);
         if (std::ranges::all_of(words, [&](const QString& word) { return text.contains(word); })) {
             break;

@@ -219,8 +219,10 @@ void CheckupPanel::showState() {
         : !current && jobs.busy() ? tr("Checking…")
         : !current                ? tr("The check was stopped. Check Recording goes on with it.")
         : finding != nullptr      ? remedyText(finding->kind)
-        : findings_.empty()       ? tr("No hum, whistles, clicks, dropouts, clipping or steady noise were found.")
-                                  : tr("Choose a finding to see and hear it. Repair works best from the top down."));
+        : findings_.empty() && editor.session.document().history.canUndo()
+            ? tr("Nothing is left to repair. Ctrl+0 shows the whole recording, and Ctrl+E exports it.")
+        : findings_.empty() ? tr("No hum, whistles, clicks, dropouts, clipping or steady noise were found.")
+                            : tr("Choose a finding to see and hear it. Repair works best from the top down."));
     refreshPreview();
     bench.canvas.update();
 }

@@ -58,10 +58,11 @@ MatchesPanel::MatchesPanel(const Workbench& workbench)
     column->addWidget(threshold_);
     column->addWidget(list, 1);
     column->addLayout(listening);
-    column->addLayout(
-        buttonRow({bench.action("exportMatches"), bench.action("previewMatches"), bench.action("applyMatches")}));
     column->addWidget(treatment_);
     column->addWidget(replacement_);
+    column->addLayout(
+        buttonRow({bench.action("exportMatches"), bench.action("previewMatches"), bench.action("applyMatches")}));
+
     alignTitles(*this);
 
     bench.jobs.watch(model_.jobs(), [this] { model_.jobs().cancel(); });

@@ -17,6 +17,13 @@ Parameters edgeParameters() {
     return edges;
 }
 
+Parameters featherParameters() {
+    Parameters feathers = pick(selectionParameters(), {"feather_s", "feather_hz"});
+    feathers.front().title = Text::tr("Feather ↔");
+    feathers.back().title = Text::tr("Feather ↕");
+    return feathers;
+}
+
 Parameter gainParameter() {
     Parameter gain = decibelsParameter();
     gain.minimum = -120;
@@ -30,7 +37,7 @@ Parameter gainParameter() {
 SelectionPanel::SelectionPanel(const Workbench& workbench)
     : Panel(workbench, "selectionPanel", tr("Selection")), hint_(explanation({})),
       edges_(new ParameterForm(edgeParameters(), Qt::Vertical)),
-      feather_(new ParameterForm(pick(selectionParameters(), {"feather_s", "feather_hz"}), Qt::Vertical, "selection")),
+      feather_(new ParameterForm(featherParameters(), Qt::Vertical, "selection")),
       gain_(new ParameterForm({gainParameter()}, Qt::Vertical, "selection")) {
     const auto editAction = [this](const char* kind, const QString& text, const QList<QKeySequence>& keys) {
         return bench.needsSelection(

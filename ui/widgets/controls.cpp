@@ -62,6 +62,14 @@ QPushButton* pushButton(QAction* action) {
     return button;
 }
 
+QPushButton* dialogButton(const char* name, const QString& text, const QString& help) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    button->setToolTip(plainToolTip(help));
+    return button;
+}
+
 QToolButton* closeButton(const QString& name, const std::function<void()>& close) {
     auto* button = new QToolButton;
     button->setIcon(themeIcon("close"));

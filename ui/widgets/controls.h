@@ -29,6 +29,8 @@ QString keyText(const QAction& action);
 /// A flat button for an action: its icon if it has one, else its text.
 QToolButton* toolButton(QAction* action);
 QPushButton* pushButton(QAction* action);
+/// For a dialog, which has no menus. Enter does not press it.
+QPushButton* dialogButton(const char* name, const QString& text, const QString& help);
 /// A small cross.
 QToolButton* closeButton(const QString& name, const std::function<void()>& close);
 /// A flat, checkable text button.

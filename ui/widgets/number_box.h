@@ -1,16 +1,16 @@
 #pragma once
 
-#include <QDoubleSpinBox>
+#include "core/edit/parameter.h"
 
-#include <optional>
+#include <QDoubleSpinBox>
 
 namespace ab {
 
-/// Gives the keys back after Enter, and leaves the window's letter keys and Space to the window even while it has them.
-/// The point key types the locale's decimal mark, and a time may be typed as m:s or h:m:s.
+/// Gives the keys back after Enter or Esc, and leaves the window's keys to the window unless a number is being typed.
+/// The point key types the locale's decimal mark, a time may be typed as m:s or h:m:s, and a frequency as 2.5k.
 class NumberBox final : public QDoubleSpinBox {
 public:
-    explicit NumberBox(bool holdsTime) : holdsTime_(holdsTime) {}
+    explicit NumberBox(Unit unit) : unit_(unit) {}
 
     QValidator::State validate(QString& text, int& position) const override;
     double valueFromText(const QString& text) const override;
@@ -21,10 +21,11 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    bool isClock(const QString& text) const { return holdsTime_ && text.contains(':'); }
-    std::optional<double> clockValue(QString text) const;
+    bool isShorthand(const QString& text) const;
+    std::optional<double> shorthandValue(QString text) const;
 
-    bool holdsTime_;
+    Unit unit_;
+    bool typing_ = false;
 };
 
 } // namespace ab

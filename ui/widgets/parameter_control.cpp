@@ -71,7 +71,7 @@ ParameterControl::ParameterControl(Parameter parameter, Qt::Orientation form) : 
 void ParameterControl::makeNumber() {
     constexpr double kLargestTyped = 999999;
     const bool bounded = std::isfinite(parameter_.minimum) && std::isfinite(parameter_.maximum);
-    number_ = new NumberBox(parameter_.unit == Unit::Time);
+    number_ = new NumberBox(parameter_.unit);
     number_->setDecimals(decimalsOf(parameter_));
     number_->setRange(std::max(parameter_.minimum, -kLargestTyped) * shownPerUnit(),
                       std::min(parameter_.maximum, kLargestTyped) * shownPerUnit());

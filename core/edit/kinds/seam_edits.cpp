@@ -143,10 +143,11 @@ Outcome editSeam(const Arguments& arguments, const EditContext& context) {
 
 std::string describeSeam(const Arguments& arguments) {
     const std::string& action = arguments.word("action");
-    return action == "attenuate"   ? Text::tr("Seam %1 dB").with(signedText(arguments.number("db")))
-           : action == "transpose" ? Text::tr("Seam %1 semitones").with(signedText(arguments.number("semitones")))
-           : action == "solo"      ? Text::tr("Seam: solo").str()
-                                   : Text::tr("Seam: remove").str();
+    return action == "attenuate"        ? Text::tr("Seam %1 dB").with(signedText(arguments.number("db")))
+           : action == "transpose"      ? Text::tr("Seam %1 semitones").with(signedText(arguments.number("semitones")))
+           : action == "solo"           ? Text::tr("Seam: solo").str()
+           : arguments.flag("vertical") ? Text::tr("Remove click").str()
+                                        : Text::tr("Remove tone").str();
 }
 
 /// Each whistle is looked for in what the last one left, so its overtones are not counted again.
