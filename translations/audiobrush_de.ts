@@ -2872,10 +2872,6 @@
         <translation>--language nimmt eines von %1.</translation>
     </message>
     <message>
-        <source>“%1” had been changed since the batch wrote it, and was written anew.</source>
-        <translation>„%1“ war geändert worden, seit der Stapel die Datei schrieb, und wurde neu geschrieben.</translation>
-    </message>
-    <message>
         <source>“%1” is already there, and no batch wrote it. Move it away, or allow overwriting.</source>
         <translation>„%1“ ist schon da und stammt aus keinem Stapel. Verschieben Sie die Datei oder erlauben Sie das Überschreiben.</translation>
     </message>
@@ -3054,6 +3050,10 @@
     <message>
         <source>Feather ↕</source>
         <translation>Rand ↕</translation>
+    </message>
+    <message>
+        <source>“%1” had been changed since the batch wrote it, and was written anew. The changed file is kept as “%2”.</source>
+        <translation>„%1“ war geändert worden, seit der Stapel die Datei schrieb, und wurde neu geschrieben. Die geänderte Datei bleibt als „%2“ erhalten.</translation>
     </message>
 </context>
 <context>

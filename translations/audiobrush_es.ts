@@ -2872,10 +2872,6 @@
         <translation>--language admite uno de %1.</translation>
     </message>
     <message>
-        <source>“%1” had been changed since the batch wrote it, and was written anew.</source>
-        <translation>«%1» había cambiado desde que el lote lo escribió, y se ha escrito de nuevo.</translation>
-    </message>
-    <message>
         <source>“%1” is already there, and no batch wrote it. Move it away, or allow overwriting.</source>
         <translation>«%1» ya existe y no lo escribió ningún lote. Muévalo o permita sobrescribir.</translation>
     </message>
@@ -3054,6 +3050,10 @@
     <message>
         <source>Feather ↕</source>
         <translation>Suavizado ↕</translation>
+    </message>
+    <message>
+        <source>“%1” had been changed since the batch wrote it, and was written anew. The changed file is kept as “%2”.</source>
+        <translation>«%1» había cambiado desde que el lote lo escribió, y se ha escrito de nuevo. El archivo cambiado se conserva como «%2».</translation>
     </message>
 </context>
 <context>

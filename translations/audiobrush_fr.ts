@@ -2872,10 +2872,6 @@
         <translation>--language accepte l’un de ces codes&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>“%1” had been changed since the batch wrote it, and was written anew.</source>
-        <translation>«&#xa0;%1&#xa0;» avait été modifié depuis que le lot l’avait écrit, et a été réécrit.</translation>
-    </message>
-    <message>
         <source>“%1” is already there, and no batch wrote it. Move it away, or allow overwriting.</source>
         <translation>«&#xa0;%1&#xa0;» existe déjà, et aucun lot ne l’a écrit. Déplacez-le, ou autorisez l’écrasement.</translation>
     </message>
@@ -3054,6 +3050,10 @@
     <message>
         <source>Feather ↕</source>
         <translation>Contour ↕</translation>
+    </message>
+    <message>
+        <source>“%1” had been changed since the batch wrote it, and was written anew. The changed file is kept as “%2”.</source>
+        <translation>«&#xa0;%1&#xa0;» avait été modifié depuis que le lot l’avait écrit, et a été réécrit. Le fichier modifié est gardé sous le nom «&#xa0;%2&#xa0;».</translation>
     </message>
 </context>
 <context>

@@ -2872,10 +2872,6 @@
         <translation>--language には %1 のいずれかを指定してください。</translation>
     </message>
     <message>
-        <source>“%1” had been changed since the batch wrote it, and was written anew.</source>
-        <translation>「%1」は一括処理で書き出した後に変更されていたため、書き出し直しました。</translation>
-    </message>
-    <message>
         <source>“%1” is already there, and no batch wrote it. Move it away, or allow overwriting.</source>
         <translation>「%1」はすでに存在し、一括処理で書き出したものではありません。移動するか、上書きを許可してください。</translation>
     </message>
@@ -3054,6 +3050,10 @@
     <message>
         <source>Feather ↕</source>
         <translation>ぼかし ↕</translation>
+    </message>
+    <message>
+        <source>“%1” had been changed since the batch wrote it, and was written anew. The changed file is kept as “%2”.</source>
+        <translation>「%1」は一括処理で書き出した後に変更されていたため、書き出し直しました。変更されたファイルは「%2」として残してあります。</translation>
     </message>
 </context>
 <context>

@@ -66,10 +66,12 @@ public:
     /// A receipt with no output goes first, so that after a kill the file counts as the batch's own but not as done.
     void make(const std::vector<Edit>& edits, const Progress& whole) {
         refuseStrangers();
+        Path kept;
         const auto claim = [&] {
             whole.throwIfCancelled(); // Ctrl+C also ends FFmpeg, and may have cut the sound short
             refuseStrangers();
             makeFolder(output_.parent_path());
+            kept = replacesChanged_ ? copyAside() : Path();
             record_.add(receipt_);
         };
         const Remarks remarks{[&](const std::vector<std::string>& more) {
@@ -90,8 +92,9 @@ public:
         receipt_.output = fingerprintOf(output_, {}, Progress());
         record_.add(receipt_);
         if (replacesChanged_) {
-            receipt_.warnings.push_back(
-                Text::tr("“%1” had been changed since the batch wrote it, and was written anew.").with(output_));
+            receipt_.warnings.push_back(Text::tr("“%1” had been changed since the batch wrote it, and was written "
+                                                 "anew. The changed file is kept as “%2”.")
+                                            .with(output_, kept.filename()));
         }
     }
 
@@ -99,6 +102,20 @@ private:
     /// An input is known by its path or, if it has moved, by its content.
     bool ownsOutput() const {
         return earlier_.source == receipt_.source || earlier_.input.checksum == receipt_.input.checksum;
+    }
+
+    /// A changed result may hold the user's own work. The copy is not named like a sound file, so no batch takes it up.
+    Path copyAside() const {
+        for (int number = 1;; ++number) {
+            Path kept = Path(output_).concat(".changed-" + std::to_string(number));
+            std::error_code failure;
+            if (std::filesystem::copy_file(output_, kept, failure)) {
+                return kept;
+            }
+            if (failure != std::errc::file_exists) {
+                throw Error(Text::tr("Cannot write “%1”: %2.").with(kept, failure.message()));
+            }
+        }
     }
 
     void refuseStrangers() const {

@@ -44,6 +44,18 @@ public:
         }
     }
 
+    /// A tool's own job may yet bring an edit, a name that is being typed becomes a step, and a dialog that has been
+    /// closed may still take the keys from the window.
+    void comeToRest() {
+        const auto* jobs = driver_.window().findChild<JobIndicator*>();
+        for (int round = 0; round < 3; ++round) {
+            QApplication::processEvents();
+            driver_.waitFor([&] { return !jobs->busy(); });
+            closeDialogs();
+            driver_.canvas().setFocus();
+        }
+    }
+
     void closeDialogs() {
         for (QWidget* top : QApplication::topLevelWidgets()) {
             if (top != &driver_.window() && top->isVisible()) {
@@ -183,24 +195,22 @@ private slots:
             }
         }
         user.letGo();
-        const auto* jobs = driver.window().findChild<JobIndicator*>();
-        driver.waitFor([&] { return !jobs->busy(); }); // a tool's own job may yet bring an edit
-        user.closeDialogs();
+        user.comeToRest();
         disconnect(counting);
         QVERIFY2(changes >= 5, qPrintable(QString::number(changes)));
 
-        driver.canvas().setFocus(); // a label's name that is still being typed becomes a step
-        driver.waitFor([&] { return !jobs->busy(); });
         const Snapshot reached = driver.audio();
         const int steps = driver.history().position();
         const auto press = [&](Qt::KeyboardModifiers modifiers) {
             for (int step = 0; step < steps; ++step) {
+                user.closeDialogs();
                 QTest::keyClick(&driver.canvas(), Qt::Key_Z, modifiers);
                 driver.waitFor([&] { return !driver.editor().session.jobs().busy(); });
             }
         };
         press(Qt::ControlModifier);
-        QCOMPARE(driver.history().position(), 0);
+        QVERIFY2(!driver.history().canUndo(),
+                 qPrintable(QString("%1 of %2 steps are left").arg(driver.history().position()).arg(steps)));
         QVERIFY(identical(driver.audio(), original));
         QVERIFY(session.document().labels().empty());
         QVERIFY(!session.hasUnsavedWork());

@@ -129,6 +129,20 @@ private slots:
         QCOMPARE(archive.run(), Lines{"Failed take.wav"});
     }
 
+    void aResultThatWasChangedIsKeptAside() {
+        Archive archive;
+        archive.record("in/a.wav");
+        archive.run();
+        for (const char* work : {"first", "second"}) {
+            archive.put("out/a.wav", work);
+            QCOMPARE(archive.run(), Lines{"Done a.wav"});
+        }
+        QVERIFY(archive.bytesOf("out/a.wav.changed-1") == "first");
+        QVERIFY(archive.bytesOf("out/a.wav.changed-2") == "second");
+        QVERIFY(archive.files[0].warnings.back().find("a.wav.changed-2") != std::string::npos);
+        QCOMPARE(archive.run(), Lines{"Already done a.wav"});
+    }
+
     void noInputAndNoStrangerIsReplaced() {
         Archive archive;
         archive.record("in/a.wav");
