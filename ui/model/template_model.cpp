@@ -4,6 +4,8 @@
 #include "core/edit/region_arguments.h"
 #include "ui/text.h"
 
+#include <QLocale>
+
 namespace ab {
 
 TemplateModel::TemplateModel(Session& session, SelectionModel& selection)
