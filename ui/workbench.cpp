@@ -4,8 +4,7 @@ namespace ab {
 
 void Workbench::supervise(JobQueue& queue) const {
     jobs.watch(queue, [&queue] { queue.cancel(); });
-    QObject::connect(&queue, &JobQueue::failed, &editor.session,
-                     [&session = editor.session](const QString& message) { session.tell(Severity::Failure, message); });
+    editor.session.tellFailuresOf(queue);
 }
 
 QAction* Workbench::needsRecording(QAction* action) const {
@@ -17,6 +16,7 @@ QAction* Workbench::needsRecording(QAction* action) const {
 
 QAction* Workbench::needsSelection(QAction* action) const {
     const auto follow = [action, &selection = editor.selection] { action->setEnabled(!selection.empty()); };
+    action->setProperty(kNeedsSelection, true);
     QObject::connect(&editor.selection, &SelectionModel::changed, action, follow);
     follow();
     return action;

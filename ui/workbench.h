@@ -6,6 +6,9 @@
 
 namespace ab {
 
+/// The property that `Workbench::needsSelection` sets on an action.
+constexpr const char* kNeedsSelection = "needsSelection";
+
 /// What a tool or panel is given when the window is put together. All of it lasts as long as the window.
 struct Workbench {
     Editor& editor;

@@ -27,16 +27,12 @@ void checkWritable(const Path& path) {
 }
 
 void checkIsNotRecording(const Invocation& invocation, const Path& path) {
-    const std::string extension = lowerCase(path.extension().string());
+
     const auto isInput = [&](const Path& input) {
         std::error_code ignored;
         return std::filesystem::equivalent(input, path, ignored);
     };
-    const auto isSound = [&](const ExportFormat& format) {
-        return !extension.empty() && std::ranges::count(format.extensions, extension.substr(1)) > 0;
-    };
-    if (hasProjectExtension(path) || std::ranges::any_of(exportFormats(), isSound) ||
-        std::ranges::any_of(invocation.files(), isInput)) {
+    if (canBeWritten(path) || std::ranges::any_of(invocation.files(), isInput)) {
         throw UsageError(
             Text::tr("This writes a text file, which must not take the place of “%1”. Choose another name.")
                 .with(path));

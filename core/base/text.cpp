@@ -41,6 +41,15 @@ std::string lowerCase(std::string_view text) {
     return lower;
 }
 
+std::string hexText(std::span<const std::byte> bytes) {
+    constexpr std::string_view kDigits = "0123456789abcdef";
+    std::string hex;
+    for (const std::byte byte : bytes) {
+        hex += {kDigits[std::to_integer<size_t>(byte) / 16], kDigits[std::to_integer<size_t>(byte) % 16]};
+    }
+    return hex;
+}
+
 std::string shortened(std::string_view text) {
     size_t length = 60;
     if (text.size() <= length) {

@@ -19,6 +19,9 @@ std::string listText(std::span<const std::string> items);
 /// With ASCII letters in lower case.
 std::string lowerCase(std::string_view text);
 
+/// Two lower-case digits for each byte.
+std::string hexText(std::span<const std::byte> bytes);
+
 /// Cut, with an ellipsis, to a length that a message can quote.
 std::string shortened(std::string_view text);
 

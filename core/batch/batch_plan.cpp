@@ -35,12 +35,6 @@ std::string plainExtension(const Path& path) {
     return path.has_extension() ? lowerCase(path.extension().string().substr(1)) : "";
 }
 
-bool canBeWritten(const Path& path) {
-    return hasProjectExtension(path) || std::ranges::any_of(exportFormats(), [&](const ExportFormat& format) {
-               return std::ranges::count(format.extensions, plainExtension(path)) > 0;
-           });
-}
-
 /// Of the results that do not keep their input's.
 std::string newEnding(const BatchRequest& request) {
     return request.format.empty() ? ".wav" : std::string(".").append(request.format);

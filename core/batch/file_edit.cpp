@@ -2,6 +2,7 @@
 
 #include "core/base/json.h"
 #include "core/document/project_file.h"
+#include "core/edit/recipe.h"
 
 namespace ab {
 namespace {
@@ -26,20 +27,9 @@ Snapshot removedSince(const History& before, const History& after) {
 Json applyEdits(Document& document, const std::vector<Edit>& edits, bool numbered, const Remarks& remarks,
                 BlockStore& store, Progress& progress) {
     Json reports = Json::array();
-    for (const Edit& edit : edits) {
-        const double share = 1 / static_cast<double>(edits.size());
-        const double done = share * static_cast<double>(reports.size());
-        Progress editing(progress, done, done + share);
+    forEachEdit(edits, numbered, progress, [&](const Edit& edit, Progress& part) {
         const Snapshot input = document.audio();
-        Outcome outcome;
-        try {
-            outcome = document.apply(edit, store, editing);
-        } catch (const Error& failure) {
-            if (!numbered) {
-                throw;
-            }
-            throw Error(Text::tr("Edit %1: %2").with(reports.size() + 1, failure.what()));
-        }
+        const Outcome outcome = document.apply(edit, store, part);
         remarks.warn(outcome.warnings);
         const bool changed = !outcome.audio.sameState(input);
         Json& report = reports.emplace_back(Json{{"tool", edit.kind().name}, {"changed", changed}});
@@ -49,7 +39,7 @@ Json applyEdits(Document& document, const std::vector<Edit>& edits, bool numbere
         if (!outcome.summary.empty() || !changed) {
             remarks.say(outcome.summary.empty() ? Text::tr("%1 changed nothing.").with(edit.title()) : outcome.summary);
         }
-    }
+    });
     return reports;
 }
 
@@ -81,6 +71,10 @@ Json editFile(const FileEdit& job, const std::vector<Edit>& edits, const Remarks
     Json result = writeDocument(job.output, document, job.options, remarks, writing);
     result["edits"] = std::move(reports);
     return result;
+}
+
+bool canBeWritten(const Path& path) {
+    return hasProjectExtension(path) || findExportFormat(path) != nullptr;
 }
 
 void checkOutputOptions(const Path& path, const ExportOptions& options) {

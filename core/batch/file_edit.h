@@ -24,6 +24,9 @@ struct FileEdit {
 /// Returns what `writeDocument` does, with each edit's report under "edits". If it throws, the output is as it was.
 Json editFile(const FileEdit& job, const std::vector<Edit>& edits, const Remarks& remarks, Progress& progress);
 
+/// Whether its extension is that of a project, or of a sound file that can be written.
+bool canBeWritten(const Path& path);
+
 /// Throws `UsageError` if the extension of `path` names no format, or one that the options do not suit.
 void checkOutputOptions(const Path& path, const ExportOptions& options);
 

@@ -14,18 +14,8 @@ constexpr size_t kSealLength = 17; // sixteen hexadecimal digits and a space
 constexpr size_t kPlacementFields = 5;
 
 /// Names and metadata need not be UTF-8, as JSON must be.
-std::string toHex(std::span<const std::byte> bytes) {
-    constexpr std::string_view kDigits = "0123456789abcdef";
-    std::string hex;
-    for (const std::byte byte : bytes) {
-        hex += kDigits[std::to_integer<size_t>(byte >> 4U)];
-        hex += kDigits[std::to_integer<size_t>(byte) % 16];
-    }
-    return hex;
-}
-
 std::string toHex(const std::string& text) {
-    return toHex(std::as_bytes(std::span(text)));
+    return hexText(std::as_bytes(std::span(text)));
 }
 
 /// A line whose checksum holds but whose content cannot be.
@@ -281,7 +271,7 @@ std::string ledgerHead(const Document& document) {
                                             {"source", toHex(document.source.string())}}));
     for (const MetadataItem& item : document.format->metadata) {
         text += sealedLine(jsonText(
-            {{"record", "metadata"}, {"kind", item.kind}, {"name", toHex(item.name)}, {"bytes", toHex(item.bytes)}}));
+            {{"record", "metadata"}, {"kind", item.kind}, {"name", toHex(item.name)}, {"bytes", hexText(item.bytes)}}));
     }
     return text;
 }

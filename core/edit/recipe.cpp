@@ -121,4 +121,20 @@ std::string recipeText(const std::vector<std::string>& entries) {
     return text + "\n]}\n";
 }
 
+void forEachEdit(const std::vector<Edit>& edits, bool numbered, Progress& progress,
+                 const std::function<void(const Edit&, Progress&)>& run) {
+    const auto count = static_cast<double>(edits.size());
+    for (size_t index = 0; index < edits.size(); ++index) {
+        Progress part(progress, static_cast<double>(index) / count, static_cast<double>(index + 1) / count);
+        try {
+            run(edits[index], part);
+        } catch (const Error& failure) {
+            if (!numbered) {
+                throw;
+            }
+            throw Error(Text::tr("Edit %1: %2").with(index + 1, failure.what()));
+        }
+    }
+}
+
 } // namespace ab

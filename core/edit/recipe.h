@@ -15,4 +15,8 @@ std::string recipeEntry(const Edit& edit);
 /// A whole recipe around entries from `recipeEntry`.
 std::string recipeText(const std::vector<std::string>& entries);
 
+/// Calls `run` for each edit with its share of `progress`. If `numbered`, an `Error` then gives the number of its edit.
+void forEachEdit(const std::vector<Edit>& edits, bool numbered, Progress& progress,
+                 const std::function<void(const Edit&, Progress&)>& run);
+
 } // namespace ab

@@ -19,7 +19,9 @@ struct ExportFormat {
 
 const std::vector<ExportFormat>& exportFormats();
 
-/// The format that the extension of `path` picks. Throws `UsageError`, listing the extensions, if there is none.
+/// The format that the extension of `path` picks, or null.
+const ExportFormat* findExportFormat(const Path& path);
+/// The same, but it throws `UsageError`, listing the extensions, if there is none.
 const ExportFormat& exportFormatFor(const Path& path);
 
 /// The encoding that an export takes unless told otherwise: the source's, or the nearest that `format` has.

@@ -22,7 +22,7 @@ constexpr auto kChunkForms = std::to_array<ChunkForm>({
 constexpr auto kWave64Magic = "riff\x2e\x91\xcf\x11\xa5\xd6\x28\xdb\x04\xc1\0\0"sv;
 /// What follows four letters in most Wave64 GUIDs.
 constexpr auto kWave64Suffix = "\xf3\xac\xd3\x11\x8c\xd1\0\xc0\x4f\x8e\xdb\x8a"sv;
-constexpr auto kHexDigits = "0123456789abcdef"sv;
+
 constexpr int64_t kMax32 = 0xffffffff;
 /// Larger sizes are cut to this, so that sums cannot overflow.
 constexpr int64_t kHugeSize = int64_t{1} << 60;
@@ -42,11 +42,7 @@ std::string wave64Name(ByteView guid) {
     if (textAt(guid, 4) == kWave64Suffix && isPrintableId(textAt(guid, 0, 4))) {
         return std::string(textAt(guid, 0, 4));
     }
-    std::string hex;
-    for (const std::byte value : guid) {
-        hex += {kHexDigits[std::to_integer<int>(value) / 16], kHexDigits[std::to_integer<int>(value) % 16]};
-    }
-    return hex;
+    return hexText(guid);
 }
 
 struct ChunkHeader {

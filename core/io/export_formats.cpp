@@ -35,13 +35,20 @@ const std::vector<ExportFormat>& exportFormats() {
     return formats;
 }
 
-const ExportFormat& exportFormatFor(const Path& path) {
+const ExportFormat* findExportFormat(const Path& path) {
     const std::string wanted = lowerCase(path.extension().string());
+    const auto found = std::ranges::find_if(exportFormats(), [&](const ExportFormat& format) {
+        return !wanted.empty() && std::ranges::count(format.extensions, wanted.substr(1)) > 0;
+    });
+    return found == exportFormats().end() ? nullptr : &*found;
+}
+
+const ExportFormat& exportFormatFor(const Path& path) {
+    if (const ExportFormat* format = findExportFormat(path)) {
+        return *format;
+    }
     std::vector<std::string> usual;
     for (const ExportFormat& format : exportFormats()) {
-        if (std::ranges::any_of(format.extensions, [&](const std::string& known) { return "." + known == wanted; })) {
-            return format;
-        }
         usual.push_back("." + format.extensions.front());
     }
     throw UsageError(

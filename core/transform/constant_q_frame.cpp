@@ -43,7 +43,7 @@ ConstantQFrame::ConstantQFrame(int rate, int binsPerOctave)
 }
 
 Cell ConstantQFrame::cellAt(Hertz frequency) const {
-    return {1 / (std::sqrt(double{GaborFrame::kOversampling}) * bandAt(frequency)), spacingAt(frequency)};
+    return {cellOfBand(bandAt(frequency)).duration, spacingAt(frequency)};
 }
 
 FrequencyRange ConstantQFrame::supportOf(double bin) const {

@@ -109,4 +109,9 @@ template std::span<const double> GaborFrame::window() const;
 template std::span<const float> GaborFrame::dual() const;
 template std::span<const double> GaborFrame::dual() const;
 
+Cell cellOfBand(Hertz band) {
+    const double oversampling = std::sqrt(double{GaborFrame::kOversampling});
+    return {1 / (oversampling * band), band / oversampling};
+}
+
 } // namespace ab

@@ -16,6 +16,9 @@ struct Cell {
     Hertz height = 0;
 };
 
+/// The cell of a band, before any rounding to whole samples.
+Cell cellOfBand(Hertz band);
+
 constexpr Hertz kLowestBand = 1;
 constexpr Hertz kHighestBand = 2048;
 constexpr Hertz kDefaultBand = 64;

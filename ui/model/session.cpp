@@ -2,6 +2,7 @@
 
 #include "core/base/system.h"
 #include "core/document/project_file.h"
+#include "core/edit/recipe.h"
 #include "ui/text.h"
 
 namespace ab {
@@ -24,7 +25,11 @@ void journalOrWarn(WorkingCopy* copy, const Document& document, bool saved, std:
 Session::Session(Path recoveryFolder)
     : recoveryFolder_(std::move(recoveryFolder)), document_{History({.audio = Snapshot({.channels = 1})})},
       kept_(document_.history.current()) {
-    connect(&jobs_, &JobQueue::failed, this, [this](const QString& message) { tell(Severity::Failure, message); });
+    tellFailuresOf(jobs_);
+}
+
+void Session::tellFailuresOf(const JobQueue& queue) {
+    connect(&queue, &JobQueue::failed, this, [this](const QString& message) { tell(Severity::Failure, message); });
 }
 
 bool Session::hasUnsavedWork() const {
@@ -107,6 +112,18 @@ void Session::recover(const std::shared_ptr<WorkingCopy>& copy, Done done) {
     replace(tr("Recovering"), load, false, std::move(done));
 }
 
+std::function<void()> Session::wayBack(const std::string& view) {
+    Document document = document_;
+    document.view = view;
+    const auto load = [document, earlier = home_](Home& home, Progress&) {
+        home = earlier;
+        return OpenedDocument{document};
+    };
+    return [this, load, title = tr("Opening %1").arg(qString(document.name())), saved = !hasUnsavedWork()] {
+        replace(title, load, saved, {});
+    };
+}
+
 void Session::discard() {
     if (home_.copy) {
         home_.copy->discard();
@@ -180,16 +197,14 @@ void Session::apply(const QString& title, std::function<std::vector<Edit>()> edi
     const auto work = [list = std::move(edits)](Draft& draft, Progress& progress) {
         const std::vector<Edit> all = list();
         const Snapshot before = draft.document.audio();
-        const double share = 1.0 / static_cast<double>(all.size());
-        for (size_t i = 0; i < all.size(); ++i) {
-            Progress part(progress, share * static_cast<double>(i), share * static_cast<double>(i + 1));
-            Outcome outcome = draft.document.apply(all[i], draft.store, part);
+        forEachEdit(all, all.size() > 1, progress, [&](const Edit& edit, Progress& part) {
+            Outcome outcome = draft.document.apply(edit, draft.store, part);
             draft.marks = std::move(outcome.marks);
             std::ranges::move(outcome.warnings, std::back_inserter(draft.warnings));
             if (!outcome.summary.empty()) {
                 draft.notes = {std::move(outcome.summary)};
             }
-        }
+        });
         if (draft.notes.empty() && draft.document.audio().sameState(before)) {
             draft.notes = {Text::tr("There was nothing to change there.").str()};
         }

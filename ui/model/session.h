@@ -34,6 +34,8 @@ public:
     void open(const Path& path, Done done = {});
     void openMade(const QString& title, std::function<OpenedDocument(BlockStore&, Progress&)> make, Done done = {});
     void recover(const std::shared_ptr<WorkingCopy>& copy, Done done = {});
+    /// What brings the present document back, with its history and this `view`, after another has taken its place.
+    std::function<void()> wayBack(const std::string& view);
     /// Gives up unsaved work, so that the next start does not offer it.
     void discard();
 
@@ -55,6 +57,7 @@ public:
     void write(const Path& path, std::function<void(const Document&, Progress&)> write);
 
     void tell(Severity severity, const QString& message) { emit told(severity, message); }
+    void tellFailuresOf(const JobQueue& queue);
     void warn(const std::vector<std::string>& warnings);
 
 signals:

@@ -49,9 +49,7 @@ Hertz bandUnder(const Editor& editor, int pane, const std::vector<int>& channels
 }
 
 Cell cellUnder(const Editor& editor, int pane, const std::vector<int>& channels, Seconds time, Hertz frequency) {
-    const Hertz band = bandUnder(editor, pane, channels, time, frequency);
-    const double oversampling = std::sqrt(double{GaborFrame::kOversampling});
-    return {1 / (oversampling * band), band / oversampling};
+    return cellOfBand(bandUnder(editor, pane, channels, time, frequency));
 }
 
 } // namespace ab

@@ -55,8 +55,7 @@ LibraryPanel::LibraryPanel(const Workbench& workbench)
     column->addWidget(list_, 1);
     addButtons({"findKept", "replaceWithKept", "dropKept"});
 
-    connect(&jobs_, &JobQueue::failed, this,
-            [this](const QString& message) { editor.session.tell(Severity::Failure, message); });
+    editor.session.tellFailuresOf(jobs_);
     bench.jobs.watch(jobs_, [] {});
     connect(name_, &QLineEdit::editingFinished, this, [this] {
         const QString typed = name_->text().simplified();

@@ -13,28 +13,29 @@ std::string profileFor(const Arguments& arguments, const Snapshot& audio, Progre
 
 } // namespace
 
-NoiseSource::NoiseSource(const Workbench& bench) : editor_(bench.editor), origin_(plainLabel()) {
+NoiseSource::NoiseSource(const Workbench& bench)
+    : editor_(bench.editor), menu_(new QMenu(tr("&Noise Profile"), &bench.repairMenu)), origin_(plainLabel()) {
     origin_->setObjectName("noiseOrigin");
     origin_->setWordWrap(true);
-    QMenu* menu = bench.repairMenu.addMenu(tr("&Noise Profile"));
+
     QAction* learn = bench.needsSelection(addCommand(
-        *menu, {"learnNoise", tr("&Learn"), tr("Takes the selected stretch of time for noise alone.")}, [this] {
+        *menu_, {"learnNoise", tr("&Learn"), tr("Takes the selected stretch of time for noise alone.")}, [this] {
             const TimeRange time = editor_.selection.bounds().time.within(editor_.viewport.wholeTime());
             take({{"noise_from", time.begin}, {"noise_to", time.end}},
                  tr("Noise learned from %1 to %2").arg(timeText(time.begin, 2), timeText(time.end, 2)));
         }));
     QAction* unaided =
-        addCommand(*menu, {"estimateNoise", tr("&Auto"), tr("Estimates the noise from the quietest moments.")},
+        addCommand(*menu_, {"estimateNoise", tr("&Auto"), tr("Estimates the noise from the quietest moments.")},
                    [this] { use({}, {}); });
     QAction* load = bench.needsRecording(
-        addCommand(*menu, {"loadProfile", tr("L&oad…"), tr("Uses a saved noise profile.")}, [this] {
+        addCommand(*menu_, {"loadProfile", tr("L&oad…"), tr("Uses a saved noise profile.")}, [this] {
             askFileToOpen(*this, tr("Load Noise Profile"), folderOf(editor_.session.document()),
                           {tr("Noise profiles (*.json)")}, [this](const Path& path) {
                               take({{"profile", path.string()}}, tr("Noise from %1").arg(qString(path.filename())));
                           });
         }));
     QAction* write = bench.needsRecording(
-        addCommand(*menu, {"saveProfile", tr("&Save…"), tr("Saves the noise profile, for other recordings.")},
+        addCommand(*menu_, {"saveProfile", tr("&Save…"), tr("Saves the noise profile, for other recordings.")},
                    [this] { save(); }));
 
     auto* grid = new QGridLayout(this);

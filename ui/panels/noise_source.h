@@ -14,6 +14,9 @@ public:
     /// The profile itself, so that the step replays with no other file; nothing when the noise is to be estimated.
     Arguments arguments() const { return profile_.empty() ? Arguments() : Arguments{{"profile", profile_}}; }
 
+    /// For the Repair menu.
+    QMenu* menu() const { return menu_; }
+
 signals:
     void changed();
 
@@ -25,6 +28,7 @@ private:
 
     Editor& editor_;
     std::string profile_;
+    QMenu* menu_;
     QLabel* origin_;
     JobQueue jobs_;
 };

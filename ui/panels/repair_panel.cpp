@@ -74,7 +74,7 @@ RepairPanel::RepairPanel(const Workbench& workbench)
 
 void RepairPanel::addActions(QBoxLayout& column) {
     QMenu& menu = bench.repairMenu;
-    QAction* noiseProfile = menu.actions().back();
+
     bench.needsRecording(
         addCommand(menu,
                    {"dewhistle",
@@ -110,7 +110,7 @@ void RepairPanel::addActions(QBoxLayout& column) {
             editor.session.apply(edit());
         });
     menu.addSeparator();
-    menu.addAction(noiseProfile); // moves it down to the other submenus
+    menu.addMenu(noise_->menu());
 
     QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 6);
     row->addWidget(pushButton(preview_));

@@ -203,8 +203,7 @@ Laboratory::Laboratory(const Workbench& bench)
     connect(&editor_.session, &Session::replaced, this, [this] { triedOn_ = {}; });
     connect(&editor_.session, &Session::changed, this, &Laboratory::refresh);
     connect(&jobs_, &JobQueue::busyChanged, this, &Laboratory::refresh, Qt::QueuedConnection);
-    connect(&jobs_, &JobQueue::failed, this,
-            [this](const QString& message) { editor_.session.tell(Severity::Failure, message); });
+    editor_.session.tellFailuresOf(jobs_);
     connect(&editor_.monitor, &Monitor::changed, this, [this] {
         if (previewing_ && !editor_.monitor.previewing()) { // by Esc, or by an edit
             showResult_->setChecked(false);

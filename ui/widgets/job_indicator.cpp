@@ -1,7 +1,6 @@
 #include "ui/widgets/job_indicator.h"
 
 #include "ui/widgets/controls.h"
-#include "ui/widgets/theme.h"
 
 #include <QProgressBar>
 
@@ -14,10 +13,9 @@ JobIndicator::JobIndicator() : title_(plainLabel()), bar_(new QProgressBar) {
     bar_->setFixedWidth(120);
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     title_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    auto* stop = new QToolButton;
-    stop->setIcon(themeIcon("close"));
+    QToolButton* stop = closeButton(tr("Cancel"), [this] { cancel(); });
     stop->setToolTip(tr("Cancel  (Esc)"));
-    stop->setAccessibleName(tr("Cancel"));
+
     QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 8, this);
     row->addWidget(title_, 1);
     row->addWidget(bar_);
@@ -25,7 +23,6 @@ JobIndicator::JobIndicator() : title_(plainLabel()), bar_(new QProgressBar) {
     hide();
     poller_.setInterval(150);
     connect(&poller_, &QTimer::timeout, this, &JobIndicator::poll);
-    connect(stop, &QToolButton::clicked, this, &JobIndicator::cancel);
 }
 
 void JobIndicator::watch(JobQueue& queue, std::function<void()> cancel) {
