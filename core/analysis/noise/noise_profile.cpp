@@ -1,5 +1,6 @@
 #include "core/analysis/noise/noise_profile.h"
 
+#include "core/analysis/noise/noise_floor.h"
 #include "core/base/json.h"
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
@@ -75,15 +76,44 @@ std::vector<float> smoothedSpectrum(const std::vector<float>& spectrum, bool kee
 }
 
 template <typename Reduce>
-NoiseProfile profileBy(const Snapshot& audio, FrameRange range, Progress& progress, bool keepLines, Reduce reduce) {
+std::vector<float> spectrumBy(const Grid<float>& power, Reduce reduce) {
+    std::vector<float> spectrum(power.columns);
+    for (int bin = 0; bin < power.columns && power.rows > 0; ++bin) {
+        spectrum[bin] = reduce(bin);
+    }
+    return spectrum;
+}
+
+std::vector<float> meanSpectrum(const Grid<float>& power) {
+    const auto meanAt = [&](int bin) {
+        float sum = 0;
+        for (int row = 0; row < power.rows; ++row) {
+            sum += power[row][bin];
+        }
+        return sum / static_cast<float>(power.rows);
+    };
+    return smoothedSpectrum(spectrumBy(power, meanAt), true);
+}
+
+std::vector<float> quietSpectrum(const Grid<float>& power) {
+    const auto quietAt = [&](int bin) {
+        const Range<int> near = binsAround(bin, 2, power.columns);
+        std::vector<float> levels(power.rows);
+        for (int row = 0; row < power.rows; ++row) {
+            levels[row] = std::accumulate(power[row].begin() + near.begin, power[row].begin() + near.end, 0.0F);
+        }
+        return quantileOf(levels, kQuietQuantile) / static_cast<float>(near.size()) / kQuantileOfMean;
+    };
+    std::vector<float> spectrum = loweredWhereHidden(smoothedSpectrum(spectrumBy(power, quietAt), false), power);
+    std::ranges::for_each(spectrum, [](float& value) { value = std::max(kFaintestPower, value); });
+    return spectrum;
+}
+
+NoiseProfile profileBy(const Snapshot& audio, FrameRange range, Progress& progress,
+                       std::vector<float> (*spectrumOf)(const Grid<float>& power)) {
     NoiseProfile profile{audio.rate(), std::vector<std::vector<float>>(signalCount(audio.channels()))};
     parallelFor(std::ssize(profile.spectra), progress, [&](int64_t signal) {
-        const Grid<float> power = spectraIn(audio, static_cast<int>(signal), range, progress);
-        std::vector<float> spectrum(power.columns);
-        for (int bin = 0; bin < power.columns && power.rows > 0; ++bin) {
-            spectrum[bin] = reduce(power, bin);
-        }
-        profile.spectra[signal] = smoothedSpectrum(spectrum, keepLines);
+        profile.spectra[signal] = spectrumOf(spectraIn(audio, static_cast<int>(signal), range, progress));
     });
     return profile;
 }
@@ -129,13 +159,7 @@ NoiseProfile learnNoise(const Snapshot& audio, FrameRange range, Progress& progr
     if (static_cast<double>(range.size()) < kShortestNoise * audio.rate() - 1) {
         throw Error(Text::tr("Learning the noise needs at least %1 s of it.").with(kShortestNoise));
     }
-    NoiseProfile profile = profileBy(audio, range, progress, true, [](const Grid<float>& power, int bin) {
-        float sum = 0;
-        for (int row = 0; row < power.rows; ++row) {
-            sum += power[row][bin];
-        }
-        return sum / static_cast<float>(power.rows);
-    });
+    NoiseProfile profile = profileBy(audio, range, progress, meanSpectrum);
     if (std::ranges::all_of(profile.spectra, [](const std::vector<float>& spectrum) {
             return std::ranges::max(spectrum) <= kFaintestPower;
         })) {
@@ -145,14 +169,7 @@ NoiseProfile learnNoise(const Snapshot& audio, FrameRange range, Progress& progr
 }
 
 NoiseProfile estimateNoise(const Snapshot& audio, FrameRange range, Progress& progress) {
-    return profileBy(audio, range, progress, false, [](const Grid<float>& power, int bin) {
-        const Range<int> near = binsAround(bin, 2, power.columns);
-        std::vector<float> levels(power.rows);
-        for (int row = 0; row < power.rows; ++row) {
-            levels[row] = std::accumulate(power[row].begin() + near.begin, power[row].begin() + near.end, 0.0F);
-        }
-        return quantileOf(levels, kQuietQuantile) / static_cast<float>(near.size()) / kQuantileOfMean;
-    });
+    return profileBy(audio, range, progress, quietSpectrum);
 }
 
 std::string profileText(const NoiseProfile& profile) {

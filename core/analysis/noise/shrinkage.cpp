@@ -16,21 +16,22 @@ constexpr float kGroupThreshold = 1.25F;
 constexpr Seconds kMiddleWindow = 0.064;
 constexpr Seconds kShrinkageMargin = 0.55;
 
-/// One resolution of the combined method, with the half-sizes in steps and bins of its wide neighbourhood.
+/// One resolution of the combined method, with its threshold in powers of the noise.
 struct Resolution {
     Seconds window;
-    int steps;
-    int bins;
+    float threshold;
 };
-/// The short one keeps attacks and speech, the long one tones.
-constexpr Resolution kShortResolution{0.032, 4, 9};
-constexpr Resolution kLongResolution{0.16, 5, 8};
-/// The combined method's threshold, in powers of the noise, is the first of these where the wide neighbourhood holds
-/// sound. The second adds to it as that sound fades, and the third, steeply, where there is only noise. Lone survivors
-/// there would be heard as musical noise.
-constexpr float kBaseThreshold = 1.25F;
-constexpr float kFaintThreshold = 2.5F;
-constexpr float kPauseThreshold = 18;
+/// The short one keeps attacks and speech, the long one only what stands out as a tone.
+constexpr std::array<Resolution, 2> kResolutions{{{0.024, 0.8F}, {0.16, 2.2F}}};
+/// Half the size of the wide neighbourhood. Between these mean powers in it, a gate opens. Where there is only noise
+/// it stays shut, as lone survivors there would be heard as musical noise.
+constexpr int kGateSteps = 5;
+constexpr int kGateBins = 13;
+constexpr Range<float> kGateOpening{1.3F, 1.9F};
+/// Of the power that is held against the threshold, the steps before and after each give this share.
+constexpr float kNeighbourShare = 0.075F;
+/// The Wiener pass takes the noise for this much stronger, as the pilot still holds some of it.
+constexpr float kWienerNoise = 1.15F;
 /// The Wiener pass's share in the result. It restores what shrinking took, and the rest keeps the sharper attacks.
 constexpr float kWienerShare = 0.7F;
 
@@ -120,43 +121,43 @@ void addRows(const std::array<const float*, Count>& rows, std::span<float> sums)
 
 /// Adds half of the estimate at one resolution to `pilot`, so that it is whole within `wanted`. Only the steps of one
 /// neighbourhood are held at a time, which keeps them in the processor's cache.
-template <int Steps, int Bins>
-void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, FrameRange wanted,
+void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, float threshold, FrameRange wanted,
                std::vector<float>& pilot) {
-    constexpr int kRows = 2 * Steps + 1;
+    constexpr int kRows = 2 * kGateSteps + 1;
+    constexpr int kColumns = 2 * kGateBins + 1;
+    static_assert(kColumns % 3 == 0);
     const int bins = level.frame.bins();
-    Coefficients cells(Steps + 1, bins);
+    Coefficients cells(kGateSteps + 1, bins);
     Grid<float> power(kRows, bins);
-    std::vector<float> overTime(bins + 2 * Bins);
+    std::vector<float> overTime(bins + 2 * kGateBins);
     std::vector<float> threes(overTime.size() - 2);
     std::vector<float> gains(bins);
     const Range<int64_t> steps = level.frame.stepsOver(wanted);
-    for (int64_t step = steps.begin - 2 * Steps; step < steps.end; ++step) {
-        const std::complex<float>* newest = level.frame.analyse(step + Steps, noisy, start).data();
-        std::copy_n(newest, bins, cells.ring(step + Steps).data());
-        level.setToRelativePower(newest, power.ring(step + Steps));
+    for (int64_t step = steps.begin - (kRows - 1); step < steps.end; ++step) {
+        const std::complex<float>* newest = level.frame.analyse(step + kGateSteps, noisy, start).data();
+        std::copy_n(newest, bins, cells.ring(step + kGateSteps).data());
+        level.setToRelativePower(newest, power.ring(step + kGateSteps));
         if (step < steps.begin) {
             continue;
         }
         std::array<const float*, kRows> rows{};
-        std::ranges::generate(rows, [&power, row = step - Steps]() mutable { return power.ring(row++).data(); });
-        addRows(rows, std::span(overTime).subspan(Bins, bins));
-        mirrorEnds(&overTime[Bins], bins, Bins);
+        std::ranges::generate(rows, [&power, row = step - kGateSteps]() mutable { return power.ring(row++).data(); });
+        addRows(rows, std::span(overTime).subspan(kGateBins, bins));
+        mirrorEnds(&overTime[kGateBins], bins, kGateBins);
         addRows<3>({overTime.data(), &overTime[1], &overTime[2]}, threes);
-        constexpr int kThrees = (2 * Bins + 1) / 3;
-        std::array<const float*, kThrees + (2 * Bins + 1) % 3> parts{};
-        for (int i = 0; i < std::ssize(parts); ++i) {
-            parts[i] = i < kThrees ? &threes[3 * i] : &overTime[2 * kThrees + i];
+        std::array<const float*, kColumns / 3> parts{};
+        for (size_t i = 0; i < parts.size(); ++i) {
+            parts[i] = &threes[3 * i];
         }
         addRows(parts, gains);
-        vectorisedFor(bins, [gain = gains.data(), before = rows[Steps - 1], now = rows[Steps],
-                             after = rows[Steps + 1]](int bin) {
-            const float around = gain[bin] * (1.0F / (kRows * (2 * Bins + 1)));
-            const float close = 0.25F * (before[bin] + after[bin]) + 0.5F * now[bin];
-            const float faint = 1 / (around * around + 1e-6F);
-            const float left =
-                1 - (kBaseThreshold + faint * (kFaintThreshold + faint * faint * kPauseThreshold)) / (close + 1e-6F);
-            gain[bin] = left > 0 ? left : 0;
+        vectorisedFor(bins, [threshold, gain = gains.data(), before = rows[kGateSteps - 1], now = rows[kGateSteps],
+                             after = rows[kGateSteps + 1]](int bin) {
+            const float around = gain[bin] * (1.0F / (kRows * kColumns));
+            const float opening = (around - kGateOpening.begin) * (1 / (kGateOpening.end - kGateOpening.begin));
+            const float close = kNeighbourShare * (before[bin] + after[bin]) + (1 - 2 * kNeighbourShare) * now[bin];
+            const float left = 1 - threshold / (close + 1e-6F);
+            const float open = opening > 0 ? opening : 0;
+            gain[bin] = (left > 0 ? left : 0) * (open < 1 ? open : 1);
         });
         multiply(cells.ring(step).data(), gains, level.frame.spectrum().data());
         level.frame.add(step, 0.5F, pilot, start);
@@ -174,7 +175,7 @@ std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, Noi
     const Range<int64_t> steps = level.frame.stepsOver(wanted);
     for (int64_t step = steps.begin; step < steps.end; ++step) {
         level.setToRelativePower(level.frame.analyse(step, pilot, start).data(), gains);
-        vectorisedFor(gains.size(), [gain = gains.data()](size_t bin) { gain[bin] /= 1 + gain[bin]; });
+        vectorisedFor(gains.size(), [gain = gains.data()](size_t bin) { gain[bin] /= kWienerNoise + gain[bin]; });
         std::complex<float>* cells = level.frame.analyse(step, noisy, start).data();
         multiply(cells, gains, cells);
         level.frame.add(step, kWienerShare, clean, wanted.begin);
@@ -220,10 +221,9 @@ std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange ra
     NoisyFrame middle = levelOf(kMiddleWindow);
     const FrameRange piloted = range.widened(middle.frame.size());
     std::vector<float> pilot(noisy.size());
-    addShrunk<kShortResolution.steps, kShortResolution.bins>(noisy, read.begin, levelOf(kShortResolution.window),
-                                                             piloted, pilot);
-    addShrunk<kLongResolution.steps, kLongResolution.bins>(noisy, read.begin, levelOf(kLongResolution.window), piloted,
-                                                           pilot);
+    for (const Resolution& resolution : kResolutions) {
+        addShrunk(noisy, read.begin, levelOf(resolution.window), resolution.threshold, piloted, pilot);
+    }
     progress.throwIfCancelled();
     return wienerPass(noisy, read.begin, std::move(middle), range, pilot);
 }

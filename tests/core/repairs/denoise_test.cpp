@@ -1,3 +1,4 @@
+#include "core/base/hash.h"
 #include "core/edit/repairs/repairs.h"
 #include "core/transform/tight_frame.h"
 #include "tests/core/repairs/music.h"
@@ -56,6 +57,27 @@ private slots:
                 QCOMPARE_LT(std::abs(10 * std::log10(spectrum[bin] / 1e-4)), 1.5);
             }
         }
+    }
+
+    void unaidedItSparesSoundThatNeverPauses() {
+        // Low chords, soft and loud, that ring on into each other.
+        Signal sound(5 * kMusicRate);
+        for (int note = 0; note < 60; ++note) {
+            const int beat = note / 3;
+            addNote(sound, {0.25 * beat, 5}, 120 + 40 * noiseAt(1, note), 0.03 * amplitudeOf(8 * noiseAt(2, beat)), 12,
+                    5);
+        }
+        const Snapshot noisy = mono(sum(sound, scaled(hiss(), 0.2)));
+        QCOMPARE_GT(snr(sound, samplesOf(edited(noisy, "denoise", {}))), snr(sound, samplesOf(noisy)) - 1);
+    }
+
+    void unaidedAFadeDoesNotHideTheNoise() {
+        Signal signal = sum(notes(), hiss());
+        const size_t fade = signal.size() / 10;
+        for (size_t i = 0; i < fade; ++i) {
+            signal[i] *= std::pow(static_cast<double>(i) / static_cast<double>(fade), 2);
+        }
+        QCOMPARE_LT(decibelsOf(rms(during(edited(mono(signal), "denoise", {}), {0.7, 1.7})) / 0.01), -20);
     }
 
     void everyMethodRaisesTheSignalToNoiseRatio() {
