@@ -1,7 +1,6 @@
 #include "app/commands/inspect_command.h"
 
 #include "app/commands/output.h"
-#include "core/analysis/checkup/checkup.h"
 #include "core/base/numbers.h"
 #include "core/edit/recipe.h"
 #include "core/edit/region_arguments.h"
@@ -9,27 +8,6 @@
 
 namespace ab {
 namespace {
-
-Json findingJson(const Finding& finding, const std::string& repair) {
-    Json entry{{"kind", nameOf(finding.kind)},           {"from", roundedTo(6, finding.time.begin)},
-               {"to", roundedTo(6, finding.time.end)},   {"low", roundedTo(0, finding.band.begin)},
-               {"high", roundedTo(0, finding.band.end)}, {"channels", Json::array()},
-               {"db", roundedTo(1, finding.level)}};
-    for (const int channel : finding.channels) {
-        entry["channels"].push_back(channel + 1);
-    }
-    if (finding.frequency > 0) {
-        entry["hz"] = roundedTo(2, finding.frequency);
-    }
-    if (finding.kind == FaultKind::Clipping) {
-        entry["clipped_samples"] = finding.clippedSamples;
-    }
-    for (const TimeRange& spot : finding.spots) {
-        entry["spots"].push_back({roundedTo(6, spot.begin), roundedTo(6, spot.end)});
-    }
-    entry["repair"] = parseJson(repair);
-    return entry;
-}
 
 std::string findingLine(const Finding& finding, const Edit& repair, const Snapshot& audio) {
     const std::string title = titleOf(finding);
@@ -58,12 +36,11 @@ void inspect(Invocation& invocation) {
 
     Json list = Json::array();
     std::vector<std::string> repairs;
-    for (const Finding& finding : Checkup().findingsIn(audio, channels, audio.framesIn(box.time), checking)) {
-        if (!finding.band.within(box.band).empty()) {
-            const Edit repair = repairOf(finding, audio, channels, box);
-            list.push_back(findingJson(finding, repairs.emplace_back(recipeEntry(repair))));
-            invocation.say(findingLine(finding, repair, audio));
-        }
+    for (const Finding& finding : findingsWithin(box, audio, channels, checking)) {
+        const Edit repair = repairOf(finding, audio, channels, box);
+        repairs.push_back(recipeEntry(repair));
+        list.push_back(findingJson(finding, repair));
+        invocation.say(findingLine(finding, repair, audio));
     }
     if (list.empty()) {
         invocation.say(Text::tr("No hum, whistles, clicks, dropouts, clipping or steady noise were found.").str());

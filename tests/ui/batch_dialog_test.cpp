@@ -1,6 +1,7 @@
 #include "core/batch/paths.h"
 #include "core/batch/resume_record.h"
 #include "core/io/text_file.h"
+#include "tests/core/checkup/faults.h"
 #include "tests/support/runner.h"
 #include "tests/ui/driver.h"
 #include "ui/batch/batch_dialog.h"
@@ -90,6 +91,8 @@ private slots:
         driver.choose("batch");
         press(driver, "batchAddFolder", driver.path("in"));
         press(driver, "batchAddFiles", driver.path("bad.wav"));
+        QTest::keyClick(driver.find("batchRecipe"), Qt::Key_Up);
+        awaitBatch(driver);
         QVERIFY(driver.textOf("batchDialog").contains("The history has no edits yet"));
         press(driver, "batchOpenRecipe", driver.path("bad.wav"));
         press(driver, "batchStart");
@@ -105,6 +108,36 @@ private slots:
         QCOMPARE(states(driver), "Done|Failed");
         QVERIFY(!std::filesystem::exists(driver.path("out/in/a.flac")));
         QCOMPARE_LT(rms(samplesOf(driver.read("out/in/b.flac"))), 0.95 * rms(samplesOf(noise)));
+    }
+
+    void withNoEditsItChecksAndRepairsEachFile() {
+        Driver driver;
+        const Signal clean = tune(6);
+        const std::vector<Signal> takes{withHum(clean, 60), withWhistle(clean, {2, 4}, 3300), clean};
+        makeFolder(driver.path("in"));
+        for (size_t i = 0; i < takes.size(); ++i) {
+            driver.write("in/" + std::to_string(i) + ".wav", mono(takes[i]));
+        }
+        driver.choose("batch");
+        drop(driver, driver.path("in"));
+        press(driver, "batchStart");
+        QCOMPARE_GT(snr(clean, samplesOf(driver.read("in/Edited/0.wav"))), snr(clean, takes[0]) + 20);
+        QCOMPARE_GT(snr(clean, samplesOf(driver.read("in/Edited/1.wav"))), snr(clean, takes[1]) + 20);
+        QVERIFY(identical(driver.read("in/Edited/2.wav"), driver.read("in/2.wav")));
+    }
+
+    void theFormatIsRememberedButNotLeaveToOverwrite() {
+        Driver driver;
+        driver.choose("batch");
+        QTest::keyClicks(driver.find<QComboBox>("batchFormat"), "FLAC");
+        QTest::keyClicks(driver.find<QComboBox>("batchEncoding"), "16");
+        QTest::keyClick(driver.find("batchOverwrite"), Qt::Key_Space);
+        QVERIFY(driver.find<QAbstractButton>("batchOverwrite")->isChecked());
+        driver.restart();
+        driver.choose("batch");
+        QCOMPARE(driver.find<QComboBox>("batchFormat")->currentData().toString(), "flac");
+        QCOMPARE(driver.find<QComboBox>("batchEncoding")->currentData().toString(), "pcm16");
+        QVERIFY(!driver.find<QAbstractButton>("batchOverwrite")->isChecked());
     }
 };
 

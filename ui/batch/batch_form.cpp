@@ -12,6 +12,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QSettings>
 #include <QSpinBox>
 
 namespace ab {
@@ -60,6 +61,8 @@ BatchForm::BatchForm(const Session& session)
     QPushButton* choose = dialogButton("batchChooseOutDir", tr("Choose Folder…"), tr("Picks the output folder."));
     recipe_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     recipe_->addItem({});
+    recipe_->addItem(tr("Check each file, and repair what is found"));
+    recipe_->setCurrentIndex(session.document().history.recipeEntries().empty() ? CheckupRecipe : HistoryRecipe);
     format_->addItem(tr("As each input"));
     for (const ExportFormat& format : exportFormats()) {
         format_->addItem(qString(format.title), qString(format.extensions.front()));
@@ -67,7 +70,7 @@ BatchForm::BatchForm(const Session& session)
     format_->addItem(tr("Project"), qString(std::string(kProjectExtension.substr(1))));
     encoding_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     jobs_->setRange(1, kMostJobs);
-    jobs_->setValue(usualJobs());
+
     jobs_->setMinimumWidth(48);
     const int buttonWidth = std::max(openRecipe->sizeHint().width(), choose->sizeHint().width()) + 16;
     openRecipe->setMinimumWidth(buttonWidth);
@@ -87,15 +90,17 @@ BatchForm::BatchForm(const Session& session)
         setTabOrder(order[i - 1], order[i]);
     }
     showHistory();
-    listEncodings();
-
+    recall();
     connect(&session, &Session::changed, this, &BatchForm::showHistory);
     connect(format_, &QComboBox::activated, this, &BatchForm::listEncodings);
     for (QComboBox* choice : {recipe_, format_, encoding_}) {
         connect(choice, &QComboBox::activated, this, &BatchForm::edited);
     }
     connect(outDir_, &QLineEdit::textChanged, this, &BatchForm::edited);
+    connect(outDir_, &QLineEdit::editingFinished, this, [this] { outDir_->setText(qString(request().outDir)); });
     connect(dither_, &QCheckBox::clicked, this, &BatchForm::edited);
+    connect(this, &BatchForm::edited, this, &BatchForm::remember);
+    connect(jobs_, &QSpinBox::valueChanged, this, &BatchForm::remember);
     connect(openRecipe, &QPushButton::clicked, this, [this] {
         askFileToOpen(*this, tr("Open Recipe"), folderOf(session_.document()), {tr("Recipes (*.json)")},
                       [this](const Path& path) { useRecipeFile(path); });
@@ -107,10 +112,28 @@ BatchForm::BatchForm(const Session& session)
     });
 }
 
+void BatchForm::recall() {
+    const QSettings settings;
+    format_->setCurrentIndex(std::max(0, format_->findData(settings.value("batch/format"))));
+    listEncodings();
+    encoding_->setCurrentIndex(std::max(0, encoding_->findData(settings.value("batch/encoding"))));
+    dither_->setChecked(dither_->isEnabled() && settings.value("batch/dither").toBool());
+    jobs_->setValue(settings.value("batch/jobs", usualJobs()).toInt());
+}
+
+void BatchForm::remember() const {
+    QSettings settings;
+    settings.setValue("batch/format", format_->currentData().toString());
+    settings.setValue("batch/encoding", encoding_->currentData().toString());
+    settings.setValue("batch/dither", dither_->isChecked());
+    settings.setValue("batch/jobs", jobs_->value());
+}
+
 void BatchForm::showHistory() {
     const auto count = static_cast<int>(session_.document().history.recipeEntries().size());
     recipe_->setItemText(
-        0, tr("The history of “%1” (edits: %2)").arg(qString(session_.document().name()), QLocale().toString(count)));
+        HistoryRecipe,
+        tr("The history of “%1” (edits: %2)").arg(qString(session_.document().name()), QLocale().toString(count)));
     emit historyChanged();
 }
 
@@ -142,7 +165,10 @@ BatchRequest BatchForm::request() const {
 }
 
 std::function<std::vector<Edit>()> BatchForm::recipe() const {
-    if (recipe_->currentIndex() > 0) {
+    if (recipe_->currentIndex() == CheckupRecipe) {
+        return [] { return std::vector{Edit(editKind("repair"), {})}; };
+    }
+    if (recipe_->currentIndex() == FileRecipe) {
         return [path = recipeFile_] { return readRecipeFile(path); };
     }
     std::vector<std::string> entries = session_.document().history.recipeEntries();
@@ -154,9 +180,9 @@ std::function<std::vector<Edit>()> BatchForm::recipe() const {
 
 void BatchForm::useRecipeFile(const Path& path) {
     recipeFile_ = path;
-    recipe_->removeItem(1);
+    recipe_->removeItem(FileRecipe);
     recipe_->addItem(qString(path));
-    recipe_->setCurrentIndex(1);
+    recipe_->setCurrentIndex(FileRecipe);
     emit edited();
 }
 

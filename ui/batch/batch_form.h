@@ -36,6 +36,11 @@ signals:
     void historyChanged();
 
 private:
+    enum RecipeRow { HistoryRecipe, CheckupRecipe, FileRecipe };
+
+    /// From one start to the next. The output folder and leave to overwrite belong to one batch, and are not kept.
+    void recall();
+    void remember() const;
     void showHistory();
     void listEncodings();
 

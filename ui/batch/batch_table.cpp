@@ -45,7 +45,7 @@ QString BatchTable::textOf(const BatchFile& file, int column) {
     case Input:
         return qString(file.input.has_filename() ? file.input.filename() : file.input);
     case Result:
-        return qString(file.place);
+        return file.state == BatchFile::State::Failed ? QString() : qString(file.place);
     case State:
         return file.state == BatchFile::State::Working ? tr("Working, %1%").arg(qRound(100 * file.fraction))
                                                        : qString(titleOf(file.state));

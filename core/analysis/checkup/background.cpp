@@ -26,13 +26,6 @@ constexpr Decibels kFloorSlack = 0.7;
 /// do is the dense harmonics of a low note.
 constexpr float kNoiseChange = 3;
 constexpr double kLeastChanging = 0.4;
-/// The sound pauses if its level at this quantile is within so much of the noise.
-constexpr double kPauseQuantile = 0.15;
-constexpr Decibels kPauseOverNoise = 6;
-/// Where the sound hides the noise, that is taken to rise towards the lows as it does where it shows, and at most with
-/// this power of the frequency, as pink noise does. Too little leaves some noise; too much takes some of the sound.
-constexpr double kSteepestHiddenRise = 1;
-constexpr int kNoiseSpectrumBins = 129;
 
 /// A whine is a peak of this quantile over time, so far above the median of so many bins on either side...
 constexpr double kWhineQuantile = 0.1;
@@ -47,40 +40,6 @@ constexpr Hertz kLowestWhine = 400;
 
 Decibels powerRatio(double power, double reference) {
     return 10 * std::log10(power / reference);
-}
-
-struct NoiseBand {
-    Hertz centre = 0;
-    double floor = 0; ///< the power of a bin
-    bool steady = false;
-};
-
-/// From 0 Hz to `nyquist`. At least one of the `bands` is steady.
-std::vector<float> spectrumThrough(std::vector<NoiseBand> bands, Hertz nyquist) {
-    const auto first = std::ranges::find_if(bands, &NoiseBand::steady);
-    const auto second = std::find_if(first + 1, bands.end(), std::mem_fn(&NoiseBand::steady));
-    const double rise =
-        second == bands.end()
-            ? 0
-            : std::clamp(std::log(first->floor / second->floor) / std::log(second->centre / first->centre), 0.0,
-                         kSteepestHiddenRise);
-    for (auto band = bands.begin(); band != bands.end(); ++band) {
-        if (!band->steady) {
-            band->floor =
-                std::min(band->floor,
-                         band < first ? first->floor * std::pow(first->centre / band->centre, rise) : band[-1].floor);
-        }
-    }
-    std::vector<float> spectrum(kNoiseSpectrumBins);
-    for (int bin = 0; bin < kNoiseSpectrumBins; ++bin) {
-        const Hertz frequency =
-            std::clamp(bin * nyquist / (kNoiseSpectrumBins - 1), bands.front().centre, bands.back().centre);
-        const auto above = std::ranges::lower_bound(bands, frequency, {}, &NoiseBand::centre);
-        const auto below = above == bands.begin() ? above : above - 1;
-        const double share = above == below ? 0 : (frequency - below->centre) / (above->centre - below->centre);
-        spectrum[bin] = static_cast<float>(below->floor * std::pow(above->floor / below->floor, share));
-    }
-    return spectrum;
 }
 
 } // namespace
@@ -100,7 +59,7 @@ Background::Background(const Snapshot& audio, int channel, FrameRange range)
     }
     if (!rows_.empty()) {
         loudness_ = powerRatio(quantileOf(powers, kLoudQuantile), 1);
-        pauseLevel_ = powerRatio(quantileOf(powers, kPauseQuantile), 1);
+
         // Not the very quietest, which is the end of a fade.
         const float quiet = quantileOf(powers, kFloorQuantiles.begin);
         quietest_ = map_.timeOf(rows_[std::ranges::find(powers, quiet) - powers.begin()]);
@@ -129,7 +88,6 @@ std::vector<Finding> Background::noise() const {
     }
     double power = 0;
     FrequencyRange band;
-    std::vector<NoiseBand> bands;
     for (size_t edge = 1; edge < kNoiseEdges.size(); ++edge) {
         const Range<int> bins = Range<int>{static_cast<int>(kNoiseEdges[edge - 1] / map_.spacing),
                                            static_cast<int>(kNoiseEdges[edge] / map_.spacing)}
@@ -145,10 +103,7 @@ std::vector<Finding> Background::noise() const {
         }
         const float floor = quantileOf(medians, kFloorQuantiles.end);
         const Decibels spread = powerRatio(floor, quantileOf(medians, kFloorQuantiles.begin));
-        bands.push_back(
-            {(bins.begin + bins.end) * map_.spacing / 2, floor,
-             spread < kFloorSlack + kChanceSpread / std::sqrt(bins.size()) && flickers(bins, medians, floor)});
-        if (bands.back().steady) {
+        if (spread < kFloorSlack + kChanceSpread / std::sqrt(bins.size()) && flickers(bins, medians, floor)) {
             power += 2.0 * floor * bins.size() / map_.size;
             band = band.joined({kNoiseEdges[edge - 1], kNoiseEdges[edge]});
         }
@@ -156,12 +111,8 @@ std::vector<Finding> Background::noise() const {
     if (band.empty()) {
         return {};
     }
-    Finding noise{
-        .kind = FaultKind::Noise, .time = time_, .band = band, .level = powerRatio(power, 1), .clearest = quietest_};
-    if (pauseLevel_ > noise.level + kPauseOverNoise) {
-        noise.spectrum = spectrumThrough(std::move(bands), map_.spacing * map_.size / 2);
-    }
-    return {noise};
+    return {
+        {.kind = FaultKind::Noise, .time = time_, .band = band, .level = powerRatio(power, 1), .clearest = quietest_}};
 }
 
 std::vector<Finding> Background::whines(const std::vector<HumLine>& hum) const {

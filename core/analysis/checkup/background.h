@@ -29,7 +29,6 @@ private:
     TimeRange time_;
     std::vector<int> rows_; ///< those that are not digital silence
     Decibels loudness_ = -200;
-    Decibels pauseLevel_ = -200;
     Seconds quietest_ = 0;
 };
 

@@ -18,6 +18,8 @@ constexpr Seconds kCheckedPiece = 24;
 constexpr Seconds kCheckedContext = 3;
 /// In less sound than this, a long bass drum passes for hum.
 constexpr Seconds kShortestHumming = 3;
+/// A line at the frequency of a whine is that whine, unless it is this much louder.
+constexpr Decibels kWhineSlack = 6;
 /// A piece is forgotten when so many calls have not needed it.
 constexpr int64_t kCallsRemembered = 12;
 
@@ -69,12 +71,20 @@ Checkup::Piece Checkup::examine(const Snapshot& audio, int channel, FrameRange r
         progress.throwIfCancelled();
     };
     add(spotsIn(audio, channel, range, piece.loudness));
-    add(whistlesIn(audio, channel, seen));
     const Hum hum(audio, channel, seen, std::nullopt, progress);
     if (!hum.lines().empty() && audio.duration() >= kShortestHumming) {
         add({findingOf(hum, time, background.quietest())});
     }
-    add(background.whines(hum.lines()));
+    const std::vector<Finding> whines = background.whines(hum.lines());
+    std::vector<Finding> whistles = whistlesIn(audio, channel, seen);
+    // A whine is also seen as a line wherever nothing covers it, but that line strays on to other sound.
+    std::erase_if(whistles, [&](const Finding& whistle) {
+        return std::ranges::any_of(whines, [&](const Finding& whine) {
+            return whine.band.contains(whistle.frequency) && whistle.level < whine.level + kWhineSlack;
+        });
+    });
+    add(std::move(whistles));
+    add(whines);
     add(background.noise());
     return piece;
 }
@@ -88,9 +98,13 @@ std::vector<Finding> Checkup::findingsIn(const Snapshot& audio, const std::vecto
         const int channel = channels[task % std::ssize(channels)];
         const int64_t index = task / std::ssize(channels);
         const FrameRange part = evenPart(range, index, count);
-        const FrameRange seen = part.widened(std::llround(kCheckedContext * audio.rate())).within(audio.whole());
+        // What the user has marked out is looked at alone if it is long enough: it may be all that hums or hisses.
+        const FrameRange seen =
+            part.widened(std::llround(kCheckedContext * audio.rate()))
+                .within(static_cast<double>(range.size()) >= kShortestHumming * audio.rate() ? range : audio.whole());
         uint64_t& key = keys[task] = audio.contentKey(channel, seen);
-        for (const int64_t more : {part.begin, part.end, seen.end, int64_t{channel}, int64_t{audio.rate()}}) {
+        for (const int64_t more :
+             {part.begin, part.end, seen.begin, seen.end, int64_t{channel}, int64_t{audio.rate()}}) {
             key = mix(key, more);
         }
         std::unique_lock lock(guard_);

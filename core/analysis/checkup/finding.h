@@ -19,11 +19,10 @@ struct Finding {
     Decibels level = 0;
     Seconds clearest = 0;          ///< where to listen
     Hertz frequency = 0;           ///< of a whistle, or the fundamental of hum
+    double clearShare = 0;         ///< of a whistle's time, in which it towers over the sound around it
     int64_t clippedSamples = 0;    ///< in all its channels
     std::vector<TimeRange> spots;  ///< each click, dropout or burst of clipping, in order
     std::vector<TrackPoint> track; ///< sure points of a whistle, in order
-    /// Of noise under sound that never pauses: its power as in a `NoiseProfile`, for all its channels.
-    std::vector<float> spectrum;
 };
 
 } // namespace ab

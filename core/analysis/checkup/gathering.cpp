@@ -45,8 +45,8 @@ void absorb(Finding& whole, const Finding& part) {
         whole.level = part.level;
         whole.clearest = part.clearest;
         whole.frequency = part.frequency;
-        whole.spectrum = part.spectrum;
     }
+    whole.clearShare = std::min(whole.clearShare, part.clearShare);
     whole.clippedSamples += part.clippedSamples;
     whole.spots.insert(whole.spots.end(), part.spots.begin(), part.spots.end());
     for (const TrackPoint& point : part.track) {

@@ -277,6 +277,8 @@ Finding findingAlong(const Line& line, const PowerMap& map) {
                     .level = medianOver(line, levelOf),
                     .clearest = line.front().point.time,
                     .frequency = medianOver(line, frequencyOf)};
+    finding.clearShare = shareWhere(line, [](const Summit& summit) { return summit.lead > kWhistleLead; }) *
+                         static_cast<double>(line.size()) * map.step / finding.time.size();
     for (auto first = line.begin(); first != line.end();) {
         const auto last = std::find_if(first, line.end(), [&](const Summit& summit) {
             return summit.point.time > first->point.time + kPinSpacing;

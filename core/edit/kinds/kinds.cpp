@@ -15,29 +15,30 @@ namespace ab {
 
 const std::vector<EditKind>& editKinds() {
     static const std::vector<EditKind> kinds = {
-        healKind(),      //
-        declickKind(),   //
-        declipKind(),    //
-        denoiseKind(),   //
-        separateKind(),  //
-        gainKind(),      //
-        eraseKind(),     //
-        keepKind(),      //
-        blendKind(),     //
-        restoreKind(),   //
-        brushKind(),     //
-        seamKind(),      //
-        dewhistleKind(), //
-        dehumKind(),     //
-        resynthKind(),   //
-        removeKind(),    //
-        cloneKind(),     //
-        pasteKind(),     //
-        generateKind(),  //
-        drawKind(),      //
-        roundTripKind(), //
-        cutKind(),       //
-        meldKind(),      //
+        repairFoundKind(), //
+        healKind(),        //
+        declickKind(),     //
+        declipKind(),      //
+        denoiseKind(),     //
+        separateKind(),    //
+        gainKind(),        //
+        eraseKind(),       //
+        keepKind(),        //
+        blendKind(),       //
+        restoreKind(),     //
+        brushKind(),       //
+        seamKind(),        //
+        dewhistleKind(),   //
+        dehumKind(),       //
+        resynthKind(),     //
+        removeKind(),      //
+        cloneKind(),       //
+        pasteKind(),       //
+        generateKind(),    //
+        drawKind(),        //
+        roundTripKind(),   //
+        cutKind(),         //
+        meldKind(),        //
     };
     return kinds;
 }

@@ -1,7 +1,9 @@
 #include "core/edit/repairs/remedies.h"
 
-#include "core/analysis/noise/noise_profile.h"
+#include "core/analysis/checkup/checkup.h"
+#include "core/base/json.h"
 #include "core/base/numbers.h"
+#include "core/edit/recipe.h"
 #include "core/edit/region_arguments.h"
 
 namespace ab {
@@ -17,10 +19,18 @@ constexpr Seconds kAroundHum = 24;
 /// A whistle may sound for this long before and after it stands out, and this far outside its band.
 constexpr Seconds kAroundWhistle = 0.3;
 constexpr double kWhistleBandSlack = 0.1;
-/// A whistle this long that keeps within this share of its frequency is fitted as hum is, which finds it under louder
-/// sound than a seam does.
-constexpr Seconds kShortestSteady = 5;
+/// A whistle is steady if this share of its points keep within that share of its frequency. The others have strayed
+/// on to other sound.
+constexpr double kSteadyPoints = 0.75;
 constexpr double kSteadyShare = 0.003;
+/// One that is clear for less than this share of its time, and this long, is fitted as hum is. That finds it under
+/// louder sound than a seam does, but follows its ends less well. From the second length on, it may run into the next
+/// piece.
+constexpr double kClearEnough = 0.62;
+constexpr Seconds kShortestFitted = 3;
+constexpr Seconds kShortestRunningOn = 9;
+/// The seam of any other is kept within this share of its frequency.
+constexpr double kSteadyBandSlack = 0.02;
 
 /// An edge at or beyond that of the recording is left out, so that the edit fades nowhere.
 Arguments argumentsFor(Box box, const Box& limits, const Snapshot& audio) {
@@ -40,25 +50,26 @@ Arguments argumentsAround(const std::vector<TimeRange>& spots, Seconds margin, c
     return argumentsOf(shapes);
 }
 
-bool isSteady(const Finding& whistle) {
-    return whistle.time.size() >= kShortestSteady && std::ranges::all_of(whistle.track, [&](const TrackPoint& point) {
-               return std::abs(point.frequency / whistle.frequency - 1) < kSteadyShare;
-           });
-}
-
 std::pair<const char*, Arguments> whistleRepair(const Finding& whistle, const Box& limits, const Snapshot& audio) {
-    if (isSteady(whistle)) {
-        Arguments arguments = argumentsFor({whistle.time.widened(kAroundHum), whistle.band}, limits, audio);
+    std::vector<TrackPoint> track = whistle.track;
+    std::erase_if(track, [&](const TrackPoint& point) {
+        return std::abs(point.frequency / whistle.frequency - 1) > kSteadyShare;
+    });
+    const bool steady = static_cast<double>(track.size()) >= kSteadyPoints * static_cast<double>(whistle.track.size());
+    const FrequencyRange band =
+        steady ? FrequencyRange{whistle.frequency, whistle.frequency}.widened(kSteadyBandSlack * whistle.frequency)
+               : whistle.band.widened(kWhistleBandSlack * whistle.frequency);
+    const bool fitted = steady && whistle.clearShare < kClearEnough && whistle.time.size() >= kShortestFitted;
+    const Seconds margin = !fitted ? kAroundWhistle : whistle.time.size() >= kShortestRunningOn ? kAroundHum : 0;
+    Arguments arguments = argumentsFor({whistle.time.widened(margin), band}, limits, audio);
+    if (fitted) {
         arguments.set("mains", roundedTo(1, whistle.frequency));
         return {"dehum", arguments};
     }
-    Arguments arguments = argumentsFor(
-        {whistle.time.widened(kAroundWhistle), whistle.band.widened(kWhistleBandSlack * whistle.frequency)}, limits,
-        audio);
-    std::vector<PathPoint> path(whistle.track.size());
-    std::ranges::transform(whistle.track, path.begin(), [](const TrackPoint& point) {
-        return PathPoint{roundedTo(3, point.time), roundedTo(0, point.frequency)};
-    });
+    std::vector<PathPoint> path;
+    for (const TrackPoint& point : steady ? track : whistle.track) {
+        path.push_back({roundedTo(3, point.time), roundedTo(0, point.frequency)});
+    }
     arguments.merge({{"path", std::move(path)}, {"overtones", true}});
     return {"seam", arguments};
 }
@@ -82,12 +93,7 @@ std::pair<const char*, Arguments> toolFor(const Finding& finding, const Box& lim
     case FaultKind::Noise:
         break;
     }
-    Arguments arguments = argumentsFor({finding.time}, limits, audio);
-    // Unaided, denoise would take the quietest moments of the sound itself for noise.
-    if (!finding.spectrum.empty()) {
-        arguments.set("profile", profileText({audio.rate(), {finding.spectrum}}));
-    }
-    return {"denoise", arguments};
+    return {"denoise", argumentsFor({finding.time}, limits, audio)};
 }
 
 } // namespace
@@ -128,6 +134,34 @@ Edit repairOf(const Finding& finding, const Snapshot& audio, const std::vector<i
         arguments.set("channels", std::move(numbers));
     }
     return {editKind(tool), arguments};
+}
+
+Json findingJson(const Finding& finding, const Edit& repair) {
+    Json entry{{"kind", nameOf(finding.kind)},           {"from", roundedTo(6, finding.time.begin)},
+               {"to", roundedTo(6, finding.time.end)},   {"low", roundedTo(0, finding.band.begin)},
+               {"high", roundedTo(0, finding.band.end)}, {"channels", Json::array()},
+               {"db", roundedTo(1, finding.level)}};
+    for (const int channel : finding.channels) {
+        entry["channels"].push_back(channel + 1);
+    }
+    if (finding.frequency > 0) {
+        entry["hz"] = roundedTo(2, finding.frequency);
+    }
+    if (finding.kind == FaultKind::Clipping) {
+        entry["clipped_samples"] = finding.clippedSamples;
+    }
+    for (const TimeRange& spot : finding.spots) {
+        entry["spots"].push_back({roundedTo(6, spot.begin), roundedTo(6, spot.end)});
+    }
+    entry["repair"] = parseJson(recipeEntry(repair));
+    return entry;
+}
+
+std::vector<Finding> findingsWithin(const Box& box, const Snapshot& audio, const std::vector<int>& channels,
+                                    Progress& progress) {
+    std::vector<Finding> findings = Checkup().findingsIn(audio, channels, audio.framesIn(box.time), progress);
+    std::erase_if(findings, [&](const Finding& finding) { return finding.band.within(box.band).empty(); });
+    return findings;
 }
 
 } // namespace ab

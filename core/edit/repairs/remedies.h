@@ -16,4 +16,11 @@ std::string titleOf(const Finding& finding);
 /// checked. Such edits are best run in the order of the findings.
 Edit repairOf(const Finding& finding, const Snapshot& audio, const std::vector<int>& channels, const Box& limits = {});
 
+/// Its entry in `--json`.
+Json findingJson(const Finding& finding, const Edit& repair);
+
+/// What one check-up finds in a box.
+std::vector<Finding> findingsWithin(const Box& box, const Snapshot& audio, const std::vector<int>& channels,
+                                    Progress& progress);
+
 } // namespace ab

@@ -11,6 +11,7 @@ EditKind declickKind();
 EditKind declipKind();
 EditKind denoiseKind();
 EditKind separateKind();
+EditKind repairFoundKind();
 
 /// Rebuilds `region` from its surroundings. `holes` are the stretches of time that its parts span.
 Outcome heal(const Region& region, const std::vector<TimeRange>& holes, const Arguments& arguments,

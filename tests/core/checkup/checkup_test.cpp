@@ -3,6 +3,7 @@
 #include "core/edit/region_arguments.h"
 #include "core/edit/repairs/remedies.h"
 #include "tests/core/checkup/faults.h"
+#include "tests/support/failure.h"
 #include "tests/support/runner.h"
 
 #include <QTest>
@@ -107,6 +108,36 @@ private slots:
         const Snapshot after = repaired(mono(damaged), findings);
         QCOMPARE_GT(snr(tune(6), samplesOf(after)), snr(tune(6), damaged) + gain);
         QCOMPARE(kindsOf(findingsIn(after)), "");
+    }
+
+    void theRepairEditTakesOnlyTheFaultsThatAreNamed() {
+        const Snapshot audio = mono(withHum(withWhistle(tune(6), {2, 4}, 3300), 60));
+        QCOMPARE(kindsOf(findingsIn(edited(audio, "repair", {}))), "");
+        QCOMPARE(kindsOf(findingsIn(edited(audio, "repair", {{"faults", std::string("clicks, Hum")}}))), "whistle");
+        QVERIFY(failureOf([&] {
+                    edited(audio, "repair", {{"faults", std::string("wow")}});
+                }).contains("no fault “wow”"));
+    }
+
+    void aBoxShowsHissThatLastsOnlyForAWhile() {
+        Signal hiss = whiteNoise(0.01, 10 * kMusicRate, 5);
+        std::fill_n(hiss.begin(), 4 * kMusicRate, 0.0);
+        const Snapshot audio = mono(sum(tune(10), hiss));
+        const Snapshot after = edited(audio, "repair", {{"from", 4.0}});
+        QCOMPARE_GT(snr(tune(10), samplesOf(after)), snr(tune(10), samplesOf(audio)) + 5);
+    }
+
+    void aSteadyWhistleThatIsOftenCoveredIsFittedThoughItsLineStrays() {
+        const Snapshot audio = mono(tune(6));
+        Finding whistle{.kind = FaultKind::Whistle, .time = {1, 5}, .band = {1100, 1400}, .frequency = 1200};
+        for (int i = 0; i < 20; ++i) {
+            whistle.track.push_back({1 + 0.2 * i, i % 10 == 5 ? 1350.0 : 1200.0});
+        }
+        QCOMPARE(repairOf(whistle, audio, {0}).kind().name, "dehum");
+        whistle.clearShare = 0.9;
+        const Edit seam = repairOf(whistle, audio, {0});
+        QCOMPARE(seam.arguments().get<std::vector<PathPoint>>("path").size(), 18U);
+        QCOMPARE_LT(seam.arguments().number("high"), 1300);
     }
 
     void aToneInTuneIsAWhistleIfNoMelodyGoesWithIt() {

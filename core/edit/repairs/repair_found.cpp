@@ -1,0 +1,75 @@
+#include "core/base/json.h"
+#include "core/edit/recipe.h"
+#include "core/edit/region_arguments.h"
+#include "core/edit/repairs/remedies.h"
+#include "core/edit/repairs/repairs.h"
+
+#include <set>
+#include <sstream>
+
+namespace ab {
+namespace {
+
+std::set<FaultKind> faultsNamed(const Arguments& arguments) {
+    std::set<FaultKind> all;
+    std::vector<std::string> names;
+    for (int kind = 0; kind <= static_cast<int>(FaultKind::Noise); ++kind) {
+        all.insert(static_cast<FaultKind>(kind));
+        names.push_back(nameOf(static_cast<FaultKind>(kind)));
+    }
+    if (!arguments.has("faults")) {
+        return all;
+    }
+    std::set<FaultKind> named;
+    std::istringstream list(lowerCase(arguments.word("faults")));
+    for (std::string name; std::getline(list >> std::ws, name, ',');) {
+        const auto found = std::ranges::find(names, name);
+        if (found == names.end()) {
+            throw UsageError(
+                Text::tr("There is no fault “%1”. The faults are %2.").with(shortened(name), listText(names)));
+        }
+        named.insert(static_cast<FaultKind>(found - names.begin()));
+    }
+    return named;
+}
+
+Outcome repairFound(const Arguments& arguments, const EditContext& context) {
+    const Snapshot& audio = context.audio;
+    const std::set<FaultKind> wanted = faultsNamed(arguments);
+    const Box box = boxOf(arguments, audio);
+    const std::vector<int> channels = channelsOf(arguments, audio);
+    Progress checking(context.progress, 0, 0.5);
+    std::vector<Edit> edits;
+    std::vector<std::string> titles;
+    Json findings = Json::array();
+    for (const Finding& finding : findingsWithin(box, audio, channels, checking)) {
+        if (wanted.contains(finding.kind)) {
+            edits.push_back(repairOf(finding, audio, channels, box));
+            titles.push_back(titleOf(finding));
+            findings.push_back(findingJson(finding, edits.back()));
+        }
+    }
+    Outcome outcome{audio,
+                    titles.empty() ? Text::tr("Nothing was found to repair.").str()
+                                   : Text::tr("Repaired: %1.").with(listText(titles)),
+                    [findings](Json& report) { report["findings"] = findings; }};
+    Progress repairing(context.progress, 0.5, 1);
+    forEachEdit(edits, false, repairing, [&](const Edit& edit, Progress& part) {
+        Outcome step = edit.run({outcome.audio, context.original, context.store, part});
+        outcome.audio = std::move(step.audio);
+        std::ranges::move(step.warnings, std::back_inserter(outcome.warnings));
+    });
+    return outcome;
+}
+
+} // namespace
+
+EditKind repairFoundKind() {
+    const Parameter faults{.key = "faults",
+                           .help = Text::tr("Repair only these kinds of finding, such as hum,clicks."),
+                           .type = Parameter::Type::Word};
+    return {"repair", Text::tr("Check and repair"), Text::tr("Runs the check-up, and repairs all that it finds."),
+            Parameters{faults} + boxParameters(), repairFound};
+}
+
+} // namespace ab
