@@ -65,9 +65,10 @@ EditContext Document::contextFor(BlockStore& store, Progress& progress) const {
 
 Outcome Document::apply(const Edit& edit, BlockStore& store, Progress& progress) {
     const Parameters& parameters = edit.kind().parameters;
-    const Edit loaded(edit.kind(),
-                      withWholePaths(parameters, withSoundsLoaded(parameters, edit.arguments(), templates())));
-    Outcome outcome = loaded.run(contextFor(store, progress));
+    const EditContext context = contextFor(store, progress);
+    const Arguments arguments = withWholePaths(parameters, withSoundsLoaded(parameters, edit.arguments(), templates()));
+    const Edit loaded(edit.kind(), edit.kind().settle ? edit.kind().settle(arguments, context) : arguments);
+    Outcome outcome = loaded.run(context);
     if (outcome.audio.sameState(audio())) {
         return outcome;
     }

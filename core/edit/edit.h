@@ -67,6 +67,9 @@ struct EditKind {
     std::function<Outcome(const Arguments& arguments, const EditContext& context)> run;
     /// Optional: a name for the history that tells more than the title. It is stored, so it uses `numberText`.
     std::function<std::string(const Arguments& arguments)> describe;
+    /// Optional: the arguments that a document runs and keeps in place of those given, so that its recipe entry means
+    /// the same in another recording.
+    std::function<Arguments(Arguments arguments, const EditContext& context)> settle;
 };
 
 const std::vector<EditKind>& editKinds();

@@ -56,6 +56,7 @@ public:
     Arguments(std::initializer_list<std::pair<const std::string, Value>> values) : values_(values) {}
 
     void set(const std::string& key, Value value) { values_.insert_or_assign(key, std::move(value)); }
+    void erase(const std::string& key) { values_.erase(key); }
     /// Takes over all values of `other`.
     void merge(const Arguments& other);
 

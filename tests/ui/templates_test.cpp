@@ -69,6 +69,21 @@ private slots:
         QCOMPARE(driver.find<QLabel>("matchStatus")->text(), "4 found, 3 ticked");
     }
 
+    void theHistoryFindsTheSoundWhereItLiesInAnotherRecording() {
+        Driver driver;
+        openAndMark(driver);
+        driver.click("applyMatchesButton");
+        constexpr int kLater = kChirpRate / 3;
+        Signal later = samplesOf(mix_);
+        later.insert(later.begin(), kLater, 0.0);
+        Document other{History({.audio = snapshotOf({later}, kChirpRate)})};
+        Progress progress;
+        other.apply(parseRecipe(recipeText(driver.history().recipeEntries())).front(), sharedStore(), progress);
+        later = samplesOf(other.audio());
+        later.erase(later.begin(), later.begin() + kLater);
+        QVERIFY(isClean(snapshotOf({later}, kChirpRate), 0.4) && !isClean(mix_, 0.4));
+    }
+
     void theThresholdNeedsNoSearchAndTheListExports() {
         Driver driver;
         openAndMark(driver);

@@ -10,8 +10,7 @@ namespace ab {
 
 TemplateModel::TemplateModel(Session& session, SelectionModel& selection)
     : session_(session), selection_(selection), settings_(completed(editKind("remove").parameters, {})) {
-    connect(&jobs_, &JobQueue::failed, this,
-            [this](const QString& message) { session_.tell(Severity::Failure, message); });
+    session_.tellFailuresOf(jobs_);
     connect(&session, &Session::changed, this, &TemplateModel::followDocument);
     connect(&session, &Session::replaced, this, [this] {
         jobs_.cancel();
@@ -165,7 +164,8 @@ Edit TemplateModel::editOf(const std::vector<Match>& matches) const {
     std::vector<Placement> placements(matches.size());
     std::ranges::transform(matches, placements.begin(), &Match::placement);
     Arguments arguments{{"template", *clip_}, {"matches", std::move(placements)}};
-    for (const char* key : {"action", "method", "fill", "db", "eq_hz", "eq_octaves", "replacement"}) {
+    for (const char* key : {"threshold", "stretch", "semitones", "action", "method", "fill", "db", "eq_hz",
+                            "eq_octaves", "replacement"}) {
         if (settings_.has(key) && (key != std::string_view("replacement") || settings_.word("action") == "replace")) {
             arguments.set(key, settings_.value(key));
         }

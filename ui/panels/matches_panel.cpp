@@ -12,6 +12,8 @@
 #include <QPainter>
 #include <QTreeWidget>
 
+#include <map>
+
 namespace ab {
 namespace {
 
@@ -123,7 +125,7 @@ void MatchesPanel::addActions() {
                [this] { model_.setTicked(model_.matches(), false); });
     menu.addSeparator();
     addCommand(menu,
-               {"exportMatches", tr("&Export…"), tr("Writes the ticked matches as labels, for Audacity or Raven.")},
+               {"exportMatches", tr("&Save List…"), tr("Writes the ticked matches as labels, for Audacity or Raven.")},
                [this] { exportLabels(); });
     addPreview(menu, {"previewMatches", tr("Pre&view"),
                       tr("Shows and plays the result for all ticked matches. Hold C to compare.")});
@@ -280,7 +282,11 @@ void MatchesPanel::paintMatches(QPainter& painter, const Lane& lane) const {
     if (!isVisible()) {
         return;
     }
-    double tagged = -kEndless;
+    struct Tag {
+        QPointF corner;
+        QColor colour;
+    };
+    std::multimap<double, Tag, std::greater<>> tags;
     for (const Match& match : model_.matches()) {
         if (match.time().within(lane.raster.time).empty()) {
             continue;
@@ -293,10 +299,19 @@ void MatchesPanel::paintMatches(QPainter& painter, const Lane& lane) const {
         QPainterPath outline;
         outline.addRect(box);
         paintOutline(painter, outline, colour, ticked ? Qt::SolidLine : Qt::DashLine);
-        if (lane.index == 0 && box.left() > tagged) {
+        if (lane.index == 0) {
             const QPointF corner(std::max(box.left(), 0.0),
                                  std::max(box.top() - painter.fontMetrics().height() - 6, 2.0));
-            tagged = paintTag(painter, corner, decimalText(match.score, 2), colour).right();
+            tags.emplace(match.score, Tag{corner, colour});
+        }
+    }
+    // Where tags would overlap, that of the better match shows.
+    std::vector<QRectF> drawn;
+    for (const auto& [score, tag] : tags) {
+        if (std::ranges::none_of(drawn, [x = tag.corner.x()](const QRectF& other) {
+                return std::abs(other.left() - x) <= other.width();
+            })) {
+            drawn.push_back(paintTag(painter, tag.corner, decimalText(score, 2), tag.colour));
         }
     }
 }

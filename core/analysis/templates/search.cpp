@@ -7,6 +7,7 @@
 
 #include <map>
 #include <mutex>
+#include <numeric>
 
 namespace ab {
 namespace {
@@ -22,6 +23,11 @@ constexpr int kFewestCompared = 1;
 constexpr Seconds kComparedInAll = 60;
 /// What a match must score over chance to be sure.
 constexpr double kSureScore = 0.46;
+/// Beside matches this good, a worse one that is also this much fainter is most often a note or a drum that
+/// happens to look alike. It loses up to this share of its score.
+constexpr double kClearScore = 0.75;
+constexpr Range<double> kFarFainter{12, 18};
+constexpr double kFaintDiscount = 0.35;
 /// A template learns from this many of its best matches: more are cleaner, and slower.
 constexpr Range<size_t> kExamples{3, 16};
 /// A little below the default threshold, so that variants of the sound are learnt too. Lower would learn other sounds.
@@ -52,6 +58,24 @@ std::vector<Match> distinct(const std::vector<Match>& matches, Seconds length) {
     std::vector<Match> result;
     std::ranges::transform(kept, std::back_inserter(result), [](const auto& entry) { return entry.second; });
     return result;
+}
+
+std::vector<Match> withFaintOnesDoubted(std::vector<Match> matches) {
+    std::vector<Decibels> levels;
+    for (const Match& match : scoringAtLeast(matches, kClearScore)) {
+        levels.push_back(match.level);
+    }
+    if (levels.size() < 2) { // one may be the very place that was marked
+        return matches;
+    }
+    const Decibels usual = std::reduce(levels.begin(), levels.end()) / static_cast<double>(levels.size());
+    for (Match& match : matches) {
+        if (match.score < kClearScore) {
+            match.score *=
+                1 - kFaintDiscount * smoothStep((usual - match.level - kFarFainter.begin) / kFarFainter.size());
+        }
+    }
+    return scoringAtLeast(std::move(matches), kLowestThreshold);
 }
 
 class Search {
@@ -96,7 +120,8 @@ private:
     /// One sure match shows that the recording holds the sound, and then the weaker ones are believed.
     std::vector<Match> verdictOn(const Scored& all) const {
         const bool present = options_.vouched || !scoringAtLeast(all.doubted, kSureScore).empty();
-        return distinct(present ? all.plain : scoringAtLeast(all.doubted, kLowestThreshold), length_);
+        return withFaintOnesDoubted(
+            distinct(present ? all.plain : scoringAtLeast(all.doubted, kLowestThreshold), length_));
     }
 
     int64_t stretches() const { return ceilDiv(steps_.size(), own_); }
@@ -197,7 +222,9 @@ Findings findMatches(const Snapshot& audio, const Clip& clip, const SearchOption
         pattern.learn(audio, options.channels, examples);
         matches = pass(lesson);
     }
-    const std::vector<Match> examples = examplesAmong(matches);
+    // One false example would leave holes in the template, so the doubtful ones are left out if enough are clear.
+    const std::vector<Match> clear = examplesAmong(scoringAtLeast(matches, kClearScore));
+    const std::vector<Match> examples = clear.empty() ? examplesAmong(matches) : clear;
     return {matches, lessons == 0 || examples.empty() ? clip : cleanedByMatches(audio, sought, examples, progress)};
 }
 

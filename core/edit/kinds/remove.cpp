@@ -2,6 +2,7 @@
 
 #include "core/analysis/templates/extraction.h"
 #include "core/audio/rewrite.h"
+#include "core/base/hash.h"
 #include "core/base/json.h"
 #include "core/base/parallel.h"
 #include "core/edit/kinds/level_edits.h"
@@ -16,6 +17,10 @@ Parameters treatmentParameters() {
         {.key = "matches",
          .help = Text::tr("The occurrences, as JSON that “find” printed. Without it they are searched for."),
          .type = Parameter::Type::Placements},
+        {.key = "found_in",
+         .help = Text::tr("The checksum, as the history writes it, of the recording that those occurrences lie in. Any "
+                          "other is searched anew."),
+         .type = Parameter::Type::Word},
         {.key = "action",
          .title = Text::tr("Action"),
          .help = Text::tr("What happens to each match. Solo silences everything else."),
@@ -194,6 +199,28 @@ Outcome treatMatches(const Arguments& arguments, const EditContext& context) {
     return {result, summary.with(matches.size()), report};
 }
 
+std::string checksumOfRecording(const Snapshot& audio) {
+    uint64_t key = audio.frames();
+    for (int channel = 0; channel < audio.channels(); ++channel) {
+        key = mix(key, audio.contentKey(channel, audio.whole()));
+    }
+    return std::to_string(key);
+}
+
+/// In another recording, the box that was marked holds another sound, and the matches lie elsewhere.
+Arguments settleTreatment(Arguments arguments, const EditContext& context) {
+    arguments.set("template", templateOf(arguments, context.audio));
+    for (const char* key : {"template_from", "template_to", "template_low", "template_high"}) {
+        arguments.erase(key);
+    }
+    const std::string recording = checksumOfRecording(context.original);
+    if (arguments.has("found_in") && arguments.word("found_in") != recording) {
+        arguments.erase("matches");
+    }
+    arguments.has("matches") ? arguments.set("found_in", recording) : arguments.erase("found_in");
+    return arguments;
+}
+
 std::string describeTreatment(const Arguments& arguments) {
     const std::string& action = arguments.word("action");
     const std::string title = action == "gain" ? Text::tr("Matches %1 dB").with(signedText(arguments.number("db")))
@@ -214,7 +241,8 @@ EditKind removeKind() {
             Text::tr("Finds every occurrence of a sound and removes it."),
             templateParameters() + searchParameters() + treatmentParameters(),
             treatMatches,
-            describeTreatment};
+            describeTreatment,
+            settleTreatment};
 }
 
 } // namespace ab

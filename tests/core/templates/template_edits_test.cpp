@@ -121,6 +121,17 @@ private slots:
         QVERIFY(identical(replayed.audio(), document.audio()));
     }
 
+    void theHistoryKeepsAMarkedSoundAndNotItsPlace() {
+        Document document{History({.audio = mix_})};
+        Progress progress;
+        const Arguments box{{"template_from", 2.2}, {"template_to", 2.2 + kChirpLength}};
+        document.apply({editKind("remove"), box}, sharedStore(), progress);
+        QVERIFY(identical(document.audio(), edited(mix_, "remove", box)));
+        const Edit kept = parseRecipe(recipeText(document.history.recipeEntries())).front();
+        QVERIFY(kept.arguments().has("template") && !kept.arguments().has("template_from"));
+        QVERIFY(identical(document.audio(), edited(mix_, "remove", kept.arguments())));
+    }
+
     void aSoundInARecipeIsLittleEndianFloatsInBase64() {
         const auto recipe = [](const std::string& samples) {
             return R"({"version": 1, "edits": [{"tool": "paste", "at": 0, "sound": {"rate": 8000, "channels": 1, "samples": )" +

@@ -68,6 +68,24 @@ private slots:
         QCOMPARE(found(music, clipOf(beep)).size(), 1U);
     }
 
+    void aFaintNoteIsNotTakenForLoudBeepsButAFaintBeepIs() {
+        Signal signal = whiteNoise(1e-3, 8 * kChirpRate, 3);
+        const Signal beep = sine(1000, 0.3, 0.2, kChirpRate);
+        const auto add = [&](int second, double gain, double decay) {
+            for (size_t i = 0; i < beep.size(); ++i) {
+                signal[second * kChirpRate + i] +=
+                    gain * beep[i] * std::exp(-decay * static_cast<double>(i) / kChirpRate);
+            }
+        };
+        add(1, 1, 0);
+        add(5, 0.15, 45);
+        QCOMPARE(found(signal, clipOf(beep)).size(), 2U);
+        add(3, 0.08, 0);
+        add(6, 1, 0);
+        add(7, 1, 0);
+        QCOMPARE(found(signal, clipOf(beep)).size(), 4U);
+    }
+
     void aRecordersOffsetInATemplateIsIgnored() {
         Signal shifted = chirps({{}}, kChirpLength);
         const Template plain(clipOf(shifted), kChirpRate);
