@@ -2,6 +2,7 @@
 
 #include "app/command_line.h"
 #include "app/help.h"
+#include "ui/language.h"
 
 namespace ab {
 namespace {
@@ -46,6 +47,15 @@ std::string shellWord(std::string_view text, std::string_view special = "\\\"$`"
     return '"' + backslashed(text, special) + '"';
 }
 
+/// The words that follow those of the program's own options that take one.
+std::map<std::string, std::string> programChoices() {
+    std::string codes;
+    for (const std::string& code : languageCodes()) {
+        codes += (codes.empty() ? "" : " ") + code;
+    }
+    return {{"--language", codes}, {"--completion", "bash zsh fish"}};
+}
+
 /// The options that stand in place of a command.
 std::vector<HelpRow> programOptions() {
     std::vector<HelpRow> options;
@@ -59,10 +69,14 @@ std::vector<HelpRow> programOptions() {
 
 std::string bashCompletion() {
     std::string first;
+    std::string choices;
     std::string operands;
     std::string options;
     for (const HelpRow& option : programOptions()) {
         first += option.name + ' ';
+    }
+    for (const auto& [option, words] : programChoices()) {
+        choices += "    *" + shellWord(' ' + option) + ") offers=" + shellWord(words) + " ;;\n";
     }
     for (const Command& command : commands()) {
         first += command.name + ' ';
@@ -82,12 +96,14 @@ std::string bashCompletion() {
     }
     return R"sh(# Where nothing is offered, bash offers files.
 _audiobrush() {
-    local word=$2 before=$3 offers= command=${COMP_WORDS[1]}
+    local word=$2 before=$3 offers= at=1
+    [[ ${COMP_WORDS[1]} == --language ]] && at=3
+    local command=${COMP_WORDS[at]}
     [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
-    ((COMP_CWORD == 1)) && command=
+    ((COMP_CWORD <= at)) && command=
     case "$command $before" in
-    " "*) offers=)sh" +
-           shellWord(first) + " ;;\n" + operands + R"sh(    *)
+)sh" + choices +
+           "    \" \"*) offers=" + shellWord(first) + " ;;\n" + operands + R"sh(    *)
         [[ $word == -* ]] || return
         case $command in
 )sh" + options +
@@ -122,7 +138,17 @@ std::string zshCompletion() {
         }
         options += command.mostFiles > 0 ? " \\\n    \"*:file:_files\" ;;\n" : " ;;\n";
     }
-    return "#compdef audiobrush\nif ((CURRENT == 2)); then\n    local -a first=(\n" + first + R"sh(    )
+    std::string choices;
+    for (const auto& [option, words] : programChoices()) {
+        choices.append(option).append(") compadd ").append(words).append("; return ;;\n");
+    }
+    return "#compdef audiobrush\ncase $words[CURRENT-1] in\n" + choices + R"sh(esac
+if [[ $words[2] == --language ]] && ((CURRENT > 3)); then
+    shift 2 words
+    ((CURRENT -= 2))
+fi
+)sh" + "if ((CURRENT == 2)); then\n    local -a first=(\n" +
+           first + R"sh(    )
     _describe command first
     _files
     return
@@ -138,9 +164,14 @@ std::string fishCompletion() {
     const auto described = [](const std::string& help) { return " -d " + shellWord(help, "\\\"$") + '\n'; };
     std::string script = R"sh(function __audiobrush_runs
     set -l words (commandline -opc)
+    test "$words[2]" = --language; and set -e words[2..3]
     test "$words[2]" = "$argv[1]"
 end
 )sh";
+    for (const auto& [option, words] : programChoices()) {
+        script +=
+            "complete -c audiobrush -n __audiobrush_runs -l " + option.substr(2) + " -x -a " + shellWord(words) + '\n';
+    }
     for (const HelpRow& option : programOptions()) {
         script +=
             "complete -c audiobrush -n __audiobrush_runs -l " + option.name.substr(2) + described(option.description);

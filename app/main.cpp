@@ -14,13 +14,23 @@
 namespace ab {
 namespace {
 
-/// Takes a leading "--language CODE" off `words` and returns the code. A wrong one stays, for `runWords` to refuse.
+/// Takes "--language CODE" or "--language=CODE" out of `words` and returns the code. A wrong one is put first, for
+/// `runWords` to refuse.
 QString takeLanguage(std::vector<std::string>& words) {
-    if (words.size() < 2 || words[0] != "--language" || !isLanguage(QString::fromStdString(words[1]))) {
+    const auto options = std::ranges::find(words, "--");
+    auto first = std::find_if(words.begin(), options, [](const std::string& word) {
+        return word == "--language" || word.starts_with("--language=");
+    });
+    if (first == options) {
         return {};
     }
-    QString code = QString::fromStdString(words[1]);
-    words.erase(words.begin(), words.begin() + 2);
+    const auto last = *first == "--language" && first + 1 != options ? first + 1 : first;
+    QString code = QString::fromStdString(last != first ? *last : first->substr(first->find('=') + 1));
+    words.erase(first, last + 1);
+    if (!isLanguage(code)) {
+        words.insert(words.begin(), "--language");
+        code.clear();
+    }
     return code;
 }
 

@@ -48,7 +48,8 @@ std::vector<Edit> readRecipe(const std::string& given) {
 
 void applyToOne(Invocation& invocation) {
     const Arguments& arguments = invocation.arguments();
-    if (invocation.files().size() > 1) {
+    if (std::error_code ignored;
+        invocation.files().size() > 1 || std::filesystem::is_directory(invocation.files().front(), ignored)) {
         throw UsageError(Text::tr("-o is for one file. For several, give --out-dir."));
     }
     for (const Parameter& parameter : batchParameters()) {

@@ -15,6 +15,9 @@ private slots:
         QVERIFY(program.run({"gain", "--help"}, "fr_CA.UTF-8").output.contains("Le début de la zone."));
         QVERIFY(program.run({"--language", "ja", "--help"}, "de_DE.UTF-8").output.contains("コマンド:"));
         QVERIFY(program.run({"--help"}, "fi_FI.UTF-8").output.contains("Commands:"));
+        QVERIFY(program.run({"info", "none.wav", "--language=de"}).errors.contains("kann nicht"));
+        QVERIFY(program.run({"info", "--", "--language"}).errors.contains("“--language”"));
+        QCOMPARE(program.run({"info", "none.wav", "--language"}).status, 2);
         const Program::Result refused = program.run({"--language", "xx", "--help"});
         QCOMPARE(refused.status, 2);
         QVERIFY(refused.errors.contains("en, de, es, fr, ja"));
