@@ -2496,10 +2496,6 @@
         <translation>Das Audiogerät kann nicht abspielen: %1.</translation>
     </message>
     <message>
-        <source>There is no sound device, so playback is silent. Editing and export work as usual.</source>
-        <translation>Es gibt kein Audiogerät, daher bleibt die Wiedergabe stumm. Bearbeiten und Exportieren gehen wie gewohnt.</translation>
-    </message>
-    <message>
         <source>The sound device “%1” is not there. Connect it, or choose another under Play ▸ Device.</source>
         <translation>Das Audiogerät „%1“ ist nicht da. Schließen Sie es an oder wählen Sie unter Wiedergabe ▸ Gerät ein anderes.</translation>
     </message>
@@ -3055,6 +3051,38 @@
         <source>“%1” had been changed since the batch wrote it, and was written anew. The changed file is kept as “%2”.</source>
         <translation>„%1“ war geändert worden, seit der Stapel die Datei schrieb, und wurde neu geschrieben. Die geänderte Datei bleibt als „%2“ erhalten.</translation>
     </message>
+    <message>
+        <source>The checksum, as the history writes it, of the recording that those occurrences lie in. Any other is searched anew.</source>
+        <translation>Die Prüfsumme der Aufnahme, in der diese Vorkommen liegen, wie der Verlauf sie schreibt. Jede andere wird neu durchsucht.</translation>
+    </message>
+    <message>
+        <source>There is no fault “%1”. The faults are %2.</source>
+        <translation>Es gibt keinen Fehler „%1“. Die Fehler sind %2.</translation>
+    </message>
+    <message>
+        <source>Nothing was found to repair.</source>
+        <translation>Es wurde nichts zu reparieren gefunden.</translation>
+    </message>
+    <message>
+        <source>Repaired: %1.</source>
+        <translation>Repariert: %1.</translation>
+    </message>
+    <message>
+        <source>Repair only these kinds of finding, such as hum,clicks.</source>
+        <translation>Nur diese Arten von Befunden reparieren, etwa hum,clicks.</translation>
+    </message>
+    <message>
+        <source>Check and repair</source>
+        <translation>Prüfen und reparieren</translation>
+    </message>
+    <message>
+        <source>Runs the check-up, and repairs all that it finds.</source>
+        <translation>Führt die Prüfung aus und repariert alles, was sie findet.</translation>
+    </message>
+    <message>
+        <source>There is no sound device, so nothing can be played. Editing and export work as usual.</source>
+        <translation>Es gibt kein Audiogerät, daher lässt sich nichts abspielen. Bearbeiten und Exportieren gehen wie gewohnt.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3484,10 +3512,6 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
 <context>
     <name>SelectMenu</name>
     <message>
-        <source>&amp;All</source>
-        <translation>&amp;Alles</translation>
-    </message>
-    <message>
         <source>Selects the whole recording.</source>
         <translation>Wählt die ganze Aufnahme aus.</translation>
     </message>
@@ -3574,6 +3598,10 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>&amp;Narrower Band</source>
         <translation>Sch&amp;maleres Band</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
     </message>
 </context>
 <context>
@@ -4049,6 +4077,10 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <source>The history of “%1” (edits: %2)</source>
         <translation>Der Verlauf von „%1“ (Bearbeitungen: %2)</translation>
     </message>
+    <message>
+        <source>Check each file, and repair what is found</source>
+        <translation>Jede Datei prüfen und das Gefundene reparieren</translation>
+    </message>
 </context>
 <context>
     <name>ab::BatchTable</name>
@@ -4324,6 +4356,14 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>save sound wav flac mp3</source>
         <translation>Klang speichern wav flac mp3</translation>
+    </message>
+    <message>
+        <source>select region box area numbers</source>
+        <translation>auswählen Auswahl Bereich Region Rahmen Zahlen</translation>
+    </message>
+    <message>
+        <source>Select something first. %1</source>
+        <translation>Wählen Sie zuerst etwas aus. %1</translation>
     </message>
 </context>
 <context>
@@ -5154,10 +5194,6 @@ Lecken %2 dB
         <translation>&amp;Lektion schließen</translation>
     </message>
     <message>
-        <source>Puts the text away, and keeps the sound.</source>
-        <translation>Legt den Text weg und behält den Klang.</translation>
-    </message>
-    <message>
         <source>Next</source>
         <translation>Weiter</translation>
     </message>
@@ -5220,6 +5256,10 @@ Lecken %2 dB
     <message>
         <source>Opens the lesson that follows this one.</source>
         <translation>Öffnet die Lektion, die auf diese folgt.</translation>
+    </message>
+    <message>
+        <source>Puts the text away, and goes back to the file that was open before.</source>
+        <translation>Legt den Text weg und kehrt zur zuvor geöffneten Datei zurück.</translation>
     </message>
 </context>
 <context>
@@ -5541,10 +5581,6 @@ Lecken %2 dB
         <translation>Entfernt den Haken bei jedem Treffer der Liste.</translation>
     </message>
     <message>
-        <source>&amp;Export…</source>
-        <translation>E&amp;xport…</translation>
-    </message>
-    <message>
         <source>Writes the ticked matches as labels, for Audacity or Raven.</source>
         <translation>Schreibt die angehakten Treffer als Marken für Audacity oder Raven.</translation>
     </message>
@@ -5599,6 +5635,10 @@ Lecken %2 dB
     <message>
         <source> matches</source>
         <translation> Treffer</translation>
+    </message>
+    <message>
+        <source>&amp;Save List…</source>
+        <translation>&amp;Liste…</translation>
     </message>
 </context>
 <context>
@@ -6130,16 +6170,16 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
         <translation>&amp;Naht</translation>
     </message>
     <message>
-        <source>Click a tone to take it, or drag along it. If it went astray, Ctrl and a click pin it.</source>
-        <translation>Klicken Sie auf einen Ton oder ziehen Sie an ihm entlang. Irrt die Naht ab, heften Strg und ein Klick sie fest.</translation>
-    </message>
-    <message>
         <source>Following the seam</source>
         <translation>Naht wird verfolgt</translation>
     </message>
     <message>
         <source>%1 for %2 s</source>
         <translation>%1 für %2 s</translation>
+    </message>
+    <message>
+        <source>Click a tone to remove it, or drag along it. Ctrl+click corrects its path.</source>
+        <translation>Klicken Sie einen Ton an, um ihn zu entfernen, oder ziehen Sie ihn nach. Strg+Klick korrigiert den Verlauf.</translation>
     </message>
 </context>
 <context>

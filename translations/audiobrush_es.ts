@@ -433,11 +433,11 @@
     </message>
     <message>
         <source>Runs a command. It needs no display or sound card.</source>
-        <translation>Ejecuta una orden. No necesita pantalla ni tarjeta de sonido.</translation>
+        <translation>Ejecuta un comando. No necesita pantalla ni tarjeta de sonido.</translation>
     </message>
     <message>
         <source>Lists a command’s options.</source>
-        <translation>Enumera las opciones de una orden.</translation>
+        <translation>Enumera las opciones de un comando.</translation>
     </message>
     <message>
         <source>Prints the version.</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
         <source>Commands:</source>
-        <translation>Órdenes:</translation>
+        <translation>Comandos:</translation>
     </message>
     <message>
         <source>Times are seconds or [h:]m:s. Exit status: 0 done, 1 failed, 2 wrong usage.</source>
@@ -461,11 +461,11 @@
     </message>
     <message>
         <source>“%1” is neither a command nor a file.</source>
-        <translation>«%1» no es ni una orden ni un archivo.</translation>
+        <translation>«%1» no es ni un comando ni un archivo.</translation>
     </message>
     <message>
         <source>“%1” is not a command, and the window opens one file.</source>
-        <translation>«%1» no es una orden, y la ventana abre un solo archivo.</translation>
+        <translation>«%1» no es un comando, y la ventana abre un solo archivo.</translation>
     </message>
     <message>
         <source>See “audiobrush --help”.</source>
@@ -717,7 +717,7 @@
     </message>
     <message>
         <source>Heal</source>
-        <translation>Sanar</translation>
+        <translation>Corregir</translation>
     </message>
     <message>
         <source>Restore</source>
@@ -753,7 +753,7 @@
     </message>
     <message>
         <source>Brush: heal</source>
-        <translation>Pincel: sanar</translation>
+        <translation>Pincel: corregir</translation>
     </message>
     <message>
         <source>Brush: restore</source>
@@ -877,7 +877,7 @@
     </message>
     <message>
         <source>How much of the way to blend, heal or restore.</source>
-        <translation>Hasta qué punto igualar, sanar o restaurar.</translation>
+        <translation>Hasta qué punto igualar, corregir o restaurar.</translation>
     </message>
     <message>
         <source>Turns a region up or down.</source>
@@ -897,7 +897,7 @@
     </message>
     <message>
         <source>Keep only</source>
-        <translation>Conservar solo esto</translation>
+        <translation>Aislar</translation>
     </message>
     <message>
         <source>Silences everything but a region, in the region’s channels.</source>
@@ -1525,7 +1525,7 @@
     </message>
     <message>
         <source>Cannot make the meld: %1.</source>
-        <translation>No se puede hacer el enlace: %1.</translation>
+        <translation>No se puede encadenar: %1.</translation>
     </message>
     <message>
         <source>Say what to cut with “from”, “to” or both.</source>
@@ -1549,7 +1549,7 @@
     </message>
     <message>
         <source>Meld</source>
-        <translation>Enlazar</translation>
+        <translation>Encadenar</translation>
     </message>
     <message>
         <source>Joins songs or takes along a seam, with their beats matched.</source>
@@ -1557,11 +1557,11 @@
     </message>
     <message>
         <source>Meld with “%1”</source>
-        <translation>Enlazar con «%1»</translation>
+        <translation>Encadenar con «%1»</translation>
     </message>
     <message>
         <source>Meld with %1 songs</source>
-        <translation>Enlazar con %1 canciones</translation>
+        <translation>Encadenar con %1 canciones</translation>
     </message>
     <message>
         <source>How long the join may be; half of it lies on either side.</source>
@@ -1901,11 +1901,11 @@
     </message>
     <message>
         <source>Declick</source>
-        <translation>Chasquidos</translation>
+        <translation>Quitar chasquidos</translation>
     </message>
     <message>
         <source>Finds and heals clicks and crackle.</source>
-        <translation>Encuentra y sana chasquidos y crujidos.</translation>
+        <translation>Encuentra y corrige chasquidos y crujidos.</translation>
     </message>
     <message>
         <source>Reduction</source>
@@ -1997,7 +1997,7 @@
     </message>
     <message>
         <source>Denoise</source>
-        <translation>Ruido</translation>
+        <translation>Reducir ruido</translation>
     </message>
     <message>
         <source>Reduces steady noise.</source>
@@ -2005,7 +2005,7 @@
     </message>
     <message>
         <source>Heal rebuilds at most %1 s in one piece. Select less.</source>
-        <translation>Sanar reconstruye como máximo %1 s de una vez. Seleccione menos.</translation>
+        <translation>Corregir reconstruye como máximo %1 s de una vez. Seleccione menos.</translation>
     </message>
     <message>
         <source>Rebuilds a region from its surroundings.</source>
@@ -2496,10 +2496,6 @@
         <translation>El dispositivo de sonido no puede reproducir: %1.</translation>
     </message>
     <message>
-        <source>There is no sound device, so playback is silent. Editing and export work as usual.</source>
-        <translation>No hay dispositivo de sonido, así que la reproducción es muda. La edición y la exportación funcionan como siempre.</translation>
-    </message>
-    <message>
         <source>The sound device “%1” is not there. Connect it, or choose another under Play ▸ Device.</source>
         <translation>El dispositivo de sonido «%1» no está. Conéctelo o elija otro en Reproducir ▸ Dispositivo.</translation>
     </message>
@@ -2621,7 +2617,7 @@
     </message>
     <message>
         <source>Floor</source>
-        <translation>Suelo</translation>
+        <translation>Mínimo</translation>
     </message>
     <message>
         <source>The level of the darkest colour.</source>
@@ -2633,7 +2629,7 @@
     </message>
     <message>
         <source>How far the brightest colour lies above the floor.</source>
-        <translation>Cuánto por encima del suelo está el color más claro.</translation>
+        <translation>Cuánto por encima del mínimo está el color más claro.</translation>
     </message>
     <message>
         <source>the picture could not be encoded</source>
@@ -2845,7 +2841,7 @@
     </message>
     <message>
         <source>The batch was stopped. Run the same command again to resume.</source>
-        <translation>El lote se ha detenido. Ejecute la misma orden de nuevo para reanudarlo.</translation>
+        <translation>El lote se ha detenido. Ejecute el mismo comando de nuevo para reanudarlo.</translation>
     </message>
     <message>
         <source>Give either -o, for one file, or --out-dir, for many.</source>
@@ -3055,12 +3051,44 @@
         <source>“%1” had been changed since the batch wrote it, and was written anew. The changed file is kept as “%2”.</source>
         <translation>«%1» había cambiado desde que el lote lo escribió, y se ha escrito de nuevo. El archivo cambiado se conserva como «%2».</translation>
     </message>
+    <message>
+        <source>The checksum, as the history writes it, of the recording that those occurrences lie in. Any other is searched anew.</source>
+        <translation>La suma de control, tal como la escribe el historial, de la grabación en la que están esas apariciones. En cualquier otra se busca de nuevo.</translation>
+    </message>
+    <message>
+        <source>There is no fault “%1”. The faults are %2.</source>
+        <translation>No existe el defecto «%1». Los defectos son %2.</translation>
+    </message>
+    <message>
+        <source>Nothing was found to repair.</source>
+        <translation>No se encontró nada que reparar.</translation>
+    </message>
+    <message>
+        <source>Repaired: %1.</source>
+        <translation>Reparado: %1.</translation>
+    </message>
+    <message>
+        <source>Repair only these kinds of finding, such as hum,clicks.</source>
+        <translation>Reparar solo estos tipos de defecto, por ejemplo hum,clicks.</translation>
+    </message>
+    <message>
+        <source>Check and repair</source>
+        <translation>Revisar y reparar</translation>
+    </message>
+    <message>
+        <source>Runs the check-up, and repairs all that it finds.</source>
+        <translation>Hace la revisión y repara todo lo que encuentra.</translation>
+    </message>
+    <message>
+        <source>There is no sound device, so nothing can be played. Editing and export work as usual.</source>
+        <translation>No hay dispositivo de sonido, así que no se puede reproducir. La edición y la exportación funcionan como siempre.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
     <message>
         <source>&amp;Find a Command…</source>
-        <translation>&amp;Buscar una orden…</translation>
+        <translation>&amp;Buscar un comando…</translation>
     </message>
     <message>
         <source>Searches all the menus, and runs what you choose.</source>
@@ -3300,7 +3328,7 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
     <message>
         <source>Why erasing too sharply smears</source>
-        <translation>Por qué borrar muy en seco emborrona</translation>
+        <translation>Por qué un borrado brusco emborrona el sonido</translation>
     </message>
     <message>
         <source>A sharp edge in one direction spreads in the other.</source>
@@ -3352,7 +3380,7 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
     <message>
         <source>Nothing is had for free. Move the pointer from top to bottom: the ellipse stretches out in time, and each click flares out until the five run together. The ear makes a similar trade. Point at the three notes, and the bottom bar names them: E, G and B.</source>
-        <translation>Nada es gratis. Mueva el puntero de arriba abajo: la elipse se estira en el tiempo, y cada chasquido se ensancha hasta que los cinco se juntan. El oído hace un trato parecido. Señale las tres notas y la barra inferior las nombra: E, G y B (mi, sol y si).</translation>
+        <translation>Nada es gratis. Mueva el puntero de arriba abajo: la elipse se estira en el tiempo, y cada chasquido se ensancha hasta que los cinco se juntan. El oído hace un trato parecido. Señale las tres notas y la barra inferior las nombra: Mi, Sol y Si.</translation>
     </message>
     <message>
         <source>Edits work in the view that you make them in. In the right pane, drag across the middle note, from 90 up to 110 Hz, and press Delete: the G goes, and its neighbours stay. Press Ctrl+Z and Esc, and try the same in the left pane, whose atom is taller than the chord: all three notes suffer.</source>
@@ -3391,11 +3419,11 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
     <message>
         <source>Drag to move the floor. The wheel changes the range; a double click resets both.</source>
-        <translation>Arrastre para mover el suelo. La rueda cambia el rango; un doble clic restablece ambos.</translation>
+        <translation>Arrastre para mover el mínimo. La rueda cambia el rango; un doble clic restablece ambos.</translation>
     </message>
     <message>
         <source>Click to choose this pane. The resolution and the Display panel then set it.</source>
-        <translation>Haga clic para elegir este recuadro. La resolución y el panel Pantalla lo ajustan entonces.</translation>
+        <translation>Haga clic para elegir este recuadro. La resolución y el panel Imagen lo ajustan entonces.</translation>
     </message>
 </context>
 <context>
@@ -3484,10 +3512,6 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
 <context>
     <name>SelectMenu</name>
     <message>
-        <source>&amp;All</source>
-        <translation>&amp;Todo</translation>
-    </message>
-    <message>
         <source>Selects the whole recording.</source>
         <translation>Selecciona toda la grabación.</translation>
     </message>
@@ -3575,6 +3599,10 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <source>&amp;Narrower Band</source>
         <translation>&amp;Banda más estrecha</translation>
     </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Seleccionar &amp;todo</translation>
+    </message>
 </context>
 <context>
     <name>Units</name>
@@ -3600,18 +3628,18 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
     <message>
         <source>C D♭ D E♭ E F G♭ G A♭ A B♭ B</source>
-        <translation>C D♭ D E♭ E F G♭ G A♭ A B♭ B</translation>
+        <translation>Do Re♭ Re Mi♭ Mi Fa Sol♭ Sol La♭ La Si♭ Si</translation>
     </message>
     <message>
         <source>C C♯ D D♯ E F F♯ G G♯ A A♯ B</source>
-        <translation>C C♯ D D♯ E F F♯ G G♯ A A♯ B</translation>
+        <translation>Do Do♯ Re Re♯ Mi Fa Fa♯ Sol Sol♯ La La♯ Si</translation>
     </message>
 </context>
 <context>
     <name>ViewMenu</name>
     <message>
         <source>Zoom &amp;In</source>
-        <translation>&amp;Ampliar</translation>
+        <translation>&amp;Acercar</translation>
     </message>
     <message>
         <source>Shows less time. Ctrl and the wheel do the same.</source>
@@ -3619,7 +3647,7 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation>&amp;Reducir</translation>
+        <translation>A&amp;lejar</translation>
     </message>
     <message>
         <source>Shows more time.</source>
@@ -3627,7 +3655,7 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
     <message>
         <source>Zoom Frequency I&amp;n</source>
-        <translation>Ampliar &amp;la frecuencia</translation>
+        <translation>Acercar en &amp;frecuencia</translation>
     </message>
     <message>
         <source>Shows a narrower band. Ctrl, Shift and the wheel do the same.</source>
@@ -3635,7 +3663,7 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
     <message>
         <source>Zoom Frequency O&amp;ut</source>
-        <translation>Reducir la &amp;frecuencia</translation>
+        <translation>Alejar en f&amp;recuencia</translation>
     </message>
     <message>
         <source>Shows a wider band.</source>
@@ -3643,7 +3671,7 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
     <message>
         <source>Zoom to &amp;Selection</source>
-        <translation>Ampliar la &amp;selección</translation>
+        <translation>Zoom a la &amp;selección</translation>
     </message>
     <message>
         <source>Fills the view with the selection.</source>
@@ -4027,7 +4055,7 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
     <message>
         <source>As each input</source>
-        <translation>Como cada entrada</translation>
+        <translation>Igual que el original</translation>
     </message>
     <message>
         <source>Project</source>
@@ -4048,6 +4076,10 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>The history of “%1” (edits: %2)</source>
         <translation>El historial de «%1» (ediciones: %2)</translation>
+    </message>
+    <message>
+        <source>Check each file, and repair what is found</source>
+        <translation>Revisar cada archivo y reparar lo que se encuentre</translation>
     </message>
 </context>
 <context>
@@ -4266,7 +4298,7 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <name>ab::CommandList</name>
     <message>
         <source>Find a Command</source>
-        <translation>Buscar una orden</translation>
+        <translation>Buscar un comando</translation>
     </message>
     <message>
         <source>Type what you want to do, such as “hum” or “export”</source>
@@ -4274,11 +4306,11 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
     <message>
         <source>Commands</source>
-        <translation>Órdenes</translation>
+        <translation>Comandos</translation>
     </message>
     <message>
         <source>No command has these words.</source>
-        <translation>Ninguna orden contiene estas palabras.</translation>
+        <translation>Ningun comando contiene estas palabras.</translation>
     </message>
     <message>
         <source>Not possible just now. %1</source>
@@ -4325,6 +4357,14 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <source>save sound wav flac mp3</source>
         <translation>guardar sonido wav flac mp3</translation>
     </message>
+    <message>
+        <source>select region box area numbers</source>
+        <translation>seleccionar selección zona región marco números</translation>
+    </message>
+    <message>
+        <source>Select something first. %1</source>
+        <translation>Seleccione algo primero. %1</translation>
+    </message>
 </context>
 <context>
     <name>ab::DecayPlot</name>
@@ -4341,7 +4381,7 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <name>ab::DisplayPanel</name>
     <message>
         <source>Display</source>
-        <translation>Pantalla</translation>
+        <translation>Imagen</translation>
     </message>
     <message>
         <source>Lanes</source>
@@ -4747,7 +4787,7 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
     </message>
     <message>
         <source>Remove Hum needs no settings. Find Lines lets you choose which to remove.</source>
-        <translation>Quitar zumbido no necesita ajustes. Buscar líneas le deja elegir cuáles quitar.</translation>
+        <translation>«Quitar zumbido» no necesita ajustes. «Buscar líneas» permite elegir cuáles quitar.</translation>
     </message>
     <message>
         <source>Hum at %1 Hz. Ticked lines are removed.</source>
@@ -5154,10 +5194,6 @@ Fuga %2 dB
         <translation>&amp;Cerrar la lección</translation>
     </message>
     <message>
-        <source>Puts the text away, and keeps the sound.</source>
-        <translation>Retira el texto y conserva el sonido.</translation>
-    </message>
-    <message>
         <source>Next</source>
         <translation>Siguiente</translation>
     </message>
@@ -5220,6 +5256,10 @@ Fuga %2 dB
     <message>
         <source>Opens the lesson that follows this one.</source>
         <translation>Abre la lección que sigue a esta.</translation>
+    </message>
+    <message>
+        <source>Puts the text away, and goes back to the file that was open before.</source>
+        <translation>Retira el texto y vuelve al archivo que estaba abierto.</translation>
     </message>
 </context>
 <context>
@@ -5541,10 +5581,6 @@ Fuga %2 dB
         <translation>Desmarca todas las coincidencias de la lista.</translation>
     </message>
     <message>
-        <source>&amp;Export…</source>
-        <translation>&amp;Exportar…</translation>
-    </message>
-    <message>
         <source>Writes the ticked matches as labels, for Audacity or Raven.</source>
         <translation>Escribe las coincidencias marcadas como etiquetas, para Audacity o Raven.</translation>
     </message>
@@ -5600,6 +5636,10 @@ Fuga %2 dB
         <source> matches</source>
         <translation> coincidencias</translation>
     </message>
+    <message>
+        <source>&amp;Save List…</source>
+        <translation>&amp;Lista…</translation>
+    </message>
 </context>
 <context>
     <name>ab::MeldDialog</name>
@@ -5609,11 +5649,11 @@ Fuga %2 dB
     </message>
     <message>
         <source>Meld &amp;with…</source>
-        <translation>&amp;Enlazar con…</translation>
+        <translation>&amp;Encadenar con…</translation>
     </message>
     <message>
         <source>Meld with</source>
-        <translation>Enlazar con</translation>
+        <translation>Encadenar con</translation>
     </message>
     <message>
         <source>Opening %1…</source>
@@ -5621,7 +5661,7 @@ Fuga %2 dB
     </message>
     <message>
         <source>Meld with %1</source>
-        <translation>Enlazar con %1</translation>
+        <translation>Encadenar con %1</translation>
     </message>
     <message>
         <source>Each band fades from its blue handle to its white one. Drag a handle, or use the arrow keys; with Shift all bands move. Click elsewhere to play from there.</source>
@@ -6130,16 +6170,16 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
         <translation>&amp;Costura</translation>
     </message>
     <message>
-        <source>Click a tone to take it, or drag along it. If it went astray, Ctrl and a click pin it.</source>
-        <translation>Haga clic en un tono o arrastre a lo largo de él. Si la costura se desvía, Ctrl y un clic la fijan.</translation>
-    </message>
-    <message>
         <source>Following the seam</source>
         <translation>Siguiendo la costura</translation>
     </message>
     <message>
         <source>%1 for %2 s</source>
         <translation>%1 durante %2 s</translation>
+    </message>
+    <message>
+        <source>Click a tone to remove it, or drag along it. Ctrl+click corrects its path.</source>
+        <translation>Haga clic en un tono para quitarlo, o arrastre a lo largo. Ctrl+clic corrige su trazado.</translation>
     </message>
 </context>
 <context>
@@ -6177,7 +6217,7 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
     </message>
     <message>
         <source>&amp;Keep Only</source>
-        <translation>&amp;Conservar solo</translation>
+        <translation>A&amp;islar</translation>
     </message>
     <message>
         <source>&amp;Blend Down</source>
@@ -6307,7 +6347,7 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
     </message>
     <message>
         <source>Drag a box around one occurrence of a sound to find the others. A click ticks or unticks a match.</source>
-        <translation>Enmarque una aparición de un sonido para encontrar las demás. Un clic marca o desmarca una coincidencia.</translation>
+        <translation>Enmarque una aparición de un sonido para hallar las demás. Un clic marca o desmarca.</translation>
     </message>
 </context>
 <context>

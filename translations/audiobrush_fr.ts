@@ -705,7 +705,7 @@
     </message>
     <message>
         <source>Change the level, blend down to the surroundings, rebuild from them, or restore the original.</source>
-        <translation>Changer le niveau, fondre dans l’entourage, reconstruire à partir de lui, ou rétablir l’original.</translation>
+        <translation>Changer le niveau, estomper dans l’entourage, reconstruire à partir de lui, ou restaurer l’original.</translation>
     </message>
     <message>
         <source>Gain</source>
@@ -713,7 +713,7 @@
     </message>
     <message>
         <source>Blend</source>
-        <translation>Fondre</translation>
+        <translation>Estomper</translation>
     </message>
     <message>
         <source>Heal</source>
@@ -721,7 +721,7 @@
     </message>
     <message>
         <source>Restore</source>
-        <translation>Rétablir</translation>
+        <translation>Restaurer</translation>
     </message>
     <message>
         <source>Radius</source>
@@ -749,7 +749,7 @@
     </message>
     <message>
         <source>Brush: blend</source>
-        <translation>Pinceau&#xa0;: fondre</translation>
+        <translation>Pinceau : estomper</translation>
     </message>
     <message>
         <source>Brush: heal</source>
@@ -877,7 +877,7 @@
     </message>
     <message>
         <source>How much of the way to blend, heal or restore.</source>
-        <translation>Jusqu’à quel point fondre, corriger ou rétablir.</translation>
+        <translation>Jusqu’à quel point estomper, corriger ou restaurer.</translation>
     </message>
     <message>
         <source>Turns a region up or down.</source>
@@ -905,7 +905,7 @@
     </message>
     <message>
         <source>Blend down</source>
-        <translation>Fondre</translation>
+        <translation>Estomper</translation>
     </message>
     <message>
         <source>Brings what stands out in a region down to the level around it.</source>
@@ -913,7 +913,7 @@
     </message>
     <message>
         <source>Brings back the original sound in a region, in a project or recipe.</source>
-        <translation>Rétablit le son d’origine dans une zone, dans un projet ou une recette.</translation>
+        <translation>Restaure le son d’origine dans une zone, dans un projet ou une recette.</translation>
     </message>
     <message>
         <source>Partials rebuilt: %1.</source>
@@ -1761,7 +1761,7 @@
     </message>
     <message>
         <source>Feather</source>
-        <translation>Contour</translation>
+        <translation>Adoucir</translation>
     </message>
     <message>
         <source>How long the effect takes to fade before and after the region.</source>
@@ -2496,10 +2496,6 @@
         <translation>Le périphérique audio ne peut pas lire&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>There is no sound device, so playback is silent. Editing and export work as usual.</source>
-        <translation>Il n’y a pas de périphérique audio&#xa0;: la lecture est muette. La retouche et l’export fonctionnent comme d’habitude.</translation>
-    </message>
-    <message>
         <source>The sound device “%1” is not there. Connect it, or choose another under Play ▸ Device.</source>
         <translation>Le périphérique audio «&#xa0;%1&#xa0;» est absent. Branchez-le, ou choisissez-en un autre dans Lecture ▸ Périphérique.</translation>
     </message>
@@ -2749,7 +2745,7 @@
     </message>
     <message>
         <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints the original back.</source>
-        <translation>Atténuer baisse et Renforcer monte. Fondre ramène ce qui ressort au niveau de l’entourage, sans laisser de trou. Rétablir repeint l’original.</translation>
+        <translation>Atténuer baisse et Renforcer monte. Estomper ramène ce qui ressort au niveau de l’entourage, sans laisser de trou. Restaurer repeint l’original.</translation>
     </message>
     <message>
         <source>Boost</source>
@@ -3033,7 +3029,7 @@
     </message>
     <message>
         <source>Cancel the waveform</source>
-        <translation>Annuler l’onde</translation>
+        <translation>Soustraire l’onde</translation>
     </message>
     <message>
         <source>Remove click</source>
@@ -3045,15 +3041,47 @@
     </message>
     <message>
         <source>Feather ↔</source>
-        <translation>Contour ↔</translation>
+        <translation>Adoucir ↔</translation>
     </message>
     <message>
         <source>Feather ↕</source>
-        <translation>Contour ↕</translation>
+        <translation>Adoucir ↕</translation>
     </message>
     <message>
         <source>“%1” had been changed since the batch wrote it, and was written anew. The changed file is kept as “%2”.</source>
         <translation>«&#xa0;%1&#xa0;» avait été modifié depuis que le lot l’avait écrit, et a été réécrit. Le fichier modifié est gardé sous le nom «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The checksum, as the history writes it, of the recording that those occurrences lie in. Any other is searched anew.</source>
+        <translation>La somme de contrôle, telle que l’écrit l’historique, de l’enregistrement où se trouvent ces occurrences. Dans tout autre, la recherche est refaite.</translation>
+    </message>
+    <message>
+        <source>There is no fault “%1”. The faults are %2.</source>
+        <translation>Il n’y a pas de défaut «&#xa0;%1&#xa0;». Les défauts sont %2.</translation>
+    </message>
+    <message>
+        <source>Nothing was found to repair.</source>
+        <translation>Rien à réparer n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>Repaired: %1.</source>
+        <translation>Réparé&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Repair only these kinds of finding, such as hum,clicks.</source>
+        <translation>Ne réparer que ces types de défaut, par exemple hum,clicks.</translation>
+    </message>
+    <message>
+        <source>Check and repair</source>
+        <translation>Vérifier et réparer</translation>
+    </message>
+    <message>
+        <source>Runs the check-up, and repairs all that it finds.</source>
+        <translation>Fait le bilan et répare tout ce qu’il trouve.</translation>
+    </message>
+    <message>
+        <source>There is no sound device, so nothing can be played. Editing and export work as usual.</source>
+        <translation>Il n’y a pas de périphérique audio, la lecture est donc impossible. La retouche et l’export fonctionnent comme d’habitude.</translation>
     </message>
 </context>
 <context>
@@ -3300,7 +3328,7 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     </message>
     <message>
         <source>Why erasing too sharply smears</source>
-        <translation>Pourquoi effacer trop net fait baver</translation>
+        <translation>Pourquoi un effacement trop net étale le son</translation>
     </message>
     <message>
         <source>A sharp edge in one direction spreads in the other.</source>
@@ -3352,7 +3380,7 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     </message>
     <message>
         <source>Nothing is had for free. Move the pointer from top to bottom: the ellipse stretches out in time, and each click flares out until the five run together. The ear makes a similar trade. Point at the three notes, and the bottom bar names them: E, G and B.</source>
-        <translation>Rien n’est gratuit. Déplacez le pointeur de haut en bas&#xa0;: l’ellipse s’étire dans le temps, et chaque clic s’évase jusqu’à ce que les cinq se confondent. L’oreille fait un compromis semblable. Pointez les trois notes, et la barre du bas les nomme&#xa0;: E, G et B (mi, sol et si).</translation>
+        <translation>Rien n’est gratuit. Déplacez le pointeur de haut en bas&#xa0;: l’ellipse s’étire dans le temps, et chaque clic s’évase jusqu’à ce que les cinq se confondent. L’oreille fait un compromis semblable. Pointez les trois notes, et la barre du bas les nomme&#xa0;: Mi, Sol et Si.</translation>
     </message>
     <message>
         <source>Edits work in the view that you make them in. In the right pane, drag across the middle note, from 90 up to 110 Hz, and press Delete: the G goes, and its neighbours stay. Press Ctrl+Z and Esc, and try the same in the left pane, whose atom is taller than the chord: all three notes suffer.</source>
@@ -3484,16 +3512,12 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
 <context>
     <name>SelectMenu</name>
     <message>
-        <source>&amp;All</source>
-        <translation>&amp;Tout</translation>
-    </message>
-    <message>
         <source>Selects the whole recording.</source>
         <translation>Sélectionne tout l’enregistrement.</translation>
     </message>
     <message>
         <source>&amp;None</source>
-        <translation>&amp;Rien</translation>
+        <translation>Tout désélectio&amp;nner</translation>
     </message>
     <message>
         <source>Clears the selection.</source>
@@ -3575,6 +3599,10 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <source>&amp;Narrower Band</source>
         <translation>Band&amp;e plus étroite</translation>
     </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Tout sélectionner</translation>
+    </message>
 </context>
 <context>
     <name>Units</name>
@@ -3600,11 +3628,11 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     </message>
     <message>
         <source>C D♭ D E♭ E F G♭ G A♭ A B♭ B</source>
-        <translation>C D♭ D E♭ E F G♭ G A♭ A B♭ B</translation>
+        <translation>Do Ré♭ Ré Mi♭ Mi Fa Sol♭ Sol La♭ La Si♭ Si</translation>
     </message>
     <message>
         <source>C C♯ D D♯ E F F♯ G G♯ A A♯ B</source>
-        <translation>C C♯ D D♯ E F F♯ G G♯ A A♯ B</translation>
+        <translation>Do Do♯ Ré Ré♯ Mi Fa Fa♯ Sol Sol♯ La La♯ Si</translation>
     </message>
 </context>
 <context>
@@ -4027,7 +4055,7 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     </message>
     <message>
         <source>As each input</source>
-        <translation>Comme chaque entrée</translation>
+        <translation>Identique à la source</translation>
     </message>
     <message>
         <source>Project</source>
@@ -4048,6 +4076,10 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>The history of “%1” (edits: %2)</source>
         <translation>L’historique de «&#xa0;%1&#xa0;» (retouches&#xa0;: %2)</translation>
+    </message>
+    <message>
+        <source>Check each file, and repair what is found</source>
+        <translation>Vérifier chaque fichier et réparer ce qui est trouvé</translation>
     </message>
 </context>
 <context>
@@ -4325,6 +4357,14 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <source>save sound wav flac mp3</source>
         <translation>enregistrer son wav flac mp3</translation>
     </message>
+    <message>
+        <source>select region box area numbers</source>
+        <translation>sélectionner sélection zone région cadre nombres</translation>
+    </message>
+    <message>
+        <source>Select something first. %1</source>
+        <translation>Sélectionnez d’abord une zone. %1</translation>
+    </message>
 </context>
 <context>
     <name>ab::DecayPlot</name>
@@ -4578,7 +4618,7 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
     </message>
     <message>
         <source> edited</source>
-        <translation> retouché</translation>
+        <translation> (retouche)</translation>
     </message>
     <message>
         <source>Export Picture</source>
@@ -4621,7 +4661,7 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
     </message>
     <message>
         <source>New &amp;Silence to Draw On</source>
-        <translation>Nouveau &amp;silence où dessiner</translation>
+        <translation>Nouveau &amp;silence pour dessiner</translation>
     </message>
     <message>
         <source>Opens a silent sound, and takes up the tool that draws tones and noise.</source>
@@ -4648,7 +4688,7 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation>&amp;Refaire</translation>
+        <translation>&amp;Rétablir</translation>
     </message>
     <message>
         <source>Goes forward one step.</source>
@@ -4747,7 +4787,7 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
     </message>
     <message>
         <source>Remove Hum needs no settings. Find Lines lets you choose which to remove.</source>
-        <translation>Retirer ne demande aucun réglage. Trouver les raies permet de choisir lesquelles retirer.</translation>
+        <translation>«&#xa0;Retirer&#xa0;» ne demande aucun réglage. «&#xa0;Trouver les raies&#xa0;» permet de choisir lesquelles retirer.</translation>
     </message>
     <message>
         <source>Hum at %1 Hz. Ticked lines are removed.</source>
@@ -4888,11 +4928,11 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
     </message>
     <message>
         <source>Whole recording. Fit %1; next is %2.</source>
-        <translation>Tout l’enregistrement. Accord %1&#xa0;; vient ensuite %2.</translation>
+        <translation>Tout l’enregistrement. Corrélation %1&#xa0;; vient ensuite %2.</translation>
     </message>
     <message>
         <source>Selection. Fit %1; next is %2.</source>
-        <translation>Sélection. Accord %1&#xa0;; vient ensuite %2.</translation>
+        <translation>Sélection. Corrélation %1&#xa0;; vient ensuite %2.</translation>
     </message>
 </context>
 <context>
@@ -5154,10 +5194,6 @@ Fuite %2 dB
         <translation>&amp;Fermer la leçon</translation>
     </message>
     <message>
-        <source>Puts the text away, and keeps the sound.</source>
-        <translation>Range le texte, et garde le son.</translation>
-    </message>
-    <message>
         <source>Next</source>
         <translation>Suivant</translation>
     </message>
@@ -5220,6 +5256,10 @@ Fuite %2 dB
     <message>
         <source>Opens the lesson that follows this one.</source>
         <translation>Ouvre la leçon qui suit celle-ci.</translation>
+    </message>
+    <message>
+        <source>Puts the text away, and goes back to the file that was open before.</source>
+        <translation>Range le texte et revient au fichier ouvert auparavant.</translation>
     </message>
 </context>
 <context>
@@ -5541,10 +5581,6 @@ Fuite %2 dB
         <translation>Décoche toutes les occurrences de la liste.</translation>
     </message>
     <message>
-        <source>&amp;Export…</source>
-        <translation>&amp;Exporter…</translation>
-    </message>
-    <message>
         <source>Writes the ticked matches as labels, for Audacity or Raven.</source>
         <translation>Écrit les occurrences cochées en marqueurs, pour Audacity ou Raven.</translation>
     </message>
@@ -5599,6 +5635,10 @@ Fuite %2 dB
     <message>
         <source> matches</source>
         <translation> occurrences</translation>
+    </message>
+    <message>
+        <source>&amp;Save List…</source>
+        <translation>&amp;Liste…</translation>
     </message>
 </context>
 <context>
@@ -5828,7 +5868,7 @@ Fuite %2 dB
     </message>
     <message>
         <source>Drag to move the view. The middle button does this with any tool.</source>
-        <translation>Glissez pour déplacer la vue. Le bouton central le fait avec tout outil.</translation>
+        <translation>Glissez pour déplacer la vue. Le bouton du milieu le fait avec tous les outils.</translation>
     </message>
 </context>
 <context>
@@ -5893,7 +5933,7 @@ Fuite %2 dB
     </message>
     <message>
         <source>Find lists the strongest partials of the selection, or of the whole recording.</source>
-        <translation>Chercher liste les partiels les plus forts de la sélection, ou de tout l’enregistrement.</translation>
+        <translation>«&#xa0;Chercher&#xa0;» liste les partiels les plus forts de la sélection, ou de tout l’enregistrement.</translation>
     </message>
     <message>
         <source>Part&amp;ials</source>
@@ -6130,16 +6170,16 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
         <translation>&amp;Couture</translation>
     </message>
     <message>
-        <source>Click a tone to take it, or drag along it. If it went astray, Ctrl and a click pin it.</source>
-        <translation>Cliquez sur un son tonal, ou glissez le long de lui. Si la couture s’égare, Ctrl et un clic l’épinglent.</translation>
-    </message>
-    <message>
         <source>Following the seam</source>
         <translation>Suivi de la couture</translation>
     </message>
     <message>
         <source>%1 for %2 s</source>
         <translation>%1 pendant %2 s</translation>
+    </message>
+    <message>
+        <source>Click a tone to remove it, or drag along it. Ctrl+click corrects its path.</source>
+        <translation>Cliquez sur un son tenu pour le retirer, ou glissez le long. Ctrl+clic corrige son tracé.</translation>
     </message>
 </context>
 <context>
@@ -6177,15 +6217,15 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
     </message>
     <message>
         <source>&amp;Keep Only</source>
-        <translation>&amp;Garder seul</translation>
+        <translation>&amp;Isoler</translation>
     </message>
     <message>
         <source>&amp;Blend Down</source>
-        <translation>&amp;Fondre</translation>
+        <translation>E&amp;stomper</translation>
     </message>
     <message>
         <source>Re&amp;store</source>
-        <translation>&amp;Rétablir</translation>
+        <translation>&amp;Restaurer</translation>
     </message>
     <message>
         <source>Drag with the marquee (M) or type edges.</source>
@@ -6220,7 +6260,7 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
     </message>
     <message>
         <source>Redo</source>
-        <translation>Refaire</translation>
+        <translation>Rétablir</translation>
     </message>
     <message>
         <source>Saving %1</source>
@@ -6330,7 +6370,7 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
     </message>
     <message>
         <source>Affect &amp;Noisy Only</source>
-        <translation>Agir &amp;sur le bruité seul</translation>
+        <translation>Agir &amp;seulement sur le bruit</translation>
     </message>
     <message>
         <source>Brushes and edits of the selection spare steady tones.</source>
@@ -6434,7 +6474,7 @@ Tant que vous appuyez, vous voyez et entendez l’original.</translation>
     </message>
     <message>
         <source>R&amp;eset the Layout</source>
-        <translation>&amp;Rétablir la disposition</translation>
+        <translation>&amp;Réinitialiser la disposition</translation>
     </message>
     <message>
         <source>Gives the side bar and the history their first sizes.</source>

@@ -2496,10 +2496,6 @@
         <translation>サウンドデバイスで再生できません: %1。</translation>
     </message>
     <message>
-        <source>There is no sound device, so playback is silent. Editing and export work as usual.</source>
-        <translation>サウンドデバイスがないため、再生しても音は出ません。編集と書き出しは通常どおり使えます。</translation>
-    </message>
-    <message>
         <source>The sound device “%1” is not there. Connect it, or choose another under Play ▸ Device.</source>
         <translation>サウンドデバイス「%1」が見つかりません。接続するか、再生 ▸ デバイスで別のものを選んでください。</translation>
     </message>
@@ -3055,6 +3051,38 @@
         <source>“%1” had been changed since the batch wrote it, and was written anew. The changed file is kept as “%2”.</source>
         <translation>「%1」は一括処理で書き出した後に変更されていたため、書き出し直しました。変更されたファイルは「%2」として残してあります。</translation>
     </message>
+    <message>
+        <source>The checksum, as the history writes it, of the recording that those occurrences lie in. Any other is searched anew.</source>
+        <translation>それらの出現箇所がある録音のチェックサム（履歴が書き込むもの）。別の録音では改めて検索します。</translation>
+    </message>
+    <message>
+        <source>There is no fault “%1”. The faults are %2.</source>
+        <translation>「%1」という不具合はありません。指定できるのは %2 です。</translation>
+    </message>
+    <message>
+        <source>Nothing was found to repair.</source>
+        <translation>修復するものは見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Repaired: %1.</source>
+        <translation>修復しました: %1。</translation>
+    </message>
+    <message>
+        <source>Repair only these kinds of finding, such as hum,clicks.</source>
+        <translation>この種類の不具合だけを修復します（例: hum,clicks）。</translation>
+    </message>
+    <message>
+        <source>Check and repair</source>
+        <translation>診断して修復</translation>
+    </message>
+    <message>
+        <source>Runs the check-up, and repairs all that it finds.</source>
+        <translation>診断を行い、見つかったものをすべて修復します。</translation>
+    </message>
+    <message>
+        <source>There is no sound device, so nothing can be played. Editing and export work as usual.</source>
+        <translation>サウンドデバイスがないため、再生できません。編集と書き出しは通常どおり使えます。</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3484,10 +3512,6 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
 <context>
     <name>SelectMenu</name>
     <message>
-        <source>&amp;All</source>
-        <translation>すべて</translation>
-    </message>
-    <message>
         <source>Selects the whole recording.</source>
         <translation>録音全体を選択します。</translation>
     </message>
@@ -3574,6 +3598,10 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>&amp;Narrower Band</source>
         <translation>帯域を狭く</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>すべて選択(&amp;A)</translation>
     </message>
 </context>
 <context>
@@ -4049,6 +4077,10 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <source>The history of “%1” (edits: %2)</source>
         <translation>「%1」の履歴 (編集数: %2)</translation>
     </message>
+    <message>
+        <source>Check each file, and repair what is found</source>
+        <translation>各ファイルを診断し、見つかったものを修復</translation>
+    </message>
 </context>
 <context>
     <name>ab::BatchTable</name>
@@ -4324,6 +4356,14 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>save sound wav flac mp3</source>
         <translation>音声 保存 エクスポート wav flac mp3</translation>
+    </message>
+    <message>
+        <source>select region box area numbers</source>
+        <translation>選択 範囲 領域 矩形 数値</translation>
+    </message>
+    <message>
+        <source>Select something first. %1</source>
+        <translation>先に範囲を選択してください。%1</translation>
     </message>
 </context>
 <context>
@@ -5154,10 +5194,6 @@ Leakage %2 dB
         <translation>レッスンを閉じる</translation>
     </message>
     <message>
-        <source>Puts the text away, and keeps the sound.</source>
-        <translation>説明を閉じ、音はそのまま残します。</translation>
-    </message>
-    <message>
         <source>Next</source>
         <translation>次へ</translation>
     </message>
@@ -5220,6 +5256,10 @@ Leakage %2 dB
     <message>
         <source>Opens the lesson that follows this one.</source>
         <translation>この次のレッスンを開きます。</translation>
+    </message>
+    <message>
+        <source>Puts the text away, and goes back to the file that was open before.</source>
+        <translation>テキストを閉じて、前に開いていたファイルに戻ります。</translation>
     </message>
 </context>
 <context>
@@ -5541,10 +5581,6 @@ Leakage %2 dB
         <translation>一覧のすべての一致箇所のチェックを外します。</translation>
     </message>
     <message>
-        <source>&amp;Export…</source>
-        <translation>書き出す…</translation>
-    </message>
-    <message>
         <source>Writes the ticked matches as labels, for Audacity or Raven.</source>
         <translation>チェックした一致箇所を Audacity または Raven 用のラベルとして書き出します。</translation>
     </message>
@@ -5599,6 +5635,10 @@ Leakage %2 dB
     <message>
         <source> matches</source>
         <translation> 一致箇所</translation>
+    </message>
+    <message>
+        <source>&amp;Save List…</source>
+        <translation>一覧を保存(&amp;S)…</translation>
     </message>
 </context>
 <context>
@@ -6130,16 +6170,16 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation>シーム</translation>
     </message>
     <message>
-        <source>Click a tone to take it, or drag along it. If it went astray, Ctrl and a click pin it.</source>
-        <translation>トーンをクリックするか、沿ってドラッグします。外れたら Ctrl+クリックで固定します。</translation>
-    </message>
-    <message>
         <source>Following the seam</source>
         <translation>シームを追跡中</translation>
     </message>
     <message>
         <source>%1 for %2 s</source>
         <translation>%1、%2 秒間</translation>
+    </message>
+    <message>
+        <source>Click a tone to remove it, or drag along it. Ctrl+click corrects its path.</source>
+        <translation>音をクリックするか、なぞって除去します。Ctrl+クリックで経路を修正します。</translation>
     </message>
 </context>
 <context>

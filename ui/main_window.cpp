@@ -21,6 +21,7 @@
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDialog>
+#include <QKeyEvent>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -99,6 +100,11 @@ MainWindow::MainWindow(const Path& recovery)
     connect(&editor_.session.jobs(), &JobQueue::busyChanged, canvas_, [this] { canvas_->update(); });
     connect(canvas_, &Canvas::hinted, this, &MainWindow::showHint);
     connect(tools_, &ToolBox::toolChanged, this, [this] { showHint({}); });
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) {
+        if (now != nullptr && now->window() == this) {
+            now->installEventFilter(this);
+        }
+    });
     for (QMenu* each : menuBar()->findChildren<QMenu*>()) {
         each->setToolTipsVisible(true);
     }
@@ -213,6 +219,19 @@ bool MainWindow::event(QEvent* event) {
         return true;
     }
     return QMainWindow::event(event);
+}
+
+// X11 gives fields the keys of Emacs, by which Ctrl+U would wipe one and Ctrl+E do nothing to be seen.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->modifiers() == Qt::ControlModifier && (key->key() == Qt::Key_E || key->key() == Qt::Key_U ||
+                                                        key->key() == Qt::Key_K || key->key() == Qt::Key_D)) {
+            event->ignore();
+            return true;
+        }
+    }
+    return QMainWindow::eventFilter(watched, event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

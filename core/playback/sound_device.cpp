@@ -38,7 +38,7 @@ SoundSystem::~SoundSystem() {
 
 int SoundSystem::find(const std::string& name) const {
     if (names_.empty()) {
-        throw Error(Text::tr("There is no sound device, so playback is silent. Editing and export work as usual."));
+        throw Error(Text::tr("There is no sound device, so nothing can be played. Editing and export work as usual."));
     }
     if (name.empty()) {
         return Pa_GetDefaultOutputDevice() == paNoDevice ? numbers_.front() : Pa_GetDefaultOutputDevice();

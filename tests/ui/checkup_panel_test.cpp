@@ -55,7 +55,6 @@ private slots:
         QCOMPARE_GT(cleanness(driver.audio()), 30);
         QCOMPARE(driver.history().position(), 1);
         QCOMPARE(rowsOf(driver), "Dropout of 20 ms\nAt 0:04.100");
-        QVERIFY(!driver.find("repairFindingButton")->isEnabled());
 
         driver.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(rowsOf(driver), both);
@@ -63,6 +62,19 @@ private slots:
         QCOMPARE(rowsOf(driver), "");
         QCOMPARE(driver.history().position(), 2);
         QVERIFY(driver.textOf("checkupPanel").contains("Nothing is left"));
+    }
+
+    void theKeysWorkFromANumberFieldAndTheNextFindingIsChosen() {
+        Driver driver;
+        driver.open(spoiledTune());
+        driver.key(Qt::Key_T, Qt::ControlModifier);
+        QVERIFY(QApplication::focusWidget()->inherits("QAbstractSpinBox"));
+        QVERIFY(checked(driver).startsWith("Dropout"));
+        chooseRow(driver, 0);
+        driver.click("repairFindingButton");
+        QVERIFY(rowsOf(driver).startsWith("Whistle"));
+        driver.click("repairFindingButton");
+        QCOMPARE(rowsOf(driver), "");
     }
 
     void findingsFollowACutMadeBehindThePanelAndGoWithTheFile() {

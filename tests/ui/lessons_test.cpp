@@ -4,6 +4,7 @@
 #include "ui/lessons/lesson.h"
 #include "ui/text.h"
 
+#include <QPushButton>
 #include <QSettings>
 
 namespace ab::test {
@@ -68,6 +69,9 @@ private slots:
         driver.key(Qt::Key_PageDown);
         QVERIFY(driver.textOf("lesson").contains("Step 3 of 3") && driver.find("inspectorPage") != nullptr);
         QCOMPARE(driver.window().size(), QSize(1280, 720));
+        QCOMPARE(driver.find<QPushButton>("nextStepButton")->text(), "Next Lesson");
+        driver.key(Qt::Key_PageDown);
+        QVERIFY(driver.textOf("lesson").contains("Step 1 of") && !driver.textOf("lesson").contains("Two clicks"));
     }
 
     void beatsAreTwoLinesAndGoWithOneOfThem() {
@@ -229,6 +233,25 @@ private slots:
         QVERIFY(viewport.colouring() == Colouring() && viewport.paneCount() == 1 && !viewport.lensLevel());
         QVERIFY(viewport.levelIsAutomatic() && viewport.raster().scale == FrequencyScale::Mel);
         QVERIFY(!QSettings().contains("display/floor"));
+    }
+
+    void closingTheLessonBringsBackTheFileWithItsHistory() {
+        Driver driver;
+        driver.open(snapshotOf({sine(1000, 0.1, 1, 8000)}, 8000));
+        const Snapshot original = driver.audio();
+        driver.drag({{0.5, 1000}});
+        const Snapshot edited = driver.audio();
+        driver.choose("lesson-beats");
+        driver.click("discard");
+        driver.choose("nextLesson");
+        driver.key(Qt::Key_F11);
+        driver.click(driver.buttonOf("closeLesson"));
+        QVERIFY(driver.find("lesson") == nullptr && !driver.window().isFullScreen());
+        QVERIFY(identical(driver.audio(), edited) && driver.editor().session.hasUnsavedWork());
+        driver.drag({{0.2, 1000}});
+        driver.choose("undo");
+        driver.choose("undo");
+        QVERIFY(identical(driver.audio(), original));
     }
 
     void neitherALessonNorABadFileLosesUnsavedWork() {

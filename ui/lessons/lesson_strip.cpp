@@ -41,14 +41,18 @@ LessonStrip::LessonStrip(const Workbench& bench, FileCommands& files, Laboratory
     QMenu& menu = bench.teachMenu;
     menu.addSeparator();
     next_ = addCommand(menu, {"nextStep", tr("&Next Step"), tr("Goes on in the lesson."), {Qt::Key_PageDown}},
-                       [this] { showStep(step_ + 1); });
+                       [this] { isAtLastStep() ? nextLesson_->trigger() : showStep(step_ + 1); });
     back_ = addCommand(menu, {"previousStep", tr("Pre&vious Step"), tr("Goes back in the lesson."), {Qt::Key_PageUp}},
                        [this] { showStep(step_ - 1); });
     nextLesson_ = addCommand(menu, {"nextLesson", tr("Next Less&on"), tr("Opens the lesson that follows this one.")},
                              [this] { following()->trigger(); });
-    close_ = addCommand(
-        menu, {"closeLesson", tr("&Close the Lesson"), tr("Puts the text away, and keeps the sound."), {}, "close"},
-        [this] { end(viewBeforeLesson()); });
+    close_ = addCommand(menu,
+                        {"closeLesson",
+                         tr("&Close the Lesson"),
+                         tr("Puts the text away, and goes back to the file that was open before."),
+                         {},
+                         "close"},
+                        [this] { leave(); });
     next_->setIconText(tr("Next"));
     back_->setIconText(tr("Back"));
     arrange();
@@ -107,9 +111,8 @@ void LessonStrip::arrange() {
     heading->addWidget(count_);
     heading->addSpacing(6);
     heading->addWidget(pushButton(back_));
-    heading->addWidget(pushButton(next_));
-    nextLessonButton_ = pushButton(nextLesson_);
-    heading->addWidget(nextLessonButton_);
+    nextButton_ = pushButton(next_);
+    heading->addWidget(nextButton_);
     heading->addWidget(toolButton(close_));
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 2, this);
     column->setContentsMargins(14, 6, 8, 10);
@@ -131,13 +134,17 @@ void LessonStrip::open(const Path& path) {
 
 void LessonStrip::begin(const Lesson& lesson) {
     files_.whenSafe([this, lesson] {
-        bench_.editor.session.openMade(
+        Session& session = bench_.editor.session;
+        const bool isFile = !session.document().source.empty() || !session.document().project.empty();
+        const std::function<void()> wayBack = lesson_ || !isFile ? wayBack_ : session.wayBack(savedView(bench_.editor));
+        session.openMade(
             tr("Making the lesson’s sound"),
             [lesson](BlockStore& store, Progress& progress) {
                 return OpenedDocument{lesson.document(store, progress)};
             },
-            [this, lesson](bool done) {
+            [this, lesson, wayBack](bool done) {
                 if (done) {
+                    wayBack_ = wayBack;
                     viewBefore_ = savedView(bench_.editor);
                     toolBefore_ = bench_.action("brushTool")->actionGroup()->checkedAction();
                     lesson_ = lesson;
@@ -175,9 +182,20 @@ void LessonStrip::showStep(int index) {
     if (step.laboratory) {
         laboratory_.setUp(*step.laboratory);
     }
+    showPage(settings.has("show") ? settings.word("show") : "");
+}
+
+void LessonStrip::showPage(const std::string& name) const {
     for (const char* page : {"inspector", "laboratory", "generator"}) {
-        bench_.action(page)->setChecked(settings.has("show") && settings.word("show") == page);
+        bench_.action(page)->setChecked(name == page);
     }
+}
+
+void LessonStrip::leave() {
+    if (QAction* presentation = bench_.action("presentation"); presentation->isChecked()) {
+        presentation->trigger();
+    }
+    wayBack_ ? files_.whenSafe(wayBack_) : end(viewBeforeLesson());
 }
 
 void LessonStrip::end(const std::string& view) {
@@ -185,10 +203,12 @@ void LessonStrip::end(const std::string& view) {
         return;
     }
     lesson_.reset();
+    wayBack_ = nullptr;
     enableActions();
     hide();
     Editor& editor = bench_.editor;
     toolBefore_->trigger();
+    showPage({});
     editor.viewport.setLensLevel(std::nullopt);
     for (int pane = 0; pane < Viewport::kMostPanes; ++pane) {
         editor.viewChoice.choose(pane, {});
@@ -211,9 +231,10 @@ QAction* LessonStrip::following() const {
 
 void LessonStrip::enableActions() {
     back_->setEnabled(lesson_ && step_ > 0);
-    next_->setEnabled(lesson_ && step_ + 1 < std::ssize(lesson_->steps));
     nextLesson_->setEnabled(following() != nullptr);
-    nextLessonButton_->setVisible(nextLesson_->isEnabled() && !next_->isEnabled());
+    const bool leadsOn = nextLesson_->isEnabled() && isAtLastStep();
+    next_->setEnabled(leadsOn || (lesson_ && !isAtLastStep()));
+    nextButton_->setText((leadsOn ? nextLesson_ : next_)->iconText());
     copy_->setEnabled(lesson_.has_value());
     close_->setEnabled(lesson_.has_value());
 }

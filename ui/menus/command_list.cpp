@@ -1,11 +1,13 @@
 #include "ui/menus/command_list.h"
 
 #include "ui/widgets/controls.h"
+#include "ui/workbench.h"
 
 #include <QApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMap>
 #include <QMenuBar>
 #include <QRegularExpression>
 #include <QTreeWidget>
@@ -36,29 +38,28 @@ QString folded(const QString& text) {
     return text.normalized(QString::NormalizationForm_KD).remove(accents).toCaseFolded();
 }
 
-/// What users call an action besides its title.
-QString otherWordsFor(const QAction& action) {
+/// What users call actions besides their titles, by their names.
+QMap<QString, QString> otherWords() {
     //: These lists are only searched. Give the words that people would type, in any order and number.
-    const std::map<QString, QString> words = {{"denoise", CommandList::tr("remove noise reduction hiss background")},
-                                              {"declick", CommandList::tr("remove clicks pops crackle vinyl")},
-                                              {"declip", CommandList::tr("remove clipping distortion overload")},
-                                              {"heal", CommandList::tr("remove cough bump dropout gap")},
-                                              {"removeHum", CommandList::tr("buzz mains")},
-                                              {"dewhistle", CommandList::tr("feedback squeal tone")},
-                                              {"templateTool", CommandList::tr("remove repeated noise beep tick")},
-                                              {"erase", CommandList::tr("delete remove silence mute")},
-                                              {"gain", CommandList::tr("volume louder quieter")},
-                                              {"export", CommandList::tr("save sound wav flac mp3")}};
-    const auto found = words.find(action.objectName());
-    return found == words.end() ? QString() : found->second;
+    return {{"denoise", CommandList::tr("remove noise reduction hiss background")},
+            {"declick", CommandList::tr("remove clicks pops crackle vinyl")},
+            {"declip", CommandList::tr("remove clipping distortion overload")},
+            {"heal", CommandList::tr("remove cough bump dropout gap")},
+            {"removeHum", CommandList::tr("buzz mains")},
+            {"dewhistle", CommandList::tr("feedback squeal tone")},
+            {"templateTool", CommandList::tr("remove repeated noise beep tick")},
+            {"erase", CommandList::tr("delete remove silence mute")},
+            {"typeEdges", CommandList::tr("select region box area numbers")},
+            {"gain", CommandList::tr("volume louder quieter")},
+            {"export", CommandList::tr("save sound wav flac mp3")}};
 }
 
 /// 0 if the title holds all the words, 1 if it does with the menus and the key, 2 with the help too, and otherwise 3.
-int distanceOf(const MenuEntry& entry, const QStringList& words) {
+int distanceOf(const MenuEntry& entry, const QString& otherTitles, const QStringList& words) {
     QString text;
     int distance = 0;
-    for (const QString& more : {entry.title + ' ' + otherWordsFor(*entry.action),
-                                entry.menus.join(' ') + ' ' + keyText(*entry.action), entry.action->statusTip()}) {
+    for (const QString& more : {entry.title + ' ' + otherTitles, entry.menus.join(' ') + ' ' + keyText(*entry.action),
+                                entry.action->statusTip()}) {
         text += ' ' + folded(more);
         if (std::ranges::all_of(words, [&](const QString& word) { return text.contains(word); })) {
             break;
@@ -112,10 +113,12 @@ CommandList::CommandList(const QMenuBar& bar)
 void CommandList::search() {
     constexpr int kNotFound = 3;
     const QStringList words = folded(words_->text()).split(' ', Qt::SkipEmptyParts);
+    const QMap<QString, QString> others = otherWords();
     std::multimap<int, int> ranked; // those that cannot run just now come last
     for (int index = 0; index < std::ssize(entries_); ++index) {
         if (const MenuEntry& entry = entries_[index]; entry.action) {
-            if (const int distance = distanceOf(entry, words); distance < kNotFound) {
+            if (const int distance = distanceOf(entry, others.value(entry.action->objectName()), words);
+                distance < kNotFound) {
                 ranked.emplace(2 * distance + (entry.action->isEnabled() ? 0 : 1), index);
             }
         }
@@ -146,7 +149,9 @@ void CommandList::showHelp() {
     const QAction* action = chosen();
     help_->setText(action == nullptr     ? tr("No command has these words.")
                    : action->isEnabled() ? action->statusTip()
-                                         : tr("Not possible just now. %1").arg(action->statusTip()));
+                   : action->property(kNeedsSelection).toBool()
+                       ? tr("Select something first. %1").arg(action->statusTip())
+                       : tr("Not possible just now. %1").arg(action->statusTip()));
 }
 
 void CommandList::runChosen() {

@@ -12,9 +12,9 @@ public:
     static void fill(const Workbench& bench) {
         QMenu& menu = bench.selectMenu;
         SelectionModel& selection = bench.editor.selection;
-        bench.needsRecording(
-            addCommand(menu, {"selectAll", tr("&All"), tr("Selects the whole recording."), {Qt::CTRL | Qt::Key_A}},
-                       [&selection] { selection.set({Shape{}}, {}); }));
+        bench.needsRecording(addCommand(
+            menu, {"selectAll", tr("Select &All"), tr("Selects the whole recording."), {Qt::CTRL | Qt::Key_A}},
+            [&selection] { selection.set({Shape{}}, {}); }));
         bench.needsSelection(addCommand(menu,
                                         {"selectNone",
                                          tr("&None"),

@@ -188,7 +188,7 @@ void CheckupPanel::check() {
     showState();
 }
 
-/// The choice stays on its fault if that is still there.
+/// The choice stays on its fault if that is still there, and otherwise passes to the one that took its row.
 void CheckupPanel::showFindings(std::vector<Finding> findings) {
     const QSignalBlocker quiet(list);
     const int row = list->indexOfTopLevelItem(list->currentItem());
@@ -203,6 +203,9 @@ void CheckupPanel::showFindings(std::vector<Finding> findings) {
             !before->band.within(finding.band).empty()) {
             list->setCurrentItem(item);
         }
+    }
+    if (before && list->currentItem() == nullptr && !findings_.empty()) {
+        list->setCurrentItem(list->topLevelItem(std::min(row, list->topLevelItemCount() - 1)));
     }
 }
 

@@ -84,6 +84,9 @@ void KeyPanel::paintEvent(QPaintEvent*) {
     const QRectF area = plotArea_->geometry();
     const double width = area.width() / 12;
     const double base = area.bottom() - painter.fontMetrics().height() - 3;
+    // Where the notes are called Do, Re, Mi, there is room for the names of the white keys alone.
+    constexpr int kGSharp = 8;
+    const bool allNamed = pitchClassText(kGSharp).size() <= 2;
     for (int pitch = 0; pitch < 12; ++pitch) {
         const double left = area.left() + pitch * width;
         const double height = std::max(1.0, estimate_ ? estimate_->chroma[pitch] * (base - area.top()) : 0);
@@ -94,7 +97,8 @@ void KeyPanel::paintEvent(QPaintEvent*) {
                                                                        : palette().midlight());
         painter.setPen((tonic ? palette().text() : palette().light()).color());
         painter.drawText(QRectF(left, base, width, area.bottom() - base), Qt::AlignCenter | Qt::TextDontClip,
-                         pitchClassText(pitch, estimate_ && hasFlats(estimate_->key)));
+                         allNamed || inScale({}, pitch) ? pitchClassText(pitch, estimate_ && hasFlats(estimate_->key))
+                                                        : QString());
     }
 }
 

@@ -58,6 +58,7 @@ QLayout* tabRows(const QList<QToolButton*>& tabs) {
             row = tightLayout(QBoxLayout::LeftToRight, 2);
             rows->addLayout(row);
         }
+        tab->setProperty("role", "tab");
         tab->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         row->addWidget(tab, widthOf(tab));
         before += widthOf(tab);
