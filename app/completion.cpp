@@ -98,7 +98,7 @@ std::string bashCompletion() {
 _audiobrush() {
     local word=$2 before=$3 offers= at=1
     [[ ${COMP_WORDS[1]} == --language ]] && at=3
-    local command=${COMP_WORDS[at]}
+    local command=${COMP_WORDS[at]-}
     [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
     ((COMP_CWORD <= at)) && command=
     case "$command $before" in
