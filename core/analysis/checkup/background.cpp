@@ -1,5 +1,6 @@
 #include "core/analysis/checkup/background.h"
 
+#include "core/analysis/noise/noise_floor.h"
 #include "core/base/numbers.h"
 
 #include <numeric>
@@ -48,11 +49,12 @@ Background::Background(const Snapshot& audio, int channel, FrameRange range)
     : map_(audio, channel, range, kBackgroundWindow), time_{map_.start, static_cast<Seconds>(range.end) / audio.rate()},
       quietest_(map_.start) {
     constexpr float kSilence = 1e-14F;
+    const std::vector<bool> faded = fadedRows(map_.power);
     std::vector<float> powers;
     for (int row = 0; row < map_.power.rows; ++row) {
         const std::span<const float> bins = map_.power[row];
         if (const float power = std::reduce(bins.begin(), bins.end()) * 2 / static_cast<float>(map_.size);
-            power > kSilence) {
+            power > kSilence && !faded[row]) {
             rows_.push_back(row);
             powers.push_back(power);
         }

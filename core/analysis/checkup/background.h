@@ -27,7 +27,7 @@ private:
 
     PowerMap map_;
     TimeRange time_;
-    std::vector<int> rows_; ///< those that are not digital silence
+    std::vector<int> rows_; ///< those that are neither digital silence nor a fade
     Decibels loudness_ = -200;
     Seconds quietest_ = 0;
 };

@@ -18,8 +18,6 @@ constexpr Seconds kCheckedPiece = 24;
 constexpr Seconds kCheckedContext = 3;
 /// In less sound than this, a long bass drum passes for hum.
 constexpr Seconds kShortestHumming = 3;
-/// A line at the frequency of a whine is that whine, unless it is this much louder.
-constexpr Decibels kWhineSlack = 6;
 /// A piece is forgotten when so many calls have not needed it.
 constexpr int64_t kCallsRemembered = 12;
 
@@ -71,20 +69,12 @@ Checkup::Piece Checkup::examine(const Snapshot& audio, int channel, FrameRange r
         progress.throwIfCancelled();
     };
     add(spotsIn(audio, channel, range, piece.loudness));
+    add(whistlesIn(audio, channel, seen));
     const Hum hum(audio, channel, seen, std::nullopt, progress);
     if (!hum.lines().empty() && audio.duration() >= kShortestHumming) {
         add({findingOf(hum, time, background.quietest())});
     }
-    const std::vector<Finding> whines = background.whines(hum.lines());
-    std::vector<Finding> whistles = whistlesIn(audio, channel, seen);
-    // A whine is also seen as a line wherever nothing covers it, but that line strays on to other sound.
-    std::erase_if(whistles, [&](const Finding& whistle) {
-        return std::ranges::any_of(whines, [&](const Finding& whine) {
-            return whine.band.contains(whistle.frequency) && whistle.level < whine.level + kWhineSlack;
-        });
-    });
-    add(std::move(whistles));
-    add(whines);
+    add(background.whines(hum.lines()));
     add(background.noise());
     return piece;
 }

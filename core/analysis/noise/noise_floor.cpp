@@ -21,78 +21,104 @@ constexpr Decibels kChanceDeviation = 7.6;
 constexpr double kScatterSlack = 0.3;
 constexpr double kDropPerScatter = 6;
 constexpr Decibels kLargestDrop = 20;
-/// A moment is part of a fade if its bins up to 10 kHz lie this far below their upper low quantile.
-constexpr int kFadeBins = 850;
-constexpr Decibels kFadeDepth = 2.5;
+/// A fade is told by bands of at least so many bins. It is where most of those that have a floor lie so many deviations
+/// and this much more below it.
+constexpr int kNarrowestFadeBand = 36;
+constexpr double kFadeDeviations = 2;
+constexpr Decibels kFadeSlack = 0.3;
 
-/// For each row, the level of `bins` against the guess. The median passes over tones; in noise it is ln 2 of the mean.
-std::vector<float> levelsAgainst(const std::vector<float>& guess, const Grid<float>& power, Range<int> bins) {
-    constexpr float kLeastRatio = 1e-12F;
-    std::vector<float> levels(power.rows);
-    std::vector<float> ratios(bins.size());
-    for (int row = 0; row < power.rows; ++row) {
-        std::ranges::transform(power[row].subspan(bins.begin, bins.size()), std::span(guess).subspan(bins.begin),
-                               ratios.begin(), std::divides());
-        const float median = valueAtRank(ratios, ratios.size() / 2);
-        levels[row] = 10 * std::log10(std::max(kLeastRatio, median / std::numbers::ln2_v<float>));
-    }
-    return levels;
-}
+/// A band's level in each row. The median passes over tones; in noise it is ln 2 of the mean.
+struct BandLevels {
+    Range<int> bins;
+    std::vector<float> levels;
 
-struct FloorBand {
-    double centre = 0; ///< in bins
-    Decibels deviation = 0;
-    Decibels level = 0;   ///< of noise whose lowest moments would be the band's, against the guess
-    Decibels scatter = 0; ///< of those moments, beyond chance
+    double centre() const { return (bins.begin + bins.end) / 2.0; }
+    Decibels deviation() const { return kChanceDeviation / std::sqrt(bins.size()); }
 };
 
-/// A fade takes the noise down with it, and would hide every floor, so it is left out.
-std::vector<FloorBand> floorBandsOf(const std::vector<float>& guess, const Grid<float>& power) {
-    const std::vector<float> overall = levelsAgainst(guess, power, {0, std::min(kFadeBins, power.columns)});
-    const Decibels faded = quantileOf(overall, kLowQuantiles.end) - kFadeDepth;
-    std::vector<FloorBand> bands;
+std::vector<BandLevels> levelsAgainst(const std::vector<float>& guess, const Grid<float>& power) {
+    constexpr float kLeastRatio = 1e-24F;
+    std::vector<BandLevels> bands;
     for (Range<int> bins{2, 2}; bins.end < power.columns;) {
         bins = {bins.end, bins.end + std::max(kNarrowestFloorBand, static_cast<int>(kFloorBandShare * bins.end))};
         bins.end = bins.end + kNarrowestFloorBand < power.columns ? bins.end : power.columns;
-        const std::vector<float> levels = levelsAgainst(guess, power, bins);
-        std::vector<float> kept;
+        std::vector<float> levels(power.rows);
+        std::vector<float> ratios(bins.size());
         for (int row = 0; row < power.rows; ++row) {
-            if (!(overall[row] < faded)) {
-                kept.push_back(levels[row]);
-            }
+            std::ranges::transform(power[row].subspan(bins.begin, bins.size()), std::span(guess).subspan(bins.begin),
+                                   ratios.begin(), std::divides());
+            const float median = valueAtRank(ratios, ratios.size() / 2);
+            levels[row] = 10 * std::log10(std::max(kLeastRatio, median / std::numbers::ln2_v<float>));
         }
-        const Decibels deviation = kChanceDeviation / std::sqrt(bins.size());
-        const Decibels lower = quantileOf(kept, kLowQuantiles.begin) + kLowDeviations.begin * deviation;
-        const Decibels upper = quantileOf(kept, kLowQuantiles.end) + kLowDeviations.end * deviation;
-        bands.push_back({(bins.begin + bins.end) / 2.0, deviation, lower, upper - lower});
+        bands.push_back({bins, std::move(levels)});
     }
     return bands;
 }
 
+struct Floor {
+    Decibels level = 0;   ///< of noise whose lowest moments would be the band's
+    Decibels scatter = 0; ///< of those moments, beyond what chance and the slack allow
+};
+
+Floor floorOf(const BandLevels& band, Range<int> rows) {
+    const std::vector<float> levels(band.levels.begin() + rows.begin, band.levels.begin() + rows.end);
+    const Decibels lower = quantileOf(levels, kLowQuantiles.begin) + kLowDeviations.begin * band.deviation();
+    const Decibels upper = quantileOf(levels, kLowQuantiles.end) + kLowDeviations.end * band.deviation();
+    return {lower, upper - lower - kScatterSlack * (1 + band.deviation())};
+}
+
 /// Its neighbours steady a band's scatter.
-Decibels changeAt(const std::vector<FloorBand>& bands, size_t index) {
+Decibels changeAt(const std::vector<Floor>& floors, size_t index) {
     constexpr Decibels kLevelSlack = 0.5;
-    const FloorBand& band = bands[index];
-    const Decibels scatter = (bands[index > 0 ? index - 1 : 0].scatter + 2 * band.scatter +
-                              bands[std::min(index + 1, bands.size() - 1)].scatter) /
+    const Decibels scatter = (floors[index > 0 ? index - 1 : 0].scatter + 2 * floors[index].scatter +
+                              floors[std::min(index + 1, floors.size() - 1)].scatter) /
                              4;
-    return std::min(0.0, band.level + kLevelSlack) -
-           std::clamp(kDropPerScatter * (scatter - kScatterSlack * (1 + band.deviation)), 0.0, kLargestDrop);
+    return std::min(0.0, floors[index].level + kLevelSlack) - std::clamp(kDropPerScatter * scatter, 0.0, kLargestDrop);
 }
 
 } // namespace
+
+std::vector<bool> fadedRows(const Grid<float>& power) {
+    std::vector<bool> faded(power.rows);
+    if (power.rows < 2) {
+        return faded;
+    }
+    const std::vector<BandLevels> bands = levelsAgainst(std::vector<float>(power.columns, 1), power);
+    // The floors are those of the half that shows the most: the middle one, the first or the last.
+    std::vector<std::pair<const BandLevels*, Decibels>> limits;
+    for (const int first : {power.rows / 4, 0, power.rows / 2}) {
+        decltype(limits) shown;
+        for (const BandLevels& band : bands) {
+            const Floor floor = floorOf(band, {first, first + power.rows / 2});
+            if (band.bins.size() >= kNarrowestFadeBand && floor.scatter < 0) {
+                shown.emplace_back(&band, floor.level - kFadeDeviations * band.deviation() - kFadeSlack);
+            }
+        }
+        limits = shown.size() > limits.size() ? shown : limits;
+    }
+    for (int row = 0; row < power.rows; ++row) {
+        faded[row] = 2 * std::ranges::count_if(
+                             limits, [row](const auto& limit) { return limit.first->levels[row] < limit.second; }) >
+                     std::ssize(limits);
+    }
+    return faded;
+}
 
 std::vector<float> loweredWhereHidden(std::vector<float> guess, const Grid<float>& power) {
     if (power.rows == 0) {
         return guess;
     }
-    const std::vector<FloorBand> bands = floorBandsOf(guess, power);
+    const std::vector<BandLevels> bands = levelsAgainst(guess, power);
+    std::vector<Floor> floors(bands.size());
+    std::ranges::transform(bands, floors.begin(), [&](const BandLevels& band) {
+        return floorOf(band, {0, power.rows});
+    });
     size_t below = 0;
     for (int bin = 0; bin < power.columns; ++bin) {
-        below += below + 2 < bands.size() && bands[below + 1].centre < bin ? 1 : 0;
-        const double share = (bin - bands[below].centre) / (bands[below + 1].centre - bands[below].centre);
+        below += below + 2 < bands.size() && bands[below + 1].centre() < bin ? 1 : 0;
+        const double share = (bin - bands[below].centre()) / (bands[below + 1].centre() - bands[below].centre());
         const Decibels change =
-            std::lerp(changeAt(bands, below), changeAt(bands, below + 1), std::clamp(share, 0.0, 1.0));
+            std::lerp(changeAt(floors, below), changeAt(floors, below + 1), std::clamp(share, 0.0, 1.0));
         guess[bin] *= static_cast<float>(std::pow(10, change / 10));
     }
     return guess;

@@ -95,7 +95,19 @@ std::vector<float> meanSpectrum(const Grid<float>& power) {
     return smoothedSpectrum(spectrumBy(power, meanAt), true);
 }
 
-std::vector<float> quietSpectrum(const Grid<float>& power) {
+Grid<float> withoutFades(const Grid<float>& power) {
+    const std::vector<bool> faded = fadedRows(power);
+    Grid<float> kept(static_cast<int>(std::ranges::count(faded, false)), power.columns);
+    for (int row = 0, next = 0; row < power.rows; ++row) {
+        if (!faded[row]) {
+            std::ranges::copy(power[row], kept[next++].begin());
+        }
+    }
+    return kept;
+}
+
+std::vector<float> quietSpectrum(const Grid<float>& withFades) {
+    const Grid<float> power = withoutFades(withFades);
     const auto quietAt = [&](int bin) {
         const Range<int> near = binsAround(bin, 2, power.columns);
         std::vector<float> levels(power.rows);

@@ -128,9 +128,8 @@ NoiseProfile noiseProfileOf(const Arguments& arguments, const Snapshot& audio, P
             progress);
     }
     // A short selection may hold no pause, so the estimate also looks around it.
-    constexpr Seconds kLeastLookedAt = 6;
-    const TimeRange time = selectionOf(arguments, audio).extent({}).time.within({0, audio.duration()});
-    return estimateNoise(audio, audio.framesIn(time.widened(std::max(0.0, (kLeastLookedAt - time.size()) / 2))),
+    constexpr Seconds kLookedAround = 10;
+    return estimateNoise(audio, audio.framesIn(selectionOf(arguments, audio).extent({}).time.widened(kLookedAround)),
                          progress);
 }
 

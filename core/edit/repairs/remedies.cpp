@@ -1,6 +1,7 @@
 #include "core/edit/repairs/remedies.h"
 
 #include "core/analysis/checkup/checkup.h"
+#include "core/analysis/noise/noise_profile.h"
 #include "core/base/json.h"
 #include "core/base/numbers.h"
 #include "core/edit/recipe.h"
@@ -50,6 +51,15 @@ Arguments argumentsAround(const std::vector<TimeRange>& spots, Seconds margin, c
     return argumentsOf(shapes);
 }
 
+/// A tone that fades away is not taken for hum.
+bool keepsItsLevel(const std::vector<TrackPoint>& track) {
+    constexpr Decibels kLevelSpread = 6;
+    std::vector<float> levels(track.size());
+    std::ranges::transform(track, levels.begin(),
+                           [](const TrackPoint& point) { return static_cast<float>(point.level); });
+    return quantileOf(levels, 0.5) - quantileOf(levels, 0.05) < kLevelSpread;
+}
+
 std::pair<const char*, Arguments> whistleRepair(const Finding& whistle, const Box& limits, const Snapshot& audio) {
     std::vector<TrackPoint> track = whistle.track;
     std::erase_if(track, [&](const TrackPoint& point) {
@@ -59,7 +69,8 @@ std::pair<const char*, Arguments> whistleRepair(const Finding& whistle, const Bo
     const FrequencyRange band =
         steady ? FrequencyRange{whistle.frequency, whistle.frequency}.widened(kSteadyBandSlack * whistle.frequency)
                : whistle.band.widened(kWhistleBandSlack * whistle.frequency);
-    const bool fitted = steady && whistle.clearShare < kClearEnough && whistle.time.size() >= kShortestFitted;
+    const bool fitted =
+        steady && keepsItsLevel(track) && whistle.clearShare < kClearEnough && whistle.time.size() >= kShortestFitted;
     const Seconds margin = !fitted ? kAroundWhistle : whistle.time.size() >= kShortestRunningOn ? kAroundHum : 0;
     Arguments arguments = argumentsFor({whistle.time.widened(margin), band}, limits, audio);
     if (fitted) {
@@ -93,7 +104,13 @@ std::pair<const char*, Arguments> toolFor(const Finding& finding, const Box& lim
     case FaultKind::Noise:
         break;
     }
-    return {"denoise", argumentsFor({finding.time}, limits, audio)};
+    Arguments arguments = argumentsFor({finding.time}, limits, audio);
+    // Unaided, denoise also looks around its region, and the noise may be only in the stretch that was checked.
+    if (limits.time != Box().time) {
+        Progress brief;
+        arguments.set("profile", profileText(estimateNoise(audio, audio.framesIn(finding.time), brief)));
+    }
+    return {"denoise", arguments};
 }
 
 } // namespace

@@ -39,26 +39,33 @@ Outcome repairFound(const Arguments& arguments, const EditContext& context) {
     const Box box = boxOf(arguments, audio);
     const std::vector<int> channels = channelsOf(arguments, audio);
     Progress checking(context.progress, 0, 0.5);
+    std::vector<Finding> findings = findingsWithin(box, audio, channels, checking);
+    std::erase_if(findings, [&](const Finding& finding) { return !wanted.contains(finding.kind); });
     std::vector<Edit> edits;
+    std::ranges::transform(findings, std::back_inserter(edits),
+                           [&](const Finding& finding) { return repairOf(finding, audio, channels, box); });
+
+    Outcome outcome{audio};
     std::vector<std::string> titles;
-    Json findings = Json::array();
-    for (const Finding& finding : findingsWithin(box, audio, channels, checking)) {
-        if (wanted.contains(finding.kind)) {
-            edits.push_back(repairOf(finding, audio, channels, box));
-            titles.push_back(titleOf(finding));
-            findings.push_back(findingJson(finding, edits.back()));
-        }
-    }
-    Outcome outcome{audio,
-                    titles.empty() ? Text::tr("Nothing was found to repair.").str()
-                                   : Text::tr("Repaired: %1.").with(listText(titles)),
-                    [findings](Json& report) { report["findings"] = findings; }};
+    Json repaired = Json::array();
     Progress repairing(context.progress, 0.5, 1);
+    auto finding = findings.begin();
     forEachEdit(edits, false, repairing, [&](const Edit& edit, Progress& part) {
         Outcome step = edit.run({outcome.audio, context.original, context.store, part});
+        if (step.audio.sameState(outcome.audio)) {
+            step.warnings.push_back(Text::tr("Found, but not repaired: %1.").with(titleOf(*finding)));
+        } else {
+            titles.push_back(titleOf(*finding));
+            repaired.push_back(findingJson(*finding, edit));
+        }
         outcome.audio = std::move(step.audio);
         std::ranges::move(step.warnings, std::back_inserter(outcome.warnings));
+        ++finding;
     });
+    outcome.summary = findings.empty() ? Text::tr("Nothing was found to repair.").str()
+                      : titles.empty() ? std::string()
+                                       : Text::tr("Repaired: %1.").with(listText(titles));
+    outcome.report = [repaired](Json& report) { report["findings"] = repaired; };
     return outcome;
 }
 

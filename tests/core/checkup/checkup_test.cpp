@@ -119,6 +119,14 @@ private slots:
                 }).contains("no fault “wow”"));
     }
 
+    void aFadeOutDoesNotHideHiss() {
+        Signal signal = sum(tune(8), whiteNoise(0.01, 8 * kMusicRate, 5));
+        for (int left = 0; left < 3 * kMusicRate; ++left) {
+            signal.rbegin()[left] *= left / (3.0 * kMusicRate);
+        }
+        QCOMPARE(kindsOf(findingsIn(mono(signal))), "noise");
+    }
+
     void aBoxShowsHissThatLastsOnlyForAWhile() {
         Signal hiss = whiteNoise(0.01, 10 * kMusicRate, 5);
         std::fill_n(hiss.begin(), 4 * kMusicRate, 0.0);

@@ -73,11 +73,11 @@ private slots:
 
     void unaidedAFadeDoesNotHideTheNoise() {
         Signal signal = sum(notes(), hiss());
-        const size_t fade = signal.size() / 10;
+        const size_t fade = signal.size() / 5;
         for (size_t i = 0; i < fade; ++i) {
-            signal[i] *= std::pow(static_cast<double>(i) / static_cast<double>(fade), 2);
+            signal[i] *= static_cast<double>(i) / static_cast<double>(fade);
         }
-        QCOMPARE_LT(decibelsOf(rms(during(edited(mono(signal), "denoise", {}), {0.7, 1.7})) / 0.01), -20);
+        QCOMPARE_LT(decibelsOf(rms(during(edited(mono(signal), "denoise", {}), {1.1, 1.8})) / 0.01), -20);
     }
 
     void everyMethodRaisesTheSignalToNoiseRatio() {
