@@ -3083,6 +3083,10 @@
         <source>There is no sound device, so nothing can be played. Editing and export work as usual.</source>
         <translation>Es gibt kein Audiogerät, daher lässt sich nichts abspielen. Bearbeiten und Exportieren gehen wie gewohnt.</translation>
     </message>
+    <message>
+        <source>Found, but not repaired: %1.</source>
+        <translation>Gefunden, aber nicht repariert: %1.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -6347,7 +6351,7 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
     </message>
     <message>
         <source>Drag a box around one occurrence of a sound to find the others. A click ticks or unticks a match.</source>
-        <translation>Ziehen Sie einen Rahmen um ein Vorkommen eines Klangs, um die anderen zu finden. Ein Klick hakt einen Treffer an oder ab.</translation>
+        <translation>Rahmen Sie ein Vorkommen ein, um die anderen zu finden. Ein Klick hakt an oder ab.</translation>
     </message>
 </context>
 <context>

@@ -3083,6 +3083,10 @@
         <source>There is no sound device, so nothing can be played. Editing and export work as usual.</source>
         <translation>No hay dispositivo de sonido, así que no se puede reproducir. La edición y la exportación funcionan como siempre.</translation>
     </message>
+    <message>
+        <source>Found, but not repaired: %1.</source>
+        <translation>Encontrado, pero no reparado: %1.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>

@@ -749,7 +749,7 @@
     </message>
     <message>
         <source>Brush: blend</source>
-        <translation>Pinceau : estomper</translation>
+        <translation>Pinceau&#xa0;: estomper</translation>
     </message>
     <message>
         <source>Brush: heal</source>
@@ -3082,6 +3082,10 @@
     <message>
         <source>There is no sound device, so nothing can be played. Editing and export work as usual.</source>
         <translation>Il n’y a pas de périphérique audio, la lecture est donc impossible. La retouche et l’export fonctionnent comme d’habitude.</translation>
+    </message>
+    <message>
+        <source>Found, but not repaired: %1.</source>
+        <translation>Trouvé, mais non réparé&#xa0;: %1.</translation>
     </message>
 </context>
 <context>

@@ -3083,6 +3083,10 @@
         <source>There is no sound device, so nothing can be played. Editing and export work as usual.</source>
         <translation>サウンドデバイスがないため、再生できません。編集と書き出しは通常どおり使えます。</translation>
     </message>
+    <message>
+        <source>Found, but not repaired: %1.</source>
+        <translation>見つかりましたが修復できませんでした: %1。</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>

@@ -109,6 +109,10 @@ MainWindow::MainWindow(const Path& recovery)
         each->setToolTipsVisible(true);
     }
     qApp->setStyleSheet(styleSheet);
+    // Qt restyles them in no fixed order, and a parent may have kept the size that a child had before its turn.
+    for (QWidget* widget : findChildren<QWidget*>()) {
+        widget->updateGeometry();
+    }
     setAcceptDrops(true);
     showTitle();
     showHint({});

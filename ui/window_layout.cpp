@@ -33,16 +33,6 @@ WindowLayout::WindowLayout(const Workbench& bench, QWidget* stage, QWidget* pane
     addCommand(bench.viewMenu,
                {"resetLayout", tr("R&eset the Layout"), tr("Gives the side bar and the history their first sizes.")},
                [this] { reset(); });
-
-    reset();
-    const QSettings settings;
-    for (QSplitter* splitter : {static_cast<QSplitter*>(this), sideBar_}) {
-        splitter->restoreState(settings.value(keyOf(*splitter)).toByteArray());
-        splitter->setChildrenCollapsible(false);
-        splitter->setStretchFactor(0, 1);
-        splitter->setHandleWidth(1);
-    }
-    sideBarShown_->setChecked(settings.value(kSideBarKey, true).toBool());
 }
 
 void WindowLayout::reset() {
@@ -54,7 +44,16 @@ void WindowLayout::reset() {
 }
 
 void WindowLayout::restoreWindow() {
-    if (!window()->restoreGeometry(QSettings().value(kGeometryKey).toByteArray())) {
+    reset();
+    const QSettings settings;
+    for (QSplitter* splitter : {static_cast<QSplitter*>(this), sideBar_}) {
+        splitter->restoreState(settings.value(keyOf(*splitter)).toByteArray());
+        splitter->setChildrenCollapsible(false);
+        splitter->setStretchFactor(0, 1);
+        splitter->setHandleWidth(1);
+    }
+    sideBarShown_->setChecked(settings.value(kSideBarKey, true).toBool());
+    if (!window()->restoreGeometry(settings.value(kGeometryKey).toByteArray())) {
         constexpr QSize kFrameRoom(8, 40); // the title bar and borders are not known before the window shows
         window()->resize(QSize(1500, 900).boundedTo(screen()->availableSize() - kFrameRoom));
     }

@@ -13,6 +13,7 @@ class WindowLayout : public QSplitter {
 public:
     WindowLayout(const Workbench& bench, QWidget* stage, QWidget* panels, QWidget* history);
 
+    /// Call it once the style sheet is on, as the panels ask for more width without it.
     void restoreWindow();
     void remember() const;
 

@@ -81,6 +81,12 @@ private slots:
         QCOMPARE(states(driver), "Already done|Done");
         press(driver, "batchReport", driver.path("report.json"));
         QVERIFY(readTextFile(driver.path("report.json")).find(R"("done":1,"already_done":1)") != std::string::npos);
+
+        driver.click("batchClose");
+        driver.drag({{0.5, 3000}});
+        driver.choose("batch");
+        awaitBatch(driver);
+        QCOMPARE(states(driver), "Pending|Pending");
     }
 
     void filesAndARecipeAreChosenByButton() {

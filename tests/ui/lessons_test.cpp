@@ -241,17 +241,23 @@ private slots:
         const Snapshot original = driver.audio();
         driver.drag({{0.5, 1000}});
         const Snapshot edited = driver.audio();
+        driver.choose("save");
+        driver.enter(qString(driver.path("mine.abrush")));
         driver.choose("lesson-beats");
-        driver.click("discard");
         driver.choose("nextLesson");
         driver.key(Qt::Key_F11);
         driver.click(driver.buttonOf("closeLesson"));
         QVERIFY(driver.find("lesson") == nullptr && !driver.window().isFullScreen());
-        QVERIFY(identical(driver.audio(), edited) && driver.editor().session.hasUnsavedWork());
+        QVERIFY(identical(driver.audio(), edited) && !driver.editor().session.hasUnsavedWork());
         driver.drag({{0.2, 1000}});
         driver.choose("undo");
         driver.choose("undo");
         QVERIFY(identical(driver.audio(), original));
+
+        driver.choose("lesson-beats");
+        driver.click("discard");
+        driver.click(driver.buttonOf("closeLesson"));
+        QVERIFY(identical(driver.audio(), edited));
     }
 
     void neitherALessonNorABadFileLosesUnsavedWork() {

@@ -179,6 +179,12 @@ private slots:
         QCOMPARE(driver.find("history")->width(), widened);
         driver.choose("resetLayout");
         QCOMPARE(driver.find("history")->width(), usual);
+
+        driver.choose("denoise"); // its four buttons are the widest row of all
+        const int needed = driver.find("history")->width();
+        driver.key(Qt::Key_Q, Qt::ControlModifier);
+        driver.restart(driver.path("take.wav"));
+        QCOMPARE(driver.find("history")->width(), needed);
     }
 };
 

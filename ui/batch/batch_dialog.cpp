@@ -72,7 +72,7 @@ BatchDialog::BatchDialog(QWidget& parent, const Session& session)
     resize(QSize(980, 600).boundedTo(screen()->availableSize() - QSize(60, 70)));
 
     connect(form_, &BatchForm::edited, this, [this] { plan(false); });
-    connect(form_, &BatchForm::historyChanged, this, &BatchDialog::showState);
+
     connect(&jobs_, &JobQueue::failed, this, [this](const QString& message) { failure_ = message; });
     connect(&jobs_, &JobQueue::busyChanged, this, &BatchDialog::showState);
     poller_.setInterval(100);
@@ -94,8 +94,8 @@ void BatchDialog::makeView() {
     header.setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     header.setHighlightSections(false);
     header.setStretchLastSection(true);
-    header.resizeSection(BatchTable::Input, 180);
-    header.resizeSection(BatchTable::Result, 220);
+    header.resizeSection(BatchTable::Input, 160);
+    header.resizeSection(BatchTable::Result, 160);
     header.resizeSection(BatchTable::State, 130);
     connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &BatchDialog::showState);
 }

@@ -62,7 +62,7 @@ BatchForm::BatchForm(const Session& session)
     recipe_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     recipe_->addItem({});
     recipe_->addItem(tr("Check each file, and repair what is found"));
-    recipe_->setCurrentIndex(session.document().history.recipeEntries().empty() ? CheckupRecipe : HistoryRecipe);
+
     format_->addItem(tr("As each input"));
     for (const ExportFormat& format : exportFormats()) {
         format_->addItem(qString(format.title), qString(format.extensions.front()));
@@ -89,10 +89,11 @@ BatchForm::BatchForm(const Session& session)
     for (size_t i = 1; i < order.size(); ++i) {
         setTabOrder(order[i - 1], order[i]);
     }
-    showHistory();
     recall();
+    showHistory();
     connect(&session, &Session::changed, this, &BatchForm::showHistory);
     connect(format_, &QComboBox::activated, this, &BatchForm::listEncodings);
+    connect(recipe_, &QComboBox::activated, this, [this] { recipeChosen_ = true; });
     for (QComboBox* choice : {recipe_, format_, encoding_}) {
         connect(choice, &QComboBox::activated, this, &BatchForm::edited);
     }
@@ -130,11 +131,18 @@ void BatchForm::remember() const {
 }
 
 void BatchForm::showHistory() {
-    const auto count = static_cast<int>(session_.document().history.recipeEntries().size());
-    recipe_->setItemText(
-        HistoryRecipe,
-        tr("The history of “%1” (edits: %2)").arg(qString(session_.document().name()), QLocale().toString(count)));
-    emit historyChanged();
+    std::vector<std::string> entries = session_.document().history.recipeEntries();
+    recipe_->setItemText(HistoryRecipe, tr("The history of “%1” (edits: %2)")
+                                            .arg(qString(session_.document().name()),
+                                                 QLocale().toString(static_cast<int>(entries.size()))));
+    const int before = recipe_->currentIndex();
+    if (!recipeChosen_) {
+        recipe_->setCurrentIndex(entries.empty() ? CheckupRecipe : HistoryRecipe);
+    }
+    const bool changed = std::exchange(history_, entries) != entries;
+    if (recipe_->currentIndex() != before || (changed && before == HistoryRecipe)) {
+        emit edited();
+    }
 }
 
 void BatchForm::listEncodings() {
@@ -171,15 +179,15 @@ std::function<std::vector<Edit>()> BatchForm::recipe() const {
     if (recipe_->currentIndex() == FileRecipe) {
         return [path = recipeFile_] { return readRecipeFile(path); };
     }
-    std::vector<std::string> entries = session_.document().history.recipeEntries();
-    if (entries.empty()) {
+    if (history_.empty()) {
         return {};
     }
-    return [entries = std::move(entries)] { return parseRecipe(recipeText(entries)); };
+    return [entries = history_] { return parseRecipe(recipeText(entries)); };
 }
 
 void BatchForm::useRecipeFile(const Path& path) {
     recipeFile_ = path;
+    recipeChosen_ = true;
     recipe_->removeItem(FileRecipe);
     recipe_->addItem(qString(path));
     recipe_->setCurrentIndex(FileRecipe);

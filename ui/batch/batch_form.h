@@ -33,7 +33,6 @@ public:
 signals:
     /// A setting changed that bears on the results.
     void edited();
-    void historyChanged();
 
 private:
     enum RecipeRow { HistoryRecipe, CheckupRecipe, FileRecipe };
@@ -45,6 +44,8 @@ private:
     void listEncodings();
 
     const Session& session_;
+    std::vector<std::string> history_; ///< its recipe entries
+    bool recipeChosen_ = false;        ///< until then it is the history, or the check-up if that has no edits
     Path recipeFile_;
     QComboBox* recipe_;
     QLineEdit* outDir_;

@@ -135,8 +135,7 @@ void LessonStrip::open(const Path& path) {
 void LessonStrip::begin(const Lesson& lesson) {
     files_.whenSafe([this, lesson] {
         Session& session = bench_.editor.session;
-        const bool isFile = !session.document().source.empty() || !session.document().project.empty();
-        const std::function<void()> wayBack = lesson_ || !isFile ? wayBack_ : session.wayBack(savedView(bench_.editor));
+        const std::function<void()> wayBack = lesson_ ? wayBack_ : session.wayBack(savedView(bench_.editor));
         session.openMade(
             tr("Making the lesson’s sound"),
             [lesson](BlockStore& store, Progress& progress) {

@@ -113,15 +113,20 @@ void Session::recover(const std::shared_ptr<WorkingCopy>& copy, Done done) {
 }
 
 std::function<void()> Session::wayBack(const std::string& view) {
+    const Path file = document_.project.empty() ? document_.source : document_.project;
+    if (file.empty()) {
+        return {};
+    }
+    if (hasUnsavedWork()) {
+        return [this, file] { open(file); };
+    }
     Document document = document_;
     document.view = view;
     const auto load = [document, earlier = home_](Home& home, Progress&) {
         home = earlier;
         return OpenedDocument{document};
     };
-    return [this, load, title = tr("Opening %1").arg(qString(document.name())), saved = !hasUnsavedWork()] {
-        replace(title, load, saved, {});
-    };
+    return [this, load, title = tr("Opening %1").arg(qString(document.name()))] { replace(title, load, true, {}); };
 }
 
 void Session::discard() {

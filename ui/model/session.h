@@ -35,6 +35,7 @@ public:
     void openMade(const QString& title, std::function<OpenedDocument(BlockStore&, Progress&)> make, Done done = {});
     void recover(const std::shared_ptr<WorkingCopy>& copy, Done done = {});
     /// What brings the present document back, with its history and this `view`, after another has taken its place.
+    /// Work that is unsaved now has been given up, and so its file is then opened anew. Empty if it has no file.
     std::function<void()> wayBack(const std::string& view);
     /// Gives up unsaved work, so that the next start does not offer it.
     void discard();

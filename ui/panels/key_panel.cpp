@@ -86,7 +86,7 @@ void KeyPanel::paintEvent(QPaintEvent*) {
     const double base = area.bottom() - painter.fontMetrics().height() - 3;
     // Where the notes are called Do, Re, Mi, there is room for the names of the white keys alone.
     constexpr int kGSharp = 8;
-    const bool allNamed = pitchClassText(kGSharp).size() <= 2;
+    const bool allNamed = painter.fontMetrics().horizontalAdvance(pitchClassText(kGSharp)) <= width;
     for (int pitch = 0; pitch < 12; ++pitch) {
         const double left = area.left() + pitch * width;
         const double height = std::max(1.0, estimate_ ? estimate_->chroma[pitch] * (base - area.top()) : 0);
