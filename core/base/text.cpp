@@ -2,6 +2,7 @@
 
 #include <array>
 #include <charconv>
+#include <sstream>
 
 namespace ab {
 namespace {
@@ -31,6 +32,15 @@ std::string listText(std::span<const std::string> items) {
         list += item;
     }
     return list;
+}
+
+std::vector<std::string> listItems(const std::string& text) {
+    std::vector<std::string> items;
+    std::istringstream list(text);
+    for (std::string item; std::getline(list >> std::ws, item, ',');) {
+        items.push_back(item);
+    }
+    return items;
 }
 
 std::string lowerCase(std::string_view text) {

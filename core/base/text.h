@@ -15,6 +15,8 @@ std::string numberText(double value);
 
 /// "a, b, c".
 std::string listText(std::span<const std::string> items);
+/// The items between its commas, without the spaces before them.
+std::vector<std::string> listItems(const std::string& text);
 
 /// With ASCII letters in lower case.
 std::string lowerCase(std::string_view text);

@@ -90,7 +90,6 @@ BatchForm::BatchForm(const Session& session)
         setTabOrder(order[i - 1], order[i]);
     }
     recall();
-    showHistory();
     connect(&session, &Session::changed, this, &BatchForm::showHistory);
     connect(format_, &QComboBox::activated, this, &BatchForm::listEncodings);
     connect(recipe_, &QComboBox::activated, this, [this] { recipeChosen_ = true; });
@@ -130,7 +129,14 @@ void BatchForm::remember() const {
     settings.setValue("batch/jobs", jobs_->value());
 }
 
+void BatchForm::showEvent(QShowEvent* /*event*/) {
+    showHistory();
+}
+
 void BatchForm::showHistory() {
+    if (!isVisible()) { // or each edit in the window would have the folders listed again
+        return;
+    }
     std::vector<std::string> entries = session_.document().history.recipeEntries();
     recipe_->setItemText(HistoryRecipe, tr("The history of “%1” (edits: %2)")
                                             .arg(qString(session_.document().name()),

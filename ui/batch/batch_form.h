@@ -34,6 +34,9 @@ signals:
     /// A setting changed that bears on the results.
     void edited();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     enum RecipeRow { HistoryRecipe, CheckupRecipe, FileRecipe };
 

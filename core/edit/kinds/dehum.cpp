@@ -7,8 +7,6 @@
 #include "core/edit/region_arguments.h"
 #include "core/edit/value_format.h"
 
-#include <sstream>
-
 namespace ab {
 namespace {
 
@@ -41,8 +39,7 @@ Parameters dehumParameters() {
 
 std::vector<Hertz> listedFrequencies(const Arguments& arguments, const std::string& key) {
     std::vector<Hertz> frequencies;
-    std::istringstream list(arguments.has(key) ? arguments.word(key) : "");
-    for (std::string item; std::getline(list >> std::ws, item, ',');) {
+    for (const std::string& item : listItems(arguments.has(key) ? arguments.word(key) : "")) {
         frequencies.push_back(std::get<double>(valueFromText({.key = key}, item)));
     }
     return frequencies;

@@ -4,43 +4,33 @@
 #include "core/edit/repairs/remedies.h"
 #include "core/edit/repairs/repairs.h"
 
-#include <set>
-#include <sstream>
-
 namespace ab {
 namespace {
 
-std::set<FaultKind> faultsNamed(const Arguments& arguments) {
-    std::set<FaultKind> all;
-    std::vector<std::string> names;
+std::vector<std::string> faultsNamed(const Arguments& arguments) {
+    std::vector<std::string> all;
     for (int kind = 0; kind <= static_cast<int>(FaultKind::Noise); ++kind) {
-        all.insert(static_cast<FaultKind>(kind));
-        names.push_back(nameOf(static_cast<FaultKind>(kind)));
+        all.push_back(nameOf(static_cast<FaultKind>(kind)));
     }
-    if (!arguments.has("faults")) {
-        return all;
-    }
-    std::set<FaultKind> named;
-    std::istringstream list(lowerCase(arguments.word("faults")));
-    for (std::string name; std::getline(list >> std::ws, name, ',');) {
-        const auto found = std::ranges::find(names, name);
-        if (found == names.end()) {
+    std::vector<std::string> named = arguments.has("faults") ? listItems(lowerCase(arguments.word("faults"))) : all;
+    for (const std::string& name : named) {
+        if (std::ranges::count(all, name) == 0) {
             throw UsageError(
-                Text::tr("There is no fault “%1”. The faults are %2.").with(shortened(name), listText(names)));
+                Text::tr("There is no fault “%1”. The faults are %2.").with(shortened(name), listText(all)));
         }
-        named.insert(static_cast<FaultKind>(found - names.begin()));
     }
     return named;
 }
 
 Outcome repairFound(const Arguments& arguments, const EditContext& context) {
     const Snapshot& audio = context.audio;
-    const std::set<FaultKind> wanted = faultsNamed(arguments);
+    const std::vector<std::string> wanted = faultsNamed(arguments);
     const Box box = boxOf(arguments, audio);
     const std::vector<int> channels = channelsOf(arguments, audio);
     Progress checking(context.progress, 0, 0.5);
     std::vector<Finding> findings = findingsWithin(box, audio, channels, checking);
-    std::erase_if(findings, [&](const Finding& finding) { return !wanted.contains(finding.kind); });
+    std::erase_if(findings,
+                  [&](const Finding& finding) { return std::ranges::count(wanted, nameOf(finding.kind)) == 0; });
     std::vector<Edit> edits;
     std::ranges::transform(findings, std::back_inserter(edits),
                            [&](const Finding& finding) { return repairOf(finding, audio, channels, box); });
