@@ -20,6 +20,9 @@ void explainNoDisplay() {
 void exitInsteadOfAborting(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
     if (type == QtFatalMsg) {
         explainNoDisplay();
+        if (!qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")) {
+            printError(Text::tr("Under Wayland, the window needs Qt’s plug-in for it: install qt6-wayland.").str());
+        }
         std::_Exit(1);
     }
     printError(message.toStdString());

@@ -3087,6 +3087,10 @@
         <source>Found, but not repaired: %1.</source>
         <translation>Gefunden, aber nicht repariert: %1.</translation>
     </message>
+    <message>
+        <source>Under Wayland, the window needs Qt’s plug-in for it: install qt6-wayland.</source>
+        <translation>Unter Wayland braucht das Fenster das passende Qt-Plug-in: Installieren Sie qt6-wayland.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>

@@ -3087,6 +3087,10 @@
         <source>Found, but not repaired: %1.</source>
         <translation>Encontrado, pero no reparado: %1.</translation>
     </message>
+    <message>
+        <source>Under Wayland, the window needs Qt’s plug-in for it: install qt6-wayland.</source>
+        <translation>En Wayland, la ventana necesita el complemento de Qt correspondiente: instale qt6-wayland.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>

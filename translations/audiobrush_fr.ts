@@ -3087,6 +3087,10 @@
         <source>Found, but not repaired: %1.</source>
         <translation>Trouvé, mais non réparé&#xa0;: %1.</translation>
     </message>
+    <message>
+        <source>Under Wayland, the window needs Qt’s plug-in for it: install qt6-wayland.</source>
+        <translation>Sous Wayland, la fenêtre a besoin du greffon Qt correspondant : installez qt6-wayland.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>

@@ -3087,6 +3087,10 @@
         <source>Found, but not repaired: %1.</source>
         <translation>見つかりましたが修復できませんでした: %1。</translation>
     </message>
+    <message>
+        <source>Under Wayland, the window needs Qt’s plug-in for it: install qt6-wayland.</source>
+        <translation>Wayland でウィンドウを開くには Qt のプラグインが必要です。qt6-wayland をインストールしてください。</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>

@@ -1,10 +1,10 @@
 #include "app/commands/analysis_commands.h"
 
 #include "app/commands/output.h"
-#include "core/analysis/tonalness/key.h"
+#include "core/display/views/views.h"
 #include "core/edit/region_arguments.h"
-#include "core/edit/repairs/repairs.h"
-#include "core/views/views.h"
+#include "core/features/denoise/denoise.h"
+#include "core/features/key/key.h"
 
 namespace ab {
 namespace {
@@ -53,8 +53,8 @@ Command profileCommand() {
     const Parameters& denoising = editKind("denoise").parameters;
     return {"profile",
             Text::tr("Saves a noise profile for “denoise”."),
-            {outputParameter(Text::tr("The JSON file to write.")), *findParameter(denoising, "noise_from"),
-             *findParameter(denoising, "noise_to")},
+            {outputParameter(Text::tr("The JSON file to write.")), parameterNamed(denoising, "noise_from"),
+             parameterNamed(denoising, "noise_to")},
             writeProfile};
 }
 

@@ -66,7 +66,7 @@ void applyToMany(Invocation& invocation) {
     if (arguments.has("removed")) {
         throw UsageError(Text::tr("--removed goes with -o, not with --out-dir."));
     }
-    const auto word = [&](const char* key) { return arguments.has(key) ? arguments.word(key) : ""; };
+    const auto word = [&](ArgumentName key) { return arguments.has(key) ? arguments.word(key) : ""; };
     const BatchRequest request{invocation.files(),
                                word("out_dir"),
                                word("base_dir"),

@@ -1,8 +1,8 @@
 #include "app/commands/edit_commands.h"
 
 #include "app/commands/output.h"
-#include "core/edit/meld/songs.h"
-#include "core/edit/meld/transition.h"
+#include "core/features/meld/songs.h"
+#include "core/features/meld/transition.h"
 #include "core/io/audio_export.h"
 
 namespace ab {

@@ -99,8 +99,8 @@ Command convertCommand() {
     return {
         "convert", Text::tr("Exports a sound file or project, or a part of it, unedited."),
         soundOutputParameters() +
-            Parameters{*findParameter(box, "from"),
-                       *findParameter(box, "to"),
+            Parameters{parameterNamed(box, "from"),
+                       parameterNamed(box, "to"),
                        {.key = "step",
                         .help = Text::tr("Go to this step of a project’s history first; 0 is the original."),
                         .type = Parameter::Type::Integer,

@@ -4,7 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/edit/recipe.h"
 #include "core/edit/region_arguments.h"
-#include "core/edit/repairs/remedies.h"
+#include "core/features/checkup/remedies.h"
 
 namespace ab {
 namespace {

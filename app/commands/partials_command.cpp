@@ -1,7 +1,7 @@
 #include "app/commands/partials_command.h"
 
-#include "core/analysis/seams/partial_table.h"
-#include "core/edit/kinds/partials.h"
+#include "core/features/tones/partial_table.h"
+#include "core/features/tones/partials.h"
 
 #include <QString>
 

@@ -2,10 +2,10 @@
 
 #include "app/commands/output.h"
 #include "core/base/limits.h"
+#include "core/display/views/views.h"
 #include "core/edit/region_arguments.h"
 #include "core/edit/value_format.h"
 #include "core/io/audio_import.h"
-#include "core/views/views.h"
 #include "ui/canvas/picture.h"
 #include "ui/model/viewport.h"
 
@@ -37,7 +37,7 @@ std::vector<Arguments> panesOf(const Arguments& arguments) {
     if (!arguments.has("panes")) {
         return {arguments};
     }
-    const Parameters settable = {bandParameter(), *findParameter(viewParameters(), "view")};
+    const Parameters settable = {bandParameter(), parameterNamed(viewParameters(), "view")};
     std::vector<Arguments> panes;
     for (const QString& pane : QString::fromStdString(arguments.word("panes")).split(',')) {
         Arguments& own = panes.emplace_back(arguments);

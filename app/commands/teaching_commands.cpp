@@ -2,7 +2,7 @@
 
 #include "app/commands/output.h"
 #include "core/document/made_sound.h"
-#include "core/edit/kinds/synthesis.h"
+#include "core/features/synthesis/synthesis.h"
 #include "ui/lessons/lesson.h"
 
 namespace ab {

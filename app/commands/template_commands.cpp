@@ -5,8 +5,8 @@
 #include "core/document/template_library.h"
 #include "core/edit/region_arguments.h"
 #include "core/edit/regions/wand.h"
-#include "core/edit/template_arguments.h"
 #include "core/edit/value_format.h"
+#include "core/features/templates/template_arguments.h"
 #include "core/io/label_file.h"
 
 namespace ab {

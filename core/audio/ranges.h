@@ -21,9 +21,4 @@ std::vector<Range<Value>> coalesced(std::vector<Range<Value>> ranges, Value gap 
     return joined;
 }
 
-/// Part `index` of `count` that are as nearly equal as can be.
-inline FrameRange evenPart(FrameRange whole, int64_t index, int64_t count) {
-    return {whole.begin + whole.size() * index / count, whole.begin + whole.size() * (index + 1) / count};
-}
-
 } // namespace ab

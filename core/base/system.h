@@ -7,11 +7,8 @@
 /// posix/, the only folder that may include the system's headers.
 namespace ab {
 
-/// What goes first when the cores are short, after the window and playback. The values are steps of niceness.
-enum class Precedence { Job = 5, Tiles = 10 };
-
-/// For the calling thread, and those that it starts.
-void lowerThreadPriority(Precedence precedence);
+/// Has the calling thread, and those that it starts, give way to the window and to playback.
+void lowerThreadPriority();
 
 /// Has the allocator keep freed buffers for the next piece of work. Getting each anew from the system, zeroed page by
 /// page, takes a fifth of a repair's time.

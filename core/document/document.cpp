@@ -59,16 +59,16 @@ ExportReport Document::exportTo(const Path& path, ExportOptions options, Progres
     return exportAudio(path, audio(), currentFormat(), options, progress);
 }
 
-EditContext Document::contextFor(BlockStore& store, Progress& progress) const {
-    return {audio(), history.original(), store, progress, songNameOf(*this), labels(), readSong};
+Document::Trial Document::tryOut(const Edit& edit, BlockStore& store, Progress& progress) const {
+    const Parameters& parameters = edit.kind().parameters;
+    const EditContext context{audio(), history.original(), store, progress, songNameOf(*this), labels(), readSong};
+    const Arguments arguments = withWholePaths(parameters, withSoundsLoaded(parameters, edit.arguments(), templates()));
+    const Edit loaded(edit.kind(), edit.kind().settle ? edit.kind().settle(arguments, context) : arguments);
+    return {loaded, loaded.run(context)};
 }
 
 Outcome Document::apply(const Edit& edit, BlockStore& store, Progress& progress) {
-    const Parameters& parameters = edit.kind().parameters;
-    const EditContext context = contextFor(store, progress);
-    const Arguments arguments = withWholePaths(parameters, withSoundsLoaded(parameters, edit.arguments(), templates()));
-    const Edit loaded(edit.kind(), edit.kind().settle ? edit.kind().settle(arguments, context) : arguments);
-    Outcome outcome = loaded.run(context);
+    const auto [loaded, outcome] = tryOut(edit, store, progress);
     if (outcome.audio.sameState(audio())) {
         return outcome;
     }

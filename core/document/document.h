@@ -25,10 +25,14 @@ struct Document {
     /// Writes the current sound, with the labels as its cues.
     ExportReport exportTo(const Path& path, ExportOptions options, Progress& progress) const;
 
-    /// What an edit of the current step is given.
-    EditContext contextFor(BlockStore& store, Progress& progress) const;
-    /// Runs `edit` on the current audio and, if that changed anything, adds a step.
-    /// A sound that it names is loaded first, so that the step's recipe entry needs no other file.
+    struct Trial {
+        Edit edit; ///< settled, and with the sounds that it names loaded, so that its recipe entry needs no other file
+        Outcome outcome;
+    };
+    /// Runs `edit` on the current audio, and leaves the history alone. This is a preview, and the first half of
+    /// `apply`.
+    Trial tryOut(const Edit& edit, BlockStore& store, Progress& progress) const;
+    /// Runs `edit` and, if that changed anything, adds a step.
     Outcome apply(const Edit& edit, BlockStore& store, Progress& progress);
     /// Adds a step with these labels, sorted by time.
     void setLabels(std::vector<Label> labels, const std::string& title);

@@ -56,7 +56,7 @@ struct Outcome {
 };
 
 /// A kind of edit, declared once. Its command, its recipe entries and its controls in the window all come from this.
-/// To add one, write it in kinds/ and name it in kinds/kinds.cpp.
+/// To add one, write it in its feature's folder and name it in features/edit_kinds.cpp.
 struct EditKind {
     std::string name;
     Text title;

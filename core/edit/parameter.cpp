@@ -43,12 +43,22 @@ const Parameter* findParameter(const Parameters& parameters, std::string_view ke
     return found == parameters.end() ? nullptr : &*found;
 }
 
-Parameters parametersNamed(const Parameters& parameters, std::initializer_list<std::string_view> keys) {
+Parameter parameterNamed(const Parameters& parameters, ArgumentName key) {
+    return parameters.at(std::ranges::find(parameters, key.text(), &Parameter::key) - parameters.begin());
+}
+
+Parameters parametersNamed(const Parameters& parameters, const std::vector<ArgumentName>& keys) {
     Parameters named;
-    for (const std::string_view key : keys) {
-        named.push_back(*findParameter(parameters, key));
+    for (const ArgumentName key : keys) {
+        named.push_back(parameterNamed(parameters, key));
     }
     return named;
+}
+
+Arguments::Arguments(std::initializer_list<Entry> entries) {
+    for (const auto& [key, given] : entries) {
+        values_.emplace(key.str(), given);
+    }
 }
 
 void Arguments::merge(const Arguments& other) {

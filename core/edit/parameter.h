@@ -2,6 +2,7 @@
 
 #include "core/audio/clip.h"
 #include "core/base/text.h"
+#include "core/edit/argument_name.h"
 #include "core/edit/regions/selection.h"
 #include "core/edit/regions/stroke.h"
 
@@ -12,7 +13,7 @@
 namespace ab {
 
 /// Numbers, times and counts are doubles; choices and file names are strings; channels count from 1.
-/// A sound is a `Clip`, or a name until `Document::apply` has loaded it.
+/// A sound is a `Clip`, or a name until `Document::tryOut` has loaded it.
 using Value = std::variant<double, bool, std::string, std::vector<int>, std::vector<PathPoint>, std::vector<Shape>,
                            Clip, std::vector<Placement>, std::vector<std::string>>;
 
@@ -46,31 +47,38 @@ Parameters operator+(Parameters first, const Parameters& second);
 
 /// The parameter with this key, written with dashes or underscores in any letter case, or null.
 const Parameter* findParameter(const Parameters& parameters, std::string_view key);
-/// Those with these keys, which must all be there, in the order of the keys.
-Parameters parametersNamed(const Parameters& parameters, std::initializer_list<std::string_view> keys);
+/// Throws `std::out_of_range`, as for any bug, if it is not there.
+Parameter parameterNamed(const Parameters& parameters, ArgumentName key);
+/// Those with these keys, in the order of the keys.
+Parameters parametersNamed(const Parameters& parameters, const std::vector<ArgumentName>& keys);
 
 /// Values by key.
 class Arguments {
 public:
-    Arguments() = default;
-    Arguments(std::initializer_list<std::pair<const std::string, Value>> values) : values_(values) {}
+    struct Entry {
+        ArgumentName key;
+        Value value;
+    };
 
-    void set(const std::string& key, Value value) { values_.insert_or_assign(key, std::move(value)); }
-    void erase(const std::string& key) { values_.erase(key); }
+    Arguments() = default;
+    Arguments(std::initializer_list<Entry> entries);
+
+    void set(ArgumentName key, Value value) { values_.insert_or_assign(key.str(), std::move(value)); }
+    void erase(ArgumentName key) { values_.erase(key.str()); }
     /// Takes over all values of `other`.
     void merge(const Arguments& other);
 
-    bool has(const std::string& key) const { return values_.contains(key); }
-    const Value& value(const std::string& key) const { return values_.at(key); }
+    bool has(ArgumentName key) const { return values_.contains(key.str()); }
+    const Value& value(ArgumentName key) const { return values_.at(key.str()); }
     template <typename Type>
-    const Type& get(const std::string& key) const {
+    const Type& get(ArgumentName key) const {
         return std::get<Type>(value(key));
     }
-    double number(const std::string& key) const { return get<double>(key); }
-    double numberOr(const std::string& key, double absent) const { return has(key) ? number(key) : absent; }
-    int integer(const std::string& key) const { return static_cast<int>(number(key)); }
-    bool flag(const std::string& key) const { return has(key) && get<bool>(key); }
-    const std::string& word(const std::string& key) const { return get<std::string>(key); }
+    double number(ArgumentName key) const { return get<double>(key); }
+    double numberOr(ArgumentName key, double absent) const { return has(key) ? number(key) : absent; }
+    int integer(ArgumentName key) const { return static_cast<int>(number(key)); }
+    bool flag(ArgumentName key) const { return has(key) && get<bool>(key); }
+    const std::string& word(ArgumentName key) const { return get<std::string>(key); }
 
     bool operator==(const Arguments&) const = default;
 

@@ -166,8 +166,9 @@ Arguments argumentsOf(const std::vector<Shape>& shapes) {
     }
     const Box& box = shapes.front().box;
     Arguments arguments;
-    for (const auto& [key, edge] : {std::pair{"from", box.time.begin}, std::pair{"to", box.time.end},
-                                    std::pair{"low", box.band.begin}, std::pair{"high", box.band.end}}) {
+    for (const auto& [key, edge] :
+         {std::pair{ArgumentName("from"), box.time.begin}, std::pair{ArgumentName("to"), box.time.end},
+          std::pair{ArgumentName("low"), box.band.begin}, std::pair{ArgumentName("high"), box.band.end}}) {
         if (edge > 0 && edge < kEndless) {
             arguments.set(key, edge);
         }

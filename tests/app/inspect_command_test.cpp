@@ -1,5 +1,5 @@
 #include "tests/app/program.h"
-#include "tests/core/checkup/faults.h"
+#include "tests/core/features/checkup/faults.h"
 #include "tests/support/runner.h"
 
 #include <QTest>

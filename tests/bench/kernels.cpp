@@ -1,5 +1,5 @@
-#include "core/pyramid/colour_map.h"
-#include "core/pyramid/tile.h"
+#include "core/display/pyramid/colour_map.h"
+#include "core/display/pyramid/tile.h"
 #include "core/transform/fft.h"
 #include "tests/support/signals.h"
 

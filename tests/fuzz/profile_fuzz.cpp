@@ -1,4 +1,4 @@
-#include "core/analysis/noise/noise_profile.h"
+#include "core/features/denoise/noise_profile.h"
 #include "tests/fuzz/fuzz_target.h"
 
 namespace ab::fuzz {

@@ -1,7 +1,7 @@
 #include "core/batch/paths.h"
 #include "core/batch/resume_record.h"
 #include "core/io/text_file.h"
-#include "tests/core/checkup/faults.h"
+#include "tests/core/features/checkup/faults.h"
 #include "tests/support/runner.h"
 #include "tests/ui/driver.h"
 #include "ui/batch/batch_dialog.h"

@@ -1,4 +1,4 @@
-#include "tests/core/checkup/faults.h"
+#include "tests/core/features/checkup/faults.h"
 #include "tests/support/captured_device.h"
 #include "tests/support/runner.h"
 #include "tests/ui/driver.h"

@@ -1,3 +1,4 @@
+#include "core/base/json.h"
 #include "tests/support/runner.h"
 #include "tests/ui/driver.h"
 #include "ui/canvas/picture.h"

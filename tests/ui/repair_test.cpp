@@ -1,4 +1,4 @@
-#include "tests/core/repairs/music.h"
+#include "tests/support/music.h"
 #include "tests/support/runner.h"
 #include "tests/ui/driver.h"
 

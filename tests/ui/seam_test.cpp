@@ -1,7 +1,7 @@
 #include "core/document/demo.h"
-#include "tests/core/seams/tones.h"
 #include "tests/support/editing.h"
 #include "tests/support/runner.h"
+#include "tests/support/tones.h"
 #include "tests/ui/driver.h"
 #include "ui/canvas/seam_overlay.h"
 #include "ui/text.h"

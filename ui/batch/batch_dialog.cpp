@@ -188,7 +188,7 @@ void BatchDialog::plan(bool andRun) {
     failure_.clear();
     const auto work = [this, request, removed = removed_,
                        recipe = andRun ? form_->recipe() : nullptr](Progress& progress) {
-        lowerThreadPriority(Precedence::Job);
+        lowerThreadPriority();
         std::vector<BatchFile> files = planBatch(request, progress);
         std::erase_if(files, [&](const BatchFile& file) { return removed.contains(file.input); });
         QMetaObject::invokeMethod(table_, [this, files] { table_->setFiles(files); });

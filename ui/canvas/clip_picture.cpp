@@ -1,6 +1,6 @@
 #include "ui/canvas/clip_picture.h"
 
-#include "core/analysis/templates/template.h"
+#include "core/features/templates/template.h"
 #include "core/transform/gabor_transform.h"
 
 namespace ab {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/audio/clip.h"
-#include "core/pyramid/colour_map.h"
+#include "core/display/pyramid/colour_map.h"
 
 #include <QImage>
 

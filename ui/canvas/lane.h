@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/display/pyramid/raster.h"
 #include "core/edit/regions/region.h"
-#include "core/pyramid/raster.h"
 
 #include <QRectF>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pyramid/waveform.h"
+#include "core/display/pyramid/waveform.h"
 #include "ui/model/editor.h"
 
 #include <QWidget>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/display/pyramid/colour_map.h"
+#include "core/display/pyramid/pyramid.h"
 #include "core/edit/regions/region.h"
-#include "core/pyramid/colour_map.h"
-#include "core/pyramid/pyramid.h"
 
 #include <QElapsedTimer>
 #include <QImage>

@@ -1,8 +1,8 @@
 #include "ui/canvas/picture.h"
 
-#include "core/analysis/onsets/onsets.h"
+#include "core/display/views/views.h"
+#include "core/dsp/onsets.h"
 #include "core/edit/region_arguments.h"
-#include "core/views/views.h"
 #include "ui/canvas/rulers.h"
 #include "ui/canvas/view_marks.h"
 #include "ui/text.h"
@@ -115,7 +115,7 @@ QString atomText(Hertz band) {
 }
 
 QString paneCaption(const Arguments& chosen, const GaborFrame& frame) {
-    static const std::vector<Choice> views = findParameter(viewParameters(), "view")->choices;
+    static const std::vector<Choice> views = parameterNamed(viewParameters(), "view").choices;
     const QString title = qString(std::ranges::find(views, chosen.word("view"), &Choice::name)->title);
     if (chosen.word("view") == "constant-q") {
         return QCoreApplication::translate("Lanes", "%1: %2 bins an octave")

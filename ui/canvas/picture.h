@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/base/file.h"
+#include "core/display/pyramid/colour_map.h"
+#include "core/display/pyramid/scene.h"
 #include "core/edit/parameter.h"
-#include "core/pyramid/colour_map.h"
-#include "core/pyramid/scene.h"
 #include "ui/widgets/theme.h"
 
 #include <QImage>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pyramid/colour_map.h"
+#include "core/display/pyramid/colour_map.h"
 #include "ui/canvas/plot_layout.h"
 
 class QPainter;

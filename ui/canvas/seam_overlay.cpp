@@ -1,6 +1,6 @@
 #include "ui/canvas/seam_overlay.h"
 
-#include "core/edit/kinds/seam_outlines.h"
+#include "core/features/tones/seam_outlines.h"
 
 namespace ab {
 
@@ -9,8 +9,8 @@ std::vector<PathPoint> courseOf(const FoundSeam& seam) {
     for (const TrackPoint& point : seam.partial ? std::span(seam.partial->track) : std::span<const TrackPoint>()) {
         course.push_back({point.time, point.frequency});
     }
-    for (const Rung& rung : seam.rungs) {
-        course.push_back({rung.peak, rung.frequency});
+    for (const TransientSlice& slice : seam.slices) {
+        course.push_back({slice.peak, slice.frequency});
     }
     return course;
 }
@@ -38,8 +38,8 @@ void paintPartial(QPainter& painter, const Lane& lane, const Partial& partial, c
 void paintSeam(QPainter& painter, const Lane& lane, const FoundSeam& seam, const QColor& colour) {
     if (seam.partial) {
         paintPartial(painter, lane, *seam.partial, colour);
-    } else if (!seam.rungs.empty()) {
-        QPainterPath outline = lineThrough(outlineOf(seam.rungs).outline, lane);
+    } else if (!seam.slices.empty()) {
+        QPainterPath outline = lineThrough(outlineOf(seam.slices).outline, lane);
         outline.closeSubpath();
         paintOutline(painter, outline, colour);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/kinds/seam_edits.h"
+#include "core/features/tones/seam_edits.h"
 #include "ui/canvas/overlays.h"
 
 namespace ab {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pyramid/scene.h"
+#include "core/display/pyramid/scene.h"
 #include "ui/model/viewport.h"
 
 #include <QElapsedTimer>

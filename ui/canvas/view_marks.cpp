@@ -1,7 +1,7 @@
 #include "ui/canvas/view_marks.h"
 
-#include "core/analysis/onsets/onsets.h"
-#include "core/views/views.h"
+#include "core/display/views/views.h"
+#include "core/dsp/onsets.h"
 #include "ui/canvas/rulers.h"
 #include "ui/model/editor.h"
 #include "ui/text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pyramid/raster.h"
+#include "core/display/pyramid/raster.h"
 #include "core/transform/adaptive_frame.h"
 #include "ui/canvas/lane.h"
 #include "ui/model/job_queue.h"

@@ -1,14 +1,14 @@
 #include "ui/lessons/lesson.h"
 
 #include "core/base/json.h"
+#include "core/display/views/views.h"
 #include "core/document/made_sound.h"
-#include "core/edit/kinds/round_trip.h"
-#include "core/edit/kinds/synthesis.h"
 #include "core/edit/recipe.h"
 #include "core/edit/region_arguments.h"
 #include "core/edit/value_format.h"
+#include "core/features/laboratory/round_trip.h"
+#include "core/features/synthesis/synthesis.h"
 #include "core/io/text_file.h"
-#include "core/views/views.h"
 #include "ui/canvas/picture.h"
 #include "ui/teaching/laboratory.h"
 

@@ -1,5 +1,6 @@
 #include "ui/lessons/lesson_strip.h"
 
+#include "core/base/json.h"
 #include "ui/files/file_commands.h"
 #include "ui/files/file_dialogs.h"
 #include "ui/model/view_state.h"
@@ -7,26 +8,23 @@
 #include "ui/text.h"
 
 #include <QActionGroup>
-#include <QJsonDocument>
-#include <QJsonObject>
 
 namespace ab {
 namespace {
 
 /// A step's ranges, axis and colours in the form of `Viewport::save`, which leaves the user's settings alone.
-std::string savedViewOf(const Arguments& settings, const Viewport& viewport) {
-    const QJsonObject view{{"from", settings.numberOr("from", 0)},
-                           {"to", settings.numberOr("to", viewport.wholeTime().end)},
-                           {"low", settings.numberOr("low", 0)},
-                           {"high", settings.numberOr("high", viewport.wholeBand().end)},
-                           {"scale", qString(settings.word("scale"))},
-                           {"map", qString(settings.has("map") ? settings.word("map") : viewport.colouring().map)},
-                           {"floor", settings.number("floor")},
-                           {"range", settings.number("range")}};
-    return QJsonDocument(view).toJson().toStdString();
+Json savedViewOf(const Arguments& settings, const Viewport& viewport) {
+    return {{"from", settings.numberOr("from", 0)},
+            {"to", settings.numberOr("to", viewport.wholeTime().end)},
+            {"low", settings.numberOr("low", 0)},
+            {"high", settings.numberOr("high", viewport.wholeBand().end)},
+            {"scale", settings.word("scale")},
+            {"map", settings.has("map") ? settings.word("map") : viewport.colouring().map},
+            {"floor", settings.number("floor")},
+            {"range", settings.number("range")}};
 }
 
-std::optional<int> levelNamed(const Arguments& arguments, const char* key) {
+std::optional<int> levelNamed(const Arguments& arguments, ArgumentName key) {
     return arguments.has(key) ? std::optional(levelOfBand(arguments.number(key))) : std::nullopt;
 }
 
@@ -216,10 +214,10 @@ void LessonStrip::end(const std::string& view) {
 }
 
 std::string LessonStrip::viewBeforeLesson() const {
-    QJsonObject view = QJsonDocument::fromJson(QByteArray::fromStdString(viewBefore_)).object();
-    view.remove("to"); // without its end, a range is the whole
-    view.remove("high");
-    return QJsonDocument(view).toJson().toStdString();
+    Json view = viewBefore_.empty() ? Json::object() : Json::parse(viewBefore_);
+    view.erase("to"); // without its end, a range is the whole
+    view.erase("high");
+    return jsonText(view);
 }
 
 QAction* LessonStrip::following() const {

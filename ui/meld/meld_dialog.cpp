@@ -1,8 +1,8 @@
 #include "ui/meld/meld_dialog.h"
 
-#include "core/edit/meld/songs.h"
-#include "core/edit/meld/transition.h"
-#include "core/pyramid/scene.h"
+#include "core/display/pyramid/scene.h"
+#include "core/features/meld/songs.h"
+#include "core/features/meld/transition.h"
 #include "ui/meld/seam_view.h"
 #include "ui/text.h"
 #include "ui/widgets/controls.h"
@@ -145,7 +145,7 @@ QPushButton* MeldDialog::makeButton(const char* name, const QString& text, const
 }
 
 QLayout* MeldDialog::makeControls() {
-    form_ = new ParameterForm(pick(transitionParameters(), {"length", "keep_tempo"}), Qt::Horizontal);
+    form_ = new ParameterForm(parametersNamed(transitionParameters(), {"length", "keep_tempo"}), Qt::Horizontal);
     earlier_ = makeButton("earlier", tr("A Beat &Earlier"), tr("Brings the next song in one beat earlier."),
                           {Qt::Key_BracketLeft});
     later_ =
@@ -282,7 +282,7 @@ void MeldDialog::fail(const QString& message) {
 }
 
 void MeldDialog::nudgeBy(int beats) {
-    const Parameter nudge = pick(transitionParameters(), {"nudge"}).front();
+    const Parameter nudge = parametersNamed(transitionParameters(), {"nudge"}).front();
     nudge_ = static_cast<int>(std::clamp<double>(nudge_ + beats, nudge.minimum, nudge.maximum));
     refresh();
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/meld/fade_seam.h"
-#include "core/pyramid/colour_map.h"
+#include "core/display/pyramid/colour_map.h"
+#include "core/features/meld/fade_seam.h"
 #include "ui/canvas/plot_layout.h"
 
 #include <QWidget>

@@ -1,6 +1,6 @@
 #include "ui/model/editor.h"
 
-#include "core/views/views.h"
+#include "core/display/views/views.h"
 #include "ui/model/template_model.h"
 #include "ui/model/view_state.h"
 

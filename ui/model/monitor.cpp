@@ -45,7 +45,7 @@ void Monitor::preview(const Edit& edit) {
         tr("Previewing %1").arg(qString(edit.title())),
         [edit, document = session_.document()](Progress& progress) {
             BlockStore scratch;
-            return edit.run(document.contextFor(scratch, progress));
+            return document.tryOut(edit, scratch, progress).outcome;
         },
         [this](const Outcome& outcome) {
             preview_ = outcome.audio;

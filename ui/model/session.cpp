@@ -54,7 +54,7 @@ void Session::replace(const QString& title, std::function<OpenedDocument(Home&, 
     jobs_.add({title,
                {},
                [home, opened, saved, load = std::move(load)](Progress& progress) {
-                   lowerThreadPriority(Precedence::Job);
+                   lowerThreadPriority();
                    opened->emplace(load(*home, progress));
                    journalOrWarn(home->copy.get(), (*opened)->document, saved, (*opened)->warnings);
                },
@@ -153,7 +153,7 @@ void Session::transact(const QString& title, std::function<void(Draft&, Progress
                    if (!state->draft) {
                        throw Cancelled();
                    }
-                   lowerThreadPriority(Precedence::Job);
+                   lowerThreadPriority();
                    Draft& draft = *state->draft;
                    const History before = draft.document.history;
                    work(draft, progress);

@@ -164,9 +164,10 @@ Edit TemplateModel::editOf(const std::vector<Match>& matches) const {
     std::vector<Placement> placements(matches.size());
     std::ranges::transform(matches, placements.begin(), &Match::placement);
     Arguments arguments{{"template", *clip_}, {"matches", std::move(placements)}};
-    for (const char* key : {"threshold", "stretch", "semitones", "action", "method", "fill", "db", "eq_hz",
-                            "eq_octaves", "replacement"}) {
-        if (settings_.has(key) && (key != std::string_view("replacement") || settings_.word("action") == "replace")) {
+    for (const ArgumentName key :
+         std::initializer_list<ArgumentName>{"threshold", "stretch", "semitones", "action", "method", "fill", "db",
+                                             "eq_hz", "eq_octaves", "replacement"}) {
+        if (settings_.has(key) && (key.text() != "replacement" || settings_.word("action") == "replace")) {
             arguments.set(key, settings_.value(key));
         }
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/template_arguments.h"
+#include "core/features/templates/template_arguments.h"
 #include "ui/model/selection_model.h"
 #include "ui/model/session.h"
 

@@ -1,6 +1,6 @@
 #include "ui/model/view_choice.h"
 
-#include "core/views/views.h"
+#include "core/display/views/views.h"
 
 namespace ab {
 

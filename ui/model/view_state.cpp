@@ -1,25 +1,25 @@
 #include "ui/model/view_state.h"
 
 #include "core/base/json.h"
+#include "core/display/views/views.h"
 #include "core/edit/value_format.h"
-#include "core/views/views.h"
 
 namespace ab {
 namespace {
 
 /// The rest belong to the Repair panel, and may name files.
-constexpr std::array kSavedViewKeys{"view", "bins_per_octave", "windows", "features", "geometric_mean"};
+const std::vector<ArgumentName> kSavedViewKeys{"view", "bins_per_octave", "windows", "features", "geometric_mean"};
 
 } // namespace
 
 std::string savedView(const Editor& editor) {
-    Json saved = Json::parse(editor.viewport.save());
+    Json saved = editor.viewport.save();
     for (int pane = 0; pane < editor.viewport.paneCount(); ++pane) {
         const Arguments chosen = editor.viewChoice.chosen(pane);
         Json& view = saved["views"].emplace_back(Json::object());
-        for (const char* key : kSavedViewKeys) {
+        for (const ArgumentName key : kSavedViewKeys) {
             if (chosen.has(key)) {
-                view[key] = valueToJson(chosen.value(key));
+                view[key.str()] = valueToJson(chosen.value(key));
             }
         }
     }
@@ -27,13 +27,12 @@ std::string savedView(const Editor& editor) {
 }
 
 void restoreView(Editor& editor, const std::string& saved) {
-    editor.viewport.restore(saved);
     const Json state = Json::parse(saved, nullptr, false);
+    editor.viewport.restore(state);
     if (!state.contains("views") || !state["views"].is_array()) {
         return;
     }
-    Parameters parameters = viewParameters();
-    std::erase_if(parameters, [](const Parameter& one) { return std::ranges::count(kSavedViewKeys, one.key) == 0; });
+    const Parameters parameters = parametersNamed(viewParameters(), kSavedViewKeys);
     for (int pane = 0; pane < std::min<int64_t>(editor.viewport.paneCount(), std::ssize(state["views"])); ++pane) {
         try {
             editor.viewChoice.choose(pane, completed(parameters, argumentsFromJson(parameters, state["views"][pane])));

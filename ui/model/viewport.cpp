@@ -1,11 +1,9 @@
 #include "ui/model/viewport.h"
 
+#include "core/base/json.h"
 #include "core/edit/region_arguments.h"
 #include "ui/text.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <QSettings>
 
 #include <numeric>
@@ -243,51 +241,48 @@ void Viewport::setColouring(const Colouring& colouring) {
     emit changed();
 }
 
-std::string Viewport::save() const {
-    QJsonObject view{{"from", goal_.time.begin},
-                     {"to", goal_.time.end},
-                     {"low", goal_.band.begin},
-                     {"high", goal_.band.end},
-                     {"scale", qString(nameOf(goal_.scale))},
-                     {"lanes", laneChoice_},
-                     {"map", qString(colouring_.map)},
-                     {"floor", colouring_.floor},
-                     {"range", colouring_.range}};
+Json Viewport::save() const {
+    Json view{{"from", goal_.time.begin}, {"to", goal_.time.end},         {"low", goal_.band.begin},
+              {"high", goal_.band.end},   {"scale", nameOf(goal_.scale)}, {"lanes", laneChoice_},
+              {"map", colouring_.map},    {"floor", colouring_.floor},    {"range", colouring_.range}};
     if (!levelIsAutomatic()) {
         view["band"] = band();
     }
     if (paneCount_ > 1) {
-        QJsonArray bands;
         for (const Pane& pane : std::span(panes_).first(paneCount_)) {
-            bands.append(pane.level ? QJsonValue(bandOfLevel(*pane.level)) : QJsonValue());
+            view["panes"].push_back(pane.level ? Json(bandOfLevel(*pane.level)) : Json());
         }
-        view["panes"] = bands;
     }
-    return QJsonDocument(view).toJson(QJsonDocument::Compact).toStdString();
+    return view;
 }
 
-void Viewport::restore(const std::string& saved) {
-    const QJsonObject view = QJsonDocument::fromJson(QByteArray::fromStdString(saved)).object();
-    if (view.isEmpty()) {
+void Viewport::restore(const Json& view) {
+    if (!view.is_object() || view.empty()) {
         return;
     }
-    goal_.scale = scaleNamed(view["scale"].toString().toStdString());
-    colouring_ = validColouring(view["map"].toString(), view["floor"].toDouble(colouring_.floor),
-                                view["range"].toDouble(colouring_.range));
-    const QJsonArray split = view["panes"].toArray();
-    const QJsonArray bands = split.isEmpty() ? QJsonArray{view["band"]} : split;
+    // A project may hold anything here. What is missing or of another type counts as not given.
+    const auto member = [&](const char* key) { return view.value(key, Json()); };
+    const auto numberIn = [](const Json& value, double absent) {
+        return value.is_number() ? value.get<double>() : absent;
+    };
+    const auto word = [&](const char* key) { return member(key).is_string() ? member(key).get<std::string>() : ""; };
+    goal_.scale = scaleNamed(word("scale"));
+    colouring_ = validColouring(qString(word("map")), numberIn(member("floor"), colouring_.floor),
+                                numberIn(member("range"), colouring_.range));
+    const Json split = member("panes");
+    const Json bands = split.is_array() && !split.empty() ? split : Json::array({member("band")});
     std::vector<std::optional<int>> levels;
-    for (int pane = 0; pane < std::min<qsizetype>(bands.size(), kMostPanes); ++pane) {
-        const double band = bands[pane].toDouble();
+    for (size_t pane = 0; pane < std::min<size_t>(bands.size(), kMostPanes); ++pane) {
+        const double band = numberIn(bands[pane], 0);
         levels.push_back(band > 0 ? std::optional(levelOfBand(band)) : std::nullopt);
     }
     setPanes(levels);
     const auto range = [&](const char* begin, const char* end, Range<double> whole) {
-        const Range<double> read = whole.within({view[begin].toDouble(), view[end].toDouble()});
+        const Range<double> read = whole.within({numberIn(member(begin), 0), numberIn(member(end), 0)});
         return read.empty() ? whole : read;
     };
     show(range("from", "to", wholeTime()), range("low", "high", wholeBand()));
-    setLaneChoice(view["lanes"].toInt(kLanePerChannel));
+    setLaneChoice(member("lanes").is_number_integer() ? member("lanes").get<int>() : kLanePerChannel);
 }
 
 } // namespace ab

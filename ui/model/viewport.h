@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/base/json_fwd.h"
+#include "core/display/pyramid/colour_map.h"
+#include "core/display/pyramid/view.h"
 #include "core/edit/regions/region.h"
-#include "core/pyramid/colour_map.h"
-#include "core/pyramid/view.h"
 
 #include <QObject>
 #include <QSizeF>
@@ -90,8 +91,8 @@ public:
     void setColouring(const Colouring& colouring);
 
     /// For a project. `restore` ignores what it cannot use.
-    std::string save() const;
-    void restore(const std::string& saved);
+    Json save() const;
+    void restore(const Json& view);
 
 signals:
     void changed();

@@ -1,8 +1,8 @@
 #include "ui/panels/checkup_panel.h"
 
-#include "core/analysis/checkup/checkup.h"
 #include "core/edit/region_arguments.h"
-#include "core/edit/repairs/remedies.h"
+#include "core/features/checkup/checkup.h"
+#include "core/features/checkup/remedies.h"
 #include "ui/canvas/seam_overlay.h"
 #include "ui/text.h"
 

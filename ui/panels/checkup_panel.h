@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/checkup/finding.h"
+#include "core/features/checkup/finding.h"
 #include "ui/panels/finding_panel.h"
 
 namespace ab {

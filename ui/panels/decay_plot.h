@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/seams/partial.h"
+#include "core/dsp/sinusoids/partial.h"
 
 #include <QWidget>
 

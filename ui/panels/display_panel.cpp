@@ -1,7 +1,7 @@
 #include "ui/panels/display_panel.h"
 
+#include "core/display/views/views.h"
 #include "core/edit/region_arguments.h"
-#include "core/views/views.h"
 #include "ui/canvas/picture.h"
 #include "ui/canvas/view_marks.h"
 #include "ui/text.h"
@@ -23,14 +23,14 @@ Parameters featureTicks() {
                          .type = Parameter::Type::Flag,
                          .fallback = std::ranges::count(TonalnessMeasure().features, static_cast<Feature>(index)) > 0});
     }
-    return ticks + pick(tonalnessParameters(), {"geometric_mean"});
+    return ticks + parametersNamed(tonalnessParameters(), {"geometric_mean"});
 }
 
 } // namespace
 
 DisplayPanel::DisplayPanel(const Workbench& workbench)
     : Panel(workbench, "displayPanel", tr("Display")),
-      view_(new ParameterForm(pick(viewParameters(), {"view", "windows"}), Qt::Vertical)),
+      view_(new ParameterForm(parametersNamed(viewParameters(), {"view", "windows"}), Qt::Vertical)),
       features_(new ParameterForm(featureTicks(), Qt::Vertical)),
       form_(new ParameterForm(displayParameters(), Qt::Vertical)), lanes_(new QComboBox) {
     lanes_->setObjectName("lanes");
@@ -78,7 +78,8 @@ void DisplayPanel::addViewMenu() {
     auto* group = new QActionGroup(this);
     const Parameters declared = viewParameters();
     int key = Qt::Key_2;
-    for (const Choice& view : findParameter(declared, "view")->choices) {
+    const Parameter views = parameterNamed(declared, "view");
+    for (const Choice& view : views.choices) {
         const std::string name = view.name + "View";
         QAction* action = group->addAction(addSwitch(*menu,
                                                      {name.c_str(),

@@ -1,7 +1,7 @@
 #include "ui/panels/hum_panel.h"
 
-#include "core/edit/kinds/dehum.h"
 #include "core/edit/region_arguments.h"
+#include "core/features/hum/dehum.h"
 #include "ui/canvas/seam_overlay.h"
 #include "ui/text.h"
 
@@ -20,7 +20,7 @@ constexpr Hertz kPickBand = 4;
 
 HumPanel::HumPanel(const Workbench& workbench)
     : FindingPanel(workbench, "humPanel", tr("Hum"), {tr("Line"), tr("Harmonic"), tr("Level")}),
-      fundamental_(new ParameterForm(pick(editKind("dehum").parameters, {"mains"}), Qt::Vertical)),
+      fundamental_(new ParameterForm(parametersNamed(editKind("dehum").parameters, {"mains"}), Qt::Vertical)),
       hint_(explanation({})) {
     QMenu& menu = *bench.repairMenu.addMenu(tr("&Hum"));
     QAction* remove = addApply(menu, {"removeHum", tr("&Remove Hum"), qString(editKind("dehum").help)});
@@ -70,7 +70,7 @@ Edit HumPanel::edit() const {
     const std::vector<Hertz> spared = frequencies(Qt::Unchecked);
     if (!spared.empty()) {
         const bool few = !ticked.empty() && ticked.size() < spared.size();
-        arguments.set(few ? "only" : "spare", frequencyListText(few ? ticked : spared));
+        arguments.set(few ? ArgumentName("only") : ArgumentName("spare"), frequencyListText(few ? ticked : spared));
     }
     return {editKind("dehum"), arguments};
 }

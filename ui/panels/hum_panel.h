@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/hum/hum.h"
+#include "core/features/hum/hum.h"
 #include "ui/panels/finding_panel.h"
 #include "ui/widgets/parameter_form.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/tonalness/key.h"
+#include "core/features/key/key.h"
 #include "ui/panels/panel.h"
 #include "ui/widgets/parameter_form.h"
 

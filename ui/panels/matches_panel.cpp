@@ -27,9 +27,9 @@ constexpr Seconds kMatchContext = 0.3;
 MatchesPanel::MatchesPanel(const Workbench& workbench)
     : FindingPanel(workbench, "matchesPanel", tr("Matches"), {tr("Time"), tr("Score"), tr("Speed"), tr("dB")}),
       model_(*editor.templates), thumbnail_(new QLabel), name_(plainLabel()), status_(explanation({})),
-      threshold_(new ParameterForm(pick(searchParameters(), {"threshold"}), Qt::Vertical)),
+      threshold_(new ParameterForm(parametersNamed(searchParameters(), {"threshold"}), Qt::Vertical)),
       treatment_(new ParameterForm(
-          pick(editKind("remove").parameters, {"action", "method", "fill", "db", "eq_hz", "eq_octaves"}),
+          parametersNamed(editKind("remove").parameters, {"action", "method", "fill", "db", "eq_hz", "eq_octaves"}),
           Qt::Vertical)),
       replacement_(new QPushButton) {
     addActions();

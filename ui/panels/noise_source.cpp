@@ -1,6 +1,6 @@
 #include "ui/panels/noise_source.h"
 
-#include "core/edit/repairs/repairs.h"
+#include "core/features/denoise/denoise.h"
 #include "ui/files/file_dialogs.h"
 #include "ui/text.h"
 

@@ -1,8 +1,8 @@
 #include "ui/panels/partials_panel.h"
 
-#include "core/analysis/seams/partial_table.h"
 #include "core/base/json.h"
-#include "core/edit/kinds/seam_outlines.h"
+#include "core/features/tones/partial_table.h"
+#include "core/features/tones/seam_outlines.h"
 #include "ui/canvas/seam_overlay.h"
 #include "ui/files/file_dialogs.h"
 #include "ui/text.h"
@@ -13,8 +13,10 @@ namespace ab {
 
 PartialsPanel::PartialsPanel(const Workbench& workbench)
     : FindingPanel(workbench, "partialsPanel", tr("Partials"), {tr("Frequency"), tr("Level"), tr("T60")}),
-      search_(new ParameterForm(pick(partialsParameters(), {"count", "tracker", "band"}), Qt::Vertical, "partials")),
-      resizing_(new ParameterForm(pick(editKind("resynth").parameters, {"semitones", "stretch"}), Qt::Vertical)),
+      search_(new ParameterForm(parametersNamed(partialsParameters(), {"count", "tracker", "band"}), Qt::Vertical,
+                                "partials")),
+      resizing_(
+          new ParameterForm(parametersNamed(editKind("resynth").parameters, {"semitones", "stretch"}), Qt::Vertical)),
       hint_(explanation(tr("Find lists the strongest partials of the selection, or of the whole recording."))),
       plot_(new DecayPlot(partials_)) {
     QMenu& menu = *bench.repairMenu.addMenu(tr("Part&ials"));

@@ -10,7 +10,7 @@ namespace {
 
 struct RepairPage {
     const char* kind;
-    std::vector<const char*> keys;
+    std::vector<ArgumentName> keys;
     Qt::Key key; ///< with Shift
 };
 
@@ -43,7 +43,7 @@ RepairPanel::RepairPanel(const Workbench& workbench)
     column->addWidget(noise_);
     for (const RepairPage& page : kRepairPages) {
         auto* form = forms_[page.kind] =
-            new ParameterForm(pick(editKind(page.kind).parameters, page.keys), Qt::Vertical, page.kind);
+            new ParameterForm(parametersNamed(editKind(page.kind).parameters, page.keys), Qt::Vertical, page.kind);
         connect(form, &ParameterForm::edited, this, &RepairPanel::showKind);
         column->addWidget(form);
     }
@@ -122,7 +122,7 @@ Edit RepairPanel::edit() const {
     Arguments own = forms_.at(kind())->arguments();
     own.merge(noise_->arguments());
     if (kind() == "separate") { // it is tuned for its own band, whatever is on screen
-        own.set("band", *findParameter(editKind(kind()).parameters, "band")->fallback);
+        own.set("band", *parameterNamed(editKind(kind()).parameters, "band").fallback);
     }
     return editor.editOfSelection(kind(), own);
 }

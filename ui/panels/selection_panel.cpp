@@ -1,7 +1,7 @@
 #include "ui/panels/selection_panel.h"
 
-#include "core/edit/kinds/level_edits.h"
 #include "core/edit/region_arguments.h"
+#include "core/features/level/level_edits.h"
 #include "ui/text.h"
 
 #include <QAbstractSpinBox>
@@ -10,7 +10,7 @@ namespace ab {
 namespace {
 
 Parameters edgeParameters() {
-    Parameters edges = pick(boxParameters(), {"from", "to", "low", "high"});
+    Parameters edges = parametersNamed(boxParameters(), {"from", "to", "low", "high"});
     for (Parameter& edge : edges) {
         edge.fallback = 0.0;
     }
@@ -18,7 +18,7 @@ Parameters edgeParameters() {
 }
 
 Parameters featherParameters() {
-    Parameters feathers = pick(selectionParameters(), {"feather_s", "feather_hz"});
+    Parameters feathers = parametersNamed(selectionParameters(), {"feather_s", "feather_hz"});
     feathers.front().title = Text::tr("Feather ↔");
     feathers.back().title = Text::tr("Feather ↕");
     return feathers;

@@ -1,15 +1,15 @@
 #include "ui/teaching/generator.h"
 
 #include "core/document/made_sound.h"
-#include "core/edit/kinds/synthesis.h"
+#include "core/features/synthesis/synthesis.h"
 #include "ui/files/file_commands.h"
 
 namespace ab {
 namespace {
 
 /// The edit's parameters, with ranges that a slider can serve.
-ParameterForm* generatorForm(const std::vector<const char*>& keys) {
-    Parameters parameters = pick(editKind("generate").parameters + silenceParameters(), keys);
+ParameterForm* generatorForm(const std::vector<ArgumentName>& keys) {
+    Parameters parameters = parametersNamed(editKind("generate").parameters + silenceParameters(), keys);
     for (Parameter& parameter : parameters) {
         const double most = parameter.key == "length" ? 60 : parameter.unit == Unit::Time ? 5 : 20000;
         parameter.maximum = std::min(parameter.maximum, most);

@@ -1,6 +1,6 @@
 #include "ui/teaching/inspector.h"
 
-#include "core/transform/trial_frame.h"
+#include "core/features/laboratory/trial_frame.h"
 #include "ui/model/view_state.h"
 #include "ui/text.h"
 

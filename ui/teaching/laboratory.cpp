@@ -1,6 +1,6 @@
 #include "ui/teaching/laboratory.h"
 
-#include "core/edit/kinds/round_trip.h"
+#include "core/features/laboratory/round_trip.h"
 #include "ui/text.h"
 
 #include <QActionGroup>
@@ -153,7 +153,8 @@ Laboratory::Trial runTrial(const Arguments& arguments, const Snapshot& audio, in
 } // namespace
 
 Parameters laboratoryParameters() {
-    return pick(editKind("roundtrip").parameters, {"window", "oversampling", "truncation", "width", "synthesis"});
+    return parametersNamed(editKind("roundtrip").parameters,
+                           {"window", "oversampling", "truncation", "width", "synthesis"});
 }
 
 Laboratory::Laboratory(const Workbench& bench)
@@ -236,7 +237,7 @@ Arguments Laboratory::arguments() const {
     const TimeRange time = middleOf(viewport.goal().time, kLongestPreview);
     Arguments arguments = form_->arguments();
     arguments.merge({{"oversampling", std::round(2 * arguments.number("oversampling")) / 2},
-                     {"band", std::max(viewport.band(), findParameter(declared, "band")->minimum)},
+                     {"band", std::max(viewport.band(), parameterNamed(declared, "band").minimum)},
                      {"from", std::max(time.begin, 0.0)},
                      {"to", time.end}});
     return completed(declared, arguments);
@@ -300,7 +301,7 @@ void Laboratory::monitor() {
     const bool was = std::exchange(previewing_, false);
     if (asked && ratio_) {
         Arguments arguments = tried_;
-        const double most = findParameter(editKind("roundtrip").parameters, "magnify")->maximum;
+        const double most = parameterNamed(editKind("roundtrip").parameters, "magnify").maximum;
         arguments.set("magnify",
                       amplify_->isChecked() ? std::clamp(std::floor(*ratio_ - kAmplifiedBelow), 0.0, most) : 0);
         shown.preview(Edit(previewedRoundTrip(), arguments));

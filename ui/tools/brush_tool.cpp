@@ -1,6 +1,6 @@
 #include "ui/tools/brush_tool.h"
 
-#include "core/views/views.h"
+#include "core/display/views/views.h"
 #include "ui/canvas/overlays.h"
 #include "ui/model/view_state.h"
 
@@ -27,10 +27,10 @@ Parameters brushOptions() {
                                    {"restore", Text::tr("Restore")}}},
                       {"size", Text::tr("Size"), Text::tr("The brush’s width on screen. The keys [ and ] change it."),
                        Parameter::Type::Integer, Unit::Pixels, 2, 400, 24.0}} +
-           pick(declared, {"hardness"}) +
+           parametersNamed(declared, {"hardness"}) +
            Parameters{decibels("cut", Text::tr("How far a stroke turns the sound down."), 120, 60),
                       decibels("lift", Text::tr("How far a stroke turns the sound up."), 30, 6)} +
-           pick(declared, {"strength"});
+           parametersNamed(declared, {"strength"});
 }
 
 } // namespace
@@ -56,8 +56,8 @@ ActionSpec BrushTool::spec() const {
 
 QWidget* BrushTool::makeOptions() {
     if (kind_ == Kind::Heal) {
-        options_ =
-            new ParameterForm(pick(brushOptions(), {"size", "hardness", "strength"}), Qt::Horizontal, "healBrush");
+        options_ = new ParameterForm(parametersNamed(brushOptions(), {"size", "hardness", "strength"}), Qt::Horizontal,
+                                     "healBrush");
         resizeByKeys(bench, *options_);
         return options_;
     }

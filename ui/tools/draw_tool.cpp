@@ -21,8 +21,8 @@ QWidget* DrawTool::makeOptions() {
                          2,
                          400,
                          40.0};
-    options_ = new ParameterForm(pick(declared, {"sound", "level", "harmonics"}) + Parameters{size} +
-                                     pick(declared, {"hardness"}),
+    options_ = new ParameterForm(parametersNamed(declared, {"sound", "level", "harmonics"}) + Parameters{size} +
+                                     parametersNamed(declared, {"hardness"}),
                                  Qt::Horizontal, "draw");
     const auto showWhatApplies = [this] {
         options_->setShown("harmonics", !drawsNoise());

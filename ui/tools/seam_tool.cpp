@@ -1,6 +1,6 @@
 #include "ui/tools/seam_tool.h"
 
-#include "core/edit/kinds/seam_outlines.h"
+#include "core/features/tones/seam_outlines.h"
 #include "ui/canvas/rulers.h"
 #include "ui/canvas/seam_overlay.h"
 #include "ui/text.h"
@@ -21,7 +21,8 @@ constexpr Hertz kFinestSeamBand = 32;
 constexpr Seconds kSeamShown = 45;
 
 Parameters seamOptions() {
-    Parameters options = pick(editKind("seam").parameters, {"action", "overtones", "vertical", "db", "semitones"});
+    Parameters options =
+        parametersNamed(editKind("seam").parameters, {"action", "overtones", "vertical", "db", "semitones"});
     options[0].choices.push_back({"select", Text::tr("Select")});
     options[1].fallback = true;
     options[3].minimum = -60;
@@ -41,10 +42,10 @@ void snapLastPoint(SeamTool::Request& request) {
     PathPoint& point = path.back();
     const SeamScope scope = seamScopeOf(request.arguments, request.audio);
     if (request.arguments.flag("vertical")) {
-        const auto rungs =
+        const auto slices =
             verticalSeamThrough(request.audio, scope, {{point.time, point.frequency}}, request.reach->duration);
-        const auto distance = [&](const Rung& rung) { return std::abs(rung.frequency - point.frequency); };
-        point.time = rungs.empty() ? point.time : std::ranges::min(rungs, {}, distance).peak;
+        const auto distance = [&](const TransientSlice& slice) { return std::abs(slice.frequency - point.frequency); };
+        point.time = slices.empty() ? point.time : std::ranges::min(slices, {}, distance).peak;
     } else if (const auto peak =
                    ridgeNear(request.audio, scope, {point.time, point.frequency}, request.reach->height)) {
         point = {peak->time, peak->frequency};
@@ -66,7 +67,7 @@ SeamTool::Answer answerTo(SeamTool::Request request, Progress& progress) {
         answer.shapes = outlinesOf(*answer.seam.partial, request.audio, seamScopeOf(near, request.audio),
                                    near.flag("overtones"), progress);
     } else if (request.selecting && !answer.seam.empty()) {
-        answer.shapes = {outlineOf(answer.seam.rungs)};
+        answer.shapes = {outlineOf(answer.seam.slices)};
     }
     return answer;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/kinds/clone.h"
+#include "core/features/clone/clone.h"
 #include "ui/canvas/clip_picture.h"
 #include "ui/tools/stamp_tool.h"
 #include "ui/tools/stroke_drawing.h"

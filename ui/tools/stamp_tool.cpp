@@ -25,7 +25,7 @@ Parameters stampOptions() {
                flag("snap", Text::tr("Snap"), Text::tr("Move the template to the best match near the pointer."), true),
                {"size", Text::tr("Size"), Text::tr("The stamp’s width on screen."), Parameter::Type::Integer,
                 Unit::Pixels, 2, 400, 40.0}} +
-           pick(editKind("clone").parameters, {"hardness", "add"}) +
+           parametersNamed(editKind("clone").parameters, {"hardness", "add"}) +
            Parameters{flag("transpose", Text::tr("Shift frequency"),
                            Text::tr("Let the sound move in frequency as well as in time."), false)};
 }

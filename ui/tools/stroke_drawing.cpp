@@ -1,7 +1,7 @@
 #include "ui/tools/stroke_drawing.h"
 
-#include "core/edit/kinds/brush.h"
 #include "core/edit/region_arguments.h"
+#include "core/features/brush/brush.h"
 #include "ui/model/view_state.h"
 
 namespace ab {

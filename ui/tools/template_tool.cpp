@@ -15,7 +15,7 @@ ActionSpec TemplateTool::spec() const {
 }
 
 QWidget* TemplateTool::makeOptions() {
-    auto* options = new ParameterForm(pick(searchParameters(), {"stretch", "semitones"}), Qt::Horizontal);
+    auto* options = new ParameterForm(parametersNamed(searchParameters(), {"stretch", "semitones"}), Qt::Horizontal);
     // The search waits until a slider has come to rest.
     auto* rest = new QTimer(options);
     rest->setSingleShot(true);

@@ -80,14 +80,14 @@ Arguments ParameterForm::arguments() const {
     return values;
 }
 
-void ParameterForm::setValue(const std::string& key, const Value& value) {
-    rows_.at(key).control->setValue(value);
-    remember(*rows_.at(key).control);
+void ParameterForm::setValue(ArgumentName key, const Value& value) {
+    rows_.at(key.str()).control->setValue(value);
+    remember(*rows_.at(key.str()).control);
 }
 
-void ParameterForm::setShown(const std::string& key, bool shown) {
-    rows_.at(key).title->setVisible(shown);
-    rows_.at(key).control->setVisible(shown);
+void ParameterForm::setShown(ArgumentName key, bool shown) {
+    rows_.at(key.str()).title->setVisible(shown);
+    rows_.at(key.str()).control->setVisible(shown);
 }
 
 void ParameterForm::recall(ParameterControl& control) {
@@ -132,15 +132,6 @@ void alignTitles(const QWidget& parent) {
     for (QLabel* title : titles) {
         title->setMinimumWidth(widest);
     }
-}
-
-Parameters pick(const Parameters& parameters, const std::vector<const char*>& keys) {
-    Parameters picked;
-    picked.reserve(keys.size());
-    for (const char* key : keys) {
-        picked.push_back(*findParameter(parameters, key));
-    }
-    return picked;
 }
 
 } // namespace ab

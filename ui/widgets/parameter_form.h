@@ -16,8 +16,8 @@ public:
 
     Arguments arguments() const;
     /// It does not emit `edited`.
-    void setValue(const std::string& key, const Value& value);
-    void setShown(const std::string& key, bool shown);
+    void setValue(ArgumentName key, const Value& value);
+    void setShown(ArgumentName key, bool shown);
 
 signals:
     void edited(const std::string& key);
@@ -42,8 +42,5 @@ private:
 
 /// Gives the titles of all the columns within `parent` one width, so that their controls line up.
 void alignTitles(const QWidget& parent);
-
-/// The named ones of `parameters`, in that order.
-Parameters pick(const Parameters& parameters, const std::vector<const char*>& keys);
 
 } // namespace ab

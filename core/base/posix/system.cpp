@@ -16,10 +16,11 @@
 
 namespace ab {
 
-void lowerThreadPriority([[maybe_unused]] Precedence precedence) {
+void lowerThreadPriority() {
 #ifdef __linux__ // elsewhere this would lower the whole process
+    constexpr int kNiceness = 5;
     const auto thread = static_cast<id_t>(::gettid());
-    ::setpriority(PRIO_PROCESS, thread, ::getpriority(PRIO_PROCESS, thread) + static_cast<int>(precedence));
+    ::setpriority(PRIO_PROCESS, thread, ::getpriority(PRIO_PROCESS, thread) + kNiceness);
 #endif
 }
 

@@ -1,8 +1,7 @@
 #include "core/edit/operations/layers.h"
 
-#include "core/audio/ranges.h"
 #include "core/audio/rewrite.h"
-#include "core/base/parallel.h"
+#include "core/dsp/pieces.h"
 
 namespace ab {
 namespace {
@@ -21,10 +20,8 @@ Frames overlapFrames(const Snapshot& audio) {
 
 std::vector<Stretch> stretchesOf(const Snapshot& audio, FrameRange range, Seconds length,
                                  const std::vector<std::vector<int>>& groups) {
-    const int64_t count = ceilDiv(range.size(), std::llround(length * audio.rate()));
     std::vector<Stretch> stretches;
-    for (int64_t i = 0; i < count; ++i) {
-        FrameRange part = evenPart(range, i, count);
+    for (FrameRange part : evenPieces(range, std::llround(length * audio.rate()))) {
         part.end += overlapFrames(audio);
         for (const std::vector<int>& channels : groups) {
             stretches.push_back({stretches.size(), channels, part.within(range)});
@@ -44,10 +41,11 @@ Snapshot addLayers(Snapshot audio, const std::vector<Stretch>& stretches,
     const auto count = std::ssize(stretches);
     const auto shareAt = [&](double index) { return index / static_cast<double>(count); };
     for (int64_t first = 0; first < count; first += workerCount()) {
-        std::vector<Layer> layers(std::min<int64_t>(workerCount(), count - first));
-        Progress batch(progress, shareAt(first), shareAt(first + std::ssize(layers)));
+        const int64_t last = std::min(first + workerCount(), count);
+        Progress batch(progress, shareAt(first), shareAt(last));
         Progress fitting(batch, 0, kFittingShare);
-        parallelFor(std::ssize(layers), fitting, [&](int64_t i) { layers[i] = fit(stretches[first + i]); });
+        const std::vector<Layer> layers =
+            mapPieces(std::vector(stretches.begin() + first, stretches.begin() + last), fitting, fit);
         for (int64_t i = 0; i < std::ssize(layers); ++i) {
             if (!layers[i]) {
                 continue;

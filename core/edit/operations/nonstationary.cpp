@@ -1,7 +1,7 @@
 #include "core/edit/operations/nonstationary.h"
 
-#include "core/analysis/onsets/onsets.h"
 #include "core/audio/rewrite.h"
+#include "core/dsp/onsets.h"
 #include "core/transform/grid.h"
 
 #include <bit>

@@ -1,6 +1,6 @@
 #include "core/edit/operations/tonal_filter.h"
 
-#include "core/analysis/tonalness/layer_shares.h"
+#include "core/dsp/layer_shares.h"
 
 namespace ab {
 

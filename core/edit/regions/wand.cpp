@@ -1,7 +1,7 @@
 #include "core/edit/regions/wand.h"
 
-#include "core/analysis/templates/cells.h"
 #include "core/base/numbers.h"
+#include "core/dsp/cells.h"
 
 #include <opencv2/imgproc.hpp>
 

@@ -23,6 +23,16 @@ private slots:
         }
     }
 
+    void everyDeclaredKeyIsAnArgumentNameAndANearMissIsNot() {
+        for (const EditKind& kind : editKinds()) {
+            for (const Parameter& parameter : kind.parameters) {
+                QVERIFY2(isArgumentName(parameter.key), parameter.key.c_str());
+            }
+        }
+        QVERIFY(!isArgumentName("feather") && !isArgumentName("feather-s"));
+        QVERIFY_THROWS_EXCEPTION(std::out_of_range, parameterNamed(editKind("gain").parameters, "mains"));
+    }
+
     void keysMayBeWrittenAsOptionsAre() {
         const auto plain = parseRecipe(
             R"({"version": 1, "edits": [{"tool": "gain", "db": -3, "from": 62.5, "feather_s": 0.1, "channels": [1, 2]}]})");

@@ -1,4 +1,4 @@
-#include "core/pyramid/raster.h"
+#include "core/display/pyramid/raster.h"
 #include "core/transform/gabor_transform.h"
 #include "core/transform/staggered_power.h"
 #include "tests/support/runner.h"

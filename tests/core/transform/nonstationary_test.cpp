@@ -1,6 +1,6 @@
-#include "core/analysis/onsets/onsets.h"
-#include "core/pyramid/scene.h"
-#include "core/views/views.h"
+#include "core/display/pyramid/scene.h"
+#include "core/display/views/views.h"
+#include "core/dsp/onsets.h"
 #include "tests/support/editing.h"
 #include "tests/support/runner.h"
 

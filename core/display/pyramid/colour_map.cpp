@@ -1,0 +1,52 @@
+#include "core/display/pyramid/colour_map.h"
+
+#include "core/base/vectorised.h"
+
+#include <opencv2/imgproc.hpp>
+
+#include <numeric>
+
+namespace ab {
+namespace {
+
+/// 256 colours from quiet to loud, in OpenCV's order: blue, green, red.
+cv::Mat3b rampOf(const std::string& name) {
+    cv::Mat1b steps(1, 256);
+    std::iota(steps.begin(), steps.end(), 0);
+    cv::Mat3b ramp;
+    if (name == "grey" || name == "paper") {
+        cv::cvtColor(name == "paper" ? cv::Mat1b(255 - steps) : steps, ramp, cv::COLOR_GRAY2BGR);
+    } else {
+        cv::applyColorMap(steps, ramp,
+                          name == "magma"     ? cv::COLORMAP_MAGMA
+                          : name == "viridis" ? cv::COLORMAP_VIRIDIS
+                          : name == "cividis" ? cv::COLORMAP_CIVIDIS
+                                              : cv::COLORMAP_INFERNO);
+    }
+    return ramp;
+}
+
+} // namespace
+
+const std::vector<ColourMapKind>& colourMapKinds() {
+    static const std::vector<ColourMapKind> kinds = {{"inferno", Text::tr("Inferno")}, {"magma", Text::tr("Magma")},
+                                                     {"viridis", Text::tr("Viridis")}, {"cividis", Text::tr("Cividis")},
+                                                     {"grey", Text::tr("Grey")},       {"paper", Text::tr("Paper")}};
+    return kinds;
+}
+
+ColourMap::ColourMap(const Colouring& colouring) {
+    const cv::Mat3b ramp = rampOf(colouring.map);
+    for (int shade = 0; shade < kShadeCount; ++shade) {
+        const double position = std::clamp((decibelsOfShade(shade) - colouring.floor) / colouring.range, 0.0, 1.0);
+        const cv::Vec3b& colour = ramp(0, static_cast<int>(std::lround(position * 255)));
+        colours_[shade] = 0xff000000U | uint32_t{colour[2]} << 16U | uint32_t{colour[1]} << 8U | colour[0];
+    }
+}
+
+void ColourMap::colour(std::span<const Shade> shades, uint32_t* pixels) const {
+    vectorisedFor(shades.size(),
+                  [shades, pixels, colours = colours_.data()](size_t i) { pixels[i] = colours[shades[i]]; });
+}
+
+} // namespace ab

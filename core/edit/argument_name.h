@@ -1,0 +1,55 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace ab {
+
+/// The key of every parameter that the code names, in alphabetical order.
+// clang-format off
+inline constexpr auto kArgumentNames = std::to_array<std::string_view>({
+    "action", "add", "affect", "at", "band", "base_dir", "bins_per_octave", "burst", "channels", "combine",
+    "corridor_hz", "count", "csv", "cut", "db", "discard", "dither", "drop", "dual_length", "encoding", "end_hz",
+    "ends", "eq_hz", "eq_octaves", "every", "fade", "faults", "feather_hz", "feather_s", "features", "fill", "floor",
+    "format", "found_in", "frame", "from", "geometric_mean", "glide", "hardness", "harmonics", "high", "hz",
+    "invert", "iterations", "jobs", "json", "keep", "keep_tempo", "labels", "length", "lens", "level", "lift",
+    "longest", "low", "magnify", "mains", "map", "matches", "merge", "method", "mixed", "mode", "name",
+    "neighbourhood", "no_overtones", "noise_db", "noise_from", "noise_to", "nudge", "number", "only", "out_dir",
+    "outline", "output", "oversampling", "overtones", "overwrite", "panes", "path", "profile", "radius_hz",
+    "radius_s", "range", "rate", "recipe", "reduction", "removed", "repair", "replacement", "samples", "scale",
+    "score", "seed", "semitones", "sensitivity", "shapes", "shift_hz", "shift_s", "show", "signal", "size", "slope",
+    "snap", "sound", "spare", "speed", "starts", "step", "strength", "stretch", "subtract", "synthesis", "take",
+    "template", "template_from", "template_high", "template_low", "template_to", "theme", "threshold", "to",
+    "tolerance", "tonal_db", "tool", "tracker", "transient_db", "transpose", "truncation", "unweighted", "vertical",
+    "vibrato", "vibrato_hz", "view", "weighted", "width", "window", "windows", "with"});
+// clang-format on
+static_assert(std::is_sorted(kArgumentNames.begin(), kArgumentNames.end()));
+
+constexpr bool isArgumentName(std::string_view name) {
+    return std::binary_search(kArgumentNames.begin(), kArgumentNames.end(), name);
+}
+
+/// The key of a parameter. A literal compiles only if `kArgumentNames` has it, so a mistyped name cannot pass for an
+/// argument that was left out. It refers to its text, and is meant to be passed, not kept, unless that is a literal.
+class ArgumentName {
+public:
+    consteval ArgumentName(const char* literal) : text_(literal) {
+        if (!isArgumentName(text_)) {
+            thisNameIsNotInArgumentNames();
+        }
+    }
+    /// For a key that comes from a `Parameter`.
+    ArgumentName(const std::string& declared) : text_(declared) {}
+
+    std::string_view text() const { return text_; }
+    std::string str() const { return std::string(text_); }
+
+private:
+    static void thisNameIsNotInArgumentNames();
+
+    std::string_view text_;
+};
+
+} // namespace ab

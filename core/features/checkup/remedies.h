@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/edit/edit.h"
+#include "core/features/checkup/finding.h"
+
+/// What to say about a finding of the check-up, and what to do about it.
+namespace ab {
+
+/// As `--json` has it.
+std::string nameOf(FaultKind kind);
+
+/// A few translated words, such as "Hum at 50 Hz".
+std::string titleOf(const Finding& finding);
+
+/// The edit that repairs `finding`, and leaves alone what lies outside the `channels` and the `limits` that were
+/// checked. Such edits are best run in the order of the findings.
+Edit repairOf(const Finding& finding, const Snapshot& audio, const std::vector<int>& channels, const Box& limits = {});
+
+/// Its entry in `--json`.
+Json findingJson(const Finding& finding, const Edit& repair);
+
+/// What one check-up finds in a box.
+std::vector<Finding> findingsWithin(const Box& box, const Snapshot& audio, const std::vector<int>& channels,
+                                    Progress& progress);
+
+} // namespace ab

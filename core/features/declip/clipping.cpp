@@ -1,0 +1,99 @@
+#include "core/features/declip/clipping.h"
+
+#include <optional>
+
+namespace ab {
+namespace {
+
+/// Each block may have a ceiling of its own, as a clipped take within a louder recording has. One with too few clipped
+/// samples to tell takes that of the range and this much around it.
+constexpr Seconds kClippingBlock = 1;
+constexpr Seconds kClippingContext = 2;
+/// The top is this share of the peak deep, and at least as deep as dither at 16 bits scatters it.
+constexpr float kTopShare = 0.0005F;
+constexpr float kDitherDepth = 2.5F / 32768;
+/// Lower peaks have too few values for a pile to mean anything.
+constexpr float kLowestCeiling = 0.01F;
+/// The shoulder lies below the top and is so many times as deep. A smooth crest has twice as many samples there.
+constexpr float kShoulderDepths = 8;
+constexpr double kTopOverShoulder = 1.5;
+/// In coarse samples the shoulder is empty, so the top must also outnumber the next value so many times.
+constexpr int kTopOverNext = 4;
+/// The top holds at least so many samples, and a run of so many, which the peaks that a limiter leaves do not have.
+constexpr int kFewestClipped = 6;
+constexpr int kShortestTop = 3;
+/// A square wave has a top too, but less than this share of as many samples on the way up to it.
+constexpr double kLeastFlank = 0.02;
+
+/// The values that count as clipped among `samples` times `sign`, both ends included.
+std::optional<Range<float>> ceilingOf(std::span<const float> samples, float sign) {
+    const float peak = sign * (sign > 0 ? std::ranges::max(samples) : std::ranges::min(samples));
+    if (peak < kLowestCeiling) {
+        return std::nullopt;
+    }
+    const float depth = std::max(kTopShare * peak, kDitherDepth);
+    int64_t top = 0;
+    int64_t exact = 0;
+    int64_t shoulder = 0;
+    int64_t flank = 0;
+    int64_t atNext = 0;
+    float next = 0;
+    int run = 0;
+    int longest = 0;
+    for (const float sample : samples) {
+        const float value = sign * sample;
+        run = value >= peak - depth ? run + 1 : 0;
+        if (run > 0) {
+            ++top;
+            exact += value == peak ? 1 : 0;
+            longest = std::max(longest, run);
+        } else if (value > peak / 4) {
+            ++flank;
+            shoulder += value >= peak - (1 + kShoulderDepths) * depth ? 1 : 0;
+            atNext = value > next ? 1 : atNext + (value == next ? 1 : 0);
+            next = std::max(next, value);
+        }
+    }
+    if (top < kFewestClipped || longest < kShortestTop || top < kTopOverShoulder * shoulder ||
+        top < kTopOverNext * atNext || flank < kLeastFlank * top) {
+        return std::nullopt;
+    }
+    // Where the top is one value, a sample just below it is not clipped.
+    return Range<float>{2 * exact > top ? peak : peak - depth, peak};
+}
+
+} // namespace
+
+std::vector<ClippedRun> clippedRuns(const Snapshot& audio, int channel, FrameRange range) {
+    const Frames length = std::llround(kClippingBlock * audio.rate());
+    const FrameRange seen = range.widened(std::llround(kClippingContext * audio.rate())).within(audio.whole());
+    if (range.within(seen).empty()) {
+        return {};
+    }
+    std::vector<float> samples(seen.size());
+    audio.read(channel, seen.begin, std::span(samples));
+    std::vector<ClippedRun> runs;
+    for (const float sign : {1.0F, -1.0F}) {
+        const std::optional<Range<float>> shared = ceilingOf(samples, sign);
+        for (Frames start = range.begin / length * length; start < std::min(range.end, seen.end); start += length) {
+            const FrameRange block = seen.within({start, start + length});
+            std::optional<Range<float>> ceiling =
+                ceilingOf(std::span(samples).subspan(block.begin - seen.begin, block.size()), sign);
+            ceiling = ceiling ? ceiling : shared;
+            const FrameRange part = block.within(range);
+            for (Frames at = part.begin; ceiling && at < part.end; ++at) {
+                if (sign * samples[at - seen.begin] < ceiling->begin) {
+                    continue;
+                }
+                if (runs.empty() || runs.back().span.end != at || runs.back().level != sign * ceiling->end) {
+                    runs.push_back({{at, at}, sign * ceiling->end});
+                }
+                ++runs.back().span.end;
+            }
+        }
+    }
+    std::ranges::sort(runs, {}, [](const ClippedRun& run) { return run.span.begin; });
+    return runs;
+}
+
+} // namespace ab

@@ -1,0 +1,158 @@
+#include "core/features/denoise/denoise.h"
+
+#include "core/audio/rewrite.h"
+#include "core/base/limits.h"
+#include "core/base/vectorised.h"
+#include "core/edit/region_arguments.h"
+#include "core/edit/repair_under.h"
+
+#include <numbers>
+
+namespace ab {
+namespace {
+
+/// Longer pieces waste less on their margins; the limit keeps memory bounded at high rates.
+constexpr Seconds kDenoisedPiece = 8;
+constexpr Frames kLongestDenoisedPiece = 40 * kBlockFrames;
+
+Parameters denoiseParameters() {
+    using Type = Parameter::Type;
+    return {{"reduction", Text::tr("Reduction"),
+             Text::tr("How far the noise is turned down. What is left of it masks any artefacts."), Type::Number,
+             Unit::Level, 0, 80, 30.0},
+            {"threshold", Text::tr("Threshold"),
+             Text::tr("Higher takes more of the noise, and more of the sound with it."), Type::Number, Unit::Level, -12,
+             12, 0.0},
+            {.key = "method",
+             .title = Text::tr("Method"),
+             .help = Text::tr("Two resolutions with a Wiener pass, or the plain or weighted group Lasso."),
+             .type = Type::Choice,
+             .fallback = std::string("combined"),
+             .choices = {{"combined", Text::tr("Combined")},
+                         {"group", Text::tr("Group Lasso")},
+                         {"lasso", Text::tr("Lasso")}}},
+            {.key = "neighbourhood",
+             .title = Text::tr("Keep"),
+             .help = Text::tr("The group Lasso’s weights over time: a tent, a rectangle, or a one-sided tent that "
+                              "keeps attacks or tails."),
+             .type = Type::Choice,
+             .fallback = std::string("tent"),
+             .choices = {{"tent", Text::tr("Both (tent)")},
+                         {"rectangle", Text::tr("Both (rectangle)")},
+                         {"attacks", Text::tr("Attacks")},
+                         {"tails", Text::tr("Tails")}}},
+            {"iterations", Text::tr("Iterations"), Text::tr("More make either Lasso sparser, and slower."),
+             Type::Integer, Unit::None, 1, 100, 1.0},
+            {.key = "noise_from",
+             .help = Text::tr("Where a stretch of noise alone starts. Without one, the noise is estimated unaided."),
+             .unit = Unit::Time,
+             .minimum = 0},
+            {.key = "noise_to", .help = Text::tr("Where that stretch ends."), .unit = Unit::Time, .minimum = 0},
+            {.key = "profile",
+             .help = Text::tr("A saved noise profile: a JSON file, or the JSON itself."),
+             .type = Type::File}};
+}
+
+NoiseProfile givenProfile(const std::string& given) {
+    if (given.starts_with('{')) {
+        return parseProfile(given);
+    }
+    const std::string text = File::open(given).content(limits::kMaxTextFileBytes);
+    try {
+        return parseProfile(text);
+    } catch (const UsageError& failure) {
+        throw UsageError(Text::tr("Cannot use the noise profile “%1”. %2").with(given, failure.what()));
+    }
+}
+
+Outcome denoise(const Arguments& arguments, const EditContext& context) {
+    const Snapshot& audio = context.audio;
+    Progress learning(context.progress, 0, 0.03);
+    const NoiseProfile profile = noiseProfileOf(arguments, audio, learning);
+    const Shrinkage settings = shrinkageOf(arguments);
+    const double amount = 1 - amplitudeOf(-arguments.number("reduction"));
+    const Frames pieceFrames = std::min(static_cast<Frames>(kDenoisedPiece * audio.rate()), kLongestDenoisedPiece);
+
+    // Digital silence stays: shrinking would spread a little of the sound beside it there.
+    const auto mixIn = [amount](std::span<double> samples, auto clean) {
+        if (std::ranges::any_of(samples, [](double sample) { return sample != 0; })) {
+            vectorisedFor(samples.size(), [=](size_t i) { samples[i] += amount * (clean(i) - samples[i]); });
+        }
+    };
+    const Repair repair = [&](FrameRange range, const std::vector<int>& channels, BlockStore& store,
+                              Progress& progress) {
+        if (audio.channels() != 2 || channels.size() != 2) {
+            return rewrite(
+                audio, channels, range, pieceFrames,
+                [&](int channel, FrameRange piece, std::span<double> samples) {
+                    const std::vector<float> clean = withoutNoise(audio, channel, piece, profile, settings, progress);
+                    mixIn(samples, [from = clean.data()](size_t i) { return from[i]; });
+                },
+                store, progress);
+        }
+        // As mid and side, a sound in the middle cannot flutter from left to right, and stands further out of the
+        // noise.
+        return rewriteTogether(
+            audio, channels, range, pieceFrames,
+            [&](FrameRange piece, std::vector<std::vector<double>>& samples) {
+                const std::vector<float> mid = withoutNoise(audio, kMidSignal, piece, profile, settings, progress);
+                const std::vector<float> side = withoutNoise(audio, kSideSignal, piece, profile, settings, progress);
+                for (const int channel : {0, 1}) {
+                    mixIn(samples[channel], [m = mid.data(), s = side.data(), sign = channel == 0 ? 1.0F : -1.0F](
+                                                size_t i) { return (m[i] + sign * s[i]) * (std::numbers::sqrt2 / 2); });
+                }
+            },
+            store, progress);
+    };
+    Progress working(context.progress, 0.03, 1);
+    return {repairUnder(repair, arguments, {audio, context.original, context.store, working})};
+}
+
+} // namespace
+
+NoiseProfile noiseProfileOf(const Arguments& arguments, const Snapshot& audio, Progress& progress) {
+    const bool marked = arguments.has("noise_from") || arguments.has("noise_to");
+    if (arguments.has("profile")) {
+        if (marked) {
+            throw UsageError(Text::tr("Give either a noise profile or a stretch of noise, not both."));
+        }
+        NoiseProfile profile = givenProfile(arguments.word("profile"));
+        const size_t wanted = signalCount(audio.channels());
+        if (profile.spectra.size() != wanted && profile.spectra.size() != 1) {
+            throw Error(Text::tr("The noise profile is from a recording with another number of channels."));
+        }
+        profile.spectra.resize(wanted, std::vector(profile.spectra.front()));
+        return profile;
+    }
+    if (marked) {
+        return learnNoise(
+            audio, audio.framesIn({arguments.numberOr("noise_from", 0), arguments.numberOr("noise_to", kEndless)}),
+            progress);
+    }
+    // A short selection may hold no pause, so the estimate also looks around it.
+    constexpr Seconds kLookedAround = 10;
+    return estimateNoise(audio, audio.framesIn(selectionOf(arguments, audio).extent({}).time.widened(kLookedAround)),
+                         progress);
+}
+
+Shrinkage shrinkageOf(const Arguments& arguments) {
+    using enum Shrinkage::Method;
+    using enum Shrinkage::Neighbourhood;
+    const std::string& method = arguments.word("method");
+    const std::string& shape = arguments.word("neighbourhood");
+    return {method == "lasso"   ? Lasso
+            : method == "group" ? GroupLasso
+                                : Combined,
+            shape == "rectangle" ? Rectangle
+            : shape == "attacks" ? Attacks
+            : shape == "tails"   ? Tails
+                                 : Tent,
+            arguments.integer("iterations"), arguments.number("threshold")};
+}
+
+EditKind denoiseKind() {
+    return {"denoise", Text::tr("Denoise"), Text::tr("Reduces steady noise."),
+            denoiseParameters() + selectionParameters() + Parameters{bandParameter()}, denoise};
+}
+
+} // namespace ab

@@ -1,0 +1,231 @@
+#include "core/features/denoise/shrinkage.h"
+
+#include "core/transform/spectra.h"
+#include "core/transform/tight_frame.h"
+
+#include <opencv2/imgproc.hpp>
+
+#include <numeric>
+
+namespace ab {
+namespace {
+
+/// Thresholds, in deviations of the noise. A neighbourhood's mean swings less than one coefficient, so it needs less.
+constexpr float kLassoThreshold = 1.5F;
+constexpr float kGroupThreshold = 1.25F;
+constexpr Seconds kMiddleWindow = 0.064;
+constexpr Seconds kShrinkageMargin = 0.55;
+
+/// One resolution of the combined method, with its threshold in powers of the noise.
+struct Resolution {
+    Seconds window;
+    float threshold;
+};
+/// The short one keeps attacks and speech, the long one only what stands out as a tone.
+constexpr std::array<Resolution, 2> kResolutions{{{0.024, 0.8F}, {0.16, 2.2F}}};
+/// Half the size of the wide neighbourhood. Between these mean powers in it, a gate opens. Where there is only noise
+/// it stays shut, as lone survivors there would be heard as musical noise.
+constexpr int kGateSteps = 5;
+constexpr int kGateBins = 13;
+constexpr Range<float> kGateOpening{1.3F, 1.9F};
+/// Of the power that is held against the threshold, the steps before and after each give this share.
+constexpr float kNeighbourShare = 0.075F;
+/// The Wiener pass takes the noise for this much stronger, as the pilot still holds some of it.
+constexpr float kWienerNoise = 1.15F;
+/// The Wiener pass's share in the result. It restores what shrinking took, and the rest keeps the sharper attacks.
+constexpr float kWienerShare = 0.7F;
+
+cv::Mat1f matOf(Grid<float>& grid) {
+    return {grid.rows, grid.columns, grid.values.data()};
+}
+
+/// One signal with its noise, in one frame.
+class NoisyFrame {
+public:
+    NoisyFrame(int rate, Seconds window, const NoiseProfile& profile, int signal, Decibels threshold)
+        : frame(rate, window), inverseNoise_(profile.sampled(signal, frame.bins(), rate)) {
+        const auto raised = static_cast<float>(std::pow(10, threshold / 10));
+        std::ranges::for_each(inverseNoise_, [raised](float& power) { power = 1 / (power * raised); });
+    }
+
+    /// The power of each coefficient over that of the noise, limited so that sums of it stay finite and exact enough.
+    void setToRelativePower(const std::complex<float>* cells, std::span<float> power) const {
+        constexpr float kLargest = 1e9F;
+        setToPower(cells, power);
+        vectorisedFor(power.size(), [power, inverse = inverseNoise_.data()](size_t bin) {
+            const float ratio = power[bin] * inverse[bin];
+            power[bin] = ratio < kLargest ? ratio : kLargest;
+        });
+    }
+
+    Grid<float> relativePower(const Coefficients& coefficients) const {
+        Grid<float> power(coefficients.rows, coefficients.columns);
+        for (int row = 0; row < power.rows; ++row) {
+            setToRelativePower(coefficients[row].data(), power[row]);
+        }
+        return power;
+    }
+
+    TightFrame frame;
+
+private:
+    std::vector<float> inverseNoise_;
+};
+
+void filterOverTime(Grid<float>& power, const std::vector<float>& weights) {
+    cv::sepFilter2D(matOf(power), matOf(power), CV_32F, cv::Mat1f(1, 1, 1.0F), weights);
+}
+
+void multiply(const std::complex<float>* cells, std::span<const float> gains, std::complex<float>* products) {
+    vectorisedFor(gains.size(), [gains, in = reinterpret_cast<const float*>(cells),
+                                 out = reinterpret_cast<float*>(products)](size_t i) {
+        const float real = in[2 * i] * gains[i];
+        const float imaginary = in[2 * i + 1] * gains[i];
+        out[2 * i] = real;
+        out[2 * i + 1] = imaginary;
+    });
+}
+
+/// c = S(c + V(x - V* c)), from c = 0.
+std::vector<float> iteratedLasso(const std::vector<float>& noisy, Frames start, NoisyFrame level,
+                                 const Shrinkage& settings, const Progress& progress) {
+    Coefficients kept;
+    std::vector<float> estimate(noisy.size());
+    for (int iteration = 0; iteration < settings.iterations; ++iteration) {
+        progress.throwIfCancelled();
+        std::ranges::transform(noisy, estimate, estimate.begin(), std::minus());
+        Coefficients next = level.frame.analyse(estimate, start);
+        std::ranges::transform(kept.values, next.values, next.values.begin(), std::plus());
+        Grid<float> gains = level.relativePower(next);
+        if (settings.method == Shrinkage::Method::GroupLasso) {
+            filterOverTime(gains, neighbourhoodWeights(settings.neighbourhood));
+            toGroupLassoGains(gains.values);
+        } else {
+            std::ranges::for_each(gains.values,
+                                  [](float& value) { value = std::max(0.0F, 1 - kLassoThreshold / std::sqrt(value)); });
+        }
+        kept = std::move(next);
+        multiply(kept.values.data(), gains.values, kept.values.data());
+        std::ranges::fill(estimate, 0.0F);
+        level.frame.expand(kept, 1, estimate, start);
+    }
+    return estimate;
+}
+
+/// Sets each of `sums` to the sum of that element of all `rows`.
+template <size_t Count>
+void addRows(const std::array<const float*, Count>& rows, std::span<float> sums) {
+    vectorisedFor(sums.size(),
+                  [=](size_t i) { sums[i] = std::apply([i](auto... row) { return (... + row[i]); }, rows); });
+}
+
+/// Adds half of the estimate at one resolution to `pilot`, so that it is whole within `wanted`. Only the steps of one
+/// neighbourhood are held at a time, which keeps them in the processor's cache.
+void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, float threshold, FrameRange wanted,
+               std::vector<float>& pilot) {
+    constexpr int kRows = 2 * kGateSteps + 1;
+    constexpr int kColumns = 2 * kGateBins + 1;
+    static_assert(kColumns % 3 == 0);
+    const int bins = level.frame.bins();
+    Coefficients cells(kGateSteps + 1, bins);
+    Grid<float> power(kRows, bins);
+    std::vector<float> overTime(bins + 2 * kGateBins);
+    std::vector<float> threes(overTime.size() - 2);
+    std::vector<float> gains(bins);
+    const Range<int64_t> steps = level.frame.stepsOver(wanted);
+    for (int64_t step = steps.begin - (kRows - 1); step < steps.end; ++step) {
+        const std::complex<float>* newest = level.frame.analyse(step + kGateSteps, noisy, start).data();
+        std::copy_n(newest, bins, cells.ring(step + kGateSteps).data());
+        level.setToRelativePower(newest, power.ring(step + kGateSteps));
+        if (step < steps.begin) {
+            continue;
+        }
+        std::array<const float*, kRows> rows{};
+        std::ranges::generate(rows, [&power, row = step - kGateSteps]() mutable { return power.ring(row++).data(); });
+        addRows(rows, std::span(overTime).subspan(kGateBins, bins));
+        mirrorEnds(&overTime[kGateBins], bins, kGateBins);
+        addRows<3>({overTime.data(), &overTime[1], &overTime[2]}, threes);
+        std::array<const float*, kColumns / 3> parts{};
+        for (size_t i = 0; i < parts.size(); ++i) {
+            parts[i] = &threes[3 * i];
+        }
+        addRows(parts, gains);
+        vectorisedFor(bins, [threshold, gain = gains.data(), before = rows[kGateSteps - 1], now = rows[kGateSteps],
+                             after = rows[kGateSteps + 1]](int bin) {
+            const float around = gain[bin] * (1.0F / (kRows * kColumns));
+            const float opening = (around - kGateOpening.begin) * (1 / (kGateOpening.end - kGateOpening.begin));
+            const float close = kNeighbourShare * (before[bin] + after[bin]) + (1 - 2 * kNeighbourShare) * now[bin];
+            const float left = 1 - threshold / (close + 1e-6F);
+            const float open = opening > 0 ? opening : 0;
+            gain[bin] = (left > 0 ? left : 0) * (open < 1 ? open : 1);
+        });
+        multiply(cells.ring(step).data(), gains, level.frame.spectrum().data());
+        level.frame.add(step, 0.5F, pilot, start);
+    }
+}
+
+/// Within `wanted`, a mix of the pilot and the Wiener filter that takes the pilot for the clean sound.
+std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, NoisyFrame level, FrameRange wanted,
+                              const std::vector<float>& pilot) {
+    std::vector<float> clean(wanted.size());
+    vectorisedFor(clean.size(), [out = clean.data(), in = &pilot[wanted.begin - start]](size_t i) {
+        out[i] = (1 - kWienerShare) * in[i];
+    });
+    std::vector<float> gains(level.frame.bins());
+    const Range<int64_t> steps = level.frame.stepsOver(wanted);
+    for (int64_t step = steps.begin; step < steps.end; ++step) {
+        level.setToRelativePower(level.frame.analyse(step, pilot, start).data(), gains);
+        vectorisedFor(gains.size(), [gain = gains.data()](size_t bin) { gain[bin] /= kWienerNoise + gain[bin]; });
+        std::complex<float>* cells = level.frame.analyse(step, noisy, start).data();
+        multiply(cells, gains, cells);
+        level.frame.add(step, kWienerShare, clean, wanted.begin);
+    }
+    return clean;
+}
+
+} // namespace
+
+std::vector<float> neighbourhoodWeights(Shrinkage::Neighbourhood neighbourhood) {
+    using enum Shrinkage::Neighbourhood;
+    std::vector<float> weights;
+    for (int step = -kNeighbourhoodReach; step <= kNeighbourhoodReach; ++step) {
+        const bool unseen = (neighbourhood == Attacks && step < 0) || (neighbourhood == Tails && step > 0);
+        weights.push_back(static_cast<float>(unseen                       ? 0
+                                             : neighbourhood == Rectangle ? 1
+                                                                          : kNeighbourhoodReach + 1 - std::abs(step)));
+    }
+    const float sum = std::accumulate(weights.begin(), weights.end(), 0.0F);
+    std::ranges::for_each(weights, [sum](float& weight) { weight /= sum; });
+    return weights;
+}
+
+void toGroupLassoGains(std::span<float> powers) {
+    vectorisedFor(powers.size(), [powers](size_t i) {
+        const float gain = 1 - kGroupThreshold / std::sqrt(powers[i]);
+        powers[i] = gain > 0 ? gain : 0;
+    });
+}
+
+std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange range, const NoiseProfile& profile,
+                                const Shrinkage& settings, const Progress& progress) {
+    const FrameRange read = range.widened(static_cast<Frames>(kShrinkageMargin * audio.rate()));
+    std::vector<float> noisy(read.size());
+    readSignal(audio, signal, read.begin, noisy);
+    const auto levelOf = [&](Seconds window) {
+        return NoisyFrame(audio.rate(), window, profile, signal, settings.threshold);
+    };
+    if (settings.method != Shrinkage::Method::Combined) {
+        const std::vector<float> clean = iteratedLasso(noisy, read.begin, levelOf(kMiddleWindow), settings, progress);
+        return {clean.begin() + (range.begin - read.begin), clean.begin() + (range.end - read.begin)};
+    }
+    NoisyFrame middle = levelOf(kMiddleWindow);
+    const FrameRange piloted = range.widened(middle.frame.size());
+    std::vector<float> pilot(noisy.size());
+    for (const Resolution& resolution : kResolutions) {
+        addShrunk(noisy, read.begin, levelOf(resolution.window), resolution.threshold, piloted, pilot);
+    }
+    progress.throwIfCancelled();
+    return wienerPass(noisy, read.begin, std::move(middle), range, pilot);
+}
+
+} // namespace ab

@@ -1,0 +1,85 @@
+#include "core/features/level/level_edits.h"
+
+#include "core/edit/operations/blend.h"
+#include "core/edit/operations/mixing.h"
+#include "core/edit/region_arguments.h"
+
+namespace ab {
+namespace {
+
+Parameters onSelection(const Parameters& own) {
+    return own + selectionParameters() + frameParameters();
+}
+
+} // namespace
+
+Parameter decibelsParameter() {
+    return {.key = "db",
+            .title = Text::tr("Gain"),
+            .help = Text::tr("The change of level; negative turns down."),
+            .unit = Unit::Level,
+            .minimum = -400,
+            .maximum = 60,
+            .required = true};
+}
+
+Parameter strengthParameter() {
+    return {.key = "strength",
+            .title = Text::tr("Strength"),
+            .help = Text::tr("How much of the way to blend, heal or restore."),
+            .unit = Unit::Share,
+            .minimum = 0,
+            .maximum = 1,
+            .fallback = 1.0};
+}
+
+std::string signedText(double value) {
+    return (value < 0 ? "−" : "+") + numberText(std::abs(value));
+}
+
+EditKind gainKind() {
+    return {"gain",
+            Text::tr("Gain"),
+            Text::tr("Turns a region up or down."),
+            onSelection({decibelsParameter()}),
+            [](const Arguments& arguments, const EditContext& context) {
+                const Operation scale = scaleBy(context.audio, amplitudeOf(arguments.number("db")));
+                return applyUnder(selectionOf(arguments, context.audio), scale, arguments, context);
+            },
+            [](const Arguments& arguments) { return Text::tr("Gain %1 dB").with(signedText(arguments.number("db"))); }};
+}
+
+EditKind eraseKind() {
+    return {"erase", Text::tr("Erase"), Text::tr("Silences a region."), onSelection({}),
+            [](const Arguments& arguments, const EditContext& context) {
+                return applyUnder(selectionOf(arguments, context.audio), scaleBy(context.audio, 0), arguments, context);
+            }};
+}
+
+EditKind keepKind() {
+    return {"keep", Text::tr("Keep only"), Text::tr("Silences everything but a region, in the region’s channels."),
+            onSelection({}), [](const Arguments& arguments, const EditContext& context) {
+                const Selection rest = selectionOf(arguments, context.audio).inverse();
+                return applyUnder(rest, scaleBy(context.audio, 0), arguments, context);
+            }};
+}
+
+EditKind blendKind() {
+    return {"blend", Text::tr("Blend down"),
+            Text::tr("Brings what stands out in a region down to the level around it."),
+            onSelection({strengthParameter()}), [](const Arguments& arguments, const EditContext& context) {
+                const Operation blend = blendDown(context.audio, arguments.number("strength"));
+                return applyUnder(selectionOf(arguments, context.audio), blend, arguments, context);
+            }};
+}
+
+EditKind restoreKind() {
+    return {"restore", Text::tr("Restore"),
+            Text::tr("Brings back the original sound in a region, in a project or recipe."),
+            onSelection({strengthParameter()}), [](const Arguments& arguments, const EditContext& context) {
+                const Operation restore = mixTowards(context.audio, context.original, arguments.number("strength"));
+                return applyUnder(selectionOf(arguments, context.audio), restore, arguments, context);
+            }};
+}
+
+} // namespace ab

@@ -1,0 +1,115 @@
+#include "core/features/templates/template.h"
+
+#include "core/base/error.h"
+#include "core/base/numbers.h"
+#include "core/dsp/cells.h"
+
+#include <numeric>
+
+namespace ab {
+namespace {
+
+/// A clip that peaks below this, -100 dB, is dither at most.
+constexpr float kSilentPeak = 1e-5F;
+/// The share of the energy that may lie beyond each end of the active time and band.
+constexpr double kLeftOut = 0.002;
+
+/// The indices that remain when `kLeftOut` of the sum is dropped at each end.
+Range<double> bulkOf(std::vector<double> energy) {
+    std::partial_sum(energy.begin(), energy.end(), energy.begin());
+    const auto reaching = [&](double share) {
+        return static_cast<double>(std::ranges::lower_bound(energy, share * energy.back()) - energy.begin());
+    };
+    return {reaching(kLeftOut), reaching(1 - kLeftOut) + 1};
+}
+
+/// A recorder's offset is no part of the sound, and where it is large it would pass for all of it.
+std::vector<float> withoutOffset(std::vector<float> samples) {
+    constexpr double kNoticedShare = 0.01; // of the energy
+    const double mean = std::reduce(samples.begin(), samples.end(), 0.0) / static_cast<double>(samples.size());
+    if (mean * mean * static_cast<double>(samples.size()) > kNoticedShare * energyOf(samples)) {
+        std::ranges::for_each(samples, [mean](float& sample) { sample -= static_cast<float>(mean); });
+    }
+    return samples;
+}
+
+} // namespace
+
+bool isSilent(const Clip& clip) {
+    return std::ranges::all_of(*clip.interleaved, [](float sample) { return std::abs(sample) < kSilentPeak; });
+}
+
+void checkTemplateLength(Seconds length) {
+    if (length > Template::kLongest) {
+        throw Error(Text::tr("The template is too long: it lasts %1 s, and %2 s is the most. Mark one occurrence only.")
+                        .with(length, Template::kLongest));
+    }
+    if (length < Template::kShortest) {
+        throw Error(Text::tr("The template is too short: it must last at least %1 s.").with(Template::kShortest));
+    }
+}
+
+Template::Template(const Clip& clip, int rate) : ceiling_(std::min(clip.rate, rate) / 2.0) {
+    checkTemplateLength(clip.duration());
+    std::vector<std::vector<float>> planes(clip.channels);
+    for (int channel = 0; channel < clip.channels; ++channel) {
+        planes[channel] = withoutOffset(clip.channel(channel));
+    }
+    const Clip centred = clip.with(planes);
+    if (isSilent(centred)) {
+        throw Error(Text::tr("The template is silent, so there is nothing to look for."));
+    }
+    for (std::vector<float>& plane : planes) {
+        plane = resampled(plane, clip.rate, rate);
+    }
+    clip_ = clip.with(planes);
+    clip_.rate = rate;
+    constexpr double kLeastKept = 1e-4; // of its power; less is what the resampler lets through
+    if (isSilent(clip_) ||
+        energyOf(*clip_.interleaved) / rate < kLeastKept * energyOf(*centred.interleaved) / clip.rate) {
+        throw Error(
+            Text::tr("The template is silent below %1 Hz, and the recording holds nothing above that.").with(ceiling_));
+    }
+
+    std::vector<double> overTime(clip_.frames());
+    for (size_t i = 0; i < clip_.interleaved->size(); ++i) {
+        overTime[i / clip_.channels] += std::pow((*clip_.interleaved)[i], 2);
+    }
+    const Range<double> frames = bulkOf(std::move(overTime));
+    active_ = {frames.begin / rate, frames.end / rate};
+
+    const Lattice lattice = Lattice::around(GaborFrame(rate, searchBand()), {0, clip_.frames()}, 2);
+    cv::Mat1d spectrum;
+    cv::reduce(powerOf(lattice.analyse(clip_.mono(), 0)), spectrum, 0, cv::REDUCE_SUM, CV_64F);
+    const Range<double> bins = bulkOf(spectrum);
+    band_ = FrequencyRange{lattice.frame.frequencyOf(bins.begin - 0.5), lattice.frame.frequencyOf(bins.end - 0.5)};
+    band_ = clip.band.value_or(band_).within({0, ceiling_});
+    band_ = band_.empty() ? FrequencyRange{0, ceiling_} : band_;
+}
+
+Hertz searchBandFor(Seconds length) {
+    // A short sound is told by its timing and a long one by its partials; both get some dozens of atoms.
+    return std::clamp(64 / std::sqrt(length), 24.0, 400.0);
+}
+
+Hertz Template::editBand() const {
+    // Longer atoms take in more of a room's echo, and leave fewer of them to fit each band's gain to.
+    return std::clamp(32 / std::pow(active_.size(), 0.75), 16.0, 400.0);
+}
+
+std::vector<float> Template::voice(int channel, int count) const {
+    // A channel that hardly holds the sound says nothing about an occurrence that is panned otherwise.
+    constexpr double kLeastShare = 0.2;
+    std::vector<float> own = clip_.channelFor(channel, count);
+    return energyOf(own) * clip_.channels >= kLeastShare * energyOf(*clip_.interleaved) ? own : clip_.mono();
+}
+
+Match matchAt(const Template& sought, const Placement& placement) {
+    const double factor = frequencyFactor(placement);
+    const Hertz nyquist = sought.clip().rate / 2.0;
+    return {placement,
+            placement.from + sought.clip().duration() / placement.speed,
+            {std::min(sought.band().begin * factor, nyquist), std::min(sought.band().end * factor, nyquist)}};
+}
+
+} // namespace ab

@@ -1,0 +1,188 @@
+#include "core/features/tones/ridge_map.h"
+
+#include "core/base/numbers.h"
+#include "core/transform/spectra.h"
+
+namespace ab {
+namespace {
+
+constexpr int kDefaultSlope = 3;
+constexpr int kSteepestSlope = 24;
+/// The bins that share one reading of the floor. Fewer follow a sloping spectrum better; more see past wide partials.
+constexpr int kFloorGroup = 32;
+/// The floor is this one of a group, counted from its quietest, so that dense harmonics do not raise it.
+constexpr int kFloorRank = 11;
+/// Nothing counts that is 100 dB below its column's peak or 130 dB below full scale: that is rounding.
+constexpr float kFloorBelowPeak = 1e-5F;
+constexpr float kLowestFloor = 3e-7F;
+constexpr int64_t kRunSteps = 32;
+constexpr int64_t kMostCellsKept = 12'000'000;
+/// A quickly moving partial is wider than a steady one, and is carved out to where it stops falling, up to this far.
+constexpr int kWidestLobe = 12;
+
+} // namespace
+
+Decibels RidgeMap::Column::contrast(int bin) const {
+    const auto last = static_cast<float>(floors.size() - 1);
+    const float place = std::clamp((static_cast<float>(bin) + 0.5F) / kFloorGroup - 0.5F, 0.0F, last);
+    const auto below = static_cast<size_t>(place);
+    const float share = place - static_cast<float>(below);
+    return level(bin) - floors[below] - share * (floors[std::min(below + 1, floors.size() - 1)] - floors[below]);
+}
+
+RidgeMap::RidgeMap(const Snapshot& audio, SeamScope scope, const Progress& progress)
+    : scope_(std::move(scope)), progress_(progress), frame_(audio.rate(), scope_.resolution) {
+    for (const int channel : scope_.channels) {
+        analysers_.emplace_back(frame_, audio, channel);
+    }
+    if (hasCorridor()) {
+        const auto [lowest, highest] = std::ranges::minmax(scope_.corridor, {}, &TrackPoint::frequency);
+        scope_.time = scope_.time.within({scope_.corridor.front().time, scope_.corridor.back().time});
+        scope_.band = scope_.band.within(FrequencyRange{lowest.frequency, highest.frequency}.widened(
+            std::max(scope_.corridorRadius, frame_.band())));
+    }
+    const Cell cell = frame_.cell();
+    const auto binOf = [&](Hertz frequency) {
+        return static_cast<int>(std::round(std::clamp(frequency / cell.height, 1.0, frame_.bins() - 2.0)));
+    };
+    const Range<int> wanted{binOf(scope_.band.begin), binOf(scope_.band.end) + 1};
+    firstBin_ = std::max(0, wanted.begin / kFloorGroup - 1) * kFloorGroup;
+    width_ = std::min(frame_.bins(), (wanted.end / kFloorGroup + 2) * kFloorGroup) - firstBin_;
+    bins_ = {wanted.begin - firstBin_, wanted.end - firstBin_};
+    const FrameRange frames = audio.framesIn(scope_.time);
+    if (!frames.empty() && !scope_.band.empty()) {
+        steps_ = {ceilDiv(frames.begin, frame_.hop()), ceilDiv(frames.end, frame_.hop())};
+    }
+    slope_ =
+        scope_.slope > 0
+            ? static_cast<int>(std::min<double>(std::ceil(scope_.slope * cell.duration / cell.height), kSteepestSlope))
+            : kDefaultSlope;
+    runs_.resize(std::max<int64_t>(2, kMostCellsKept / (kRunSteps * (std::max(width_, 0) + kFloorGroup))));
+}
+
+int64_t RidgeMap::stepAt(Seconds time) const {
+    return std::llround(time / frame_.cell().duration);
+}
+
+RidgeMap::Column RidgeMap::analyse(int64_t step) {
+    Column column{std::vector<float>(width_), {}};
+    std::vector<float>& magnitude = column.magnitude;
+    for (GaborAnalyser<float>& analyser : analysers_) {
+        foldPower(&analyser.at(step)[firstBin_], magnitude, std::plus());
+    }
+    const float share = 1 / static_cast<float>(analysers_.size());
+    std::ranges::transform(magnitude, magnitude.begin(),
+                           [&](float power) { return std::sqrt(std::min(power, 1e30F) * share); });
+
+    const float least = std::max(kLowestFloor, kFloorBelowPeak * std::ranges::max(magnitude));
+    std::array<float, kFloorGroup> group{};
+    for (int first = 0; first < width_; first += kFloorGroup) {
+        const int count = std::min(kFloorGroup, width_);
+        std::copy_n(&magnitude[std::min(first, width_ - count)], count, group.begin());
+        const float floor = valueAtRank(std::span(group).first(count), kFloorRank * count / kFloorGroup);
+        column.floors.push_back(20 * std::log10(std::max(floor, least)));
+    }
+    if (hasCorridor()) {
+        const double centre = binAt(pointAt(scope_.corridor, frame_.timeOf(step)).frequency);
+        const double radius = std::max(scope_.corridorRadius, frame_.band()) / frame_.cell().height;
+        for (int bin = 0; bin < width_; ++bin) {
+            magnitude[bin] = std::abs(bin - centre) <= radius ? magnitude[bin] : 0;
+        }
+    }
+    return column;
+}
+
+void RidgeMap::load(int64_t run, std::vector<Column>& columns) {
+    const int64_t groups = ceilDiv(width_, kFloorGroup);
+    const auto forEachPart = [&](auto use) {
+        int64_t position = run * kRunSteps * (width_ + groups) * int64_t{sizeof(float)};
+        for (Column& column : columns) {
+            column.magnitude.resize(width_);
+            column.floors.resize(groups);
+            for (const std::span<float> part : {std::span(column.magnitude), std::span(column.floors)}) {
+                use(position, std::as_writable_bytes(part));
+                position += static_cast<int64_t>(part.size_bytes());
+            }
+        }
+    };
+    columns.resize(kRunSteps);
+    states_.resize(std::max<size_t>(states_.size(), run + 1));
+    RunState& state = states_[run];
+    if (shelf_ && state == RunState::Shelved) {
+        forEachPart([&shelf = *shelf_](int64_t position, std::span<std::byte> bytes) { shelf.read(position, bytes); });
+        return;
+    }
+    for (int64_t i = 0; i < kRunSteps; ++i) {
+        columns[i] = analyse(run * kRunSteps + i);
+    }
+    // A single pass writes nothing. A track as long as the recording takes many, and reading is far quicker.
+    if (std::exchange(state, RunState::Seen) == RunState::Seen && shelving_) {
+        try {
+            File& shelf = shelf_ ? *shelf_ : shelf_.emplace(File::scratch());
+            forEachPart([&](int64_t position, std::span<std::byte> bytes) { shelf.write(position, bytes); });
+            state = RunState::Shelved;
+        } catch (const Error&) {
+            // The edit itself may need the room.
+            shelving_ = false;
+            shelf_.reset();
+        }
+    }
+}
+
+const RidgeMap::Column& RidgeMap::column(int64_t step) {
+    const int64_t index = step / kRunSteps;
+    auto& [held, columns] = runs_[index % std::ssize(runs_)];
+    if (held != index || columns.empty()) {
+        progress_.throwIfCancelled();
+        held = index;
+        load(index, columns);
+        for (const std::vector<TrackPoint>& track : carved_) {
+            for (int64_t i = 0; i < kRunSteps; ++i) {
+                carve(track, index * kRunSteps + i, columns[i]);
+            }
+        }
+    }
+    return columns[step % kRunSteps];
+}
+
+TrackPoint RidgeMap::peakAt(int64_t step, int bin) {
+    const Column& cells = column(step);
+    TrackPoint point{frame_.timeOf(step), frame_.frequencyOf(firstBin_ + bin), cells.level(bin)};
+    if (cells.isPeak(bin)) {
+        const Vertex top = vertexThrough(cells.level(bin - 1), point.level, cells.level(bin + 1));
+        point.frequency += top.offset * frame_.cell().height;
+        point.level += std::min(top.rise, 1.5); // a steady tone half a bin away loses 1.4 dB
+    }
+    return point;
+}
+
+void RidgeMap::carve(const std::vector<TrackPoint>& track, int64_t step, Column& column) const {
+    const int64_t index = step - stepAt(track.front().time);
+    if (index < 0 || index >= std::ssize(track) || track[index].bridged) {
+        return;
+    }
+    std::vector<float>& magnitude = column.magnitude;
+    const int centre = std::clamp(static_cast<int>(std::lround(binAt(track[index].frequency))), 0, width_ - 1);
+    const auto edge = [&](int direction) {
+        int bin = centre;
+        for (int next = bin + direction; next >= 0 && next < width_ && std::abs(next - centre) <= kWidestLobe &&
+                                         (bin == centre || magnitude[next] < magnitude[bin]);
+             next += direction) {
+            bin = next;
+        }
+        return bin;
+    };
+    const int low = edge(-1);
+    std::fill(magnitude.begin() + low, magnitude.begin() + edge(1) + 1, 0.0F);
+}
+
+void RidgeMap::carve(const std::vector<TrackPoint>& track) {
+    carved_.push_back(track);
+    for (auto& [index, columns] : runs_) {
+        for (int64_t i = 0; i < std::ssize(columns); ++i) {
+            carve(track, index * kRunSteps + i, columns[i]);
+        }
+    }
+}
+
+} // namespace ab

@@ -1,0 +1,142 @@
+#include "core/features/templates/template_arguments.h"
+#include "tests/support/chirps.h"
+#include "tests/support/failure.h"
+#include "tests/support/runner.h"
+
+#include <QTest>
+
+#include <random>
+
+namespace ab::test {
+
+class TemplateSearchTest : public QObject {
+    Q_OBJECT
+
+    static std::vector<Match> found(const Signal& signal, const Clip& clip, double stretch = 0.03,
+                                    double semitones = 0) {
+        Progress progress;
+        const SearchOptions options{Box().time, {0}, stretch, semitones};
+        return scoringAtLeast(findMatches(snapshotOf({signal}, kChirpRate), clip, options, progress).matches,
+                              kDefaultThreshold);
+    }
+
+private slots:
+    void eachOccurrenceIsPlacedBelowAPixelWithItsSpeedAndLevel() {
+        for (unsigned seed = 1; seed <= 3; ++seed) {
+            std::mt19937 random(seed);
+            std::uniform_real_distribution<double> any(-1, 1);
+            std::vector<Chirp> planted;
+            for (const Seconds near : {0.5, 1.7, 2.9}) {
+                planted.push_back({near + 0.3 * any(random), 1 + 0.028 * any(random), amplitudeOf(8 * any(random))});
+            }
+            const std::vector<Match> matches =
+                found(sum(melody(4, seed), chirps(planted, 4)), chirpClip(seed == 1 ? 44100 : 12000));
+            QCOMPARE(matches.size(), planted.size());
+            for (size_t i = 0; i < planted.size(); ++i) {
+                // A pixel is 4.5 ms wide, and the speeds tried are 1.5% apart.
+                QCOMPARE_LT(std::abs(matches[i].placement.from - planted[i].from), 0.0015);
+                QCOMPARE_LT(std::abs(matches[i].placement.speed - planted[i].speed), 0.003);
+                QCOMPARE_LT(std::abs(matches[i].level - decibelsOf(planted[i].gain)), 2);
+            }
+        }
+    }
+
+    void nothingIsFoundWhereTheSoundIsLacking() {
+        QVERIFY(found(melody(6, 4), chirpClip()).empty());
+        QVERIFY(found(whiteNoise(0.1, 3 * kChirpRate, 5), chirpClip()).empty());
+        QVERIFY(found(Signal(kChirpRate), chirpClip()).empty());
+        QVERIFY(found(Signal(3, 0.5), chirpClip()).empty());
+    }
+
+    void aPlainBeepIsNotTakenForTheNotesOfAMelodyButIsFoundAmongThem() {
+        Signal beep = sine(1000, 0.1, 0.1, kChirpRate);
+        for (size_t i = 0; i < beep.size(); ++i) {
+            beep[i] *= smoothStep(static_cast<double>(std::min(i, beep.size() - i)) / 80);
+        }
+        Signal music = melody(12, 8);
+        QCOMPARE(found(music, clipOf(beep)).size(), 0U);
+        const auto bestScore = [&](bool vouched) {
+            Progress progress;
+            const SearchOptions options{.time = Box().time, .channels = {0}, .vouched = vouched};
+            return std::ranges::max(
+                       findMatches(snapshotOf({music}, kChirpRate), clipOf(beep), options, progress).matches, {},
+                       &Match::score)
+                .score;
+        };
+        QCOMPARE_LT(bestScore(false), bestScore(true) - 0.1);
+        std::ranges::transform(beep, std::span(music).subspan(50000), music.begin() + 50000, std::plus());
+        QCOMPARE(found(music, clipOf(beep)).size(), 1U);
+    }
+
+    void aFaintNoteIsNotTakenForLoudBeepsButAFaintBeepIs() {
+        Signal signal = whiteNoise(1e-3, 8 * kChirpRate, 3);
+        const Signal beep = sine(1000, 0.3, 0.2, kChirpRate);
+        const auto add = [&](int second, double gain, double decay) {
+            for (size_t i = 0; i < beep.size(); ++i) {
+                signal[second * kChirpRate + i] +=
+                    gain * beep[i] * std::exp(-decay * static_cast<double>(i) / kChirpRate);
+            }
+        };
+        add(1, 1, 0);
+        add(5, 0.15, 45);
+        QCOMPARE(found(signal, clipOf(beep)).size(), 2U);
+        add(3, 0.08, 0);
+        add(6, 1, 0);
+        add(7, 1, 0);
+        QCOMPARE(found(signal, clipOf(beep)).size(), 4U);
+    }
+
+    void aRecordersOffsetInATemplateIsIgnored() {
+        Signal shifted = chirps({{}}, kChirpLength);
+        const Template plain(clipOf(shifted), kChirpRate);
+        std::ranges::for_each(shifted, [](double& sample) { sample += 0.5; });
+        QCOMPARE_LT(std::abs(Template(clipOf(shifted), kChirpRate).band().begin - plain.band().begin), 50);
+        QVERIFY(failureOf([] { const Template made(clipOf(Signal(8000, 0.3)), kChirpRate); }).contains("silent"));
+    }
+
+    void moreStretchAndAPitchShiftAreFoundOnRequest() {
+        const Signal signal = sum(melody(3, 6), chirps({{0.5, 1.15}, {2, 1, 1, -3}}, 3));
+        QVERIFY(scoringAtLeast(found(signal, chirpClip()), 0.7).empty());
+        const std::vector<Match> faster = scoringAtLeast(found(signal, chirpClip(), 0.2), 0.7);
+        QVERIFY(!faster.empty());
+        QCOMPARE_LT(std::abs(faster.front().placement.speed - 1.15), 0.005);
+        const std::vector<Match> lower = scoringAtLeast(found(signal, chirpClip(), 0, 4), 0.7);
+        QVERIFY(!lower.empty());
+        QCOMPARE_LT(std::abs(lower.back().placement.semitones + 3), 0.1);
+        QCOMPARE_LT(std::abs(lower.back().placement.from - 2), 0.003);
+    }
+
+    void occurrencesAtTheEndsAndAcrossStretchesAreFoundOnceAndReportedEarly() {
+        std::vector<Chirp> planted(41);
+        std::ranges::generate(planted, [from = -0.49]() mutable { return Chirp{from += 0.49}; });
+        const Snapshot audio = snapshotOf({sum(whiteNoise(0.01, 20 * kChirpRate, 7), chirps(planted, 20))}, kChirpRate);
+        std::vector<size_t> news;
+        Progress progress;
+        const Findings findings = findMatches(audio, chirpClip(), {Box().time, {0}}, progress,
+                                              [&](const std::vector<Match>& soFar) { news.push_back(soFar.size()); });
+        QCOMPARE(scoringAtLeast(findings.matches, kDefaultThreshold).size(), planted.size());
+        QCOMPARE_LT(news.front(), news.back());
+        progress.cancel();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, findMatches(audio, chirpClip(), {Box().time, {0}}, progress));
+    }
+
+    void aTemplateThatCannotWorkIsRefusedWithTheReason() {
+        const auto reason = [](const Clip& clip) { return failureOf([&] { const Template made(clip, kChirpRate); }); };
+        QVERIFY(reason(clipOf(Signal(8000))).contains("silent"));
+        QVERIFY(reason(clipOf(sine(1000, 0.1, 11, 8000), 8000)).contains("too long"));
+        QVERIFY(reason(clipOf({0.5, -0.5})).contains("too short"));
+        QVERIFY(reason(clipOf(chirps({{0, 1, 1, 40}}, kChirpLength, 96000), 96000)).contains("silent below 8000 Hz"));
+    }
+
+    void aSteadySoundUnderASelectionIsLeftOutOfItsTemplate() {
+        const Snapshot audio = snapshotOf({sum(sine(700, 0.2, 2, kChirpRate), chirps({{0.8}}, 2))}, kChirpRate);
+        const std::vector<float> samples = templateFrom(audio, {Shape{{{0.8, 1.2}}}}, {0}).channel(0);
+        QCOMPARE_GT(snr(chirps({{}}, kChirpLength), Signal(samples.begin(), samples.end())), 20);
+    }
+};
+
+AUDIOBRUSH_TEST(TemplateSearchTest)
+
+} // namespace ab::test
+
+#include "template_search_test.moc"
