@@ -51,11 +51,11 @@ Arguments argumentsFrom(const QCommandLineParser& parser, const Command& command
     Arguments given;
     for (const Parameter& parameter : command.parameters) {
         const QString name = parserName(parameter);
-        if (parser.values(name).size() > 1) {
+        const bool flag = parameter.type == Parameter::Type::Flag;
+        if (!flag && parser.values(name).size() > 1) {
             throw UsageError(Text::tr("%1 is given twice.").with(optionOf(parameter)));
         }
         if (parser.isSet(name)) {
-            const bool flag = parameter.type == Parameter::Type::Flag;
             given.set(parameter.key, flag ? Value(true) : valueFromText(parameter, restored(parser.value(name))));
         } else if (parameter.required) {
             throw UsageError(Text::tr("%1 is missing: %2").with(optionOf(parameter), parameter.help));

@@ -1,5 +1,6 @@
 #include "ui/window_layout.h"
 
+#include <QGuiApplication>
 #include <QScreen>
 #include <QSettings>
 
@@ -55,7 +56,9 @@ void WindowLayout::restoreWindow() {
     sideBarShown_->setChecked(settings.value(kSideBarKey, true).toBool());
     if (!window()->restoreGeometry(settings.value(kGeometryKey).toByteArray())) {
         constexpr QSize kFrameRoom(8, 40); // the title bar and borders are not known before the window shows
-        window()->resize(QSize(1500, 900).boundedTo(screen()->availableSize() - kFrameRoom));
+        // Nor does Wayland tell how much room the desktop's panels take.
+        const QSize panels(0, QGuiApplication::platformName().startsWith("wayland") ? 48 : 0);
+        window()->resize(QSize(1500, 900).boundedTo(screen()->availableSize() - kFrameRoom - panels));
     }
 }
 

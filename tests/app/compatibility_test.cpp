@@ -21,7 +21,7 @@ class CompatibilityTest : public QObject {
 
     static void checkWhole(const Program& program, const QString& project) {
         QCOMPARE(
-            program.ask({"labels", project})["labels"],
+            program.ask({"labels", project})["labels"].toArray(),
             QJsonArray({QJsonObject{{"name", "Rötel"}, {"from", 0.25}, {"to", 0.5}, {"low", 100}, {"high", 900}}}));
         const QList<std::pair<int, int>> expected{{0, 0}, {0, 0}, {-20, 0}, {-20, -40}};
         for (int step = 0; step < expected.size(); ++step) {
@@ -48,7 +48,7 @@ private slots:
         for (const QString name : {"recovery-1.journal", "recovery-1.blocks"}) {
             QVERIFY(QFile::copy(FIXTURES_DIR "/" + name, folder.filePath(name)));
         }
-        QCOMPARE(program.ask({"recover"})["unsaved"],
+        QCOMPARE(program.ask({"recover"})["unsaved"].toArray(),
                  QJsonArray({QJsonObject{{"number", 1}, {"name", "tones.wav"}, {"steps", 3}}}));
         program.ask({"recover", "-o", "work.abrush", "--discard"});
         QVERIFY(folder.isEmpty());

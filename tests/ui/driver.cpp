@@ -124,9 +124,19 @@ void Driver::choose(const QString& action) {
     if (entry == nullptr) {
         throw std::runtime_error("there is no such action to choose");
     }
-    auto* menu = qobject_cast<QMenu*>(entry->parent());
-    menu->popup(window_->pos());
-    click(menu, menu->actionGeometry(entry).center());
+    choose(qobject_cast<QMenu*>(entry->parent()), entry);
+}
+
+void Driver::choose(QMenu* menu, QAction* entry) {
+    if (!menu->isVisible()) {
+        menu->popup(window_->pos());
+    }
+    // From Qt 6.8 on, a menu ignores a click unless the pointer has moved since it opened.
+    const QPoint target = menu->actionGeometry(entry).center();
+    for (int distance = 8; distance >= 0; --distance) {
+        QTest::mouseMove(menu->windowHandle(), target - QPoint(distance, 0));
+    }
+    click(menu, target);
 }
 
 void Driver::click(const char* name) {

@@ -46,6 +46,7 @@ public:
     void setNumber(const char* key, const QString& text);
     /// Opens the menu that holds the action of this name, and clicks it.
     void choose(const QString& action);
+    void choose(QMenu* menu, QAction* entry);
     void click(const char* name);
     void click(QWidget* widget, QPoint position = {});
 

@@ -45,7 +45,7 @@ private slots:
         auto* recent = driver.window().findChild<QMenu*>("recentMenu");
         recent->popup({});
         QCOMPARE(recent->actions().front()->text(), "- ü && [*] 音.aiff");
-        driver.click(recent, recent->actionGeometry(recent->actions()[2]).center());
+        driver.choose(recent, recent->actions()[2]);
         QCOMPARE(driver.audio().rate(), 8000);
     }
 

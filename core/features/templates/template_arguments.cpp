@@ -47,7 +47,7 @@ Parameters searchParameters() {
     return own + timeParameters();
 }
 
-const Clip& soundOf(const Arguments& arguments, const std::string& key) {
+const Clip& soundOf(const Arguments& arguments, ArgumentName key) {
     if (const auto* name = std::get_if<std::string>(&arguments.value(key))) {
         throw UsageError(Text::tr("The sound “%1” has not been loaded.").with(*name));
     }

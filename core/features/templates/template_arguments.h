@@ -13,7 +13,7 @@ Parameters templateParameters();
 Parameters searchParameters();
 
 /// The sound under `key`. Throws `UsageError` if it is still a name; see `withSoundsLoaded`.
-const Clip& soundOf(const Arguments& arguments, const std::string& key);
+const Clip& soundOf(const Arguments& arguments, ArgumentName key);
 /// The template that is given, or the one cut from `audio`. Throws `UsageError` unless there is exactly one.
 Clip templateOf(const Arguments& arguments, const Snapshot& audio);
 /// A template of what `shapes` hold in `channels`, counted from 0.
