@@ -20,9 +20,20 @@ foreach(module core imgproc photo)
     list(APPEND opencv_libraries ${OPENCV_${module}_LIBRARY})
 endforeach()
 
+# Lift's weights are compiled in, as little-endian words.
+set(weights ${PROJECT_SOURCE_DIR}/resources/lift.weights)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${weights})
+file(READ ${weights} words HEX)
+string(REGEX REPLACE "(..)(..)" "0x\\2\\1,\n" words ${words})
+configure_file(features/lift/weights.cpp.in lift_weights.cpp @ONLY)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(audiobrush_core STATIC ${sources})
 unite_by_folder(audiobrush_core)
+target_sources(audiobrush_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/lift_weights.cpp)
+# Unoptimised, the products of matrices would take most of the sanitizers' time.
+set_source_files_properties(dsp/matrix.cpp PROPERTIES
+    COMPILE_OPTIONS $<$<CONFIG:Sanitized>:-O2> SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_options(audiobrush_core PRIVATE $<$<CONFIG:Sanitized>:-Og>) # the rest of that build is not optimised
 # Loops with conditions may vectorise, and give the same bits at any width: see base/vectorised.h.
 target_compile_options(audiobrush_core PRIVATE -fno-trapping-math -ffp-contract=off)

@@ -76,6 +76,11 @@ public:
     }
     double number(ArgumentName key) const { return get<double>(key); }
     double numberOr(ArgumentName key, double absent) const { return has(key) ? number(key) : absent; }
+    /// Empty if it is left out.
+    template <typename Item>
+    std::vector<Item> list(ArgumentName key) const {
+        return has(key) ? get<std::vector<Item>>(key) : std::vector<Item>();
+    }
     int integer(ArgumentName key) const { return static_cast<int>(number(key)); }
     bool flag(ArgumentName key) const { return has(key) && get<bool>(key); }
     const std::string& word(ArgumentName key) const { return get<std::string>(key); }

@@ -111,6 +111,12 @@ std::string recipeEntry(const Edit& edit) {
     return jsonText(entry);
 }
 
+std::optional<Edit> editInEntry(const std::string& entry, const EditKind& kind) {
+    std::string opening = jsonText({{"tool", kind.name}});
+    opening.pop_back();
+    return entry.starts_with(opening) ? std::optional(parseRecipe(recipeText({entry})).front()) : std::nullopt;
+}
+
 std::string recipeText(const std::vector<std::string>& entries) {
     std::string text = R"({"version": )" + std::to_string(kRecipeVersion) + R"(, "edits": [)";
     std::vector<Json> sounds;

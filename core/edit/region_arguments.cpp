@@ -151,8 +151,7 @@ Box boxOf(const Arguments& arguments, const Snapshot& audio) {
 }
 
 Selection selectionOf(const Arguments& arguments, const Snapshot& audio) {
-    std::vector<Shape> shapes =
-        arguments.has("shapes") ? arguments.get<std::vector<Shape>>("shapes") : std::vector<Shape>();
+    std::vector<Shape> shapes = arguments.list<Shape>("shapes");
     if (const Box box = boxOf(arguments, audio); shapes.empty() || shapes.front().subtract || box != Box{}) {
         shapes.insert(shapes.begin(), Shape{box});
     }

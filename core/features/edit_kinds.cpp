@@ -9,6 +9,7 @@
 #include "core/features/laboratory/round_trip.h"
 #include "core/features/layers/separate.h"
 #include "core/features/level/level_edits.h"
+#include "core/features/lift/lift.h"
 #include "core/features/meld/meld.h"
 #include "core/features/synthesis/draw.h"
 #include "core/features/synthesis/synthesis.h"
@@ -21,6 +22,7 @@ namespace ab {
 const std::vector<EditKind>& editKinds() {
     static const std::vector<EditKind> kinds = {
         repairFoundKind(), //
+        liftKind(),        //
         healKind(),        //
         declickKind(),     //
         declipKind(),      //

@@ -57,6 +57,15 @@ inline Signal babble(Seconds length, unsigned seed = 1) {
                hiss(2e-4, length, seed));
 }
 
+/// A harsh ring of several lines that do not belong to one series.
+inline Signal ring(TimeRange time, double amplitude, Seconds length) {
+    Signal signal(std::llround(length * kToneRate));
+    for (const Hertz line : {1130, 1690, 2470, 3310}) {
+        signal = sum(signal, glide(constantly(line), during(time, amplitude), length));
+    }
+    return signal;
+}
+
 inline Outcome outcomeOf(const Snapshot& audio, const char* tool, const Arguments& arguments = {}) {
     Progress progress;
     return Edit(editKind(tool), arguments).run({audio, audio, sharedStore(), progress});

@@ -7,6 +7,12 @@
 
 namespace ab {
 
+/// A tone sounds on a little beyond its track, too faint to be followed at this `resolution`.
+inline TimeRange soundingTimeOf(const Partial& partial, Hertz resolution) {
+    constexpr Seconds kMargin = 0.04;
+    return partial.time().widened(kMargin + 1 / resolution);
+}
+
 /// The waveform of a partial and its overtones, estimated so closely that subtracting it keeps what lies beneath.
 class Tone {
 public:

@@ -72,4 +72,14 @@ Snapshot addLayers(Snapshot audio, const std::vector<Stretch>& stretches,
     return audio;
 }
 
+Snapshot silenced(const Snapshot& audio, const std::vector<int>& channels) {
+    std::vector<PlacedBlock> silence;
+    for (const int channel : channels) {
+        for (int64_t index = 0; index < audio.blockCount(); ++index) {
+            silence.push_back({channel, index, nullptr});
+        }
+    }
+    return audio.with(silence);
+}
+
 } // namespace ab

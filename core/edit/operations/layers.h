@@ -28,4 +28,7 @@ std::vector<Stretch> stretchesOf(const Snapshot& audio, FrameRange range, Second
 Snapshot addLayers(Snapshot audio, const std::vector<Stretch>& stretches,
                    const std::function<Layer(const Stretch&)>& fit, BlockStore& store, Progress& progress);
 
+/// What a solo is added to.
+Snapshot silenced(const Snapshot& audio, const std::vector<int>& channels);
+
 } // namespace ab

@@ -1,5 +1,7 @@
 #include "core/edit/regions/selection.h"
 
+#include <utility>
+
 namespace ab {
 namespace {
 
@@ -55,6 +57,23 @@ Selection::Selection(std::vector<Shape> shapes, Feather feather, bool inverted)
 
 Feather Selection::featherOn(const Cell& cell) const {
     return {std::max(feather_.time, cell.duration), std::max(feather_.band, cell.height)};
+}
+
+std::vector<TimeRange> Selection::spans() const {
+    std::vector<TimeRange> spans(inverted_ ? 1 : 0, Box().time);
+    for (const Shape& shape : shapes_) {
+        const TimeRange time = shape.box.time;
+        if (shape.subtract == inverted_) {
+            spans.push_back(time.widened(feather_.time));
+        } else if (shape.outline.empty() && shape.box.band.covers({0, kEndless})) { // it frees that time altogether
+            for (const TimeRange span : std::exchange(spans, {})) {
+                spans.push_back(span.within({-kEndless, time.begin}));
+                spans.push_back(span.within({time.end, kEndless}));
+            }
+            std::erase_if(spans, [](TimeRange span) { return span.empty(); });
+        }
+    }
+    return spans;
 }
 
 Box Selection::extent(const Cell& cell) const {

@@ -36,6 +36,9 @@ public:
     /// Everything that this selection leaves.
     Selection inverse() const { return {shapes_, feather_, !inverted_}; }
 
+    /// The time of each shape that adds, with its feather. All time if it is inverted.
+    std::vector<TimeRange> spans() const;
+
     Box extent(const Cell& cell) const override;
     void weigh(Seconds time, std::span<const Hertz> frequencies, const Cell& cell,
                std::span<float> weights) const override;

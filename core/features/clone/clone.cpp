@@ -130,6 +130,9 @@ Edit pasteOf(const Copy& copy, const Snapshot& audio, Seconds later, Hertz highe
         arguments.set("channels", channels);
     }
     arguments.merge(more);
+    if (copy.alone) {
+        arguments.set("add", true);
+    }
     // The mask's edge and the window both reach beyond the region.
     const Seconds margin = feather.time + 3 / more.numberOr("band", kDefaultBand);
     const FrameRange source = copy.audio.framesIn(copy.bounds().time.widened(margin));

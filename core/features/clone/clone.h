@@ -15,6 +15,7 @@ struct Copy {
     std::vector<Shape> shapes;
     Feather feather;
     std::vector<int> channels; ///< counted from 0; empty for all
+    bool alone = false;        ///< it is one sound with nothing beneath it, and so is always mixed in
 
     /// Its bounds within that recording.
     Box bounds() const;

@@ -124,12 +124,7 @@ Outcome healSelection(const Arguments& arguments, const EditContext& context) {
     };
     const bool plain = !arguments.flag("invert") && arguments.word("affect") == "all" &&
                        std::ranges::all_of(selection.shapes(), wholeBand);
-    std::vector<TimeRange> holes;
-    for (const Shape& shape : arguments.flag("invert") ? std::vector{Shape{}} : selection.shapes()) {
-        if (!shape.subtract) {
-            holes.push_back(shape.box.time.widened(plain ? 0 : arguments.number("feather_s")));
-        }
-    }
+    const std::vector<TimeRange> holes = (plain ? Selection(selection.shapes(), {}) : selection).spans();
     // Stretches of time are replaced outright: they join their surroundings, and not a sample beyond them changes.
     return plain ? Outcome{rebuildHoles(selection, mergedHoles(holes, audio), channelsOf(arguments, audio), audio,
                                         context.store, context.progress)}

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/dsp/sinusoids/trackers.h"
 #include "core/edit/edit.h"
-#include "core/features/tones/trackers.h"
 
 namespace ab {
 

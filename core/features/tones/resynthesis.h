@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/audio/block_store.h"
-#include "core/features/tones/ridge_map.h"
+#include "core/dsp/sinusoids/ridge_map.h"
 
 namespace ab {
 

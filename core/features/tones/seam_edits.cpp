@@ -1,22 +1,17 @@
 #include "core/features/tones/seam_edits.h"
 
 #include "core/base/numbers.h"
-#include "core/dsp/sinusoids/tone.h"
 #include "core/edit/operations/blend.h"
 #include "core/edit/operations/layers.h"
 #include "core/edit/operations/mixing.h"
 #include "core/edit/region_arguments.h"
 #include "core/features/level/level_edits.h"
 #include "core/features/tones/seam_outlines.h"
+#include "core/features/tones/tone_change.h"
 
 namespace ab {
 namespace {
 
-/// A tone is fitted in stretches of this length, each seeing this much more on either side.
-constexpr Seconds kToneStretch = 20;
-constexpr Seconds kToneContext = 0.25;
-/// A tone may sound on, too faint to track, for this long beyond its seam.
-constexpr Seconds kToneMargin = 0.04;
 /// How far a pin may miss a vertical seam.
 constexpr Seconds kClickRadius = 0.004;
 
@@ -67,41 +62,6 @@ std::vector<TrackPoint> pinsOf(const Arguments& arguments) {
     return pins;
 }
 
-/// What becomes of a tone: it stays times `gain`, and a copy at another pitch may be added.
-struct ToneChange {
-    double gain = 0;
-    std::optional<double> ratio;
-    bool overtones = true;
-};
-
-/// Adds to `onto` the change to the tone that `partial` follows in `audio`.
-Snapshot changeTone(const Snapshot& audio, const Snapshot& onto, const SeamScope& scope, const Partial& partial,
-                    const ToneChange& change, BlockStore& store, Progress& progress) {
-    const TimeRange sounding = partial.time().widened(kToneMargin + 1 / scope.resolution);
-    const FrameRange range = audio.framesIn(sounding.within(scope.time));
-    const auto fit = [&](const Stretch& stretch) -> Layer {
-        const FrameRange seen = stretch.range.widened(std::llround(kToneContext * audio.rate())).within(range);
-        return [&change, tone = Tone(audio, stretch.channels, seen, partial, change.overtones, progress)](
-                   int channel, Frames start, std::span<double> samples) {
-            tone.addTo(channel, start, samples, change.gain);
-            if (change.ratio) {
-                tone.addTo(channel, start, samples, 1, *change.ratio);
-            }
-        };
-    };
-    return addLayers(onto, stretchesOf(audio, range, kToneStretch, {scope.channels}), fit, store, progress);
-}
-
-Snapshot silenced(const Snapshot& audio, const std::vector<int>& channels) {
-    std::vector<PlacedBlock> silence;
-    for (const int channel : channels) {
-        for (int64_t index = 0; index < audio.blockCount(); ++index) {
-            silence.push_back({channel, index, nullptr});
-        }
-    }
-    return audio.with(silence);
-}
-
 Outcome editVerticalSeam(const std::vector<TransientSlice>& slices, Arguments arguments, const EditContext& context) {
     if (slices.empty()) {
         return {context.audio, noClickMessage()};
@@ -137,7 +97,7 @@ Outcome editSeam(const Arguments& arguments, const EditContext& context) {
     const SeamScope scope = seamScopeOf(arguments, audio);
     Progress changing(context.progress, 0.2, 1);
     return outcomeWith(changeTone(audio, action == "solo" ? silenced(audio, scope.channels) : audio, scope,
-                                  *seam.partial, change, context.store, changing),
+                                  {*seam.partial}, change, context.store, changing),
                        {*seam.partial});
 }
 
@@ -159,17 +119,21 @@ Outcome removeWhistles(const Arguments& arguments, const EditContext& context) {
     std::vector<std::string> places;
     for (int i = 0; i < count; ++i) {
         Progress tracking(context.progress, i / count, (i + 0.5) / count);
-        std::vector<Partial> strongest = strongestPartials(audio, scope, Tracker::Seam, 1, tracking);
-        if (strongest.empty()) {
+        const ToneTracks tracks = foreignTone(audio, scope, tracking);
+        if (tracks.empty()) {
             break;
         }
-        const Partial& partial = removed.emplace_back(std::move(strongest.front()));
         Progress changing(context.progress, (i + 0.5) / count, (i + 1) / count);
-        audio = changeTone(audio, audio, scope, partial, {-1, {}, !arguments.flag("no_overtones")}, context.store,
-                           changing);
-        places.push_back(Text::tr("%1 Hz from %2 to %3 s")
-                             .with(std::round(partial.frequency), roundedTo(2, partial.time().begin),
-                                   roundedTo(2, partial.time().end)));
+        audio =
+            changeTone(audio, audio, scope, tracks, {-1, {}, !arguments.flag("no_overtones")}, context.store, changing);
+        TimeRange time = tracks.front().time();
+        for (const Partial& track : tracks) {
+            time = time.joined(track.time());
+        }
+        places.push_back(
+            Text::tr("%1 Hz from %2 to %3 s")
+                .with(std::round(tracks.front().frequency), roundedTo(2, time.begin), roundedTo(2, time.end)));
+        removed.push_back(tracks.front());
     }
     return outcomeWith(audio, std::move(removed), Text::tr("Removed %1.").with(listText(places)));
 }
@@ -186,13 +150,13 @@ EditKind seamKind() {
 }
 
 EditKind dewhistleKind() {
-    const Parameters own{partialCountParameter(Text::tr("How many tones to remove, strongest first."), 1),
+    const Parameters own{partialCountParameter(Text::tr("How many tones to remove, the most foreign first."), 1),
                          {.key = "no_overtones",
                           .title = Text::tr("Leave overtones"),
                           .help = Text::tr("Leave the overtones, which otherwise go too, even above the region."),
                           .type = Parameter::Type::Flag}};
     return {"dewhistle", Text::tr("Remove whistle"),
-            Text::tr("Removes the strongest tone with its overtones, and keeps what lies beneath."),
+            Text::tr("Removes a foreign tone with its overtones and its echo, and keeps what lies beneath."),
             own + trackingParameters(kDefaultBand), removeWhistles};
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/tones/ridge_map.h"
+#include "core/dsp/sinusoids/ridge_map.h"
 
 namespace ab {
 

@@ -57,6 +57,43 @@ private slots:
         QVERIFY(rms(slice(mended, {0, 0.9}, kToneRate)) < 1e-3 && rms(slice(mended, {1.4, 2.4}, kToneRate)) < 1e-3);
     }
 
+    void theForeignToneGoesAndNotTheLouderSinger() {
+        const Signal singer =
+            sum(glide([](Seconds t) { return 880 + 10 * std::sin(33 * t); }, constantly(0.2), 4), hiss(1e-4, 4));
+        const Signal sound = sum(singer, glide(constantly(1430), during({1.5, 2.5}, 0.08), 4));
+        QCOMPARE_GT(snr(singer, after(sound, "dewhistle", {{"from", 1.4}, {"to", 2.6}})), snr(singer, sound) + 20);
+    }
+
+    void withNoRegionAWhistleIsPreferredToNotesThatRecur() {
+        Signal tune = hiss(1e-4, 6);
+        for (const Seconds start : {0.1, 1.6, 3.1, 4.6}) {
+            tune = sum(tune, glide(constantly(660), during({start, start + 0.7}, start == 3.1 ? 0.22 : 0.12), 6));
+        }
+        const Signal sound = sum(tune, glide(wavering, during({2.3, 3.1}, 0.13), 6));
+        QCOMPARE_GT(snr(tune, after(sound, "dewhistle")), snr(tune, sound) + 20);
+    }
+
+    void aSteadyWhistleGoesFromARegionThoughItSoundsAroundItToo() {
+        const Signal sound = sum(babble(4), sine(2200, 0.03, 4, kToneRate));
+        const Signal left = after(sound, "dewhistle", {{"from", 1.5}, {"to", 2.5}});
+        QCOMPARE_LT(toneLevel(slice(left, {1.6, 2.4}, kToneRate), 2200, kToneRate), decibelsOf(0.03) - 30);
+    }
+
+    void aWhistleTakesItsEchoesAlong() {
+        const Signal dry = glide([](Seconds t) { return 600 + 900 * t; }, during({1.5, 2.2}, 0.06), 5);
+        Signal whistle = dry;
+        std::mt19937 random(2);
+        for (size_t delay = 300; delay < 8000; delay += 50 + random() % 200) {
+            const double gain = (random() % 2 == 0 ? 0.25 : -0.25) * std::exp(-static_cast<double>(delay) / 2500);
+            std::transform(&whistle[delay], &whistle.back(), dry.begin(), &whistle[delay],
+                           [gain](double heard, double sent) { return heard + gain * sent; });
+        }
+        const Signal voice = babble(5);
+        const Signal sound = sum(voice, whistle);
+        QCOMPARE_GT(snr(voice, after(sound, "dewhistle", {{"from", 1.4}, {"to", 2.8}})), snr(voice, sound) + 15);
+        QCOMPARE_GT(snr(voice, after(sound, "seam", at(1.55, 1995))), snr(voice, sound) + 15);
+    }
+
     void aTrillGoes() {
         const Curve trilled = [](Seconds t) { return 2500 + 350 * std::abs(std::sin(80 * t)); };
         const Signal trill = glide(trilled, during({0.3, 1.3}, 0.2), 1.6);

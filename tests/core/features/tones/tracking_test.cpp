@@ -1,7 +1,7 @@
 #include "core/dsp/maximal_seam.h"
+#include "core/dsp/sinusoids/trackers.h"
 #include "core/features/tones/partial_table.h"
 #include "core/features/tones/resynthesis.h"
-#include "core/features/tones/trackers.h"
 #include "tests/support/runner.h"
 #include "tests/support/tones.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/tones/ridges.h"
+#include "core/dsp/sinusoids/ridges.h"
 
 namespace ab {
 

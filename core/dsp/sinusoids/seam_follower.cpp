@@ -1,4 +1,4 @@
-#include "core/features/tones/seam_follower.h"
+#include "core/dsp/sinusoids/seam_follower.h"
 
 #include <limits>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "core/features/tones/ridges.h"
+#include "core/dsp/sinusoids/ridges.h"
 
 namespace ab {
 namespace {

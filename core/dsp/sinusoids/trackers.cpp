@@ -1,8 +1,8 @@
-#include "core/features/tones/trackers.h"
+#include "core/dsp/sinusoids/trackers.h"
 
 #include "core/dsp/maximal_seam.h"
-#include "core/features/tones/peak_trackers.h"
-#include "core/features/tones/seam_follower.h"
+#include "core/dsp/sinusoids/peak_trackers.h"
+#include "core/dsp/sinusoids/seam_follower.h"
 
 #include <utility>
 

@@ -1,6 +1,6 @@
-#include "core/features/tones/peak_trackers.h"
+#include "core/dsp/sinusoids/peak_trackers.h"
 
-#include "core/features/tones/ridges.h"
+#include "core/dsp/sinusoids/ridges.h"
 
 #include <utility>
 

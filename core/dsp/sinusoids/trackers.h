@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/tones/ridge_map.h"
+#include "core/dsp/sinusoids/ridge_map.h"
 
 /// Partial tracking by seam carving of the spectrogram (Sound and Music Computing Conference, 2020), and by the two
 /// methods that the paper compares it with.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/tones/ridge_map.h"
+#include "core/dsp/sinusoids/ridge_map.h"
 
 /// The two trackers that the paper compares seams with. Both pick peaks first, so a noise burst breaks their tracks.
 /// They return the `count` strongest tonal tracks in any order.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/tones/ridge_map.h"
+#include "core/dsp/sinusoids/ridge_map.h"
 
 /// What tells a tone from noise in a `RidgeMap`, and how a path through one becomes a track.
 namespace ab {

@@ -1,4 +1,4 @@
-#include "core/features/tones/ridge_map.h"
+#include "core/dsp/sinusoids/ridge_map.h"
 
 #include "core/base/numbers.h"
 #include "core/transform/spectra.h"
