@@ -1296,10 +1296,6 @@
         <translation>Folgt einem Ton oder Knackser und entfernt, dämpft, isoliert oder transponiert ihn.</translation>
     </message>
     <message>
-        <source>How many tones to remove, strongest first.</source>
-        <translation>Wie viele Töne entfernt werden, die stärksten zuerst.</translation>
-    </message>
-    <message>
         <source>Leave overtones</source>
         <translation>Obertöne lassen</translation>
     </message>
@@ -1310,10 +1306,6 @@
     <message>
         <source>Remove whistle</source>
         <translation>Pfeifton entfernen</translation>
-    </message>
-    <message>
-        <source>Removes the strongest tone with its overtones, and keeps what lies beneath.</source>
-        <translation>Entfernt den stärksten Ton mit seinen Obertönen und bewahrt, was darunter liegt.</translation>
     </message>
     <message>
         <source>There is no click to follow here.</source>
@@ -3091,6 +3083,70 @@
         <source>Under Wayland, the window needs Qt’s plug-in for it: install qt6-wayland.</source>
         <translation>Unter Wayland braucht das Fenster das passende Qt-Plug-in: Installieren Sie qt6-wayland.</translation>
     </message>
+    <message>
+        <source>At one half, as much is taken as seems foreign. Less spares the wanted sound, and more leaves less of the foreign one.</source>
+        <translation>Bei der Hälfte wird so viel genommen, wie fremd erscheint. Weniger schont den gewünschten Klang, mehr lässt weniger vom fremden übrig.</translation>
+    </message>
+    <message>
+        <source>What to do with the lifted sound.</source>
+        <translation>Was mit dem abgehobenen Klang geschieht.</translation>
+    </message>
+    <message>
+        <source>Turn down</source>
+        <translation>Leiser</translation>
+    </message>
+    <message>
+        <source>Take more</source>
+        <translation>Mehr nehmen</translation>
+    </message>
+    <message>
+        <source>Shapes, as JSON, that cover what is foreign and was missed.</source>
+        <translation>Formen, als JSON, über dem, was fremd ist und übersehen wurde.</translation>
+    </message>
+    <message>
+        <source>Keep this</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Shapes, as JSON, that cover what is wanted and was taken.</source>
+        <translation>Formen, als JSON, über dem, was erwünscht ist und genommen wurde.</translation>
+    </message>
+    <message>
+        <source>Lift learns what belongs from the sound before and after the region, and this region leaves none. Cover only the time in which the foreign sound is heard.</source>
+        <translation>Abheben lernt aus dem Klang vor und nach dem Bereich, was dazugehört, und dieser Bereich lässt keinen übrig. Decken Sie nur die Zeit ab, in der der fremde Klang zu hören ist.</translation>
+    </message>
+    <message>
+        <source>Lift %1 dB</source>
+        <translation>Abheben %1 dB</translation>
+    </message>
+    <message>
+        <source>Lift: solo</source>
+        <translation>Abheben: solo</translation>
+    </message>
+    <message>
+        <source>Lift</source>
+        <translation>Abheben</translation>
+    </message>
+    <message>
+        <source>Takes the foreign sound out of a region, and keeps what lies beneath.</source>
+        <translation>Nimmt den fremden Klang aus einem Bereich und bewahrt, was darunter liegt.</translation>
+    </message>
+    <message>
+        <source>How many tones to remove, the most foreign first.</source>
+        <translation>Wie viele Töne entfernt werden, die fremdesten zuerst.</translation>
+    </message>
+    <message>
+        <source>Removes a foreign tone with its overtones and its echo, and keeps what lies beneath.</source>
+        <translation>Entfernt einen fremden Ton mit seinen Obertönen und seinem Hall und bewahrt, was darunter liegt.</translation>
+    </message>
+    <message>
+        <source>“Take more” and “Keep this” correct the last lift. Lift a sound first.</source>
+        <translation>„Mehr nehmen“ und „Behalten“ korrigieren das letzte Abheben. Heben Sie zuerst einen Klang ab.</translation>
+    </message>
+    <message>
+        <source>Lift covers a sound. Take more and Keep this correct the last lift, as strokes with Shift and with Ctrl do.</source>
+        <translation>Abheben deckt einen Klang ab. Mehr nehmen und Behalten korrigieren das letzte Abheben, wie Striche mit Umschalt und mit Strg.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -4130,22 +4186,6 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>Drag over a sound to paint it. Shift and a click draw a line from the last stroke.</source>
         <translation>Ziehen Sie über einen Klang, um ihn zu übermalen. Umschalt und ein Klick ziehen eine Linie vom letzten Strich.</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller Brush</source>
-        <translation>&amp;Kleinerer Pinsel</translation>
-    </message>
-    <message>
-        <source>Makes the brush smaller.</source>
-        <translation>Macht den Pinsel kleiner.</translation>
-    </message>
-    <message>
-        <source>&amp;Larger Brush</source>
-        <translation>&amp;Größerer Pinsel</translation>
-    </message>
-    <message>
-        <source>Makes the brush larger.</source>
-        <translation>Macht den Pinsel größer.</translation>
     </message>
 </context>
 <context>
@@ -5401,6 +5441,69 @@ Lecken %2 dB
     </message>
 </context>
 <context>
+    <name>ab::LiftTool</name>
+    <message>
+        <source>L&amp;ift</source>
+        <translation>&amp;Abheben</translation>
+    </message>
+    <message>
+        <source>Paint loosely over a sound, and only that sound goes. Shift and a stroke take more; Ctrl keeps.</source>
+        <translation>Malen Sie grob über einen Klang, und nur er verschwindet. Mit Umschalt nimmt ein Strich mehr, mit Strg behält er.</translation>
+    </message>
+    <message>
+        <source>Lifted So&amp;und</source>
+        <translation>Abgehobener &amp;Klang</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the Lifted Sound</source>
+        <translation>Abgehobenen Klang &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Takes the sound of the last lift out.</source>
+        <translation>Nimmt den zuletzt abgehobenen Klang heraus.</translation>
+    </message>
+    <message>
+        <source>Turn It Down by &amp;6 dB</source>
+        <translation>Um &amp;6 dB leiser</translation>
+    </message>
+    <message>
+        <source>Leaves the sound of the last lift in, more quietly.</source>
+        <translation>Lässt den zuletzt abgehobenen Klang leiser stehen.</translation>
+    </message>
+    <message>
+        <source>Turn It Down by &amp;12 dB</source>
+        <translation>Um &amp;12 dB leiser</translation>
+    </message>
+    <message>
+        <source>&amp;Solo the Lifted Sound</source>
+        <translation>Abgehobenen Klang &amp;solo</translation>
+    </message>
+    <message>
+        <source>Keeps the sound of the last lift, and silences the rest.</source>
+        <translation>Behält den zuletzt abgehobenen Klang und schaltet den Rest stumm.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the Lifted Sound</source>
+        <translation>Abgehobenen Klang &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Copies it alone, to be mixed in where it is pasted.</source>
+        <translation>Kopiert nur ihn; beim Einfügen wird er beigemischt.</translation>
+    </message>
+    <message>
+        <source>Make It the &amp;Template</source>
+        <translation>Zur &amp;Vorlage machen</translation>
+    </message>
+    <message>
+        <source>Finds the other places where the lifted sound is heard.</source>
+        <translation>Findet die anderen Stellen, an denen der abgehobene Klang zu hören ist.</translation>
+    </message>
+    <message>
+        <source>Copied the lifted sound. Ctrl+V mixes it in at the playhead.</source>
+        <translation>Der abgehobene Klang ist kopiert. Strg+V mischt ihn an der Abspielposition bei.</translation>
+    </message>
+</context>
+<context>
     <name>ab::MainWindow</name>
     <message>
         <source>&amp;File</source>
@@ -6105,10 +6208,6 @@ Lecken %2 dB
         <translation>&amp;Pfeifton entfernen</translation>
     </message>
     <message>
-        <source>Removes the strongest tone of the selection, with its overtones.</source>
-        <translation>Entfernt den stärksten Ton der Auswahl mit seinen Obertönen.</translation>
-    </message>
-    <message>
         <source>%1…</source>
         <translation>%1…</translation>
     </message>
@@ -6139,6 +6238,14 @@ Lecken %2 dB
     <message>
         <source>It works on the selection.</source>
         <translation>Wirkt auf die Auswahl.</translation>
+    </message>
+    <message>
+        <source>Removes the tone that is foreign to the selection’s surroundings, with its overtones and its echo.</source>
+        <translation>Entfernt den Ton, der in der Umgebung der Auswahl fremd ist, mit seinen Obertönen und seinem Hall.</translation>
+    </message>
+    <message>
+        <source>Select the sound loosely, or paint over it with the Lift brush (J).</source>
+        <translation>Wählen Sie den Klang grob aus oder übermalen Sie ihn mit dem Pinsel Abheben (J).</translation>
     </message>
 </context>
 <context>
@@ -6384,6 +6491,22 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
         <source>Brushes and edits of the selection spare steady tones.</source>
         <translation>Pinsel und Bearbeitungen der Auswahl verschonen stehende Töne.</translation>
     </message>
+    <message>
+        <source>&amp;Smaller Brush</source>
+        <translation>&amp;Kleinerer Pinsel</translation>
+    </message>
+    <message>
+        <source>Makes the brush smaller.</source>
+        <translation>Macht den Pinsel kleiner.</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Brush</source>
+        <translation>&amp;Größerer Pinsel</translation>
+    </message>
+    <message>
+        <source>Makes the brush larger.</source>
+        <translation>Macht den Pinsel größer.</translation>
+    </message>
 </context>
 <context>
     <name>ab::Transport</name>
@@ -6462,12 +6585,12 @@ Solange Sie drücken, sehen und hören Sie das Original.</translation>
         <translation>Halten Sie C, um mit dem Original zu vergleichen, und drücken Sie R, um das Entfernte zu sehen und zu hören. Strg+Z macht rückgängig, Strg+E exportiert.</translation>
     </message>
     <message>
-        <source>This is the demonstration. Press Space to listen. Then drag along the wavy line to paint the whistle out, or let Check-up find the faults.</source>
-        <translation>Dies ist die Demo. Die Leertaste spielt sie ab. Ziehen Sie dann an der Wellenlinie entlang, um den Pfeifton zu übermalen, oder lassen Sie die Prüfung die Fehler finden.</translation>
+        <source>This is the demonstration. Press Space to listen. Then drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
+        <translation>Dies ist die Demo. Die Leertaste spielt sie ab. Ziehen Sie dann an der Wellenlinie entlang, um den Pfeifton abzuheben, oder lassen Sie die Prüfung die Fehler finden.</translation>
     </message>
     <message>
-        <source>Press Space to listen, and drag over a sound to paint it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
-        <translation>Die Leertaste spielt ab; ziehen Sie über einen Klang, um ihn zu übermalen. Die Prüfung findet Fehler für Sie, und die Demo hat einige zum Üben.</translation>
+        <source>Press Space to listen, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
+        <translation>Die Leertaste spielt ab; malen Sie über einen Klang, um ihn abzuheben. Die Prüfung findet Fehler für Sie, und die Demo hat einige zum Üben.</translation>
     </message>
 </context>
 <context>

@@ -1296,10 +1296,6 @@
         <translation>Sigue un tono o un chasquido, y lo quita, atenúa, aísla o transporta.</translation>
     </message>
     <message>
-        <source>How many tones to remove, strongest first.</source>
-        <translation>Cuántos tonos quitar, los más fuertes primero.</translation>
-    </message>
-    <message>
         <source>Leave overtones</source>
         <translation>Dejar los armónicos</translation>
     </message>
@@ -1310,10 +1306,6 @@
     <message>
         <source>Remove whistle</source>
         <translation>Quitar silbido</translation>
-    </message>
-    <message>
-        <source>Removes the strongest tone with its overtones, and keeps what lies beneath.</source>
-        <translation>Quita el tono más fuerte con sus armónicos y conserva lo que hay debajo.</translation>
     </message>
     <message>
         <source>There is no click to follow here.</source>
@@ -3091,6 +3083,70 @@
         <source>Under Wayland, the window needs Qt’s plug-in for it: install qt6-wayland.</source>
         <translation>En Wayland, la ventana necesita el complemento de Qt correspondiente: instale qt6-wayland.</translation>
     </message>
+    <message>
+        <source>At one half, as much is taken as seems foreign. Less spares the wanted sound, and more leaves less of the foreign one.</source>
+        <translation>A la mitad se quita tanto como parece ajeno. Con menos se respeta el sonido deseado, y con más queda menos del ajeno.</translation>
+    </message>
+    <message>
+        <source>What to do with the lifted sound.</source>
+        <translation>Qué hacer con el sonido extraído.</translation>
+    </message>
+    <message>
+        <source>Turn down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Take more</source>
+        <translation>Quitar más</translation>
+    </message>
+    <message>
+        <source>Shapes, as JSON, that cover what is foreign and was missed.</source>
+        <translation>Formas, en JSON, que cubren lo que es ajeno y se pasó por alto.</translation>
+    </message>
+    <message>
+        <source>Keep this</source>
+        <translation>Conservar</translation>
+    </message>
+    <message>
+        <source>Shapes, as JSON, that cover what is wanted and was taken.</source>
+        <translation>Formas, en JSON, que cubren lo que se desea y se quitó.</translation>
+    </message>
+    <message>
+        <source>Lift learns what belongs from the sound before and after the region, and this region leaves none. Cover only the time in which the foreign sound is heard.</source>
+        <translation>Extraer aprende lo que es propio del sonido anterior y posterior a la región, y esta región no deja ninguno. Cubra solo el tiempo en que se oye el sonido ajeno.</translation>
+    </message>
+    <message>
+        <source>Lift %1 dB</source>
+        <translation>Extraer %1 dB</translation>
+    </message>
+    <message>
+        <source>Lift: solo</source>
+        <translation>Extraer: solo</translation>
+    </message>
+    <message>
+        <source>Lift</source>
+        <translation>Extraer</translation>
+    </message>
+    <message>
+        <source>Takes the foreign sound out of a region, and keeps what lies beneath.</source>
+        <translation>Saca el sonido ajeno de una región y conserva lo que hay debajo.</translation>
+    </message>
+    <message>
+        <source>How many tones to remove, the most foreign first.</source>
+        <translation>Cuántos tonos quitar, los más ajenos primero.</translation>
+    </message>
+    <message>
+        <source>Removes a foreign tone with its overtones and its echo, and keeps what lies beneath.</source>
+        <translation>Quita un tono ajeno con sus armónicos y su eco, y conserva lo que hay debajo.</translation>
+    </message>
+    <message>
+        <source>“Take more” and “Keep this” correct the last lift. Lift a sound first.</source>
+        <translation>«Quitar más» y «Conservar» corrigen la última extracción. Extraiga primero un sonido.</translation>
+    </message>
+    <message>
+        <source>Lift covers a sound. Take more and Keep this correct the last lift, as strokes with Shift and with Ctrl do.</source>
+        <translation>Extraer cubre un sonido. Quitar más y Conservar corrigen la última extracción, como los trazos con Mayús y con Ctrl.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -4130,22 +4186,6 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>Drag over a sound to paint it. Shift and a click draw a line from the last stroke.</source>
         <translation>Arrastre sobre un sonido para pintarlo. Mayús y un clic trazan una línea desde el último trazo.</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller Brush</source>
-        <translation>Pincel &amp;más pequeño</translation>
-    </message>
-    <message>
-        <source>Makes the brush smaller.</source>
-        <translation>Reduce el pincel.</translation>
-    </message>
-    <message>
-        <source>&amp;Larger Brush</source>
-        <translation>Pincel más &amp;grande</translation>
-    </message>
-    <message>
-        <source>Makes the brush larger.</source>
-        <translation>Agranda el pincel.</translation>
     </message>
 </context>
 <context>
@@ -5401,6 +5441,69 @@ Fuga %2 dB
     </message>
 </context>
 <context>
+    <name>ab::LiftTool</name>
+    <message>
+        <source>L&amp;ift</source>
+        <translation>E&amp;xtraer</translation>
+    </message>
+    <message>
+        <source>Paint loosely over a sound, and only that sound goes. Shift and a stroke take more; Ctrl keeps.</source>
+        <translation>Pinte sin precisión sobre un sonido, y solo ese se va. Con Mayús un trazo quita más; con Ctrl, conserva.</translation>
+    </message>
+    <message>
+        <source>Lifted So&amp;und</source>
+        <translation>Sonido e&amp;xtraído</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the Lifted Sound</source>
+        <translation>&amp;Quitar el sonido extraído</translation>
+    </message>
+    <message>
+        <source>Takes the sound of the last lift out.</source>
+        <translation>Quita el sonido de la última extracción.</translation>
+    </message>
+    <message>
+        <source>Turn It Down by &amp;6 dB</source>
+        <translation>Bajarlo &amp;6 dB</translation>
+    </message>
+    <message>
+        <source>Leaves the sound of the last lift in, more quietly.</source>
+        <translation>Deja el sonido de la última extracción, más bajo.</translation>
+    </message>
+    <message>
+        <source>Turn It Down by &amp;12 dB</source>
+        <translation>Bajarlo &amp;12 dB</translation>
+    </message>
+    <message>
+        <source>&amp;Solo the Lifted Sound</source>
+        <translation>&amp;Solo el sonido extraído</translation>
+    </message>
+    <message>
+        <source>Keeps the sound of the last lift, and silences the rest.</source>
+        <translation>Conserva el sonido de la última extracción y silencia el resto.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the Lifted Sound</source>
+        <translation>&amp;Copiar el sonido extraído</translation>
+    </message>
+    <message>
+        <source>Copies it alone, to be mixed in where it is pasted.</source>
+        <translation>Lo copia solo, para mezclarlo donde se pegue.</translation>
+    </message>
+    <message>
+        <source>Make It the &amp;Template</source>
+        <translation>Usarlo como &amp;plantilla</translation>
+    </message>
+    <message>
+        <source>Finds the other places where the lifted sound is heard.</source>
+        <translation>Busca los otros lugares donde se oye el sonido extraído.</translation>
+    </message>
+    <message>
+        <source>Copied the lifted sound. Ctrl+V mixes it in at the playhead.</source>
+        <translation>Sonido extraído copiado. Ctrl+V lo mezcla en el cabezal de reproducción.</translation>
+    </message>
+</context>
+<context>
     <name>ab::MainWindow</name>
     <message>
         <source>&amp;File</source>
@@ -6105,10 +6208,6 @@ Fuga %2 dB
         <translation>&amp;Quitar el silbido</translation>
     </message>
     <message>
-        <source>Removes the strongest tone of the selection, with its overtones.</source>
-        <translation>Quita el tono más fuerte de la selección, con sus armónicos.</translation>
-    </message>
-    <message>
         <source>%1…</source>
         <translation>%1…</translation>
     </message>
@@ -6139,6 +6238,14 @@ Fuga %2 dB
     <message>
         <source>It works on the selection.</source>
         <translation>Actúa sobre la selección.</translation>
+    </message>
+    <message>
+        <source>Removes the tone that is foreign to the selection’s surroundings, with its overtones and its echo.</source>
+        <translation>Quita el tono que es ajeno al entorno de la selección, con sus armónicos y su eco.</translation>
+    </message>
+    <message>
+        <source>Select the sound loosely, or paint over it with the Lift brush (J).</source>
+        <translation>Seleccione el sonido sin precisión o píntelo con el pincel Extraer (J).</translation>
     </message>
 </context>
 <context>
@@ -6384,6 +6491,22 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
         <source>Brushes and edits of the selection spare steady tones.</source>
         <translation>Los pinceles y las ediciones de la selección respetan los tonos estables.</translation>
     </message>
+    <message>
+        <source>&amp;Smaller Brush</source>
+        <translation>Pincel &amp;más pequeño</translation>
+    </message>
+    <message>
+        <source>Makes the brush smaller.</source>
+        <translation>Reduce el pincel.</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Brush</source>
+        <translation>Pincel más &amp;grande</translation>
+    </message>
+    <message>
+        <source>Makes the brush larger.</source>
+        <translation>Agranda el pincel.</translation>
+    </message>
 </context>
 <context>
     <name>ab::Transport</name>
@@ -6462,12 +6585,12 @@ Mientras lo mantiene, ve y oye el original.</translation>
         <translation>Mantenga C para comparar con el original y pulse R para ver y oír lo quitado. Ctrl+Z deshace y Ctrl+E exporta.</translation>
     </message>
     <message>
-        <source>This is the demonstration. Press Space to listen. Then drag along the wavy line to paint the whistle out, or let Check-up find the faults.</source>
-        <translation>Esta es la demostración. Pulse Espacio para escuchar. Luego arrastre por la línea ondulada para borrar el silbido, o deje que la Revisión encuentre los defectos.</translation>
+        <source>This is the demonstration. Press Space to listen. Then drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
+        <translation>Esta es la demostración. Pulse Espacio para escuchar. Luego arrastre por la línea ondulada para extraer el silbido, o deje que la Revisión encuentre los defectos.</translation>
     </message>
     <message>
-        <source>Press Space to listen, and drag over a sound to paint it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
-        <translation>Pulse Espacio para escuchar y arrastre sobre un sonido para borrarlo. La Revisión encuentra los defectos por usted, y la demostración tiene algunos para practicar.</translation>
+        <source>Press Space to listen, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
+        <translation>Pulse Espacio para escuchar y pinte sobre un sonido para extraerlo. La Revisión encuentra los defectos por usted, y la demostración tiene algunos para practicar.</translation>
     </message>
 </context>
 <context>

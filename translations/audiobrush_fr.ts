@@ -1296,10 +1296,6 @@
         <translation>Suit un son tonal ou un clic, et le retire, l’atténue, l’isole ou le transpose.</translation>
     </message>
     <message>
-        <source>How many tones to remove, strongest first.</source>
-        <translation>Combien de sons tonals retirer, les plus forts d’abord.</translation>
-    </message>
-    <message>
         <source>Leave overtones</source>
         <translation>Laisser les harmoniques</translation>
     </message>
@@ -1310,10 +1306,6 @@
     <message>
         <source>Remove whistle</source>
         <translation>Retirer le sifflement</translation>
-    </message>
-    <message>
-        <source>Removes the strongest tone with its overtones, and keeps what lies beneath.</source>
-        <translation>Retire le son tonal le plus fort avec ses harmoniques, et garde ce qui est dessous.</translation>
     </message>
     <message>
         <source>There is no click to follow here.</source>
@@ -3091,6 +3083,70 @@
         <source>Under Wayland, the window needs Qt’s plug-in for it: install qt6-wayland.</source>
         <translation>Sous Wayland, la fenêtre a besoin du greffon Qt correspondant : installez qt6-wayland.</translation>
     </message>
+    <message>
+        <source>At one half, as much is taken as seems foreign. Less spares the wanted sound, and more leaves less of the foreign one.</source>
+        <translation>À la moitié, tout ce qui semble étranger est retiré. Moins ménage le son voulu, et plus laisse moins du son étranger.</translation>
+    </message>
+    <message>
+        <source>What to do with the lifted sound.</source>
+        <translation>Que faire du son extrait.</translation>
+    </message>
+    <message>
+        <source>Turn down</source>
+        <translation>Baisser</translation>
+    </message>
+    <message>
+        <source>Take more</source>
+        <translation>Retirer plus</translation>
+    </message>
+    <message>
+        <source>Shapes, as JSON, that cover what is foreign and was missed.</source>
+        <translation>Des formes, en JSON, qui couvrent ce qui est étranger et a été manqué.</translation>
+    </message>
+    <message>
+        <source>Keep this</source>
+        <translation>Garder</translation>
+    </message>
+    <message>
+        <source>Shapes, as JSON, that cover what is wanted and was taken.</source>
+        <translation>Des formes, en JSON, qui couvrent ce qui est voulu et a été retiré.</translation>
+    </message>
+    <message>
+        <source>Lift learns what belongs from the sound before and after the region, and this region leaves none. Cover only the time in which the foreign sound is heard.</source>
+        <translation>Extraire apprend ce qui est à sa place grâce au son qui précède et suit la région, et cette région n’en laisse aucun. Ne couvrez que le temps où le son étranger s’entend.</translation>
+    </message>
+    <message>
+        <source>Lift %1 dB</source>
+        <translation>Extraire %1 dB</translation>
+    </message>
+    <message>
+        <source>Lift: solo</source>
+        <translation>Extraire : solo</translation>
+    </message>
+    <message>
+        <source>Lift</source>
+        <translation>Extraire</translation>
+    </message>
+    <message>
+        <source>Takes the foreign sound out of a region, and keeps what lies beneath.</source>
+        <translation>Retire le son étranger d’une région, et garde ce qui est dessous.</translation>
+    </message>
+    <message>
+        <source>How many tones to remove, the most foreign first.</source>
+        <translation>Combien de sons tonals retirer, les plus étrangers d’abord.</translation>
+    </message>
+    <message>
+        <source>Removes a foreign tone with its overtones and its echo, and keeps what lies beneath.</source>
+        <translation>Retire un son tonal étranger avec ses harmoniques et son écho, et garde ce qui est dessous.</translation>
+    </message>
+    <message>
+        <source>“Take more” and “Keep this” correct the last lift. Lift a sound first.</source>
+        <translation>« Retirer plus » et « Garder » corrigent la dernière extraction. Extrayez d’abord un son.</translation>
+    </message>
+    <message>
+        <source>Lift covers a sound. Take more and Keep this correct the last lift, as strokes with Shift and with Ctrl do.</source>
+        <translation>Extraire couvre un son. Retirer plus et Garder corrigent la dernière extraction, comme les traits avec Maj et avec Ctrl.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -4130,22 +4186,6 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>Drag over a sound to paint it. Shift and a click draw a line from the last stroke.</source>
         <translation>Glissez sur un son pour le peindre. Maj et un clic tracent une ligne depuis le dernier trait.</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller Brush</source>
-        <translation>Pi&amp;nceau plus petit</translation>
-    </message>
-    <message>
-        <source>Makes the brush smaller.</source>
-        <translation>Réduit le pinceau.</translation>
-    </message>
-    <message>
-        <source>&amp;Larger Brush</source>
-        <translation>Pinceau plus &amp;grand</translation>
-    </message>
-    <message>
-        <source>Makes the brush larger.</source>
-        <translation>Agrandit le pinceau.</translation>
     </message>
 </context>
 <context>
@@ -5401,6 +5441,69 @@ Fuite %2 dB
     </message>
 </context>
 <context>
+    <name>ab::LiftTool</name>
+    <message>
+        <source>L&amp;ift</source>
+        <translation>E&amp;xtraire</translation>
+    </message>
+    <message>
+        <source>Paint loosely over a sound, and only that sound goes. Shift and a stroke take more; Ctrl keeps.</source>
+        <translation>Peignez largement sur un son, et lui seul s’en va. Avec Maj, un trait retire plus ; avec Ctrl, il garde.</translation>
+    </message>
+    <message>
+        <source>Lifted So&amp;und</source>
+        <translation>Son e&amp;xtrait</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the Lifted Sound</source>
+        <translation>&amp;Retirer le son extrait</translation>
+    </message>
+    <message>
+        <source>Takes the sound of the last lift out.</source>
+        <translation>Retire le son de la dernière extraction.</translation>
+    </message>
+    <message>
+        <source>Turn It Down by &amp;6 dB</source>
+        <translation>Le baisser de &amp;6 dB</translation>
+    </message>
+    <message>
+        <source>Leaves the sound of the last lift in, more quietly.</source>
+        <translation>Laisse le son de la dernière extraction, moins fort.</translation>
+    </message>
+    <message>
+        <source>Turn It Down by &amp;12 dB</source>
+        <translation>Le baisser de &amp;12 dB</translation>
+    </message>
+    <message>
+        <source>&amp;Solo the Lifted Sound</source>
+        <translation>Son extrait en &amp;solo</translation>
+    </message>
+    <message>
+        <source>Keeps the sound of the last lift, and silences the rest.</source>
+        <translation>Garde le son de la dernière extraction, et fait taire le reste.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the Lifted Sound</source>
+        <translation>&amp;Copier le son extrait</translation>
+    </message>
+    <message>
+        <source>Copies it alone, to be mixed in where it is pasted.</source>
+        <translation>Le copie seul, pour le mélanger là où il sera collé.</translation>
+    </message>
+    <message>
+        <source>Make It the &amp;Template</source>
+        <translation>En faire le &amp;modèle</translation>
+    </message>
+    <message>
+        <source>Finds the other places where the lifted sound is heard.</source>
+        <translation>Trouve les autres endroits où le son extrait s’entend.</translation>
+    </message>
+    <message>
+        <source>Copied the lifted sound. Ctrl+V mixes it in at the playhead.</source>
+        <translation>Le son extrait est copié. Ctrl+V le mélange à la tête de lecture.</translation>
+    </message>
+</context>
+<context>
     <name>ab::MainWindow</name>
     <message>
         <source>&amp;File</source>
@@ -6105,10 +6208,6 @@ Fuite %2 dB
         <translation>&amp;Retirer le sifflement</translation>
     </message>
     <message>
-        <source>Removes the strongest tone of the selection, with its overtones.</source>
-        <translation>Retire le son tonal le plus fort de la sélection, avec ses harmoniques.</translation>
-    </message>
-    <message>
         <source>%1…</source>
         <translation>%1…</translation>
     </message>
@@ -6139,6 +6238,14 @@ Fuite %2 dB
     <message>
         <source>It works on the selection.</source>
         <translation>Agit sur la sélection.</translation>
+    </message>
+    <message>
+        <source>Removes the tone that is foreign to the selection’s surroundings, with its overtones and its echo.</source>
+        <translation>Retire le son tonal étranger aux abords de la sélection, avec ses harmoniques et son écho.</translation>
+    </message>
+    <message>
+        <source>Select the sound loosely, or paint over it with the Lift brush (J).</source>
+        <translation>Sélectionnez largement le son, ou peignez-le avec le pinceau Extraire (J).</translation>
     </message>
 </context>
 <context>
@@ -6384,6 +6491,22 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
         <source>Brushes and edits of the selection spare steady tones.</source>
         <translation>Les pinceaux et les retouches de la sélection épargnent les sons tenus.</translation>
     </message>
+    <message>
+        <source>&amp;Smaller Brush</source>
+        <translation>Pi&amp;nceau plus petit</translation>
+    </message>
+    <message>
+        <source>Makes the brush smaller.</source>
+        <translation>Réduit le pinceau.</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Brush</source>
+        <translation>Pinceau plus &amp;grand</translation>
+    </message>
+    <message>
+        <source>Makes the brush larger.</source>
+        <translation>Agrandit le pinceau.</translation>
+    </message>
 </context>
 <context>
     <name>ab::Transport</name>
@@ -6462,12 +6585,12 @@ Tant que vous appuyez, vous voyez et entendez l’original.</translation>
         <translation>Maintenez C pour comparer à l’original, et appuyez sur R pour voir et entendre ce qui a été retiré. Ctrl+Z annule, et Ctrl+E exporte.</translation>
     </message>
     <message>
-        <source>This is the demonstration. Press Space to listen. Then drag along the wavy line to paint the whistle out, or let Check-up find the faults.</source>
-        <translation>Voici la démonstration. Appuyez sur Espace pour écouter. Glissez ensuite le long de la ligne ondulée pour effacer le sifflement, ou laissez le Bilan trouver les défauts.</translation>
+        <source>This is the demonstration. Press Space to listen. Then drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
+        <translation>Voici la démonstration. Appuyez sur Espace pour écouter. Glissez ensuite le long de la ligne ondulée pour extraire le sifflement, ou laissez le Bilan trouver les défauts.</translation>
     </message>
     <message>
-        <source>Press Space to listen, and drag over a sound to paint it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
-        <translation>Appuyez sur Espace pour écouter, et glissez sur un son pour l’effacer. Le Bilan trouve les défauts pour vous, et la démonstration en a pour s’exercer.</translation>
+        <source>Press Space to listen, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
+        <translation>Appuyez sur Espace pour écouter, et peignez sur un son pour l’extraire. Le Bilan trouve les défauts pour vous, et la démonstration en a pour s’exercer.</translation>
     </message>
 </context>
 <context>

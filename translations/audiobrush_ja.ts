@@ -1296,10 +1296,6 @@
         <translation>1 つのトーンやクリックを追跡し、除去、減衰、ソロ、移調します。</translation>
     </message>
     <message>
-        <source>How many tones to remove, strongest first.</source>
-        <translation>除去するトーンの数。強い順です。</translation>
-    </message>
-    <message>
         <source>Leave overtones</source>
         <translation>倍音を残す</translation>
     </message>
@@ -1310,10 +1306,6 @@
     <message>
         <source>Remove whistle</source>
         <translation>笛音除去</translation>
-    </message>
-    <message>
-        <source>Removes the strongest tone with its overtones, and keeps what lies beneath.</source>
-        <translation>最も強いトーンを倍音ごと除去し、その下の音は残します。</translation>
     </message>
     <message>
         <source>There is no click to follow here.</source>
@@ -3091,6 +3083,70 @@
         <source>Under Wayland, the window needs Qt’s plug-in for it: install qt6-wayland.</source>
         <translation>Wayland でウィンドウを開くには Qt のプラグインが必要です。qt6-wayland をインストールしてください。</translation>
     </message>
+    <message>
+        <source>At one half, as much is taken as seems foreign. Less spares the wanted sound, and more leaves less of the foreign one.</source>
+        <translation>半分では、異物と思われる分だけ取り除きます。下げると残したい音を守り、上げると異物の残りが減ります。</translation>
+    </message>
+    <message>
+        <source>What to do with the lifted sound.</source>
+        <translation>抜き取った音をどうするか。</translation>
+    </message>
+    <message>
+        <source>Turn down</source>
+        <translation>下げる</translation>
+    </message>
+    <message>
+        <source>Take more</source>
+        <translation>もっと取る</translation>
+    </message>
+    <message>
+        <source>Shapes, as JSON, that cover what is foreign and was missed.</source>
+        <translation>取り残された異物を覆う図形 (JSON)。</translation>
+    </message>
+    <message>
+        <source>Keep this</source>
+        <translation>残す</translation>
+    </message>
+    <message>
+        <source>Shapes, as JSON, that cover what is wanted and was taken.</source>
+        <translation>取り除かれてしまった必要な音を覆う図形 (JSON)。</translation>
+    </message>
+    <message>
+        <source>Lift learns what belongs from the sound before and after the region, and this region leaves none. Cover only the time in which the foreign sound is heard.</source>
+        <translation>抜き取りは領域の前後の音から本来の音を学びますが、この領域では前後が残りません。異物が聞こえる時間だけを覆ってください。</translation>
+    </message>
+    <message>
+        <source>Lift %1 dB</source>
+        <translation>抜き取り %1 dB</translation>
+    </message>
+    <message>
+        <source>Lift: solo</source>
+        <translation>抜き取り: ソロ</translation>
+    </message>
+    <message>
+        <source>Lift</source>
+        <translation>抜き取り</translation>
+    </message>
+    <message>
+        <source>Takes the foreign sound out of a region, and keeps what lies beneath.</source>
+        <translation>領域から異物の音を取り除き、その下の音は残します。</translation>
+    </message>
+    <message>
+        <source>How many tones to remove, the most foreign first.</source>
+        <translation>除去するトーンの数。周囲と異質な順です。</translation>
+    </message>
+    <message>
+        <source>Removes a foreign tone with its overtones and its echo, and keeps what lies beneath.</source>
+        <translation>異質なトーンを倍音と残響ごと除去し、その下の音は残します。</translation>
+    </message>
+    <message>
+        <source>“Take more” and “Keep this” correct the last lift. Lift a sound first.</source>
+        <translation>「もっと取る」と「残す」は直前の抜き取りを修正します。先に音を抜き取ってください。</translation>
+    </message>
+    <message>
+        <source>Lift covers a sound. Take more and Keep this correct the last lift, as strokes with Shift and with Ctrl do.</source>
+        <translation>「抜き取り」は音を覆います。「もっと取る」と「残す」は、Shift や Ctrl を押しながら塗るのと同じく、直前の抜き取りを修正します。</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -4130,22 +4186,6 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>Drag over a sound to paint it. Shift and a click draw a line from the last stroke.</source>
         <translation>音の上をドラッグして塗ります。Shift+クリックで直前のストロークから直線を引きます。</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller Brush</source>
-        <translation>ブラシを小さく</translation>
-    </message>
-    <message>
-        <source>Makes the brush smaller.</source>
-        <translation>ブラシを小さくします。</translation>
-    </message>
-    <message>
-        <source>&amp;Larger Brush</source>
-        <translation>ブラシを大きく</translation>
-    </message>
-    <message>
-        <source>Makes the brush larger.</source>
-        <translation>ブラシを大きくします。</translation>
     </message>
 </context>
 <context>
@@ -5401,6 +5441,69 @@ Leakage %2 dB
     </message>
 </context>
 <context>
+    <name>ab::LiftTool</name>
+    <message>
+        <source>L&amp;ift</source>
+        <translation>抜き取り</translation>
+    </message>
+    <message>
+        <source>Paint loosely over a sound, and only that sound goes. Shift and a stroke take more; Ctrl keeps.</source>
+        <translation>音の上を大まかに塗ると、その音だけが消えます。Shift でもっと取り、Ctrl で残します。</translation>
+    </message>
+    <message>
+        <source>Lifted So&amp;und</source>
+        <translation>抜き取った音</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the Lifted Sound</source>
+        <translation>抜き取った音を除去</translation>
+    </message>
+    <message>
+        <source>Takes the sound of the last lift out.</source>
+        <translation>直前に抜き取った音を取り除きます。</translation>
+    </message>
+    <message>
+        <source>Turn It Down by &amp;6 dB</source>
+        <translation>6 dB 下げる</translation>
+    </message>
+    <message>
+        <source>Leaves the sound of the last lift in, more quietly.</source>
+        <translation>直前に抜き取った音を、小さくして残します。</translation>
+    </message>
+    <message>
+        <source>Turn It Down by &amp;12 dB</source>
+        <translation>12 dB 下げる</translation>
+    </message>
+    <message>
+        <source>&amp;Solo the Lifted Sound</source>
+        <translation>抜き取った音をソロ</translation>
+    </message>
+    <message>
+        <source>Keeps the sound of the last lift, and silences the rest.</source>
+        <translation>直前に抜き取った音を残し、ほかを無音にします。</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the Lifted Sound</source>
+        <translation>抜き取った音をコピー</translation>
+    </message>
+    <message>
+        <source>Copies it alone, to be mixed in where it is pasted.</source>
+        <translation>その音だけをコピーします。貼り付けた場所にミックスされます。</translation>
+    </message>
+    <message>
+        <source>Make It the &amp;Template</source>
+        <translation>テンプレートにする</translation>
+    </message>
+    <message>
+        <source>Finds the other places where the lifted sound is heard.</source>
+        <translation>抜き取った音が聞こえるほかの箇所を探します。</translation>
+    </message>
+    <message>
+        <source>Copied the lifted sound. Ctrl+V mixes it in at the playhead.</source>
+        <translation>抜き取った音をコピーしました。Ctrl+V で再生位置にミックスします。</translation>
+    </message>
+</context>
+<context>
     <name>ab::MainWindow</name>
     <message>
         <source>&amp;File</source>
@@ -6105,10 +6208,6 @@ Leakage %2 dB
         <translation>笛音を除去</translation>
     </message>
     <message>
-        <source>Removes the strongest tone of the selection, with its overtones.</source>
-        <translation>選択範囲で最も強いトーンを倍音ごと除去します。</translation>
-    </message>
-    <message>
         <source>%1…</source>
         <translation>%1…</translation>
     </message>
@@ -6139,6 +6238,14 @@ Leakage %2 dB
     <message>
         <source>It works on the selection.</source>
         <translation>選択範囲が対象です。</translation>
+    </message>
+    <message>
+        <source>Removes the tone that is foreign to the selection’s surroundings, with its overtones and its echo.</source>
+        <translation>選択範囲の前後とは異質なトーンを、倍音と残響ごと除去します。</translation>
+    </message>
+    <message>
+        <source>Select the sound loosely, or paint over it with the Lift brush (J).</source>
+        <translation>音を大まかに選択するか、抜き取りブラシ (J) で塗ってください。</translation>
     </message>
 </context>
 <context>
@@ -6384,6 +6491,22 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <source>Brushes and edits of the selection spare steady tones.</source>
         <translation>ブラシと選択範囲の編集が、安定したトーンには作用しません。</translation>
     </message>
+    <message>
+        <source>&amp;Smaller Brush</source>
+        <translation>ブラシを小さく</translation>
+    </message>
+    <message>
+        <source>Makes the brush smaller.</source>
+        <translation>ブラシを小さくします。</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Brush</source>
+        <translation>ブラシを大きく</translation>
+    </message>
+    <message>
+        <source>Makes the brush larger.</source>
+        <translation>ブラシを大きくします。</translation>
+    </message>
 </context>
 <context>
     <name>ab::Transport</name>
@@ -6462,12 +6585,12 @@ While it is held, you see and hear the original.</source>
         <translation>C を押し続けるとオリジナルと比較でき、R で除去した音を確認できます。Ctrl+Z で元に戻し、Ctrl+E で書き出します。</translation>
     </message>
     <message>
-        <source>This is the demonstration. Press Space to listen. Then drag along the wavy line to paint the whistle out, or let Check-up find the faults.</source>
-        <translation>これはデモです。Space で再生できます。波線に沿ってドラッグして笛音を消すか、診断で問題を探してみましょう。</translation>
+        <source>This is the demonstration. Press Space to listen. Then drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
+        <translation>これはデモです。Space で再生できます。波線に沿ってドラッグして笛音を抜き取るか、診断で問題を探してみましょう。</translation>
     </message>
     <message>
-        <source>Press Space to listen, and drag over a sound to paint it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
-        <translation>Space で再生し、音の上をドラッグすると消せます。診断は問題を自動で見つけます。デモで練習することもできます。</translation>
+        <source>Press Space to listen, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
+        <translation>Space で再生し、音の上を塗ると抜き取れます。診断は問題を自動で見つけます。デモで練習することもできます。</translation>
     </message>
 </context>
 <context>

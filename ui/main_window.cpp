@@ -180,10 +180,10 @@ void MainWindow::cancel() {
         editor_.monitor.endPreview();
     } else if (notices_->isVisible()) {
         notices_->clear();
-    } else if (editor_.selection.empty() && presentation_->isChecked()) {
-        presentation_->trigger();
-    } else {
+    } else if (!editor_.selection.empty()) {
         editor_.selection.clear();
+    } else if (!canvas_->dismissTool() && presentation_->isChecked()) {
+        presentation_->trigger();
     }
 }
 

@@ -33,6 +33,7 @@ void reportMemory(benchmark::State& state) {
 }
 
 void showTenSeconds(TimedWindow& window, Seconds from) {
+    TimedWindow::send("key b");
     window.editor().viewport.show({from, from + 10}, window.editor().viewport.wholeBand());
     window.settle();
 }
@@ -99,7 +100,7 @@ void repaints(benchmark::State& state) {
 
         showTenSeconds(window, 1800);
         TimedApplication::get().log = {};
-        TimedWindow::send("key p" + window.drag({1809.5, 9000}, {1800.5, 9000}, 100, 0.008).repeated(6) + " key b");
+        TimedWindow::send("key p" + window.drag({1809.5, 9000}, {1800.5, 9000}, 100, 0.008).repeated(6));
         reportRepaints(state, "pan");
 
         showTenSeconds(window, 600);

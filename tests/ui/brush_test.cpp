@@ -68,6 +68,7 @@ private slots:
     void aDabLandsUnderTheCursorAtAnyZoomAxisAndLevel() {
         Driver driver;
         driver.open(snapshotOf({whiteNoise(0.1, 4 * kRate, 2)}, kRate), "float32");
+        driver.key(Qt::Key_B);
         const Snapshot original = driver.audio();
         Viewport& viewport = driver.editor().viewport;
         std::mt19937 random(3);
@@ -99,6 +100,7 @@ private slots:
     void aStrokeShowsWhileItIsDrawnAndEscapeTakesItBack() {
         Driver driver;
         driver.open(toneInNoise());
+        driver.key(Qt::Key_B);
         const int before = driver.lightnessAt({1.5, 3000});
         driver.press(driver.pointOf({1, 3000}));
         driver.move(driver.pointOf({2, 3000}));
@@ -114,6 +116,7 @@ private slots:
     void eachModeDoesWhatItSays() {
         Driver driver;
         driver.open(toneInNoise());
+        driver.key(Qt::Key_B);
         driver.setNumber("size", "40");
         driver.setNumber("cut", "20");
         driver.drag({{0.2, 3000}, {1, 3000}});
@@ -132,6 +135,7 @@ private slots:
     void thePensPressureSetsTheStrength() {
         Driver driver;
         driver.open(toneInNoise());
+        driver.key(Qt::Key_B);
         const QPointingDevice pen("pen", 1, QInputDevice::DeviceType::Stylus, QPointingDevice::PointerType::Pen,
                                   QInputDevice::Capability::Pressure, 1, 1);
         const auto send = [&](QEvent::Type type, Seconds time, double pressure) {
@@ -153,6 +157,7 @@ private slots:
     void unlinkedAStrokeTouchesOnlyItsOwnLane() {
         Driver driver;
         driver.open(toneInNoise(2));
+        driver.key(Qt::Key_B);
         driver.key(Qt::Key_BracketRight);
         driver.drag({{0.5, 3000}, {1.5, 3000}}, {}, 1);
         QCOMPARE_LT(std::max(toneIn(driver.audio(), {0.6, 1.4}, 0), toneIn(driver.audio(), {0.6, 1.4}, 1)), -55);
@@ -167,6 +172,7 @@ private slots:
     void strokesAndUndoKeepTheirOrderWithoutWaiting() {
         Driver driver;
         driver.open(toneInNoise());
+        driver.key(Qt::Key_B);
         for (const Seconds start : {0.5, 1.5, 2.5}) {
             driver.press(driver.pointOf({start, 3000}));
             driver.release(driver.pointOf({start + 0.5, 3000}));

@@ -19,6 +19,7 @@ class FilesTest : public QObject {
 
     static void openAndPaint(Driver& driver) {
         driver.open(noise());
+        driver.key(Qt::Key_B);
         driver.drag({{0.5, 1000}, {1, 2000}});
     }
 
@@ -166,6 +167,7 @@ private slots:
         }
         Driver driver(Driver::Settings::Kept);
         driver.open(noise());
+        driver.key(Qt::Key_B);
         QVERIFY(driver.editor().viewport.colouring() == (Colouring{"viridis", -90, 70}));
         QCOMPARE(driver.editor().viewport.raster().scale, FrequencyScale::Log);
         QCOMPARE(driver.editor().selection.feather().time, 0.25);

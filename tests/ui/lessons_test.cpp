@@ -238,6 +238,7 @@ private slots:
     void closingTheLessonBringsBackTheFileWithItsHistory() {
         Driver driver;
         driver.open(snapshotOf({sine(1000, 0.1, 1, 8000)}, 8000));
+        driver.key(Qt::Key_B);
         const Snapshot original = driver.audio();
         driver.drag({{0.5, 1000}});
         const Snapshot edited = driver.audio();
@@ -263,6 +264,7 @@ private slots:
     void neitherALessonNorABadFileLosesUnsavedWork() {
         Driver driver;
         driver.open(snapshotOf({sine(1000, 0.1, 1, 8000)}, 8000));
+        driver.key(Qt::Key_B);
         driver.drag({{0.5, 1000}});
         const Snapshot edited = driver.audio();
         driver.choose("lesson-beats");

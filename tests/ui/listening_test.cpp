@@ -32,6 +32,7 @@ private slots:
         const CapturedDevice device;
         Driver driver;
         driver.open(snapshotOf({whiteNoise(0.1, kRate, 1), whiteNoise(0.1, kRate, 2)}, kRate), "float32");
+        driver.key(Qt::Key_B);
         driver.drag({{0.5, 2000}, {0.7, 5000}});
         driver.click(&driver.canvas(), {driver.pointOf({0.25, 0}).x(), 8});
         const Transport& transport = driver.editor().transport;
@@ -49,6 +50,7 @@ private slots:
         const CapturedDevice device;
         Driver driver;
         driver.open(twoTones(), "float32");
+        driver.key(Qt::Key_B);
         driver.key(Qt::Key_L);
         driver.key(Qt::Key_Space);
         waitToHear(driver, device, true, true);
@@ -78,6 +80,7 @@ private slots:
         device.remove();
         Driver driver;
         driver.open(twoTones());
+        driver.key(Qt::Key_B);
         driver.key(Qt::Key_Space);
         driver.waitFor([&] { return !driver.editor().transport.playing(); });
         QVERIFY(driver.textOf("notice").contains("no sound device"));

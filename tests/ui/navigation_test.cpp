@@ -78,6 +78,7 @@ private slots:
         for (const auto& [rate, channels] : {std::pair{8000, 32}, std::pair{384000, 1}}) {
             Driver driver;
             driver.open(snapshotOf(std::vector(channels, sine(2000, 0.3, 0.3, rate)), rate));
+            driver.key(Qt::Key_B);
             QCOMPARE(std::ssize(driver.canvas().plotLayout().lanes), channels);
             const int before = driver.lightnessAt({0.1, 2000}, channels - 1);
             driver.setNumber("size", "80");

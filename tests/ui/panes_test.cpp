@@ -25,6 +25,7 @@ private slots:
     void panesShareTheZoomAndTheCursorAndEachEditsAtItsOwnLevel() {
         Driver driver;
         driver.open(tone());
+        driver.key(Qt::Key_B);
         const Viewport& viewport = driver.editor().viewport;
         driver.key(Qt::Key_3);
         QCOMPARE_GT(viewport.level(0), viewport.level(1));

@@ -28,6 +28,10 @@ ToolBox::ToolBox(const Workbench& bench, QObject* parent)
         }
     }
     bench.toolsMenu.addSeparator();
+    addCommand(bench.toolsMenu,
+               {"smallerBrush", tr("&Smaller Brush"), tr("Makes the brush smaller."), {Qt::Key_BracketLeft}}, [] {});
+    addCommand(bench.toolsMenu,
+               {"largerBrush", tr("&Larger Brush"), tr("Makes the brush larger."), {Qt::Key_BracketRight}}, [] {});
     for (const std::unique_ptr<Tool>& tool : tools_) {
         pages->addWidget(tool->makeOptions());
     }

@@ -55,8 +55,8 @@ void WelcomeStrip::showHint() {
                        ? tr("Hold C to compare with the original, and press R to see and hear what was removed. Ctrl+Z "
                             "undoes, and Ctrl+E exports.")
                    : practising ? tr("This is the demonstration. Press Space to listen. Then drag along the wavy line "
-                                     "to paint the whistle out, or let Check-up find the faults.")
-                                : tr("Press Space to listen, and drag over a sound to paint it out. Check-up finds "
+                                     "to lift the whistle out, or let Check-up find the faults.")
+                                : tr("Press Space to listen, and paint over a sound to lift it out. Check-up finds "
                                      "faults for you, and the demonstration has some to practise on."));
 }
 

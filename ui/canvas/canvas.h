@@ -25,6 +25,7 @@ public:
     void setTool(PointerHandler* tool);
     /// Cancels what the tool has unfinished, and returns whether there was any.
     bool cancelTool();
+    bool dismissTool() { return tool_ != nullptr && tool_->dismiss(); }
 
     /// Draws over each lane, in its coordinates and clipped to it.
     using Overlay = std::function<void(QPainter& painter, const Lane& lane)>;

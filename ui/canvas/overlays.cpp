@@ -3,7 +3,6 @@
 #include <QPainter>
 
 namespace ab {
-namespace {
 
 QPainterPath outlineOf(const std::vector<Shape>& shapes, const Lane& lane, const Feather& feather) {
     QPainterPath outline;
@@ -19,8 +18,6 @@ QPainterPath outlineOf(const std::vector<Shape>& shapes, const Lane& lane, const
     }
     return outline;
 }
-
-} // namespace
 
 QPainterPath lineThrough(const std::vector<PathPoint>& points, const Lane& lane) {
     constexpr double kFar = 1e6; // beyond any lane, and within what the painter can draw

@@ -13,6 +13,9 @@ namespace ab {
 /// An open line, without the points that lie within a pixel of the last.
 QPainterPath lineThrough(const std::vector<PathPoint>& points, const Lane& lane);
 
+/// Boxes are widened by `feather`.
+QPainterPath outlineOf(const std::vector<Shape>& shapes, const Lane& lane, const Feather& feather);
+
 /// A light line with a dark edge, which shows on any colour map.
 void paintOutline(QPainter& painter, const QPainterPath& path, const QColor& colour = Qt::white,
                   Qt::PenStyle style = Qt::SolidLine);

@@ -18,6 +18,8 @@ public:
     virtual void release(const Pointer& pointer) = 0;
     /// Gives up what is unfinished, on Esc, a change of tool or another recording. Returns whether there was any.
     virtual bool cancel() = 0;
+    /// Puts away what it shows of finished work, on Esc when nothing else is left to give up. Returns whether it did.
+    virtual bool dismiss() { return false; }
     /// The pointer moved with no button down; null when it left the lanes.
     virtual void hover(const Pointer* /*pointer*/) {}
 

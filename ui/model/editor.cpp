@@ -1,13 +1,15 @@
 #include "ui/model/editor.h"
 
 #include "core/display/views/views.h"
+#include "ui/model/clipboard.h"
 #include "ui/model/template_model.h"
 #include "ui/model/view_state.h"
 
 namespace ab {
 
 Editor::Editor(const Path& recovery)
-    : session(recovery), templates(std::make_unique<TemplateModel>(session, selection)) {
+    : session(recovery), templates(std::make_unique<TemplateModel>(session, selection)),
+      clipboard(std::make_unique<Clipboard>()) {
     QObject::connect(&session, &Session::replaced, &viewport, [this] {
         selection.clear();
         viewport.reset(session.audio().shape());

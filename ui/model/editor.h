@@ -5,6 +5,7 @@
 
 namespace ab {
 
+class Clipboard;
 class TemplateModel;
 
 /// The models of one window. Tools, panels and menus are given this, and know nothing of each other.
@@ -31,6 +32,7 @@ struct Editor {
     Monitor monitor{session};
     Transport transport{session, monitor, selection, viewport};
     const std::unique_ptr<TemplateModel> templates;
+    const std::unique_ptr<Clipboard> clipboard;
 };
 
 } // namespace ab

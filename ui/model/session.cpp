@@ -198,20 +198,33 @@ void Session::apply(const Edit& edit, Done done) {
         qString(edit.title()), [edit] { return std::vector{edit}; }, std::move(done));
 }
 
+void Session::applyAll(const std::vector<Edit>& edits, Draft& draft, Progress& progress) {
+    const Snapshot before = draft.document.audio();
+    forEachEdit(edits, edits.size() > 1, progress, [&](const Edit& edit, Progress& part) {
+        Outcome outcome = draft.document.apply(edit, draft.store, part);
+        draft.marks = std::move(outcome.marks);
+        std::ranges::move(outcome.warnings, std::back_inserter(draft.warnings));
+        if (!outcome.summary.empty()) {
+            draft.notes = {std::move(outcome.summary)};
+        }
+    });
+    if (draft.notes.empty() && draft.document.audio().sameState(before)) {
+        draft.notes = {Text::tr("There was nothing to change there.").str()};
+    }
+}
+
 void Session::apply(const QString& title, std::function<std::vector<Edit>()> edits, Done done) {
-    const auto work = [list = std::move(edits)](Draft& draft, Progress& progress) {
-        const std::vector<Edit> all = list();
-        const Snapshot before = draft.document.audio();
-        forEachEdit(all, all.size() > 1, progress, [&](const Edit& edit, Progress& part) {
-            Outcome outcome = draft.document.apply(edit, draft.store, part);
-            draft.marks = std::move(outcome.marks);
-            std::ranges::move(outcome.warnings, std::back_inserter(draft.warnings));
-            if (!outcome.summary.empty()) {
-                draft.notes = {std::move(outcome.summary)};
-            }
-        });
-        if (draft.notes.empty() && draft.document.audio().sameState(before)) {
-            draft.notes = {Text::tr("There was nothing to change there.").str()};
+    transact(
+        title, [list = std::move(edits)](Draft& draft, Progress& progress) { applyAll(list(), draft, progress); },
+        std::move(done));
+}
+
+void Session::amend(const QString& title, std::function<std::optional<Amendment>(const StepPtr&)> decide, Done done) {
+    const auto work = [decision = std::move(decide)](Draft& draft, Progress& progress) {
+        History& history = draft.document.history;
+        if (const std::optional<Amendment> amendment = decision(history.steps()[history.position()])) {
+            history.moveTo(history.position() - (amendment->replaces ? 1 : 0));
+            applyAll({amendment->edit}, draft, progress);
         }
     };
     transact(title, work, std::move(done));

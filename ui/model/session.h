@@ -44,6 +44,12 @@ public:
     void apply(const Edit& edit, Done done = {});
     /// `edits` is called on another thread.
     void apply(const QString& title, std::function<std::vector<Edit>()> edits, Done done = {});
+    struct Amendment {
+        Edit edit;
+        bool replaces = false; ///< the current step, whose result it does not start from
+    };
+    /// Applies what `decide` makes of the step that is current when its turn comes. It is called on another thread.
+    void amend(const QString& title, std::function<std::optional<Amendment>(const StepPtr&)> decide, Done done = {});
     /// `change` runs on another thread.
     void changeLabels(const QString& title, std::function<void(std::vector<Label>&)> change, Done done = {});
     /// For any other change that adds a step; `change` runs on another thread.
@@ -93,6 +99,7 @@ private:
         std::shared_ptr<BlockStore> store;
     };
 
+    static void applyAll(const std::vector<Edit>& edits, Draft& draft, Progress& progress);
     void transact(const QString& title, std::function<void(Draft&, Progress&)> work, Done done = {});
     void replace(const QString& title, std::function<OpenedDocument(Home&, Progress&)> load, bool saved, Done done);
 

@@ -27,12 +27,12 @@ void TemplateModel::rename(const std::string& name) {
     emit templateChanged();
 }
 
-void TemplateModel::take(std::function<Clip(const Snapshot&)> make, const std::vector<int>& channels) {
+void TemplateModel::take(std::function<Clip()> make, const std::vector<int>& channels) {
     jobs_.replace(
         tr("Making the template"),
-        [audio = session_.audio(), made = std::move(make)](Progress&) {
-            const Clip clip = made(audio);
-            return std::pair(clip, Template(clip, audio.rate()).active());
+        [rate = session_.audio().rate(), made = std::move(make)](Progress&) {
+            const Clip clip = made();
+            return std::pair(clip, Template(clip, rate).active());
         },
         [this, channels](const std::pair<Clip, TimeRange>& made) {
             given_ = clip_ = made.first;
@@ -46,6 +46,11 @@ void TemplateModel::take(std::function<Clip(const Snapshot&)> make, const std::v
 }
 
 void TemplateModel::takeShapes(const std::vector<Shape>& shapes, const std::vector<int>& channels) {
+    takeShapesOf(session_.audio(), shapes, channels);
+}
+
+void TemplateModel::takeShapesOf(const Snapshot& source, const std::vector<Shape>& shapes,
+                                 const std::vector<int>& channels) {
     Arguments where;
     setChannels(where, channels);
     // The name goes into label files, so it has a decimal point in every locale.
@@ -53,8 +58,8 @@ void TemplateModel::takeShapes(const std::vector<Shape>& shapes, const std::vect
         tr("Sound at %1")
             .arg(timeText(std::max(boundsOf(shapes).time.begin, 0.0), 2).replace(QLocale().decimalPoint(), "."));
     take(
-        [shapes, where, name](const Snapshot& audio) {
-            Clip clip = templateFrom(audio, shapes, channelsOf(where, audio));
+        [source, shapes, where, name] {
+            Clip clip = templateFrom(source, shapes, channelsOf(where, source));
             clip.name = name.toStdString();
             return clip;
         },
@@ -66,11 +71,11 @@ void TemplateModel::takeSelection() {
 }
 
 void TemplateModel::takeClip(const Clip& clip) {
-    take([clip](const Snapshot&) { return clip; }, {});
+    take([clip] { return clip; }, {});
 }
 
 void TemplateModel::takeFile(const Path& path) {
-    take([path](const Snapshot&) { return readClip(path); }, {});
+    take([path] { return readClip(path); }, {});
 }
 
 SearchOptions TemplateModel::searchOptions() const {

@@ -23,6 +23,8 @@ public:
 
     /// These make it the template and search for it, or say why not and keep the last one.
     void takeShapes(const std::vector<Shape>& shapes, const std::vector<int>& channels);
+    /// The same from other sound than the document's, such as a lifted one.
+    void takeShapesOf(const Snapshot& source, const std::vector<Shape>& shapes, const std::vector<int>& channels);
     void takeSelection();
     void takeClip(const Clip& clip);
     void takeFile(const Path& path);
@@ -57,7 +59,7 @@ signals:
     void settingsChanged();
 
 private:
-    void take(std::function<Clip(const Snapshot&)> make, const std::vector<int>& channels);
+    void take(std::function<Clip()> make, const std::vector<int>& channels);
     void show(std::vector<Match> found);
     void followDocument();
 

@@ -14,8 +14,9 @@ struct RepairPage {
     Qt::Key key; ///< with Shift
 };
 
-const std::array<RepairPage, 4> kRepairPages = {
-    {{"heal", {}, Qt::Key_H},
+const std::array<RepairPage, 5> kRepairPages = {
+    {{"lift", {"strength", "action", "db"}, Qt::Key_J},
+     {"heal", {}, Qt::Key_H},
      {"declick", {"sensitivity", "longest"}, Qt::Key_K},
      {"denoise", {"reduction", "threshold", "method", "neighbourhood", "iterations"}, Qt::Key_N},
      {"separate", {"tonal_db", "transient_db", "noise_db"}, Qt::Key_L}}};
@@ -75,13 +76,13 @@ RepairPanel::RepairPanel(const Workbench& workbench)
 void RepairPanel::addActions(QBoxLayout& column) {
     QMenu& menu = bench.repairMenu;
 
-    bench.needsRecording(
-        addCommand(menu,
-                   {"dewhistle",
-                    tr("Remove the &Whistle"),
-                    tr("Removes the strongest tone of the selection, with its overtones."),
-                    {Qt::SHIFT | Qt::Key_W}},
-                   [this] { editor.session.apply(Edit(editKind("dewhistle"), editor.selection.boxArguments())); }));
+    bench.needsRecording(addCommand(
+        menu,
+        {"dewhistle",
+         tr("Remove the &Whistle"),
+         tr("Removes the tone that is foreign to the selection’s surroundings, with its overtones and its echo."),
+         {Qt::SHIFT | Qt::Key_W}},
+        [this] { editor.session.apply(Edit(editKind("dewhistle"), editor.selection.boxArguments())); }));
     bench.needsRecording(
         addCommand(menu, {"declip", qString(editKind("declip").title), qString(editKind("declip").help)},
                    [this] { editor.session.apply(Edit(editKind("declip"), editor.selection.boxArguments())); }));
@@ -132,6 +133,8 @@ void RepairPanel::showKind() {
         form->setVisible(name == kind());
     }
     noise_->setVisible(kind() == "denoise");
+    ParameterForm& lifting = *forms_.at("lift");
+    lifting.setShown("db", lifting.arguments().word("action") == "attenuate");
     ParameterForm& denoising = *forms_.at("denoise");
     const std::string method = denoising.arguments().word("method");
     denoising.setShown("neighbourhood", method == "group");
@@ -140,9 +143,11 @@ void RepairPanel::showKind() {
     shrinking.merge(noise_->arguments());
     editor.viewChoice.set("denoise", shrinking);
 
-    const bool lacksRegion = kind() == "heal" && editor.selection.empty();
+    const bool lacksRegion = (kind() == "lift" || kind() == "heal") && editor.selection.empty();
     about_->setText(qString(editKind(kind()).help) + ' ' +
-                    (lacksRegion                ? tr("Select the damage, or paint over it with the heal brush (H).")
+                    (lacksRegion && kind() == "lift"
+                         ? tr("Select the sound loosely, or paint over it with the Lift brush (J).")
+                     : lacksRegion              ? tr("Select the damage, or paint over it with the heal brush (H).")
                      : editor.selection.empty() ? tr("It works on the whole recording.")
                                                 : tr("It works on the selection.")));
     const bool possible = editor.session.isOpen() && !lacksRegion;

@@ -7,7 +7,7 @@ namespace ab {
 
 class NoiseSource;
 
-/// Heal, declick, denoise and the layers: the controls of one at a time, with a live preview.
+/// Lift, heal, declick, denoise and the layers: the controls of one at a time, with a live preview.
 class RepairPanel final : public Panel {
     Q_OBJECT
 

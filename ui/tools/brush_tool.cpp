@@ -25,8 +25,7 @@ Parameters brushOptions() {
                                    {"boost", Text::tr("Boost")},
                                    {"blend", Text::tr("Blend")},
                                    {"restore", Text::tr("Restore")}}},
-                      {"size", Text::tr("Size"), Text::tr("The brush’s width on screen. The keys [ and ] change it."),
-                       Parameter::Type::Integer, Unit::Pixels, 2, 400, 24.0}} +
+                      sizeParameter(24)} +
            parametersNamed(declared, {"hardness"}) +
            Parameters{decibels("cut", Text::tr("How far a stroke turns the sound down."), 120, 60),
                       decibels("lift", Text::tr("How far a stroke turns the sound up."), 30, 6)} +
@@ -64,11 +63,6 @@ QWidget* BrushTool::makeOptions() {
     options_ = new ParameterForm(brushOptions(), Qt::Horizontal, "brush");
     connect(options_, &ParameterForm::edited, this, &BrushTool::showStrengthOfMode);
     showStrengthOfMode();
-
-    addCommand(bench.toolsMenu,
-               {"smallerBrush", tr("&Smaller Brush"), tr("Makes the brush smaller."), {Qt::Key_BracketLeft}}, [] {});
-    addCommand(bench.toolsMenu,
-               {"largerBrush", tr("&Larger Brush"), tr("Makes the brush larger."), {Qt::Key_BracketRight}}, [] {});
     resizeByKeys(bench, *options_);
     return options_;
 }

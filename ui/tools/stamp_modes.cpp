@@ -183,7 +183,7 @@ void CloneStamp::paint(QPainter& painter, const Lane& lane, const Pointer* point
 }
 
 PasteStamp::PasteStamp(const Workbench& workbench, const ParameterForm& form, const std::function<void()>& takeUp)
-    : StampMode(workbench, form) {
+    : StampMode(workbench, form), copy_(editor.clipboard->copy()) {
     QMenu& menu = bench.editMenu;
     menu.addSeparator();
     bench.needsSelection(addCommand(
@@ -193,31 +193,30 @@ PasteStamp::PasteStamp(const Workbench& workbench, const ParameterForm& form, co
         }));
     bench.needsSelection(addCommand(menu, {"copy", tr("C&opy"), tr("Copies the selection."), {Qt::CTRL | Qt::Key_C}},
                                     [this] { copy(); }));
-    pasting_ << addCommand(menu,
-                           {"paste",
-                            tr("&Paste"),
-                            tr("Puts what was copied at the playhead, in place of what is there."),
-                            {Qt::CTRL | Qt::Key_V}},
-                           [this] {
-                               paste({editor.transport.position() - copy_->bounds().time.begin, 0}, {});
-                           });
-    pasting_ << addCommand(menu,
-                           {"pasteByStamp",
-                            tr("Paste &with the Stamp"),
-                            tr("Lets a click put down what was copied, at any time or frequency."),
-                            {Qt::CTRL | Qt::SHIFT | Qt::Key_V}},
-                           takeUp);
-    for (QAction* action : pasting_) {
+    QList<QAction*> pasting;
+    pasting << addCommand(menu,
+                          {"paste",
+                           tr("&Paste"),
+                           tr("Puts what was copied at the playhead, in place of what is there."),
+                           {Qt::CTRL | Qt::Key_V}},
+                          [this] {
+                              paste({editor.transport.position() - copy_->bounds().time.begin, 0}, {});
+                          });
+    pasting << addCommand(menu,
+                          {"pasteByStamp",
+                           tr("Paste &with the Stamp"),
+                           tr("Lets a click put down what was copied, at any time or frequency."),
+                           {Qt::CTRL | Qt::SHIFT | Qt::Key_V}},
+                          takeUp);
+    for (QAction* action : pasting) {
         action->setEnabled(false);
+        connect(editor.clipboard.get(), &Clipboard::filled, action, [action] { action->setEnabled(true); });
     }
 }
 
 void PasteStamp::copy() {
     const SelectionModel& selection = editor.selection;
-    copy_ = {editor.session.audio(), selection.shapes(), selection.feather(), selection.channels()};
-    for (QAction* action : pasting_) {
-        action->setEnabled(true);
-    }
+    editor.clipboard->set({editor.session.audio(), selection.shapes(), selection.feather(), selection.channels()});
 }
 
 PathPoint PasteStamp::shiftAt(const Pointer& pointer) const {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/features/clone/clone.h"
 #include "ui/canvas/clip_picture.h"
+#include "ui/model/clipboard.h"
 #include "ui/tools/stamp_tool.h"
 #include "ui/tools/stroke_drawing.h"
 
@@ -54,7 +54,7 @@ private:
     std::optional<StrokeDrawing> drawing_;
 };
 
-/// The clipboard. It lasts from one recording to the next.
+/// Fills the clipboard, and puts down what it holds.
 class PasteStamp final : public StampMode {
     Q_OBJECT
 
@@ -71,8 +71,7 @@ private:
     PathPoint shiftAt(const Pointer& pointer) const;
     void paste(const PathPoint& shift, const Arguments& more);
 
-    std::optional<Copy> copy_;
-    QList<QAction*> pasting_;
+    const std::optional<Copy>& copy_;
 };
 
 } // namespace ab

@@ -10,7 +10,13 @@ namespace {
 /// Points nearer than this to the last, in pixels, add nothing that can be seen.
 constexpr double kLeastTravel = 1.5;
 
-/// Kept near the lane, as a drag may run far outside it.
+std::shared_ptr<const Stroke> strokeAlong(Arguments arguments, std::vector<PathPoint> path) {
+    arguments.set("path", std::move(path));
+    return std::make_shared<Stroke>(strokeOf(arguments));
+}
+
+} // namespace
+
 PathPoint pathPointOf(const Pointer& pointer) {
     const Raster& raster = pointer.lane.raster;
     constexpr double kMargin = 200;
@@ -20,12 +26,16 @@ PathPoint pathPointOf(const Pointer& pointer) {
         pointer.pressure};
 }
 
-std::shared_ptr<const Stroke> strokeAlong(Arguments arguments, std::vector<PathPoint> path) {
-    arguments.set("path", std::move(path));
-    return std::make_shared<Stroke>(strokeOf(arguments));
+Parameter sizeParameter(double usual) {
+    return {"size",
+            Text::tr("Size"),
+            Text::tr("The brush’s width on screen. The keys [ and ] change it."),
+            Parameter::Type::Integer,
+            Unit::Pixels,
+            2,
+            400,
+            usual};
 }
-
-} // namespace
 
 void resizeByKeys(const Workbench& bench, ParameterForm& options) {
     constexpr double kSizeStep = 1.25;

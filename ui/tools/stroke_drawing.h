@@ -5,6 +5,10 @@
 
 namespace ab {
 
+/// Kept near the lane, as a drag may run far outside it.
+PathPoint pathPointOf(const Pointer& pointer);
+
+Parameter sizeParameter(double usual);
 /// Lets the keys for a smaller and a larger brush change the "size" of `options` while they show.
 void resizeByKeys(const Workbench& bench, ParameterForm& options);
 

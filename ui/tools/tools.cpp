@@ -1,5 +1,6 @@
 #include "ui/tools/brush_tool.h"
 #include "ui/tools/draw_tool.h"
+#include "ui/tools/lift_tool.h"
 #include "ui/tools/marquee_tool.h"
 #include "ui/tools/navigation_tools.h"
 #include "ui/tools/outline_tools.h"
@@ -11,6 +12,7 @@ namespace ab {
 
 std::vector<std::unique_ptr<Tool>> makeTools(const Workbench& bench) {
     std::vector<std::unique_ptr<Tool>> tools;
+    tools.push_back(std::make_unique<LiftTool>(bench));
     tools.push_back(std::make_unique<BrushTool>(bench, BrushTool::Kind::Paint));
     tools.push_back(std::make_unique<BrushTool>(bench, BrushTool::Kind::Heal));
     tools.push_back(std::make_unique<MarqueeTool>(bench, MarqueeTool::Axes::Both));
