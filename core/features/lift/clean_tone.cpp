@@ -15,8 +15,8 @@ constexpr Range<Decibels> kCancelled{16, 22};
 constexpr double kWaveformSay = 0.4;
 /// It begins to stand alone, and does so wholly, when what the two lifts agree on is this far below it.
 constexpr Range<Decibels> kPurity{30, 38};
-/// A tone begins to count as foreign, and counts in full, when Lift takes this share of its waveform.
-constexpr Range<double> kForeignShare{0.6, 0.8};
+/// A tone begins to count as foreign, and counts in full, when the surroundings fail to explain this share of it.
+constexpr Range<double> kForeignShare{0.35, 0.55};
 /// A tail is followed in blocks of this length until it is this far below the loudest.
 constexpr Seconds kTailBlock = 0.02;
 constexpr Decibels kTailDepth = 38;
@@ -90,11 +90,12 @@ Passage withCleanTone(const ScaledSource& source, const LiftRegion& region, Pass
 
 std::optional<Passage> wholeOfTone(const ScaledSource& source, const Snapshot& rest, const Passage& waveform,
                                    const LiftRegion& region, const Progress& progress) {
-    const Passage foreign = foreignSound(source, region, waveform.range, progress);
-    const double trust = shareOf(foreign.inner(waveform) / (waveform.energy() + 1e-30), kForeignShare);
+    const double unexplained = unexplainedSound(source, region, waveform.range).inner(waveform);
+    const double trust = shareOf(unexplained / (waveform.energy() + 1e-30), kForeignShare);
     if (trust == 0) {
         return std::nullopt;
     }
+    const Passage foreign = foreignSound(source, region, waveform.range, progress);
     const std::optional<Passage> whole =
         blendedTone(waveform, foreign, foreignSound(source.over(rest), region, waveform.range, progress));
     return whole ? std::optional(blendOf(waveform, *whole, trust)) : std::nullopt;

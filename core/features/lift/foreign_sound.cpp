@@ -60,6 +60,11 @@ public:
         return secondStage(first);
     }
 
+    Passage unexplained() {
+        const FeatureMap features = longFeatures();
+        return maskedBy([&](int cell) { return 4 * features.cells[cell][0]; }); // the log ratio of the two powers
+    }
+
 private:
     static Range<int64_t> longStepsOver(FrameRange range, int hop) {
         const int64_t first = floorDiv(range.begin, hop) - kStepsBefore;
@@ -162,9 +167,13 @@ private:
     Passage firstStage() {
         const FeatureMap features = longFeatures();
         const FeatureMap corrections = liftNetworks().longFrame(features);
+        return maskedBy([&](int cell) { return 2 * corrections.cells[cell][0] + features.cells[cell][0]; });
+    }
+
+    Passage maskedBy(const std::function<float(int)>& logitOf) {
         Matrix mask = longRegion_;
-        for (int cell = 0; cell < features.cells.rows; ++cell) {
-            mask.values[cell] *= sigmoid(2 * corrections.cells[cell][0] + features.cells[cell][0]);
+        for (int cell = 0; cell < std::ssize(mask.values); ++cell) {
+            mask.values[cell] *= sigmoid(logitOf(cell));
         }
         Passage foreign(mixture_.channels.size(), mixture_.range);
         long_.addMasked(std::exchange(spectra_, {}), mask, foreign);
@@ -234,15 +243,24 @@ private:
     Matrix hints_;
 };
 
+int shortHopFor(const ScaledSource& source, const LiftRegion& region, double stretch) {
+    return nearestFastSize(kTrainedHop * source.audio().rate() * region.timeScale() * stretch);
+}
+
 } // namespace
 
+Passage unexplainedSound(const ScaledSource& source, const LiftRegion& region, FrameRange range) {
+    Passage sound(source.channels().size(), range);
+    sound.add(Separation(source, region, range, shortHopFor(source, region, 1)).unexplained(), 1);
+    return sound;
+}
+
 Passage foreignSound(const ScaledSource& source, const LiftRegion& region, FrameRange range, const Progress& progress) {
-    const double hop = kTrainedHop * source.audio().rate() * region.timeScale();
     Progress unwatched;
     const std::vector<Passage> estimates =
         mapPieces(std::vector(kWindowStretches.begin(), kWindowStretches.end()), unwatched, [&](double stretch) {
             progress.throwIfCancelled();
-            return Separation(source, region, range, nearestFastSize(hop * stretch)).foreign(progress);
+            return Separation(source, region, range, shortHopFor(source, region, stretch)).foreign(progress);
         });
     Passage mean(source.channels().size(), range);
     for (const Passage& estimate : estimates) {

@@ -86,9 +86,10 @@ Snapshot addLifted(const Snapshot& audio, Snapshot onto, const std::vector<int>&
 }
 
 Snapshot addForeign(const Snapshot& audio, Snapshot onto, const std::vector<int>& channels, const LiftRegion& region,
-                    BlockStore& store, Progress& progress) {
+                    ChosenBy chooser, BlockStore& store, Progress& progress) {
     const auto estimate = [&](const ScaledSource& source, FrameRange range) {
-        return foreignSound(source, region, range, progress);
+        return chooser == ChosenBy::User ? foreignSound(source, region, range, progress)
+                                         : unexplainedSound(source, region, range);
     };
     return addInPieces(audio, std::move(onto), channels, region, estimate, 1, store, progress);
 }

@@ -20,9 +20,12 @@ struct LiftChange {
 Snapshot addLifted(const Snapshot& audio, Snapshot onto, const std::vector<int>& channels, const LiftRegion& region,
                    LiftChange change, BlockStore& store, Progress& progress);
 
+/// Who chose a region. If it was a user, something in it is foreign; if it was a search, perhaps nothing is.
+enum class ChosenBy { User, Search };
+
 /// Adds to `onto` a first estimate of what is foreign, which is quicker, and good enough to track tones in.
 Snapshot addForeign(const Snapshot& audio, Snapshot onto, const std::vector<int>& channels, const LiftRegion& region,
-                    BlockStore& store, Progress& progress);
+                    ChosenBy chooser, BlockStore& store, Progress& progress);
 
 /// `rest` is `audio` less the waveform of a tone in `region`. This adds to `onto`, times `gain`, what the waveform
 /// missed: the tone's breath and reverberation.

@@ -157,7 +157,8 @@ ToneTracks foreignTone(const Snapshot& audio, const SeamScope& scope, Progress& 
     searched.time = {};
     for (const LiftRegion& region : regions) {
         Progress lifting(progress, 0.5, 0.5);
-        foreign = addForeign(audio, foreign, scope.channels, region, scratch, lifting);
+        foreign = addForeign(audio, foreign, scope.channels, region, box ? ChosenBy::User : ChosenBy::Search, scratch,
+                             lifting);
         const FrameRange span = region.spans().front();
         searched.time = searched.time.joined(
             {static_cast<Seconds>(span.begin) / audio.rate(), static_cast<Seconds>(span.end) / audio.rate()});

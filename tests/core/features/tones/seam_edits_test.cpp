@@ -79,6 +79,17 @@ private slots:
         QCOMPARE_LT(toneLevel(slice(left, {1.6, 2.4}, kToneRate), 2200, kToneRate), decibelsOf(0.03) - 30);
     }
 
+    void theSeamOfANoteThatBelongsLeavesItsNeighbourAlone() {
+        Signal tune = hiss(1e-4, 5);
+        for (const Seconds start : {0.1, 1.1, 2.1, 4.1}) {
+            tune = sum(tune, glide(constantly(1500), during({start, start + 0.4}, 0.1), 5));
+        }
+        const Signal sound = sum(tune, glide(constantly(1720), during({2.15, 2.9}, 0.03), 5));
+        const Signal left = slice(after(sound, "seam", at(2.3, 1500)), {2.2, 2.45}, kToneRate);
+        QCOMPARE_LT(toneLevel(left, 1500, kToneRate), -60);
+        QCOMPARE_GT(toneLevel(left, 1720, kToneRate), decibelsOf(0.03) - 1.5); // the fitted waveform takes 1 dB
+    }
+
     void aWhistleTakesItsEchoesAlong() {
         const Signal dry = glide([](Seconds t) { return 600 + 900 * t; }, during({1.5, 2.2}, 0.06), 5);
         Signal whistle = dry;
