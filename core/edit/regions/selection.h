@@ -36,7 +36,7 @@ public:
     /// Everything that this selection leaves.
     Selection inverse() const { return {shapes_, feather_, !inverted_}; }
 
-    /// The time of each shape that adds, with its feather. All time if it is inverted.
+    /// Stretches of time, with the feather, outside which nothing is selected.
     std::vector<TimeRange> spans() const;
 
     Box extent(const Cell& cell) const override;

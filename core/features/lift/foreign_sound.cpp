@@ -17,8 +17,8 @@ namespace {
 /// The hop of the short frame in training. The long frame's is four times that.
 constexpr Seconds kTrainedHop = 256.0 / 44100;
 /// The windows against those of training. To a network the sound then seems played at that speed, and it errs
-/// differently at each.
-constexpr std::array kWindowStretches{1.2, 1.0, 0.85, 0.7};
+/// differently at each. Two more would double the time, and gain less than 0.1 dB.
+constexpr std::array kWindowStretches{1.0, 0.7};
 constexpr int kExemplars = 112;
 /// The long steps that are seen before and after the range.
 constexpr int kStepsBefore = 8;
