@@ -52,6 +52,12 @@ Arguments argumentsFrom(const QCommandLineParser& parser, const Command& command
     for (const Parameter& parameter : command.parameters) {
         const QString name = parserName(parameter);
         const bool flag = parameter.type == Parameter::Type::Flag;
+        if (parameter.type == Parameter::Type::Sounds && parser.isSet(name)) {
+            std::vector<NameOrClip> sounds;
+            std::ranges::transform(parser.values(name), std::back_inserter(sounds), restored);
+            given.set(parameter.key, std::move(sounds));
+            continue;
+        }
         if (!flag && parser.values(name).size() > 1) {
             throw UsageError(Text::tr("%1 is given twice.").with(optionOf(parameter)));
         }

@@ -19,6 +19,7 @@ Operand operandOf(const Parameter& parameter) {
     case Parameter::Type::File:
     case Parameter::Type::Files:
     case Parameter::Type::Sound:
+    case Parameter::Type::Sounds:
         return namesFolder(parameter) ? Operand::Folder : Operand::File;
     default:
         return Operand::Typed;

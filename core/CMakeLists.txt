@@ -20,17 +20,22 @@ foreach(module core imgproc photo)
     list(APPEND opencv_libraries ${OPENCV_${module}_LIBRARY})
 endforeach()
 
-# Lift's weights are compiled in, as little-endian words.
-set(weights ${PROJECT_SOURCE_DIR}/resources/lift.weights)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${weights})
-file(READ ${weights} words HEX)
-string(REGEX REPLACE "(..)(..)" "0x\\2\\1,\n" words ${words})
-configure_file(features/lift/weights.cpp.in lift_weights.cpp @ONLY)
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(audiobrush_core STATIC ${sources})
 unite_by_folder(audiobrush_core)
-target_sources(audiobrush_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/lift_weights.cpp)
+
+# Compiles resources/NAME.weights in, as little-endian words, for the function that `header` declares.
+function(add_weights name header)
+    set(weights ${PROJECT_SOURCE_DIR}/resources/${name}.weights)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${weights})
+    file(READ ${weights} words HEX)
+    string(REGEX REPLACE "(..)(..)" "0x\\2\\1,\n" words ${words})
+    configure_file(dsp/weights.cpp.in ${name}_weights.cpp @ONLY)
+    target_sources(audiobrush_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}_weights.cpp)
+endfunction()
+add_weights(lift lift/network.h)
+add_weights(likeness templates/likeness_network.h)
+
 # Unoptimised, the products of matrices would take most of the sanitizers' time.
 set_source_files_properties(dsp/matrix.cpp PROPERTIES
     COMPILE_OPTIONS $<$<CONFIG:Sanitized>:-O2> SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1020,10 +1020,6 @@
         <translation>Methode</translation>
     </message>
     <message>
-        <source>Cancel subtracts the waveform, and spares the most. Subtract takes the template’s energy. Stamp takes all that lies under its shape.</source>
-        <translation>Auslöschen zieht die Wellenform ab und schont am meisten. Abziehen nimmt die Energie der Vorlage. Stempel nimmt alles unter ihrer Form.</translation>
-    </message>
-    <message>
         <source>Subtract</source>
         <translation>Abziehen</translation>
     </message>
@@ -2084,16 +2080,8 @@
         <translation>Tempo ±</translation>
     </message>
     <message>
-        <source>The share by which an occurrence may be faster and higher, or slower and lower.</source>
-        <translation>Der Anteil, um den ein Vorkommen schneller und höher oder langsamer und tiefer sein darf.</translation>
-    </message>
-    <message>
         <source>Pitch ±</source>
         <translation>Tonhöhe ±</translation>
-    </message>
-    <message>
-        <source>How many semitones an occurrence may be higher or lower at the same speed.</source>
-        <translation>Um wie viele Halbtöne ein Vorkommen bei gleichem Tempo höher oder tiefer sein darf.</translation>
     </message>
     <message>
         <source>The sound “%1” has not been loaded.</source>
@@ -3146,6 +3134,42 @@
     <message>
         <source>Lift covers a sound. Take more and Keep this correct the last lift, as strokes with Shift and with Ctrl do.</source>
         <translation>Abheben deckt einen Klang ab. Mehr nehmen und Behalten korrigieren das letzte Abheben, wie Striche mit Umschalt und mit Strg.</translation>
+    </message>
+    <message>
+        <source>Automatic cancels the waveform of an exact copy, and lifts any other match with its reverberation. Subtract takes the template’s energy. Stamp takes all that lies under its shape.</source>
+        <translation>Automatisch löscht die Wellenform einer genauen Kopie aus und hebt jeden anderen Treffer samt Nachhall heraus. Subtrahieren nimmt die Energie der Vorlage. Stempeln nimmt alles, was unter ihrer Form liegt.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>The match at %1 s is one of further example %2, which is not given.</source>
+        <translation>Der Treffer bei %1 s gehört zum weiteren Beispiel %2, das nicht angegeben ist.</translation>
+    </message>
+    <message>
+        <source>A further example of the sound: a file, or the name of a template. It can be given several times.</source>
+        <translation>Ein weiteres Beispiel des Klangs: eine Datei oder der Name einer Vorlage. Es kann mehrmals angegeben werden.</translation>
+    </message>
+    <message>
+        <source>Further occurrences in this recording, to use as examples: a JSON list of objects with “from” and “to”, and optionally “low” and “high”.</source>
+        <translation>Weitere Vorkommen in dieser Aufnahme, die als Beispiele dienen: eine JSON-Liste von Objekten mit „from“ und „to“ und wahlweise „low“ und „high“.</translation>
+    </message>
+    <message>
+        <source>Matches that are right, as JSON that “find” printed. Those like them score higher.</source>
+        <translation>Richtige Treffer, als JSON, wie „find“ es ausgibt. Ähnliche werden höher bewertet.</translation>
+    </message>
+    <message>
+        <source>Matches that are wrong, as JSON that “find” printed. Those like them score lower.</source>
+        <translation>Falsche Treffer, als JSON, wie „find“ es ausgibt. Ähnliche werden niedriger bewertet.</translation>
+    </message>
+    <message>
+        <source>The share by which an exact copy may be faster and higher, or slower and lower.</source>
+        <translation>Der Anteil, um den eine genaue Kopie schneller und höher oder langsamer und tiefer sein darf.</translation>
+    </message>
+    <message>
+        <source>How many semitones an exact copy may be higher or lower at the same speed.</source>
+        <translation>Um wie viele Halbtöne eine genaue Kopie bei gleichem Tempo höher oder tiefer sein darf.</translation>
     </message>
 </context>
 <context>
@@ -5439,6 +5463,22 @@ Lecken %2 dB
         <source>Delete “%1” from the library? This cannot be undone.</source>
         <translation>„%1“ aus der Bibliothek löschen? Das lässt sich nicht rückgängig machen.</translation>
     </message>
+    <message>
+        <source>&amp;Add the Selection as an Example</source>
+        <translation>Auswahl als Beispiel &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Makes the selection a further example of the template’s sound, and adds what it finds.</source>
+        <translation>Macht die Auswahl zu einem weiteren Beispiel für den Klang der Vorlage und ergänzt, was es findet.</translation>
+    </message>
+    <message>
+        <source>Add as an &amp;Example</source>
+        <translation>Als Bei&amp;spiel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Makes the chosen template a further example of the sound that is sought.</source>
+        <translation>Macht die gewählte Vorlage zu einem weiteren Beispiel des gesuchten Klangs.</translation>
+    </message>
 </context>
 <context>
     <name>ab::LiftTool</name>
@@ -5750,6 +5790,50 @@ Lecken %2 dB
     <message>
         <source>&amp;Save List…</source>
         <translation>&amp;Liste…</translation>
+    </message>
+    <message>
+        <source>Borderline</source>
+        <translation>Grenzfälle</translation>
+    </message>
+    <message>
+        <source>&amp;Review Borderline</source>
+        <translation>&amp;Grenzfälle prüfen</translation>
+    </message>
+    <message>
+        <source>Plays the best candidate under the threshold. Y takes it and N turns it down, and the next one plays.</source>
+        <translation>Spielt den besten Kandidaten unter der Schwelle ab. Y nimmt ihn an, N lehnt ihn ab, und der nächste wird abgespielt.</translation>
+    </message>
+    <message>
+        <source>▸ Review</source>
+        <translation>▸ Prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;Yes, It Is the Sound</source>
+        <translation>&amp;Ja, das ist der Klang</translation>
+    </message>
+    <message>
+        <source>Ticks the chosen match, and favours those like it. In the lists, its key is Y.</source>
+        <translation>Hakt den gewählten Treffer an und bevorzugt ähnliche. In den Listen ist die Taste dafür Y.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No, It Is Something &amp;Else</source>
+        <translation>Nein, das ist et&amp;was anderes</translation>
+    </message>
+    <message>
+        <source>Unticks the chosen match, and doubts those like it. In the lists, its key is N.</source>
+        <translation>Entfernt den Haken des gewählten Treffers und misstraut ähnlichen. In den Listen ist die Taste dafür N.</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
     </message>
 </context>
 <context>
@@ -6461,8 +6545,8 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
         <translation>&amp;Vorlage</translation>
     </message>
     <message>
-        <source>Drag a box around one occurrence of a sound to find the others. A click ticks or unticks a match.</source>
-        <translation>Rahmen Sie ein Vorkommen ein, um die anderen zu finden. Ein Klick hakt an oder ab.</translation>
+        <source>Box one occurrence of a sound to find the others. Shift adds an example; a click ticks a match.</source>
+        <translation>Ein Rahmen um ein Vorkommen findet die anderen. Umschalt ergänzt ein Beispiel; ein Klick hakt an.</translation>
     </message>
 </context>
 <context>

@@ -1020,10 +1020,6 @@
         <translation>Método</translation>
     </message>
     <message>
-        <source>Cancel subtracts the waveform, and spares the most. Subtract takes the template’s energy. Stamp takes all that lies under its shape.</source>
-        <translation>Cancelación resta la forma de onda y es lo que más respeta. Restar quita la energía de la plantilla. Sello quita todo lo que hay bajo su forma.</translation>
-    </message>
-    <message>
         <source>Subtract</source>
         <translation>Restar</translation>
     </message>
@@ -2084,16 +2080,8 @@
         <translation>Velocidad ±</translation>
     </message>
     <message>
-        <source>The share by which an occurrence may be faster and higher, or slower and lower.</source>
-        <translation>En qué proporción puede una aparición ser más rápida y aguda, o más lenta y grave.</translation>
-    </message>
-    <message>
         <source>Pitch ±</source>
         <translation>Altura ±</translation>
-    </message>
-    <message>
-        <source>How many semitones an occurrence may be higher or lower at the same speed.</source>
-        <translation>Cuántos semitonos más aguda o grave puede ser una aparición a la misma velocidad.</translation>
     </message>
     <message>
         <source>The sound “%1” has not been loaded.</source>
@@ -3146,6 +3134,42 @@
     <message>
         <source>Lift covers a sound. Take more and Keep this correct the last lift, as strokes with Shift and with Ctrl do.</source>
         <translation>Extraer cubre un sonido. Quitar más y Conservar corrigen la última extracción, como los trazos con Mayús y con Ctrl.</translation>
+    </message>
+    <message>
+        <source>Automatic cancels the waveform of an exact copy, and lifts any other match with its reverberation. Subtract takes the template’s energy. Stamp takes all that lies under its shape.</source>
+        <translation>Automático cancela la forma de onda de una copia exacta y extrae cualquier otra coincidencia con su reverberación. Restar quita la energía de la plantilla. Estampar quita todo lo que hay bajo su forma.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>The match at %1 s is one of further example %2, which is not given.</source>
+        <translation>La coincidencia en %1 s es del ejemplo adicional %2, que no se ha dado.</translation>
+    </message>
+    <message>
+        <source>A further example of the sound: a file, or the name of a template. It can be given several times.</source>
+        <translation>Otro ejemplo del sonido: un archivo o el nombre de una plantilla. Se puede dar varias veces.</translation>
+    </message>
+    <message>
+        <source>Further occurrences in this recording, to use as examples: a JSON list of objects with “from” and “to”, and optionally “low” and “high”.</source>
+        <translation>Otras apariciones en esta grabación, para usarlas como ejemplos: una lista JSON de objetos con «from» y «to» y, si se quiere, «low» y «high».</translation>
+    </message>
+    <message>
+        <source>Matches that are right, as JSON that “find” printed. Those like them score higher.</source>
+        <translation>Coincidencias correctas, en el JSON que imprimió «find». Las parecidas puntúan más.</translation>
+    </message>
+    <message>
+        <source>Matches that are wrong, as JSON that “find” printed. Those like them score lower.</source>
+        <translation>Coincidencias erróneas, en el JSON que imprimió «find». Las parecidas puntúan menos.</translation>
+    </message>
+    <message>
+        <source>The share by which an exact copy may be faster and higher, or slower and lower.</source>
+        <translation>La proporción en que una copia exacta puede ser más rápida y aguda, o más lenta y grave.</translation>
+    </message>
+    <message>
+        <source>How many semitones an exact copy may be higher or lower at the same speed.</source>
+        <translation>Cuántos semitonos más aguda o más grave puede ser una copia exacta a la misma velocidad.</translation>
     </message>
 </context>
 <context>
@@ -5439,6 +5463,22 @@ Fuga %2 dB
         <source>Delete “%1” from the library? This cannot be undone.</source>
         <translation>¿Eliminar «%1» de la biblioteca? No se puede deshacer.</translation>
     </message>
+    <message>
+        <source>&amp;Add the Selection as an Example</source>
+        <translation>Añadir la selección como e&amp;jemplo</translation>
+    </message>
+    <message>
+        <source>Makes the selection a further example of the template’s sound, and adds what it finds.</source>
+        <translation>Convierte la selección en otro ejemplo del sonido de la plantilla y añade lo que encuentra.</translation>
+    </message>
+    <message>
+        <source>Add as an &amp;Example</source>
+        <translation>Añadir como eje&amp;mplo</translation>
+    </message>
+    <message>
+        <source>Makes the chosen template a further example of the sound that is sought.</source>
+        <translation>Convierte la plantilla elegida en otro ejemplo del sonido que se busca.</translation>
+    </message>
 </context>
 <context>
     <name>ab::LiftTool</name>
@@ -5750,6 +5790,50 @@ Fuga %2 dB
     <message>
         <source>&amp;Save List…</source>
         <translation>&amp;Lista…</translation>
+    </message>
+    <message>
+        <source>Borderline</source>
+        <translation>Dudosas</translation>
+    </message>
+    <message>
+        <source>&amp;Review Borderline</source>
+        <translation>&amp;Revisar las dudosas</translation>
+    </message>
+    <message>
+        <source>Plays the best candidate under the threshold. Y takes it and N turns it down, and the next one plays.</source>
+        <translation>Reproduce el mejor candidato bajo el umbral. Y lo acepta, N lo rechaza y suena el siguiente.</translation>
+    </message>
+    <message>
+        <source>▸ Review</source>
+        <translation>▸ Revisar</translation>
+    </message>
+    <message>
+        <source>&amp;Yes, It Is the Sound</source>
+        <translation>Sí, es el son&amp;ido</translation>
+    </message>
+    <message>
+        <source>Ticks the chosen match, and favours those like it. In the lists, its key is Y.</source>
+        <translation>Marca la coincidencia elegida y favorece las parecidas. En las listas, su tecla es Y.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>No, It Is Something &amp;Else</source>
+        <translation>&amp;No, es otra cosa</translation>
+    </message>
+    <message>
+        <source>Unticks the chosen match, and doubts those like it. In the lists, its key is N.</source>
+        <translation>Desmarca la coincidencia elegida y duda de las parecidas. En las listas, su tecla es N.</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
     </message>
 </context>
 <context>
@@ -6461,8 +6545,8 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
         <translation>&amp;Plantilla</translation>
     </message>
     <message>
-        <source>Drag a box around one occurrence of a sound to find the others. A click ticks or unticks a match.</source>
-        <translation>Enmarque una aparición de un sonido para hallar las demás. Un clic marca o desmarca.</translation>
+        <source>Box one occurrence of a sound to find the others. Shift adds an example; a click ticks a match.</source>
+        <translation>Enmarque una aparición para hallar las demás. Mayús añade un ejemplo; un clic marca.</translation>
     </message>
 </context>
 <context>

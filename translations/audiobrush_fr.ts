@@ -1020,10 +1020,6 @@
         <translation>Méthode</translation>
     </message>
     <message>
-        <source>Cancel subtracts the waveform, and spares the most. Subtract takes the template’s energy. Stamp takes all that lies under its shape.</source>
-        <translation>Annulation soustrait la forme d’onde et épargne le plus. Soustraire retire l’énergie du modèle. Tampon retire tout ce qui est sous sa forme.</translation>
-    </message>
-    <message>
         <source>Subtract</source>
         <translation>Soustraire</translation>
     </message>
@@ -2084,16 +2080,8 @@
         <translation>Vitesse ±</translation>
     </message>
     <message>
-        <source>The share by which an occurrence may be faster and higher, or slower and lower.</source>
-        <translation>De quelle proportion une occurrence peut être plus rapide et aiguë, ou plus lente et grave.</translation>
-    </message>
-    <message>
         <source>Pitch ±</source>
         <translation>Hauteur ±</translation>
-    </message>
-    <message>
-        <source>How many semitones an occurrence may be higher or lower at the same speed.</source>
-        <translation>De combien de demi-tons une occurrence peut être plus aiguë ou grave à vitesse égale.</translation>
     </message>
     <message>
         <source>The sound “%1” has not been loaded.</source>
@@ -3146,6 +3134,42 @@
     <message>
         <source>Lift covers a sound. Take more and Keep this correct the last lift, as strokes with Shift and with Ctrl do.</source>
         <translation>Extraire couvre un son. Retirer plus et Garder corrigent la dernière extraction, comme les traits avec Maj et avec Ctrl.</translation>
+    </message>
+    <message>
+        <source>Automatic cancels the waveform of an exact copy, and lifts any other match with its reverberation. Subtract takes the template’s energy. Stamp takes all that lies under its shape.</source>
+        <translation>Automatique annule la forme d’onde d’une copie exacte et extrait toute autre occurrence avec sa réverbération. Soustraire retire l’énergie du modèle. Tamponner retire tout ce qui se trouve sous sa forme.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>The match at %1 s is one of further example %2, which is not given.</source>
+        <translation>L’occurrence à %1 s relève de l’exemple supplémentaire %2, qui n’est pas donné.</translation>
+    </message>
+    <message>
+        <source>A further example of the sound: a file, or the name of a template. It can be given several times.</source>
+        <translation>Un autre exemple du son&#xa0;: un fichier ou le nom d’un modèle. Il peut être donné plusieurs fois.</translation>
+    </message>
+    <message>
+        <source>Further occurrences in this recording, to use as examples: a JSON list of objects with “from” and “to”, and optionally “low” and “high”.</source>
+        <translation>D’autres occurrences de cet enregistrement, à prendre pour exemples&#xa0;: une liste JSON d’objets avec «&#xa0;from&#xa0;» et «&#xa0;to&#xa0;» et, au besoin, «&#xa0;low&#xa0;» et «&#xa0;high&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Matches that are right, as JSON that “find” printed. Those like them score higher.</source>
+        <translation>Les occurrences justes, dans le JSON affiché par «&#xa0;find&#xa0;». Celles qui leur ressemblent sont mieux notées.</translation>
+    </message>
+    <message>
+        <source>Matches that are wrong, as JSON that “find” printed. Those like them score lower.</source>
+        <translation>Les occurrences fausses, dans le JSON affiché par «&#xa0;find&#xa0;». Celles qui leur ressemblent sont moins bien notées.</translation>
+    </message>
+    <message>
+        <source>The share by which an exact copy may be faster and higher, or slower and lower.</source>
+        <translation>La proportion dans laquelle une copie exacte peut être plus rapide et plus aiguë, ou plus lente et plus grave.</translation>
+    </message>
+    <message>
+        <source>How many semitones an exact copy may be higher or lower at the same speed.</source>
+        <translation>De combien de demi-tons une copie exacte peut être plus aiguë ou plus grave à la même vitesse.</translation>
     </message>
 </context>
 <context>
@@ -5439,6 +5463,22 @@ Fuite %2 dB
         <source>Delete “%1” from the library? This cannot be undone.</source>
         <translation>Supprimer «&#xa0;%1&#xa0;» de la bibliothèque&#xa0;? C’est irréversible.</translation>
     </message>
+    <message>
+        <source>&amp;Add the Selection as an Example</source>
+        <translation>Ajouter la sélection comme e&amp;xemple</translation>
+    </message>
+    <message>
+        <source>Makes the selection a further example of the template’s sound, and adds what it finds.</source>
+        <translation>Fait de la sélection un autre exemple du son du modèle, et ajoute ce qu’il trouve.</translation>
+    </message>
+    <message>
+        <source>Add as an &amp;Example</source>
+        <translation>Ajouter comme exe&amp;mple</translation>
+    </message>
+    <message>
+        <source>Makes the chosen template a further example of the sound that is sought.</source>
+        <translation>Fait du modèle choisi un autre exemple du son recherché.</translation>
+    </message>
 </context>
 <context>
     <name>ab::LiftTool</name>
@@ -5750,6 +5790,50 @@ Fuite %2 dB
     <message>
         <source>&amp;Save List…</source>
         <translation>&amp;Liste…</translation>
+    </message>
+    <message>
+        <source>Borderline</source>
+        <translation>Cas limites</translation>
+    </message>
+    <message>
+        <source>&amp;Review Borderline</source>
+        <translation>Examiner les cas &amp;limites</translation>
+    </message>
+    <message>
+        <source>Plays the best candidate under the threshold. Y takes it and N turns it down, and the next one plays.</source>
+        <translation>Joue le meilleur candidat sous le seuil. Y l’accepte, N le refuse, et le suivant est joué.</translation>
+    </message>
+    <message>
+        <source>▸ Review</source>
+        <translation>▸ Examiner</translation>
+    </message>
+    <message>
+        <source>&amp;Yes, It Is the Sound</source>
+        <translation>&amp;Oui, c’est le son</translation>
+    </message>
+    <message>
+        <source>Ticks the chosen match, and favours those like it. In the lists, its key is Y.</source>
+        <translation>Coche l’occurrence choisie et favorise celles qui lui ressemblent. Dans les listes, sa touche est Y.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>No, It Is Something &amp;Else</source>
+        <translation>&amp;Non, c’est autre chose</translation>
+    </message>
+    <message>
+        <source>Unticks the chosen match, and doubts those like it. In the lists, its key is N.</source>
+        <translation>Décoche l’occurrence choisie et écarte celles qui lui ressemblent. Dans les listes, sa touche est N.</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 et %2 de plus</translation>
     </message>
 </context>
 <context>
@@ -6461,8 +6545,8 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
         <translation>&amp;Modèle</translation>
     </message>
     <message>
-        <source>Drag a box around one occurrence of a sound to find the others. A click ticks or unticks a match.</source>
-        <translation>Encadrez une occurrence d’un son pour trouver les autres. Un clic coche ou décoche une occurrence.</translation>
+        <source>Box one occurrence of a sound to find the others. Shift adds an example; a click ticks a match.</source>
+        <translation>Encadrez une occurrence pour trouver les autres. Maj ajoute un exemple&#xa0;; un clic coche.</translation>
     </message>
 </context>
 <context>

@@ -1020,10 +1020,6 @@
         <translation>方式</translation>
     </message>
     <message>
-        <source>Cancel subtracts the waveform, and spares the most. Subtract takes the template’s energy. Stamp takes all that lies under its shape.</source>
-        <translation>打ち消しは波形を差し引き、他の音を最もよく残します。減算はテンプレートのエネルギーを引きます。スタンプはその形の下をすべて取り除きます。</translation>
-    </message>
-    <message>
         <source>Subtract</source>
         <translation>減算</translation>
     </message>
@@ -2084,16 +2080,8 @@
         <translation>速度 ±</translation>
     </message>
     <message>
-        <source>The share by which an occurrence may be faster and higher, or slower and lower.</source>
-        <translation>出現箇所が速く高く、または遅く低くなっていてもよい割合。</translation>
-    </message>
-    <message>
         <source>Pitch ±</source>
         <translation>ピッチ ±</translation>
-    </message>
-    <message>
-        <source>How many semitones an occurrence may be higher or lower at the same speed.</source>
-        <translation>出現箇所が同じ速さで何半音上下していてもよいか。</translation>
     </message>
     <message>
         <source>The sound “%1” has not been loaded.</source>
@@ -3146,6 +3134,42 @@
     <message>
         <source>Lift covers a sound. Take more and Keep this correct the last lift, as strokes with Shift and with Ctrl do.</source>
         <translation>「抜き取り」は音を覆います。「もっと取る」と「残す」は、Shift や Ctrl を押しながら塗るのと同じく、直前の抜き取りを修正します。</translation>
+    </message>
+    <message>
+        <source>Automatic cancels the waveform of an exact copy, and lifts any other match with its reverberation. Subtract takes the template’s energy. Stamp takes all that lies under its shape.</source>
+        <translation>自動は、完全なコピーなら波形を打ち消し、それ以外の一致箇所は残響ごと抜き取ります。減算はテンプレートのエネルギーを除きます。スタンプはその形の下にあるものをすべて除きます。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>The match at %1 s is one of further example %2, which is not given.</source>
+        <translation>%1 秒の一致箇所は追加の例 %2 のものですが、その例が指定されていません。</translation>
+    </message>
+    <message>
+        <source>A further example of the sound: a file, or the name of a template. It can be given several times.</source>
+        <translation>音の追加の例。ファイルかテンプレート名です。複数回指定できます。</translation>
+    </message>
+    <message>
+        <source>Further occurrences in this recording, to use as examples: a JSON list of objects with “from” and “to”, and optionally “low” and “high”.</source>
+        <translation>例として使う、この録音内の別の出現箇所。「from」と「to」、必要なら「low」と「high」を持つオブジェクトの JSON リストです。</translation>
+    </message>
+    <message>
+        <source>Matches that are right, as JSON that “find” printed. Those like them score higher.</source>
+        <translation>正しい一致箇所。「find」が出力した JSON で指定します。似たもののスコアが上がります。</translation>
+    </message>
+    <message>
+        <source>Matches that are wrong, as JSON that “find” printed. Those like them score lower.</source>
+        <translation>誤った一致箇所。「find」が出力した JSON で指定します。似たもののスコアが下がります。</translation>
+    </message>
+    <message>
+        <source>The share by which an exact copy may be faster and higher, or slower and lower.</source>
+        <translation>完全なコピーがより速く高く、またはより遅く低くてもよい割合。</translation>
+    </message>
+    <message>
+        <source>How many semitones an exact copy may be higher or lower at the same speed.</source>
+        <translation>完全なコピーが同じ速さで何半音まで高く、または低くてもよいか。</translation>
     </message>
 </context>
 <context>
@@ -5439,6 +5463,22 @@ Leakage %2 dB
         <source>Delete “%1” from the library? This cannot be undone.</source>
         <translation>「%1」をライブラリから削除しますか? 元には戻せません。</translation>
     </message>
+    <message>
+        <source>&amp;Add the Selection as an Example</source>
+        <translation>選択範囲を例として追加</translation>
+    </message>
+    <message>
+        <source>Makes the selection a further example of the template’s sound, and adds what it finds.</source>
+        <translation>選択範囲をテンプレートの音の追加の例にし、見つかった箇所を加えます。</translation>
+    </message>
+    <message>
+        <source>Add as an &amp;Example</source>
+        <translation>例として追加</translation>
+    </message>
+    <message>
+        <source>Makes the chosen template a further example of the sound that is sought.</source>
+        <translation>選んだテンプレートを、探している音の追加の例にします。</translation>
+    </message>
 </context>
 <context>
     <name>ab::LiftTool</name>
@@ -5750,6 +5790,50 @@ Leakage %2 dB
     <message>
         <source>&amp;Save List…</source>
         <translation>一覧を保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Borderline</source>
+        <translation>要確認</translation>
+    </message>
+    <message>
+        <source>&amp;Review Borderline</source>
+        <translation>要確認の候補を調べる</translation>
+    </message>
+    <message>
+        <source>Plays the best candidate under the threshold. Y takes it and N turns it down, and the next one plays.</source>
+        <translation>しきい値未満で最良の候補を再生します。Y で採用、N で却下すると次を再生します。</translation>
+    </message>
+    <message>
+        <source>▸ Review</source>
+        <translation>▸ 確認</translation>
+    </message>
+    <message>
+        <source>&amp;Yes, It Is the Sound</source>
+        <translation>はい、この音です</translation>
+    </message>
+    <message>
+        <source>Ticks the chosen match, and favours those like it. In the lists, its key is Y.</source>
+        <translation>選んだ一致箇所にチェックを付け、似たものを優先します。リストでのキーは Y です。</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>はい</translation>
+    </message>
+    <message>
+        <source>No, It Is Something &amp;Else</source>
+        <translation>いいえ、別の音です</translation>
+    </message>
+    <message>
+        <source>Unticks the chosen match, and doubts those like it. In the lists, its key is N.</source>
+        <translation>選んだ一致箇所のチェックを外し、似たものを疑います。リストでのキーは N です。</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>いいえ</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 ほか %2 件</translation>
     </message>
 </context>
 <context>
@@ -6461,8 +6545,8 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation>テンプレート</translation>
     </message>
     <message>
-        <source>Drag a box around one occurrence of a sound to find the others. A click ticks or unticks a match.</source>
-        <translation>音の出現箇所を 1 つ囲むと、残りを探します。クリックでチェックを切り替えます。</translation>
+        <source>Box one occurrence of a sound to find the others. Shift adds an example; a click ticks a match.</source>
+        <translation>音を 1 つ囲むと残りを探します。Shift で例を追加、クリックでチェックします。</translation>
     </message>
 </context>
 <context>

@@ -12,9 +12,15 @@
 namespace ab {
 namespace {
 
-Clip templateIn(const Invocation& invocation, const Document& document) {
-    return templateOf(withSoundsLoaded(templateParameters(), invocation.arguments(), document.templates()),
-                      document.audio());
+Arguments withTemplatesLoaded(const Invocation& invocation, const Document& document) {
+    return withSoundsLoaded(templateParameters() + teachingParameters(), invocation.arguments(), document.templates());
+}
+
+std::string lineOf(const Match& match) {
+    const auto rounded = [](double value, double scale) { return std::round(value * scale) / scale + 0.0; };
+    return Text::tr("%1 s to %2 s: score %3, speed %4, %5 dB")
+        .with(rounded(match.placement.from, 1e3), rounded(match.to, 1e3), rounded(match.score, 100),
+              rounded(match.placement.speed, 1e3), rounded(match.level, 10));
 }
 
 void listMatches(Invocation& invocation) {
@@ -26,21 +32,21 @@ void listMatches(Invocation& invocation) {
     Progress opening(invocation.progress(), 0, 0.15);
     const Document document = invocation.open(invocation.files().front(), opening);
     const Snapshot& audio = document.audio();
-    const Clip clip = templateIn(invocation, document);
     Progress searching(invocation.progress(), 0.15, 1);
-    const std::vector<Match> matches = scoringAtLeast(
-        findMatches(audio, clip, searchOptionsOf(arguments, audio), searching).matches, arguments.number("threshold"));
+    const std::vector<Clip> examples = examplesOf(withTemplatesLoaded(invocation, document), audio, searching);
+    const Ranking ranking = ranked(searchFor(audio, examples, searchOptionsOf(arguments, audio), searching),
+                                   verdictsOf(arguments), arguments.number("threshold"));
+    const std::vector<Match>& matches = ranking.matches;
     invocation.result()["matches"] = matchesToJson(matches);
-    const auto rounded = [](double value, double scale) { return std::round(value * scale) / scale + 0.0; };
+    invocation.result()["borderline"] = matchesToJson(ranking.borderline);
     for (const Match& match : matches) {
-        invocation.say(Text::tr("%1 s to %2 s: score %3, speed %4, %5 dB")
-                           .with(rounded(match.placement.from, 1e3), rounded(match.to, 1e3), rounded(match.score, 100),
-                                 rounded(match.placement.speed, 1e3), rounded(match.level, 10)));
+        invocation.say(lineOf(match));
     }
     invocation.say(matches.empty() ? Text::tr("The sound was not found.").str()
                                    : Text::tr("Matches: %1.").with(matches.size()));
     if (arguments.has("labels")) {
-        writeLabelFile(arguments.word("labels"), labelsOf(matches, clip.name), LabelFormat::Audacity, audio.nyquist());
+        writeLabelFile(arguments.word("labels"), labelsOf(matches, examples.front().name), LabelFormat::Audacity,
+                       audio.nyquist());
     }
 }
 
@@ -67,7 +73,8 @@ void manageTemplates(Invocation& invocation) {
         invocation.files().empty() ? Document{History({})} : invocation.open(invocation.files().front(), opening);
     const TemplateLibrary library;
     if (arguments.has("keep")) {
-        Clip clip = templateIn(invocation, document);
+        Progress marking(invocation.progress(), 0.5, 0.5);
+        Clip clip = templateOf(withTemplatesLoaded(invocation, document), document.audio(), marking);
         clip.name = arguments.word("keep");
         const Template usable(clip, clip.rate);
         inProject ? document.storeTemplate(clip) : library.keep(clip);
@@ -117,7 +124,7 @@ Command findMatchesCommand() {
                            .help = Text::tr("Also write the matches to this Audacity label file."),
                            .type = Parameter::Type::File};
     return {"find", Text::tr("Lists every occurrence of a sound."),
-            templateParameters() + searchParameters() + Parameters{labels}, listMatches};
+            templateParameters() + teachingParameters() + searchParameters() + Parameters{labels}, listMatches};
 }
 
 Command templatesCommand() {

@@ -47,6 +47,7 @@ struct Placement {
     Seconds from = 0;
     double speed = 1;     ///< above 1 it is shorter and higher, like a tape played fast
     double semitones = 0; ///< a change of pitch besides that
+    int example = 0;      ///< which clip it is, among several
 
     bool operator==(const Placement&) const = default;
 };

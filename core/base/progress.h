@@ -14,10 +14,13 @@ public:
     /// A stage of a longer job: its 0 to 1 fills `from` to `to` of `whole`, which must outlive it.
     Progress(Progress& whole, double from, double to) : whole_(&whole), from_(from), to_(to) {}
 
+    /// For a part that is cancelled with this job, and whose own progress does not show.
+    Progress unseen() { return {*this, 1, 0}; }
+
     /// Records the finished share, 0 to 1. Throws `Cancelled` if the job should stop.
     void report(double fraction) {
         fraction_ = fraction;
-        if (whole_ != nullptr) {
+        if (whole_ != nullptr && from_ <= to_) {
             whole_->report(from_ + (to_ - from_) * fraction);
         }
         throwIfCancelled();

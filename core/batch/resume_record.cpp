@@ -27,7 +27,8 @@ Json contentNamed(const std::string& name, const Parameter& parameter, const Pro
         if (std::error_code ignored; std::filesystem::is_regular_file(name, ignored)) {
             return fingerprintOf(name, {}, progress).checksum;
         }
-        const auto kept = parameter.type == Parameter::Type::Sound ? TemplateLibrary().find(name) : std::nullopt;
+        const bool sound = parameter.type == Parameter::Type::Sound || parameter.type == Parameter::Type::Sounds;
+        const auto kept = sound ? TemplateLibrary().find(name) : std::nullopt;
         return kept ? valueToJson(*kept) : Json(name);
     } catch (const Error&) {
         return name; // the edit will say what is wrong with it
@@ -63,10 +64,10 @@ std::string checksumOfWork(const std::vector<Edit>& edits, const ExportOptions& 
                 continue;
             }
             Json& value = entry[parameter.key] = valueToJson(edit.arguments().value(parameter.key));
-            if (parameter.type == Type::Files || parameter.type == Type::File ||
+            if (parameter.type == Type::Files || parameter.type == Type::File || parameter.type == Type::Sounds ||
                 (parameter.type == Type::Sound && value.is_string())) {
                 for (Json& name : value) { // a single name is a list of one
-                    name = contentNamed(name.get<std::string>(), parameter, progress);
+                    name = name.is_string() ? contentNamed(name.get<std::string>(), parameter, progress) : name;
                 }
             }
         }

@@ -1,6 +1,7 @@
 #include "core/document/recipe_file.h"
 
 #include "core/base/limits.h"
+#include "core/edit/named_sounds.h"
 #include "core/edit/recipe.h"
 #include "core/io/text_file.h"
 
@@ -19,15 +20,12 @@ std::string songIn(const Path& folder, const Path& song) {
 
 /// A sound that a recipe names is looked for beside the recipe first.
 Edit withSoundsIn(const Path& folder, const Edit& edit) {
-    Arguments arguments = edit.arguments();
-    for (const Parameter& parameter : edit.kind().parameters) {
-        const auto* name =
-            arguments.has(parameter.key) ? std::get_if<std::string>(&arguments.value(parameter.key)) : nullptr;
+    Arguments arguments = withNamesReplaced(edit.kind().parameters, edit.arguments(), [&](const std::string& name) {
         std::error_code ignored;
-        if (parameter.type == Parameter::Type::Sound && name != nullptr &&
-            std::filesystem::is_regular_file(folder / *name, ignored)) {
-            arguments.set(parameter.key, (folder / *name).string());
-        } else if (parameter.type == Parameter::Type::Files && arguments.has(parameter.key)) {
+        return std::filesystem::is_regular_file(folder / name, ignored) ? (folder / name).string() : name;
+    });
+    for (const Parameter& parameter : edit.kind().parameters) {
+        if (parameter.type == Parameter::Type::Files && arguments.has(parameter.key)) {
             auto songs = arguments.get<std::vector<std::string>>(parameter.key);
             std::ranges::transform(songs, songs.begin(), std::bind_front(songIn, folder));
             arguments.set(parameter.key, std::move(songs));

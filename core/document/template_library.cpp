@@ -5,6 +5,7 @@
 #include "core/base/limits.h"
 #include "core/base/system.h"
 #include "core/edit/clip_format.h"
+#include "core/edit/named_sounds.h"
 #include "core/io/audio_import.h"
 #include "core/io/text_file.h"
 
@@ -113,13 +114,8 @@ Clip readClip(const Path& path) {
 }
 
 Arguments withSoundsLoaded(const Parameters& parameters, Arguments arguments, const std::vector<Clip>& stored) {
-    for (const Parameter& parameter : parameters) {
-        if (parameter.type == Parameter::Type::Sound && arguments.has(parameter.key) &&
-            std::holds_alternative<std::string>(arguments.value(parameter.key))) {
-            arguments.set(parameter.key, soundNamed(arguments.word(parameter.key), stored));
-        }
-    }
-    return arguments;
+    return withNamesReplaced(parameters, std::move(arguments),
+                             [&](const std::string& name) { return soundNamed(name, stored); });
 }
 
 } // namespace ab

@@ -107,28 +107,34 @@ Json placementsToJson(const std::vector<Placement>& placements) {
     Json list = Json::array();
     for (const Placement& placement : placements) {
         list.push_back({{"from", placement.from}, {"speed", placement.speed}, {"semitones", placement.semitones}});
+        if (placement.example > 0) {
+            list.back()["example"] = placement.example;
+        }
     }
     return list;
 }
 
 std::vector<Placement> placementsFromJson(const Json& list) {
-    static const Parameters kKeys = {{.key = "from",
-                                      .help = Text::tr("Where the match starts."),
-                                      .unit = Unit::Time,
-                                      .minimum = -2 * Clip::kLongest,
-                                      .maximum = limits::kMaxHours * 3600.0,
-                                      .required = true},
-                                     {.key = "speed", .minimum = 0.5, .maximum = 2, .fallback = 1.0},
-                                     {.key = "semitones", .minimum = -24, .maximum = 24, .fallback = 0.0},
-                                     {.key = "to"},
-                                     {.key = "low"},
-                                     {.key = "high"},
-                                     {.key = "score"},
-                                     {.key = "db"}};
+    static const Parameters kKeys = {
+        {.key = "from",
+         .help = Text::tr("Where the match starts."),
+         .unit = Unit::Time,
+         .minimum = -2 * Clip::kLongest,
+         .maximum = limits::kMaxHours * 3600.0,
+         .required = true},
+        {.key = "speed", .minimum = 0.5, .maximum = 2, .fallback = 1.0},
+        {.key = "semitones", .minimum = -24, .maximum = 24, .fallback = 0.0},
+        {.key = "example", .type = Parameter::Type::Integer, .minimum = 0, .maximum = 1000, .fallback = 0.0},
+        {.key = "to"},
+        {.key = "low"},
+        {.key = "high"},
+        {.key = "score"},
+        {.key = "db"}};
     std::vector<Placement> placements;
     for (const Json& item : list) {
         const Arguments given = membersOf(kKeys, item);
-        placements.push_back({given.number("from"), given.number("speed"), given.number("semitones")});
+        placements.push_back(
+            {given.number("from"), given.number("speed"), given.number("semitones"), given.integer("example")});
     }
     return placements;
 }

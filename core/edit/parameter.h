@@ -12,10 +12,13 @@
 
 namespace ab {
 
+/// An item of a list of sounds.
+using NameOrClip = std::variant<std::string, Clip>;
+
 /// Numbers, times and counts are doubles; choices and file names are strings; channels count from 1.
 /// A sound is a `Clip`, or a name until `Document::tryOut` has loaded it.
 using Value = std::variant<double, bool, std::string, std::vector<int>, std::vector<PathPoint>, std::vector<Shape>,
-                           Clip, std::vector<Placement>, std::vector<std::string>>;
+                           Clip, std::vector<Placement>, std::vector<std::string>, std::vector<NameOrClip>>;
 
 enum class Unit { None, Time, Frequency, Level, Share, Semitones, Pixels };
 
@@ -27,7 +30,21 @@ struct Choice {
 /// One setting of an edit or command. Its recipe key, its option, its help and its control in the window all come
 /// from this declaration.
 struct Parameter {
-    enum class Type { Number, Integer, Flag, Choice, Word, File, Channels, Points, Shapes, Sound, Placements, Files };
+    enum class Type {
+        Number,
+        Integer,
+        Flag,
+        Choice,
+        Word,
+        File,
+        Channels,
+        Points,
+        Shapes,
+        Sound,
+        Sounds,
+        Placements,
+        Files
+    };
 
     std::string key; ///< with underscores; the option has dashes in their place
     Text title;

@@ -21,9 +21,16 @@ Json takeMember(Json& object, const std::string& key) {
 /// The "samples" of the sounds that an entry carries.
 std::vector<Json*> samplesIn(Json& entry) {
     std::vector<Json*> found;
+    const auto look = [&](Json& value) {
+        if (value.is_object() && value.contains("samples")) {
+            found.push_back(&value["samples"]);
+        }
+    };
     for (Json& member : entry) {
-        if (member.is_object() && member.contains("samples")) {
-            found.push_back(&member["samples"]);
+        if (member.is_array()) {
+            std::for_each(member.begin(), member.end(), look);
+        } else {
+            look(member);
         }
     }
     return found;

@@ -53,6 +53,7 @@ Text expectation(const Parameter& parameter) {
             "a list of objects with “from” before “to” and “low” below “high”, or an “outline” around an area");
     case Parameter::Type::Placements:
         return Text::tr("a list of objects with “from”, as “find” prints them");
+    case Parameter::Type::Sounds:
     case Parameter::Type::Files:
         return Text::tr("a file’s name, or a list of them");
     default:
@@ -134,6 +135,14 @@ Json shapeToJson(const Shape& shape) {
     return object;
 }
 
+std::vector<NameOrClip> soundsFrom(const Json& list) {
+    std::vector<NameOrClip> sounds;
+    for (const Json& item : list) {
+        sounds.push_back(item.is_string() ? NameOrClip(item.get<std::string>()) : clipFromJson(item));
+    }
+    return sounds;
+}
+
 std::optional<Value> structuredValue(const Parameter& parameter, const Json& json) {
     const bool list = json.is_array() && !json.empty();
     switch (parameter.type) {
@@ -148,6 +157,8 @@ std::optional<Value> structuredValue(const Parameter& parameter, const Json& jso
         return list ? std::optional<Value>(pathFrom(parameter, json)) : std::nullopt;
     case Parameter::Type::Sound:
         return json.is_object() ? std::optional<Value>(clipFromJson(json)) : std::nullopt;
+    case Parameter::Type::Sounds:
+        return list ? std::optional<Value>(soundsFrom(json)) : std::nullopt;
     case Parameter::Type::Placements:
         return json.is_array() ? std::optional<Value>(placementsFromJson(json)) : std::nullopt;
     case Parameter::Type::Files:
@@ -199,6 +210,9 @@ Value valueFromText(const Parameter& parameter, std::string_view text) {
     case Parameter::Type::File:
     case Parameter::Type::Sound:
         value = text.empty() ? std::nullopt : std::optional(std::string(text));
+        break;
+    case Parameter::Type::Sounds:
+        value = text.empty() ? std::nullopt : std::optional(std::vector<NameOrClip>{std::string(text)});
         break;
     case Parameter::Type::Files:
         value = text.empty() ? std::nullopt : std::optional(std::vector{std::string(text)});
@@ -265,6 +279,10 @@ Json valueToJson(const Value& value) {
         list = *channels;
     } else if (const auto* names = std::get_if<std::vector<std::string>>(&value)) {
         list = *names;
+    } else if (const auto* sounds = std::get_if<std::vector<NameOrClip>>(&value)) {
+        for (const NameOrClip& sound : *sounds) {
+            list.push_back(std::visit([](const auto& item) { return valueToJson(item); }, sound));
+        }
     } else if (const auto* clip = std::get_if<Clip>(&value)) {
         return clipToJson(*clip);
     } else if (const auto* placements = std::get_if<std::vector<Placement>>(&value)) {

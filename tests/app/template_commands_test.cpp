@@ -1,5 +1,5 @@
 #include "tests/app/program.h"
-#include "tests/support/chirps.h"
+#include "tests/support/barks.h"
 #include "tests/support/runner.h"
 
 #include <QDir>
@@ -33,6 +33,32 @@ private slots:
         QCOMPARE_GT(snr(melody(3, 1), samplesOf(program.read("b.wav"))), 25);
         QVERIFY(identical(program.read("b.wav"), program.read("c.wav")));
         QCOMPARE(program.ask({"remove", "b.wav", "-o", "d.wav", "--template", "t.wav"})["changed"], false);
+    }
+
+    void findAndRemoveTakeSeveralExamplesAndVerdicts() {
+        const Program program;
+        writeSounds(program);
+        const Signal mixed = sum(melody(5, 1), sum(chirps({{0.3}, {2.3}}, 5), barks({{1.3}, {3.3}}, 5, 1)));
+        program.write("b.wav", snapshotOf({mixed}, kChirpRate), "float32");
+        program.write("bark.wav", snapshotOf({barks({{0.02}}, 0.3, 7)}, kChirpRate));
+        const QJsonArray matches =
+            program.ask({"find", "b.wav", "--example", "t.wav", "--example", "bark.wav"})["matches"].toArray();
+        QCOMPARE(matches.size(), 4);
+        QCOMPARE(matches[3]["example"], 1);
+        const QJsonObject taught =
+            program.ask({"find", "b.wav", "--template", "t.wav", "--example-boxes", R"([{"from": 1.28, "to": 1.6}])",
+                         "--reject", QJsonDocument(QJsonArray{matches[2]}).toJson()});
+        QCOMPARE(taught["matches"].toArray().size(), 3);
+        QVERIFY(taught["borderline"].isArray());
+
+        QStringList removal{"remove",     "b.wav", "-o",        "c.wav",
+                            "--template", "t.wav", "--matches", QJsonDocument(matches).toJson()};
+        QVERIFY(program.run(removal).errors.contains("example 1"));
+        program.ask(removal << "--example"
+                            << "bark.wav");
+        QCOMPARE_GT(snr(melody(5, 1), samplesOf(program.read("c.wav"))), snr(melody(5, 1), mixed) + 10);
+        QVERIFY(
+            program.run({"find", "b.wav", "--template", "t.wav", "--example", "none.wav"}).errors.contains("none.wav"));
     }
 
     void aRecipeFindsItsFileBesideItAndItsHistoryNeedsNone() {

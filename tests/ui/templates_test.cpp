@@ -1,6 +1,6 @@
 #include "core/edit/recipe.h"
 #include "core/io/label_file.h"
-#include "tests/support/chirps.h"
+#include "tests/support/barks.h"
 #include "tests/support/editing.h"
 #include "tests/support/runner.h"
 #include "tests/ui/driver.h"
@@ -67,6 +67,56 @@ private slots:
         QVERIFY(identical(edited(driver.history().original(), "remove", replayed.arguments()), driver.audio()));
         driver.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(driver.find<QLabel>("matchStatus")->text(), "4 found, 3 ticked");
+    }
+
+    void aSecondExampleAddsItsKindAndKeepsTheTicks() {
+        Driver driver;
+        driver.open(snapshotOf({sum(tune_, sum(chirps({{0.4}, {2.2}}, 4), barks({{1.3}, {3.1}}, 4, 1)))}, kChirpRate));
+        driver.key(Qt::Key_T);
+        driver.drag({{0.38, 1000}, {0.82, 5000}});
+        awaitSearch(driver);
+        driver.drag({{2.4, 3000}});
+        driver.drag({{1.28, 200}, {1.6, 5000}}, Qt::ShiftModifier);
+        awaitSearch(driver);
+        QCOMPARE(driver.find<QLabel>("matchStatus")->text(), "4 found, 3 ticked");
+        driver.click("applyMatchesButton");
+        QVERIFY(isClean(driver.audio(), 0.4) && isClean(driver.audio(), 3.1) && !isClean(driver.audio(), 2.2));
+    }
+
+    void borderlineCandidatesAreDecidedWithOneKeyEach() {
+        Driver driver;
+        driver.open(snapshotOf({sum(tune_, barks({{0.4}, {1.3}, {2.2}, {3.1}}, 4, 1))}, kChirpRate));
+        driver.key(Qt::Key_T);
+        driver.drag({{0.38, 200}, {0.7, 5000}});
+        awaitSearch(driver);
+        driver.setNumber("threshold", "0.7"); // which only a copy reaches
+        const TemplateModel& model = *driver.editor().templates;
+        QCOMPARE(driver.find<QTreeWidget>("borderlineList")->topLevelItemCount(), 3);
+        driver.key(Qt::Key_F2);
+        const Match best = model.borderline().front();
+        QVERIFY(driver.editor().selection.bounds().time.covers(best.time()));
+        driver.key(Qt::Key_Y);
+        QVERIFY(model.ticked().size() == 2 &&
+                std::ranges::count(model.ticked(), best.placement, &Match::placement) == 1);
+        const Match second = model.borderline().front();
+        const double thirdScore = model.borderline().back().score;
+        QVERIFY(driver.editor().selection.bounds().time.covers(second.time()));
+        driver.key(Qt::Key_N);
+        QCOMPARE(driver.find<QLabel>("matchStatus")->text(), "3 found, 2 ticked");
+        QVERIFY(model.borderline().empty() || model.borderline().front().score < thirdScore);
+        QVERIFY(!driver.editor().templates->jobs().busy() && driver.history().position() == 0);
+    }
+
+    void allAreUntickedAndOneIsTickedInTheList() {
+        Driver driver;
+        openAndMark(driver);
+        driver.choose("tickNone");
+        auto* list = driver.find<QTreeWidget>("matchesPanelList");
+        const QRect row = list->visualItemRect(list->topLevelItem(1));
+        driver.click(list->viewport(), {row.left() + 10, row.center().y()});
+        driver.waitFor([&] { return driver.find<QLabel>("matchStatus")->text() == "4 found, 1 ticked"; });
+        driver.choose("tickAll");
+        QCOMPARE(driver.find<QLabel>("matchStatus")->text(), "4 found, 4 ticked");
     }
 
     void theHistoryFindsTheSoundWhereItLiesInAnotherRecording() {

@@ -2,47 +2,86 @@
 
 #include "core/document/template_library.h"
 #include "core/edit/region_arguments.h"
+#include "core/features/templates/marked_sound.h"
 #include "ui/text.h"
 
 #include <QLocale>
 
 namespace ab {
+namespace {
+
+std::function<Clip(Progress&)> markerOf(const Snapshot& source, const std::vector<Shape>& shapes,
+                                        const std::vector<int>& channels) {
+    Arguments where;
+    setChannels(where, channels);
+    // The name goes into label files, so it has a decimal point in every locale.
+    const QString name =
+        TemplateModel::tr("Sound at %1")
+            .arg(timeText(std::max(boundsOf(shapes).time.begin, 0.0), 2).replace(QLocale().decimalPoint(), "."));
+    return [source, shapes, where, name](Progress& progress) {
+        Clip clip = templateFrom(source, shapes, channelsOf(where, source), progress);
+        clip.name = name.toStdString();
+        return clip;
+    };
+}
+
+} // namespace
 
 TemplateModel::TemplateModel(Session& session, SelectionModel& selection)
     : session_(session), selection_(selection), settings_(completed(editKind("remove").parameters, {})) {
     session_.tellFailuresOf(jobs_);
     connect(&session, &Session::changed, this, &TemplateModel::followDocument);
     connect(&session, &Session::replaced, this, [this] {
+        ++takes_;
+        forgetMatches();
         jobs_.cancel();
-        ++searches_;
         channels_.clear();
-        putAwayAt_.reset();
         searching_ = searched_ = false;
-        show({});
+        show();
     });
 }
 
 void TemplateModel::rename(const std::string& name) {
-    given_->name = clip_->name = name;
+    given_.front().name = findings_.front().clip.name = name;
     emit templateChanged();
 }
 
-void TemplateModel::take(std::function<Clip()> make, const std::vector<int>& channels) {
-    jobs_.replace(
-        tr("Making the template"),
-        [rate = session_.audio().rate(), made = std::move(make)](Progress&) {
-            const Clip clip = made();
-            return std::pair(clip, Template(clip, rate).active());
-        },
-        [this, channels](const std::pair<Clip, TimeRange>& made) {
-            given_ = clip_ = made.first;
-            active_ = made.second;
-            channels_ = channels;
-            settings_.set("threshold", kDefaultThreshold);
-            emit settingsChanged();
-            emit templateChanged();
-            search();
-        });
+void TemplateModel::take(Maker make, const std::vector<int>& channels, Role role) {
+    const auto made = std::make_shared<std::pair<Clip, TimeRange>>();
+    if (role == Role::Template) {
+        ++takes_;
+        jobs_.cancel();
+    }
+    jobs_.add({tr("Making the template"),
+               {},
+               [made, rate = session_.audio().rate(), make = std::move(make)](Progress& progress) {
+                   const Clip clip = make(progress);
+                   *made = {clip, Template(clip, rate).active()};
+               },
+               [this, made, channels, role, number = takes_](bool done) {
+                   if (!done || number != takes_) {
+                       return;
+                   }
+                   const bool further = role == Role::FurtherExample && hasTemplate();
+                   const bool anew = !further || !searched_;
+                   if (anew) {
+                       forgetMatches();
+                   }
+                   if (!further) {
+                       given_.clear();
+                       findings_.clear();
+                       active_ = made->second;
+                       channels_ = channels;
+                       settings_.set("threshold", kDefaultThreshold);
+                   }
+                   given_.push_back(made->first);
+                   findings_.push_back({made->first});
+                   if (anew || !searching_) { // a search goes on to the next example by itself
+                       searchFrom(anew ? 0 : given_.size() - 1);
+                   }
+                   emit settingsChanged();
+                   emit templateChanged();
+               }});
 }
 
 void TemplateModel::takeShapes(const std::vector<Shape>& shapes, const std::vector<int>& channels) {
@@ -51,19 +90,7 @@ void TemplateModel::takeShapes(const std::vector<Shape>& shapes, const std::vect
 
 void TemplateModel::takeShapesOf(const Snapshot& source, const std::vector<Shape>& shapes,
                                  const std::vector<int>& channels) {
-    Arguments where;
-    setChannels(where, channels);
-    // The name goes into label files, so it has a decimal point in every locale.
-    const QString name =
-        tr("Sound at %1")
-            .arg(timeText(std::max(boundsOf(shapes).time.begin, 0.0), 2).replace(QLocale().decimalPoint(), "."));
-    take(
-        [source, shapes, where, name] {
-            Clip clip = templateFrom(source, shapes, channelsOf(where, source));
-            clip.name = name.toStdString();
-            return clip;
-        },
-        channels);
+    take(markerOf(source, shapes, channels), channels);
 }
 
 void TemplateModel::takeSelection() {
@@ -71,11 +98,23 @@ void TemplateModel::takeSelection() {
 }
 
 void TemplateModel::takeClip(const Clip& clip) {
-    take([clip] { return clip; }, {});
+    take([clip](Progress&) { return clip; }, {});
 }
 
 void TemplateModel::takeFile(const Path& path) {
-    take([path] { return readClip(path); }, {});
+    take([path](Progress&) { return readClip(path); }, {});
+}
+
+void TemplateModel::addShapes(const std::vector<Shape>& shapes, const std::vector<int>& channels) {
+    take(markerOf(session_.audio(), shapes, channels), channels, Role::FurtherExample);
+}
+
+void TemplateModel::addSelection() {
+    addShapes(selection_.shapes(), selection_.channels());
+}
+
+void TemplateModel::addClip(const Clip& clip) {
+    take([clip](Progress&) { return clip; }, {}, Role::FurtherExample);
 }
 
 SearchOptions TemplateModel::searchOptions() const {
@@ -84,58 +123,84 @@ SearchOptions TemplateModel::searchOptions() const {
     return searchOptionsOf(arguments, session_.audio());
 }
 
-void TemplateModel::search() {
-    if (!given_ || !session_.isOpen()) {
-        return;
-    }
-    jobs_.cancel();
-    const int number = ++searches_;
-    searching_ = searched_ = true;
-    unticked_.clear();
+void TemplateModel::forgetMatches() {
+    ++searches_;
+    std::ranges::for_each(findings_, [](Findings& findings) { findings.candidates.clear(); });
+    verdicts_ = {};
+    skipped_.clear();
+    ticksNewMatches_ = true;
     putAwayAt_.reset();
-    show({});
-    const auto news = [this, number](const std::vector<Match>& soFar) {
-        QMetaObject::invokeMethod(
-            this,
-            [this, number, soFar] {
-                if (number == searches_ && searching_) {
-                    show(soFar);
-                }
-            },
-            Qt::QueuedConnection);
+}
+
+void TemplateModel::search() {
+    if (hasTemplate() && session_.isOpen()) {
+        forgetMatches();
+        jobs_.cancel();
+        searchFrom(0);
+    }
+}
+
+void TemplateModel::searchFrom(size_t example) {
+    searching_ = searched_ = true;
+    show();
+    const auto adopt = [this, example, number = searches_](Findings findings) {
+        if (number == searches_ && searching_) {
+            findings.clip.name = given_[example].name;
+            findings_[example] = std::move(findings);
+            show();
+        }
     };
-    auto findings = std::make_shared<Findings>();
-    jobs_.add({tr("Finding %1").arg(qString(clip_->name)),
+    const auto whole = std::make_shared<std::optional<Findings>>();
+    const auto ended = std::make_shared<bool>(false);
+    const auto news = [this, adopt, ended](const Findings& soFar) {
+        QMetaObject::invokeMethod(
+            this, [adopt, ended, soFar] { *ended ? void() : adopt(soFar); }, Qt::QueuedConnection);
+    };
+    jobs_.add({tr("Finding %1").arg(qString(clip().name)),
                {},
-               [findings, news, audio = session_.audio(), clip = *given_, options = searchOptions()](
-                   Progress& progress) { *findings = findMatches(audio, clip, options, progress, news); },
-               [this, findings, number](bool done) {
+               [whole, news, audio = session_.audio(), clip = given_[example], options = searchOptions()](
+                   Progress& progress) { *whole = searchFor(audio, clip, options, progress, news); },
+               [this, whole, ended, adopt, example, number = searches_](bool done) {
+                   *ended = true;
                    if (number != searches_) {
                        return;
                    }
                    // A search that is cancelled keeps what it has found.
-                   searching_ = false;
                    if (done) {
-                       clip_ = findings->clip;
-                       rename(given_->name);
+                       adopt(whole->value());
+                       emit templateChanged();
                    }
-                   show(done ? findings->matches : found_);
+                   searching_ = false;
+                   done&& example + 1 < given_.size() ? searchFrom(example + 1) : show();
                }});
 }
 
-void TemplateModel::show(std::vector<Match> found) {
-    // A second pass moves matches a little; one that was unticked meanwhile stays so.
-    for (const Match& match : unticked_.empty() ? std::vector<Match>() : found) {
-        const Seconds slack = active_.size() / 4;
-        if (unticked_.lower_bound(match.placement.from - slack) !=
-            unticked_.upper_bound(match.placement.from + slack)) {
-            unticked_.erase(unticked_.lower_bound(match.placement.from - slack),
-                            unticked_.upper_bound(match.placement.from + slack));
+TimeRange TemplateModel::bodyOf(const Placement& placement) const {
+    const Findings& findings = findings_[placement.example];
+    return placed(findings.body.empty() ? active_ : findings.body, placement);
+}
+
+void TemplateModel::show() {
+    Ranking ranking = searched_ ? ranked(findings_, verdicts_, settings_.number("threshold")) : Ranking();
+    const auto placesOf = [this](const std::vector<Placement>& placements) {
+        Places places;
+        std::ranges::for_each(placements, [&](const Placement& one) { places.add(bodyOf(one)); });
+        return places;
+    };
+    const Places skipped = placesOf(skipped_);
+    const Places accepted = placesOf(verdicts_.accepted);
+    unticked_.clear();
+    for (const Match& match : ranking.matches) {
+        if (const TimeRange body = bodyOf(match.placement);
+            skipped.at(body) || !(ticksNewMatches_ || accepted.at(body))) {
             unticked_.insert(match.placement.from);
         }
     }
-    found_ = std::move(found);
-    matches_ = searched_ ? scoringAtLeast(found_, settings_.number("threshold")) : std::vector<Match>();
+    std::ranges::for_each(ranking.rejected, [this](const Match& match) { unticked_.insert(match.placement.from); });
+    matches_.clear();
+    const auto start = [](const Match& match) { return match.placement.from; };
+    std::ranges::merge(ranking.matches, ranking.rejected, std::back_inserter(matches_), {}, start, start);
+    borderline_ = std::move(ranking.borderline);
     emit matchesChanged();
 }
 
@@ -143,20 +208,32 @@ void TemplateModel::set(const Arguments& settings) {
     const double before = settings_.number("threshold");
     settings_.merge(settings);
     if (settings_.number("threshold") != before) {
-        show(found_);
+        show();
     }
     emit settingsChanged();
 }
 
-void TemplateModel::setTicked(const std::vector<Match>& matches, bool ticked) {
-    for (const Match& match : matches) {
-        if (ticked) {
-            unticked_.erase(match.placement.from);
-        } else {
-            unticked_.insert(match.placement.from);
-        }
+void TemplateModel::decide(const Match& match, bool right) {
+    for (std::vector<Placement>* list : {&verdicts_.accepted, &verdicts_.rejected, &skipped_}) {
+        std::erase_if(
+            *list, [&](const Placement& one) { return overlapOf(bodyOf(one), bodyOf(match.placement)) > kSamePlace; });
     }
-    emit ticksChanged();
+    (right ? verdicts_.accepted : verdicts_.rejected).push_back(match.placement);
+    show();
+}
+
+void TemplateModel::skip(const Match& match) {
+    skipped_.push_back(match.placement);
+    show();
+}
+
+void TemplateModel::tickAll(bool ticked) {
+    ticksNewMatches_ = ticked;
+    skipped_ = ticked ? std::vector<Placement>() : placementsOf(matches_);
+    if (ticked) {
+        std::ranges::copy(std::exchange(verdicts_.rejected, {}), std::back_inserter(verdicts_.accepted));
+    }
+    show();
 }
 
 std::vector<Match> TemplateModel::ticked() const {
@@ -166,9 +243,14 @@ std::vector<Match> TemplateModel::ticked() const {
 }
 
 Edit TemplateModel::editOf(const std::vector<Match>& matches) const {
-    std::vector<Placement> placements(matches.size());
-    std::ranges::transform(matches, placements.begin(), &Match::placement);
-    Arguments arguments{{"template", *clip_}, {"matches", std::move(placements)}};
+    Arguments arguments{{"matches", placementsOf(matches)}};
+    std::vector<Clip> examples(findings_.size());
+    std::ranges::transform(findings_, examples.begin(), &Findings::clip);
+    setExamples(arguments, examples);
+    // A match that is treated alone is still modelled on the others.
+    if (const std::vector<Match> all = ticked(); !all.empty() && all != matches) {
+        arguments.set("accept", placementsOf(all));
+    }
     for (const ArgumentName key :
          std::initializer_list<ArgumentName>{"threshold", "stretch", "semitones", "action", "method", "fill", "db",
                                              "eq_hz", "eq_octaves", "replacement"}) {
@@ -190,7 +272,7 @@ void TemplateModel::followDocument() {
         searched_ = !searched_;
         // Once it is back, other edits leave it alone.
         putAwayAt_ = searched_ ? std::nullopt : putAwayAt_;
-        show(found_);
+        show();
     }
 }
 

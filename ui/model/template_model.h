@@ -15,8 +15,10 @@ class TemplateModel : public QObject {
 public:
     TemplateModel(Session& session, SelectionModel& selection);
 
-    bool hasTemplate() const { return clip_.has_value(); }
-    const Clip& clip() const { return *clip_; }
+    bool hasTemplate() const { return !given_.empty(); }
+    /// The first example, as its matches have cleaned it.
+    const Clip& clip() const { return findings_.front().clip; }
+    size_t exampleCount() const { return given_.size(); }
     /// The part of the clip that holds its sound.
     TimeRange active() const { return active_; }
     void rename(const std::string& name);
@@ -28,6 +30,10 @@ public:
     void takeSelection();
     void takeClip(const Clip& clip);
     void takeFile(const Path& path);
+    /// Makes it a further example of the sound, and adds what it finds. Without a template, it becomes that.
+    void addShapes(const std::vector<Shape>& shapes, const std::vector<int>& channels);
+    void addSelection();
+    void addClip(const Clip& clip);
     /// Drops the matches and searches the document as it stands.
     void search();
     bool searching() const { return searching_; }
@@ -40,11 +46,17 @@ public:
     void set(const Arguments& settings);
     SearchOptions searchOptions() const;
 
-    /// Those that reach the threshold, in order of time.
+    /// Those that reach the threshold or have been decided, in order of time.
     const std::vector<Match>& matches() const { return matches_; }
+    /// Those just under the threshold, the best first.
+    const std::vector<Match>& borderline() const { return borderline_; }
     bool isTicked(const Match& match) const { return !unticked_.contains(match.placement.from); }
-    void setTicked(const std::vector<Match>& matches, bool ticked);
     std::vector<Match> ticked() const;
+    /// Ticks or unticks one, and ranks the rest anew by what that says.
+    void decide(const Match& match, bool right);
+    /// These say nothing about what is right, and so teach nothing.
+    void skip(const Match& match);
+    void tickAll(bool ticked);
 
     /// The edit that treats `matches` as the settings say.
     Edit editOf(const std::vector<Match>& matches) const;
@@ -53,30 +65,39 @@ public:
 
 signals:
     void templateChanged();
-    /// The list, or the state of the search.
+    /// The lists, their ticks, or the state of the search.
     void matchesChanged();
-    void ticksChanged();
     void settingsChanged();
 
 private:
-    void take(std::function<Clip()> make, const std::vector<int>& channels);
-    void show(std::vector<Match> found);
+    using Maker = std::function<Clip(Progress&)>;
+    enum class Role { Template, FurtherExample };
+
+    void take(Maker make, const std::vector<int>& channels, Role role = Role::Template);
+    void searchFrom(size_t example);
+    void forgetMatches();
+    TimeRange bodyOf(const Placement& placement) const;
+    void show();
     void followDocument();
 
     Session& session_;
     SelectionModel& selection_;
-    std::optional<Clip> given_;
-    std::optional<Clip> clip_; ///< as its matches have cleaned it
+    std::vector<Clip> given_;
+    std::vector<Findings> findings_; ///< for each of those
     TimeRange active_;
     std::vector<int> channels_;
     Arguments settings_;
-    std::vector<Match> found_;
+    Verdicts verdicts_;
+    std::vector<Placement> skipped_;
+    bool ticksNewMatches_ = true;
     std::vector<Match> matches_;
+    std::vector<Match> borderline_;
     std::set<Seconds> unticked_;
     std::optional<Snapshot> putAwayAt_;
     bool searching_ = false;
     bool searched_ = false;
     int searches_ = 0; ///< counts them, so that news of an old one is dropped
+    int takes_ = 0;    ///< the same for templates
     JobQueue jobs_;
 };
 

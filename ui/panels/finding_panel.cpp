@@ -6,21 +6,25 @@
 
 namespace ab {
 
+QTreeWidget* FindingPanel::figureList(const QString& name, const QString& title, const QStringList& columns) {
+    auto* rows = new QTreeWidget;
+    rows->setObjectName(name);
+    rows->setAccessibleName(title);
+    rows->setHeaderLabels(columns);
+    rows->setRootIsDecorated(false);
+    rows->setUniformRowHeights(true);
+    rows->header()->setStretchLastSection(false);
+    rows->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    rows->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    rows->header()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    return rows;
+}
+
 FindingPanel::FindingPanel(const Workbench& workbench, const char* name, const QString& title,
                            const QStringList& columns)
-    : Panel(workbench, name, title), list(new QTreeWidget) {
-    list->setObjectName(objectName() + "List");
-    list->setAccessibleName(title);
-    list->setHeaderLabels(columns);
-    list->setRootIsDecorated(false);
-    list->setUniformRowHeights(true);
+    : Panel(workbench, name, title), list(figureList(objectName() + "List", title, columns)) {
     list->setMinimumHeight(6 * fontMetrics().height());
     list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    list->header()->setStretchLastSection(false);
-    list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    list->header()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
-
     bench.supervise(jobs);
     connect(&editor.session, &Session::changed, this, [this] {
         if (!std::exchange(searched_, editor.session.audio()).sameState(editor.session.audio())) {
@@ -57,9 +61,13 @@ void FindingPanel::refreshPreview() {
 }
 
 void FindingPanel::addRow(const QStringList& cells) {
-    auto* row = new QTreeWidgetItem(list, cells);
+    setFigures(*new QTreeWidgetItem(list), cells);
+}
+
+void FindingPanel::setFigures(QTreeWidgetItem& row, const QStringList& cells) {
     for (int column = 0; column < cells.size(); ++column) {
-        row->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+        row.setText(column, cells[column]);
+        row.setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "ui/panels/panel.h"
 
 class QTreeWidget;
+class QTreeWidgetItem;
 
 namespace ab {
 
@@ -25,6 +26,9 @@ protected:
     void refreshPreview();
     /// Adds a row of figures.
     void addRow(const QStringList& cells);
+    static void setFigures(QTreeWidgetItem& row, const QStringList& cells);
+    /// A list for such rows.
+    static QTreeWidget* figureList(const QString& name, const QString& title, const QStringList& columns);
     static QLayout* buttonRow(const QList<QAction*>& actions);
 
     void showEvent(QShowEvent* event) override;

@@ -36,6 +36,9 @@ LibraryPanel::LibraryPanel(const Workbench& workbench)
     name_->setMaxLength(100);
     list_->setObjectName("templateList");
     list_->setAccessibleName(tr("Kept templates"));
+    list_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    list_->addActions({bench.action("findKept"), bench.action("addKeptExample"), bench.action("replaceWithKept"),
+                       bench.action("dropKept")});
     list_->setIconSize(kLibraryThumbnail);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -96,6 +99,11 @@ void LibraryPanel::addActions() {
                               [this](const Path& path) { model_.takeFile(path); });
             }))
         ->setIconText(tr("From File…"));
+    bench.needsSelection(
+        addCommand(menu,
+                   {"addExample", tr("&Add the Selection as an Example"),
+                    tr("Makes the selection a further example of the template’s sound, and adds what it finds.")},
+                   [this] { model_.addSelection(); }));
     menu.addSeparator();
     addCommand(menu, {"keepInLibrary", tr("Keep in &Library"), tr("Keeps the template for all recordings.")},
                [this] { keep(false); });
@@ -105,6 +113,10 @@ void LibraryPanel::addActions() {
     menu.addSeparator();
     addCommand(menu, {"findKept", tr("F&ind"), tr("Finds the chosen template everywhere.")},
                [this] { model_.takeClip(chosen()->clip); });
+    addCommand(menu,
+               {"addKeptExample", tr("Add as an &Example"),
+                tr("Makes the chosen template a further example of the sound that is sought.")},
+               [this] { model_.addClip(chosen()->clip); });
     addCommand(
         menu, {"replaceWithKept", tr("&Replace With"), tr("Makes the chosen sound the one that replaces the matches.")},
         [this] {
@@ -165,7 +177,7 @@ void LibraryPanel::enable() {
     for (const char* name : {"keepInLibrary", "keepInProject"}) {
         bench.action(name)->setEnabled(model_.hasTemplate());
     }
-    for (const char* name : {"findKept", "replaceWithKept", "dropKept"}) {
+    for (const char* name : {"findKept", "addKeptExample", "replaceWithKept", "dropKept"}) {
         bench.action(name)->setEnabled(chosen() != nullptr && editor.session.isOpen());
     }
 }

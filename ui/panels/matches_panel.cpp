@@ -3,24 +3,25 @@
 #include "core/document/template_library.h"
 #include "core/io/label_file.h"
 #include "ui/canvas/clip_picture.h"
-#include "ui/canvas/overlays.h"
 #include "ui/canvas/rulers.h"
 #include "ui/files/file_dialogs.h"
+#include "ui/panels/match_overlay.h"
 #include "ui/text.h"
 
+#include <QHeaderView>
 #include <QKeyEvent>
-#include <QPainter>
 #include <QTreeWidget>
-
-#include <map>
 
 namespace ab {
 namespace {
 
-constexpr QRgb kMatchColour = 0xff5fe0f0;
 constexpr QSize kMatchThumbnail(56, 34);
 /// Sound that is heard before and after a match.
 constexpr Seconds kMatchContext = 0.3;
+
+auto findChosen(const std::vector<Match>& matches, const std::optional<Placement>& chosen) {
+    return std::ranges::find_if(matches, [&](const Match& match) { return match.placement == chosen; });
+}
 
 } // namespace
 
@@ -31,14 +32,14 @@ MatchesPanel::MatchesPanel(const Workbench& workbench)
       treatment_(new ParameterForm(
           parametersNamed(editKind("remove").parameters, {"action", "method", "fill", "db", "eq_hz", "eq_octaves"}),
           Qt::Vertical)),
-      replacement_(new QPushButton) {
+      replacement_(new QPushButton), borderline_(figureList("borderlineList", tr("Borderline"), {{}, {}, {}, {}})) {
     addActions();
     status_->setObjectName("matchStatus");
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     replacement_->setObjectName("replacementButton");
     replacement_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     replacement_->setFocusPolicy(Qt::TabFocus);
-    list->installEventFilter(this);
+    list->setMinimumHeight(7 * fontMetrics().height());
     list->setContextMenuPolicy(Qt::ActionsContextMenu);
     list->addActions({bench.action("tickAll"), bench.action("tickNone"), bench.action("findAgain")});
 
@@ -59,6 +60,7 @@ MatchesPanel::MatchesPanel(const Workbench& workbench)
     column->addLayout(head);
     column->addWidget(threshold_);
     column->addWidget(list, 1);
+    column->addWidget(borderlineSection_ = makeBorderlineSection());
     column->addLayout(listening);
     column->addWidget(treatment_);
     column->addWidget(replacement_);
@@ -83,21 +85,95 @@ MatchesPanel::MatchesPanel(const Workbench& workbench)
     });
     connect(&model_, &TemplateModel::templateChanged, this, &MatchesPanel::showTemplate);
     connect(&model_, &TemplateModel::matchesChanged, this, &MatchesPanel::showMatches);
-    connect(&model_, &TemplateModel::ticksChanged, this, &MatchesPanel::showTicks);
     connect(&model_, &TemplateModel::settingsChanged, this, &MatchesPanel::showSettings);
-    connect(list, &QTreeWidget::currentItemChanged, this, &MatchesPanel::goToCurrent);
-    connect(list, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
-        model_.setTicked({model_.matches()[list->indexOfTopLevelItem(item)]}, item->checkState(0) == Qt::Checked);
-    });
+    connectLists();
     connect(&editor.monitor.previewJobs(), &JobQueue::busyChanged, this, [this] {
         if (!editor.monitor.previewJobs().busy() && std::exchange(playWhenPreviewed_, false) &&
             editor.monitor.previewing()) {
             editor.transport.play();
         }
     });
-    bench.canvas.addOverlay([this](QPainter& painter, const Lane& lane) { paintMatches(painter, lane); });
+    bench.canvas.addOverlay([this](QPainter& painter, const Lane& lane) {
+        if (isVisible()) {
+            paintMatches(painter, lane, model_, current());
+        }
+    });
     showTemplate();
     showSettings();
+}
+
+QWidget* MatchesPanel::makeBorderlineSection() {
+    constexpr int kRowsShown = 2;
+    borderline_->setHeaderHidden(true);
+    borderline_->setFixedHeight(kRowsShown * (fontMetrics().height() + 4) + 6);
+    // Its columns stand under the titles of the list above.
+    for (int column = 1; column < borderline_->columnCount(); ++column) {
+        borderline_->header()->setSectionResizeMode(column, QHeaderView::Fixed);
+    }
+    connect(list->header(), &QHeaderView::sectionResized, this,
+            [this](int column, int, int width) { borderline_->setColumnWidth(column, width); });
+    QLabel* title = plainLabel();
+    title->setText(tr("Borderline"));
+    QPalette amber = title->palette();
+    amber.setColor(QPalette::WindowText,
+                   QColor(kBorderlineColour).darker(palette().window().color().lightness() > 128 ? 200 : 100));
+    title->setPalette(amber);
+    QBoxLayout* head = tightLayout(QBoxLayout::LeftToRight, 2);
+    head->addWidget(title, 1);
+    for (const char* name : {"reviewMatches", "acceptMatch", "rejectMatch"}) {
+        QToolButton* button = toolButton(bench.action(name));
+        button->setObjectName(QString(name) + "Button");
+        head->addWidget(button);
+    }
+    auto* section = new QWidget;
+    QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 2, section);
+    column->addLayout(head);
+    column->addWidget(borderline_);
+    return section;
+}
+
+void MatchesPanel::connectLists() {
+    for (QTreeWidget* rows : {list, borderline_}) {
+        rows->installEventFilter(this);
+        const auto chooseRow = [this, rows](QTreeWidgetItem* item) {
+            if (item != nullptr) {
+                choose((rows == list ? model_.matches() : model_.borderline())[rows->indexOfTopLevelItem(item)]);
+            }
+        };
+        connect(rows, &QTreeWidget::currentItemChanged, this, chooseRow);
+        connect(rows, &QTreeWidget::itemClicked, this, chooseRow);
+    }
+    connect(list, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
+        // Deciding may take rows away, so it waits until the list has done with this one.
+        QTimer::singleShot(0, this,
+                           [this, match = model_.matches()[list->indexOfTopLevelItem(item)],
+                            right = item->checkState(0) == Qt::Checked] {
+                               if (std::ranges::count(model_.matches(), match.placement, &Match::placement) > 0) {
+                                   model_.decide(match, right);
+                               }
+                           });
+    });
+}
+
+void MatchesPanel::addBorderlineActions(QMenu& menu) {
+    addCommand(
+        menu,
+        {"reviewMatches",
+         tr("&Review Borderline"),
+         tr("Plays the best candidate under the threshold. Y takes it and N turns it down, and the next one plays."),
+         {Qt::Key_F2}},
+        [this] { review(); })
+        ->setIconText(tr("▸ Review"));
+    addCommand(menu,
+               {"acceptMatch", tr("&Yes, It Is the Sound"),
+                tr("Ticks the chosen match, and favours those like it. In the lists, its key is Y.")},
+               [this] { decide(true); })
+        ->setIconText(tr("Yes"));
+    addCommand(menu,
+               {"rejectMatch", tr("No, It Is Something &Else"),
+                tr("Unticks the chosen match, and doubts those like it. In the lists, its key is N.")},
+               [this] { decide(false); })
+        ->setIconText(tr("No"));
 }
 
 void MatchesPanel::addActions() {
@@ -119,10 +195,11 @@ void MatchesPanel::addActions() {
                [this] { hear(true); })
         ->setIconText(tr("▸ After"));
     menu.addSeparator();
+    addBorderlineActions(menu);
     addCommand(menu, {"tickAll", tr("&Tick All"), tr("Ticks every match in the list.")},
-               [this] { model_.setTicked(model_.matches(), true); });
+               [this] { model_.tickAll(true); });
     addCommand(menu, {"tickNone", tr("&Untick All"), tr("Unticks every match in the list.")},
-               [this] { model_.setTicked(model_.matches(), false); });
+               [this] { model_.tickAll(false); });
     menu.addSeparator();
     addCommand(menu,
                {"exportMatches", tr("&Save List…"), tr("Writes the ticked matches as labels, for Audacity or Raven.")},
@@ -136,13 +213,15 @@ void MatchesPanel::addActions() {
 }
 
 bool MatchesPanel::eventFilter(QObject* watched, QEvent* event) {
-    // In the list, Delete unticks the match and does not erase the sound that it selects.
+    // In the lists, these keys decide on a match. They do not erase the sound that it selects, or change the tool.
     const auto* key = dynamic_cast<QKeyEvent*>(event);
-    if (key == nullptr || current() == nullptr || (key->key() != Qt::Key_Delete && key->key() != Qt::Key_Backspace)) {
+    const int code = key != nullptr && key->modifiers() == Qt::NoModifier ? key->key() : 0;
+    const bool toggles = code == Qt::Key_Delete || code == Qt::Key_Backspace;
+    if (!toggles && code != Qt::Key_Y && code != Qt::Key_N) {
         return FindingPanel::eventFilter(watched, event);
     }
-    if (event->type() == QEvent::KeyPress) {
-        model_.setTicked({*current()}, !model_.isTicked(*current()));
+    if (event->type() == QEvent::KeyPress && current() != nullptr) {
+        decide(toggles ? !model_.isTicked(*current()) : code == Qt::Key_Y);
     }
     event->accept();
     return true;
@@ -155,7 +234,10 @@ void MatchesPanel::showTemplate() {
         QImage picture = ClipPicture(model_.clip()).thumbnail(kMatchThumbnail * devicePixelRatioF());
         picture.setDevicePixelRatio(devicePixelRatioF());
         thumbnail_->setPixmap(QPixmap::fromImage(picture));
-        name_->setText(qString(model_.clip().name));
+        const QString name = qString(model_.clip().name);
+        name_->setText(model_.exampleCount() == 1
+                           ? name
+                           : tr("%1 and %2 more").arg(name, QString::number(model_.exampleCount() - 1)));
     }
 }
 
@@ -163,31 +245,44 @@ void MatchesPanel::showMatches() {
     if (model_.searching() && model_.matches().empty()) {
         emit wanted();
     }
-    const QSignalBlocker quiet(list);
-    const QVariant chosen = list->currentItem() != nullptr ? list->currentItem()->data(0, Qt::UserRole) : QVariant();
-    list->clear();
-    const bool transposed = model_.settings().number("semitones") > 0;
-    list->headerItem()->setText(2, transposed ? tr("Pitch") : tr("Speed"));
-    for (const Match& match : model_.matches()) {
-        addRow({timeText(std::max(match.placement.from, 0.0)), decimalText(match.score, 2),
-                transposed ? decimalText(12 * std::log2(frequencyFactor(match.placement)), 1)
-                           : decimalText(match.placement.speed, 3),
-                decimalText(match.level, 0)});
-        QTreeWidgetItem* row = list->topLevelItem(list->topLevelItemCount() - 1);
-        row->setData(0, Qt::UserRole, match.placement.from);
-        if (chosen == match.placement.from) {
-            list->setCurrentItem(row);
-        }
-    }
-    showTicks();
+    list->headerItem()->setText(2, model_.settings().number("semitones") > 0 ? tr("Pitch") : tr("Speed"));
+    showIn(*list, model_.matches());
+    showIn(*borderline_, model_.borderline());
+    showState();
+    refreshPreview();
 }
 
-void MatchesPanel::showTicks() {
-    const QSignalBlocker quiet(list);
-    const std::vector<Match>& matches = model_.matches();
-    for (int row = 0; row < list->topLevelItemCount(); ++row) {
-        list->topLevelItem(row)->setCheckState(0, model_.isTicked(matches[row]) ? Qt::Checked : Qt::Unchecked);
+void MatchesPanel::showIn(QTreeWidget& rows, const std::vector<Match>& matches) {
+    // The rows are kept and rewritten, so that a list stays where it was scrolled to.
+    const QSignalBlocker quiet(&rows);
+    while (rows.topLevelItemCount() > std::ssize(matches)) {
+        delete rows.topLevelItem(rows.topLevelItemCount() - 1);
     }
+    rows.selectionModel()->clear();
+    const bool transposed = model_.settings().number("semitones") > 0;
+    for (int row = 0; row < std::ssize(matches); ++row) {
+        const Match& match = matches[row];
+        QTreeWidgetItem* item = row < rows.topLevelItemCount() ? rows.topLevelItem(row) : new QTreeWidgetItem(&rows);
+        setFigures(*item, {timeText(std::max(match.placement.from, 0.0)), decimalText(match.score, 2),
+                           transposed ? decimalText(12 * std::log2(frequencyFactor(match.placement)), 1)
+                                      : decimalText(match.placement.speed, 3),
+                           decimalText(match.level, 0)});
+        if (&rows == list) {
+            item->setCheckState(0, model_.isTicked(match) ? Qt::Checked : Qt::Unchecked);
+        }
+        if (match.placement == chosen_) {
+            rows.setCurrentItem(item);
+        }
+    }
+}
+
+void MatchesPanel::showState() {
+    const std::vector<Match>& matches = model_.matches();
+    const bool doubts = !model_.borderline().empty();
+    if (!doubts && borderline_->hasFocus()) {
+        list->setFocus();
+    }
+    borderlineSection_->setVisible(doubts);
     const size_t ticked = model_.ticked().size();
     status_->setText(!model_.hasTemplate()
                          ? tr("Drag a box around one occurrence of a sound with the template tool (T).")
@@ -198,14 +293,17 @@ void MatchesPanel::showTicks() {
     const bool ready =
         !model_.searching() && (model_.settings().word("action") != "replace" || model_.settings().has("replacement"));
     bench.action("findAgain")->setEnabled(model_.hasTemplate());
-    for (const char* name : {"previousMatch", "nextMatch", "hearBefore", "tickAll", "tickNone"}) {
+    for (const char* name : {"previousMatch", "nextMatch", "tickAll", "tickNone"}) {
         bench.action(name)->setEnabled(!matches.empty());
     }
-    bench.action("hearAfter")->setEnabled(!matches.empty() && ready);
+    bench.action("reviewMatches")->setEnabled(doubts);
+    bench.action("acceptMatch")->setEnabled(current() != nullptr);
+    bench.action("rejectMatch")->setEnabled(current() != nullptr);
+    bench.action("hearBefore")->setEnabled(!matches.empty() || current() != nullptr);
+    bench.action("hearAfter")->setEnabled(bench.action("hearBefore")->isEnabled() && ready);
     bench.action("exportMatches")->setEnabled(ticked > 0);
     bench.action("previewMatches")->setEnabled(ticked > 0 && ready);
     bench.action("applyMatches")->setEnabled(ticked > 0 && ready);
-    refreshPreview();
     bench.canvas.update();
 }
 
@@ -222,38 +320,63 @@ void MatchesPanel::showSettings() {
     replacement_->setText(settings.has("replacement")
                               ? plainMenuText(tr("With “%1”").arg(qString(settings.get<Clip>("replacement").name)))
                               : tr("Choose the Replacement…"));
-    showTicks();
+    showState();
+    refreshPreview();
 }
 
 const Match* MatchesPanel::current() const {
-    const int row = list->indexOfTopLevelItem(list->currentItem());
-    return row < 0 ? nullptr : &model_.matches()[row];
+    for (const std::vector<Match>* matches : {&model_.matches(), &model_.borderline()}) {
+        if (const auto match = findChosen(*matches, chosen_); match != matches->end()) {
+            return &*match;
+        }
+    }
+    return nullptr;
 }
 
 void MatchesPanel::step(int direction) {
     emit wanted();
-    const int count = list->topLevelItemCount();
-    const int row = list->indexOfTopLevelItem(list->currentItem());
-    list->setCurrentItem(
-        list->topLevelItem(row < 0 ? (direction > 0 ? 0 : count - 1) : (row + direction + count) % count));
-    goToCurrent();
+    const std::vector<Match>& matches = model_.matches();
+    const auto count = std::ssize(matches);
+    const auto row = findChosen(matches, chosen_) - matches.begin();
+    choose(matches[row == count ? (direction > 0 ? 0 : count - 1) : (row + direction + count) % count]);
 }
 
-void MatchesPanel::goToCurrent() {
-    if (const Match* match = current()) {
-        // In a view this much longer than the match, it could not be made out.
-        constexpr double kMostInView = 40;
-        const TimeRange time = match->time().widened(kMatchContext);
-        editor.reveal({time});
-        if (const Raster& view = editor.viewport.goal(); view.time.size() > kMostInView * time.size()) {
-            editor.viewport.show(time.widened(3 * time.size()), view.band, Viewport::Motion::Glide);
-        }
+void MatchesPanel::choose(const Match& match) {
+    // In a view this much longer than the match, it could not be made out.
+    constexpr double kMostInView = 40;
+    chosen_ = match.placement;
+    for (QTreeWidget* rows : {list, borderline_}) {
+        const std::vector<Match>& matches = rows == list ? model_.matches() : model_.borderline();
+        const QSignalBlocker quiet(rows);
+        rows->setCurrentItem(rows->topLevelItem(static_cast<int>(findChosen(matches, chosen_) - matches.begin())));
+    }
+    const TimeRange time = match.time().widened(kMatchContext);
+    editor.reveal({time});
+    if (const Raster& view = editor.viewport.goal(); view.time.size() > kMostInView * time.size()) {
+        editor.viewport.show(time.widened(3 * time.size()), view.band, Viewport::Motion::Glide);
+    }
+    showState();
+}
+
+void MatchesPanel::review() {
+    emit wanted();
+    borderline_->setFocus();
+    choose(model_.borderline().front());
+    hear(false);
+}
+
+void MatchesPanel::decide(bool right) {
+    const Match match = *current();
+    const bool reviewing = std::ranges::count(model_.borderline(), match) > 0;
+    model_.decide(match, right);
+    if (reviewing) {
+        model_.borderline().empty() ? editor.transport.stop() : review();
     }
 }
 
 void MatchesPanel::hear(bool after) {
     editor.transport.stop();
-    current() == nullptr ? step(1) : goToCurrent();
+    current() == nullptr ? step(1) : choose(*current());
     editor.monitor.endPreview();
     playWhenPreviewed_ = after;
     after ? editor.monitor.preview(model_.editOf({*current()})) : editor.transport.play();
@@ -276,44 +399,6 @@ void MatchesPanel::exportLabels() {
                 writeLabelFile(path, labels, format, document.audio().nyquist());
             });
         });
-}
-
-void MatchesPanel::paintMatches(QPainter& painter, const Lane& lane) const {
-    if (!isVisible()) {
-        return;
-    }
-    struct Tag {
-        QPointF corner;
-        QColor colour;
-    };
-    std::multimap<double, Tag, std::greater<>> tags;
-    for (const Match& match : model_.matches()) {
-        if (match.time().within(lane.raster.time).empty()) {
-            continue;
-        }
-        const bool ticked = model_.isTicked(match);
-        const QColor colour = &match == current() ? QColor(Qt::white)
-                              : ticked            ? QColor(kMatchColour)
-                                                  : QColor(190, 190, 190, 170);
-        const QRectF box = lane.rectOf({match.time(), match.band});
-        QPainterPath outline;
-        outline.addRect(box);
-        paintOutline(painter, outline, colour, ticked ? Qt::SolidLine : Qt::DashLine);
-        if (lane.index == 0) {
-            const QPointF corner(std::max(box.left(), 0.0),
-                                 std::max(box.top() - painter.fontMetrics().height() - 6, 2.0));
-            tags.emplace(match.score, Tag{corner, colour});
-        }
-    }
-    // Where tags would overlap, that of the better match shows.
-    std::vector<QRectF> drawn;
-    for (const auto& [score, tag] : tags) {
-        if (std::ranges::none_of(drawn, [x = tag.corner.x()](const QRectF& other) {
-                return std::abs(other.left() - x) <= other.width();
-            })) {
-            drawn.push_back(paintTag(painter, tag.corner, decimalText(score, 2), tag.colour));
-        }
-    }
 }
 
 } // namespace ab

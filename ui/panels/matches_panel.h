@@ -20,17 +20,23 @@ private:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
     void addActions();
+    void addBorderlineActions(QMenu& menu);
+    QWidget* makeBorderlineSection();
+    void connectLists();
     void showTemplate();
     void showMatches();
-    void showTicks();
+    void showIn(QTreeWidget& rows, const std::vector<Match>& matches);
+    void showState();
     void showSettings();
     const Match* current() const;
     void step(int direction);
-    void goToCurrent();
+    void choose(const Match& match);
+    /// Chooses and plays the best borderline candidate.
+    void review();
+    void decide(bool right);
     void hear(bool after);
     void apply();
     void exportLabels();
-    void paintMatches(QPainter& painter, const Lane& lane) const;
 
     TemplateModel& model_;
     QLabel* thumbnail_;
@@ -39,6 +45,9 @@ private:
     ParameterForm* threshold_;
     ParameterForm* treatment_;
     QPushButton* replacement_;
+    QTreeWidget* borderline_;
+    QWidget* borderlineSection_ = nullptr;
+    std::optional<Placement> chosen_;
     bool playWhenPreviewed_ = false;
 };
 

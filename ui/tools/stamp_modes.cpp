@@ -93,7 +93,7 @@ void TemplateStamp::release(const Pointer& pointer) {
         },
         [&model, chosen](bool done) {
             if (done) { // so that applying the list does not take it twice
-                model.setTicked({chosen}, false);
+                model.skip(chosen);
             }
         });
 }

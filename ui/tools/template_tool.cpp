@@ -9,7 +9,7 @@ namespace ab {
 ActionSpec TemplateTool::spec() const {
     return {"templateTool",
             tr("Te&mplate"),
-            tr("Drag a box around one occurrence of a sound to find the others. A click ticks or unticks a match."),
+            tr("Box one occurrence of a sound to find the others. Shift adds an example; a click ticks a match."),
             {Qt::Key_T},
             "template"};
 }
@@ -46,10 +46,13 @@ void TemplateTool::release(const Pointer& pointer) {
     start_.reset();
     if (const QRectF rect = pointer.lane.rectOf(box_); std::max(rect.width(), rect.height()) <= kLargestClick) {
         click(pointer);
-    } else if (box_.band.empty()) {
-        editor.templates->takeShapes({Shape{{box_.time}}}, channelsAt(pointer));
+        return;
+    }
+    const std::vector<Shape> shapes{Shape{box_.band.empty() ? Box{box_.time} : box_}};
+    if (pointer.modifiers.testFlag(Qt::ShiftModifier)) {
+        editor.templates->addShapes(shapes, channelsAt(pointer));
     } else {
-        editor.templates->takeShapes({Shape{box_}}, channelsAt(pointer));
+        editor.templates->takeShapes(shapes, channelsAt(pointer));
     }
 }
 
@@ -58,11 +61,11 @@ void TemplateTool::click(const Pointer& pointer) {
     const auto under = [&](const Box& box) {
         return pointer.lane.rectOf(box).adjusted(-3, -3, 3, 3).contains(pointer.position);
     };
-    const auto match = std::ranges::find_if(model.matches(), [&](const Match& one) {
-        return under({one.time(), one.band});
-    });
-    if (match != model.matches().end()) {
-        model.setTicked({*match}, !model.isTicked(*match));
+    std::vector<Match> shown = model.matches();
+    std::ranges::copy(model.borderline(), std::back_inserter(shown));
+    const auto match = std::ranges::find_if(shown, [&](const Match& one) { return under({one.time(), one.band}); });
+    if (match != shown.end()) {
+        model.decide(*match, match - shown.begin() >= std::ssize(model.matches()) || !model.isTicked(*match));
     } else if (!editor.selection.empty() && under(editor.selection.bounds())) {
         model.takeSelection();
     } else {

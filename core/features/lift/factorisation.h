@@ -3,7 +3,8 @@
 #include "core/dsp/matrix.h"
 
 /// Semi-supervised non-negative matrix factorisation with the Kullback-Leibler cost (Smaragdis, Raj and Shashanka,
-/// 2007). scripts/lift/analysis.py computes the same, and the networks are trained on it: change both or neither.
+/// 2007). scripts/training/lift_analysis.py computes the same, and the networks are trained on it: change both or
+/// neither.
 namespace ab {
 
 /// Magnitudes are factorised at this power.

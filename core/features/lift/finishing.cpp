@@ -28,17 +28,6 @@ double oddsAt(double strength) {
     return excess < 0 ? (1 + excess) * (1 + excess) : std::pow(kFullStrengthOdds, excess);
 }
 
-/// The foreign part of a cell, if the odds on its magnitude against that of the rest were `odds` times as high.
-std::complex<float> withOdds(std::complex<float> mixture, std::complex<float> foreign, float odds) {
-    if (odds == 1) {
-        return foreign;
-    }
-    const std::complex<float> kept = mixture - foreign;
-    const float share = std::sqrt(powerOf(foreign)) / (std::sqrt(powerOf(foreign)) + std::sqrt(powerOf(kept)) + 1e-20F);
-    const float total = odds * share + 1 - share + 1e-20F;
-    return odds < 1 ? foreign * (odds / total) : mixture - kept / total;
-}
-
 std::complex<float> corrected(std::complex<float> mixture, std::complex<float> foreign, float odds, float hint) {
     if (hint <= 0) {
         return (1 + hint) * withOdds(mixture, foreign, odds);
@@ -104,6 +93,16 @@ void shapeFilling(const Coefficients& mixture, const Coefficients& foreign, Grid
 }
 
 } // namespace
+
+std::complex<float> withOdds(std::complex<float> mixture, std::complex<float> foreign, float odds) {
+    if (odds == 1) {
+        return foreign;
+    }
+    const std::complex<float> kept = mixture - foreign;
+    const float share = std::sqrt(powerOf(foreign)) / (std::sqrt(powerOf(foreign)) + std::sqrt(powerOf(kept)) + 1e-20F);
+    const float total = odds * share + 1 - share + 1e-20F;
+    return odds < 1 ? foreign * (odds / total) : mixture - kept / total;
+}
 
 Lifted finished(const ScaledSource& source, const LiftRegion& region, const Passage& foreign, double strength,
                 const Passage* outside) {

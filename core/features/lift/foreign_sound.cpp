@@ -10,7 +10,7 @@
 #include <array>
 #include <utility>
 
-// The features are those of scripts/lift/analysis.py and model.py, on which the networks were trained.
+// The features are those of lift_analysis.py and lift_model.py in scripts/training, on which the networks were trained.
 namespace ab {
 namespace {
 

@@ -20,7 +20,7 @@ constexpr double kLeastTimeScale = 1.0 / 6;
 
 LiftRegion::LiftRegion(const Snapshot& audio, Selection area, const std::vector<Shape>& take,
                        const std::vector<Shape>& keep)
-    : rate_(audio.rate()), area_(std::move(area)), take_(take, {}), keep_(keep, {}) {
+    : rate_(audio.rate()), frames_(audio.frames()), area_(std::move(area)), take_(take, {}), keep_(keep, {}) {
     for (const Selection* selection : {&area_, &take_}) {
         for (const TimeRange time : selection->spans()) {
             spans_.push_back(audio.framesIn(time));
@@ -28,8 +28,20 @@ LiftRegion::LiftRegion(const Snapshot& audio, Selection area, const std::vector<
     }
     std::erase_if(spans_, [](FrameRange span) { return span.empty(); });
     spans_ = coalesced(std::move(spans_));
-    for (size_t i = 0; i <= spans_.size(); ++i) {
-        const FrameRange gap{i > 0 ? spans_[i - 1].end : 0, i < spans_.size() ? spans_[i].begin : audio.frames()};
+    avoid({});
+}
+
+void LiftRegion::avoid(const std::vector<FrameRange>& stretches) {
+    std::vector<FrameRange> foreign = spans_;
+    for (const FrameRange stretch : stretches) {
+        if (const FrameRange inside = stretch.within({0, frames_}); !inside.empty()) {
+            foreign.push_back(inside);
+        }
+    }
+    foreign = coalesced(std::move(foreign));
+    outside_.clear();
+    for (size_t i = 0; i <= foreign.size(); ++i) {
+        const FrameRange gap{i > 0 ? foreign[i - 1].end : 0, i < foreign.size() ? foreign[i].begin : frames_};
         if (static_cast<double>(gap.size()) >= kLeastSurroundings * rate_) {
             outside_.push_back(gap);
         }

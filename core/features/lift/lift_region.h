@@ -18,6 +18,8 @@ public:
     /// 1, or less for a region far above the sounds of training, such as a bat's call. Windows and pieces shrink by it.
     double timeScale() const;
 
+    /// Leaves `stretches` out of the surroundings, because the foreign sound is heard there too.
+    void avoid(const std::vector<FrameRange>& stretches);
     /// How much time there is outside the spans to learn from.
     Seconds surroundings() const;
     /// The nearest few seconds outside the spans, before and after `range`. In order.
@@ -33,6 +35,7 @@ private:
     std::vector<float> weightsOf(const Selection& selection, const TightFrame& frame, Frames at, Frames duration) const;
 
     int rate_;
+    Frames frames_;
     Selection area_;
     Selection take_;
     Selection keep_;

@@ -77,9 +77,12 @@ Passage lessFilling(Lifted lifted, double gain) {
 } // namespace
 
 Snapshot addLifted(const Snapshot& audio, Snapshot onto, const std::vector<int>& channels, const LiftRegion& region,
-                   LiftChange change, BlockStore& store, Progress& progress) {
+                   const LiftChange& change, BlockStore& store, Progress& progress) {
     const auto lift = [&](const ScaledSource& source, FrameRange range) {
-        const Passage foreign = withCleanTone(source, region, foreignSound(source, region, range, progress), progress);
+        Passage foreign = withCleanTone(source, region, foreignSound(source, region, range, progress), progress);
+        if (change.guide) {
+            change.guide(source.read(range), foreign);
+        }
         return lessFilling(finished(source, region, foreign, change.strength), change.gain);
     };
     return addInPieces(audio, std::move(onto), channels, region, lift, change.gain, store, progress);

@@ -4,6 +4,8 @@
 #include "core/base/progress.h"
 #include "core/features/lift/finishing.h"
 
+#include <functional>
+
 /// Lifting a region of any length, in pieces. The region must have surroundings.
 namespace ab {
 
@@ -14,11 +16,13 @@ constexpr Seconds kLiftReach = 0.025;
 struct LiftChange {
     double strength = kUsualStrength;
     double gain = -1; ///< it is added times this. As far as that takes it away, background fills its holes.
+    /// If it is set, it corrects each estimate of the foreign sound from what the caller knows. Threads share it.
+    std::function<void(const Passage& mixture, Passage& foreign)> guide;
 };
 
 /// Adds to `onto` the change to what is foreign in `region` of `audio`.
 Snapshot addLifted(const Snapshot& audio, Snapshot onto, const std::vector<int>& channels, const LiftRegion& region,
-                   LiftChange change, BlockStore& store, Progress& progress);
+                   const LiftChange& change, BlockStore& store, Progress& progress);
 
 /// Who chose a region. If it was a user, something in it is foreign; if it was a search, perhaps nothing is.
 enum class ChosenBy { User, Search };

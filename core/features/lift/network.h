@@ -1,27 +1,11 @@
 #pragma once
 
-#include "core/dsp/matrix.h"
+#include "core/dsp/network_layers.h"
 
-#include <functional>
-
-/// Lift's two U-Nets. scripts/lift/model.py defines the same layers, and scripts/lift/train.py makes their weights.
+/// Lift's two U-Nets. In scripts/training, lift_model.py defines the same layers and train_lift.py makes their weights.
 namespace ab {
 
-/// Some numbers for each cell of a spectrogram: a row for each cell, step by step, and a column for each feature.
-struct FeatureMap {
-    int steps = 0;
-    int bands = 0;
-    Matrix cells;
-
-    FeatureMap(int stepCount, int bandCount, int features)
-        : steps(stepCount), bands(bandCount), cells(stepCount * bandCount, features) {}
-
-    std::span<float> at(int step, int band) { return cells[step * bands + band]; }
-    std::span<const float> at(int step, int band) const { return cells[step * bands + band]; }
-};
-
-/// It may run on several threads at once. The steps of its input are a multiple of `kStepMultiple`.
-using Network = std::function<FeatureMap(FeatureMap)>;
+/// The steps of their input are a multiple of this.
 constexpr int kStepMultiple = 8;
 
 constexpr int kLongBands = 320;

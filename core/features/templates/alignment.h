@@ -16,6 +16,11 @@ struct Alignment {
     double chance = 1;    ///< the agreement that unrelated sound could reach: high for a tone, low for noise
 };
 
+/// Whether cancelling the waveform will do better than lifting.
+inline bool isCopy(const Alignment& place) {
+    return place.agreement > std::clamp(place.chance + 0.1, 0.5, 0.85);
+}
+
 /// Refines `placement` by the phases of the cells where `voice` stands out. An error of speed turns each band's phase
 /// steadily over time, and an error of position turns it steadily over frequency. A second pass settles both.
 Alignment align(const Snapshot& audio, int channel, const std::vector<float>& voice, const GaborFrame& frame,

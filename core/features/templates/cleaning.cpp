@@ -9,8 +9,7 @@ namespace {
 /// Steps on each side of a cut that the sound under it is judged by, and those nearer, which the sound itself reaches.
 constexpr int kJudgedSteps = 10;
 constexpr int kSkippedSteps = 2;
-/// That sound is taken away this many times over, as it swells and fades, but leaves this gain for the matches to
-/// judge.
+/// That sound is taken away this many times over, as it swells and fades, but leaves this gain.
 constexpr double kBackgroundMargin = 2;
 constexpr double kLeastGain = 0.03;
 constexpr size_t kFewestAveraged = 3;
@@ -129,39 +128,6 @@ std::vector<float> cleanedChannel(const Snapshot& audio, int channel, const Temp
 }
 
 } // namespace
-
-Clip cutTemplate(const Snapshot& audio, FrameRange range, const std::vector<int>& channels, const Weigher& weigh) {
-    const Seconds length = static_cast<Seconds>(range.size()) / audio.rate();
-    checkTemplateLength(length);
-    const GaborFrame frame(audio.rate(), searchBandFor(length));
-    const Lattice lattice = Lattice::around(frame, range, kJudgedSteps + kSkippedSteps);
-    std::vector<Hertz> frequencies(frame.bins());
-    std::ranges::generate(frequencies, [&frame, bin = 0]() mutable { return frame.frequencyOf(bin++); });
-    cv::Mat1f mask(lattice.steps, frame.bins());
-    for (int step = 0; step < lattice.steps; ++step) {
-        const Frames centre = std::clamp(lattice.centreOf(step), range.begin + 1, range.end - 1);
-        weigh(static_cast<Seconds>(centre) / audio.rate(), frequencies, frame.cell(), {mask[step], frequencies.size()});
-    }
-
-    std::vector planes(audio.channels(), std::vector<float>(range.size()));
-    for (const int channel : channels) {
-        const Cells cells = lattice.analyse(audio, channel);
-        const cv::Mat1f gains = gainsOverMargins(blurred(powerOf(cells), 1, 1));
-        // If hardly anything stands out, the selection is part of a longer sound, and that sound is what is meant.
-        constexpr double kLeastStandingOut = 0.02;
-        const cv::Mat1f marked = powerOf(cells).mul(mask);
-        const bool standsOut = marked.dot(gains.mul(gains)) > kLeastStandingOut * cv::sum(marked)[0];
-        planes[channel] = samplesIn(lattice, weighted(cells, standsOut ? cv::Mat1f(gains.mul(mask)) : mask), range);
-        // An abrupt end would be a click, which the other occurrences lack.
-        const double fade = std::min(0.002 * audio.rate(), static_cast<double>(range.size()) / 8);
-        for (Frames i = 0; i < range.size(); ++i) {
-            const float sample =
-                planes[channel][i] * smoothStep(static_cast<double>(std::min(i + 1, range.size() - i)) / fade);
-            planes[channel][i] = std::isfinite(sample) ? sample : 0;
-        }
-    }
-    return Clip{.rate = audio.rate(), .mixed = true}.with(planes);
-}
 
 Clip cleanedByMatches(const Snapshot& audio, const Template& sought, const std::vector<Match>& matches,
                       const Progress& progress) {

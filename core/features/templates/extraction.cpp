@@ -2,7 +2,6 @@
 
 #include "core/base/hash.h"
 #include "core/features/templates/adaptation.h"
-#include "core/features/templates/alignment.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -120,18 +119,22 @@ FrameRange reachOfMatch(const Template& sought, const Placement& placement) {
     return latticeOf(sought, placement).reach();
 }
 
+Alignment alignmentOf(const Snapshot& audio, int channel, const Template& sought, const Placement& placement) {
+    if (std::abs(placement.semitones) <= kSamePitch) {
+        constexpr double kLeastAgreement = 0.15;
+        const Alignment exact = align(audio, channel, sought.voice(channel, audio.channels()),
+                                      GaborFrame(audio.rate(), sought.searchBand()), placement, 2);
+        if (exact.agreement > std::clamp(exact.chance / 2, kLeastAgreement, 0.5)) {
+            return exact;
+        }
+    }
+    return {placement.from * audio.rate(), placement.speed};
+}
+
 Extract extract(const Snapshot& audio, int channel, const Template& sought, const Placement& placement,
-                const ExtractionOptions& options) {
+                const Alignment& place, const ExtractionOptions& options) {
     const std::vector<float> samples = sought.voice(channel, audio.channels());
     const bool transposed = std::abs(placement.semitones) > kSamePitch;
-    Alignment place{placement.from * audio.rate(), placement.speed};
-    if (!transposed) {
-        constexpr double kLeastAgreement = 0.15;
-        const Alignment exact =
-            align(audio, channel, samples, GaborFrame(audio.rate(), sought.searchBand()), placement, 2);
-        place = exact.agreement > std::clamp(exact.chance / 2, kLeastAgreement, 0.5) ? exact : place;
-    }
-
     const double blur = place.agreement > kSameWaveform ? kPowerBlur : kOtherGrainBlur;
     const Lattice lattice = latticeOf(sought, placement);
     const Cells heard = lattice.analyse(audio, channel);
@@ -139,9 +142,10 @@ Extract extract(const Snapshot& audio, int channel, const Template& sought, cons
     const LevelFit fit =
         fitLevels(smoothPower(heard, blur),
                   transposed ? transposedBy(smoothPower(voice, blur), placement.semitones) : smoothPower(voice, blur));
-    const Cells taken = options.method == Method::Stamp ? stamped(lattice, heard, fit, blur, options.fill)
-                        : options.method == Method::Cancel && !transposed ? cancelled(heard, voice, fit, blur)
-                                                                          : energyTaken(heard, fit, blur);
+    const Cells taken = options.method == Method::Stamp
+                            ? stamped(lattice, heard, fit, blur, options.fill && options.removes)
+                        : options.method != Method::Subtract && !transposed ? cancelled(heard, voice, fit, blur)
+                                                                            : energyTaken(heard, fit, blur);
 
     cv::Mat1f shares(heard.size(), 0.0F);
     const FrameRange changed = framesOf(sought, placement).widened(kChangedMargin * lattice.frame.hop());

@@ -26,8 +26,6 @@ constexpr double kLevelShare = 0.5;
 constexpr float kLeastCorrelation = 0.23F;
 /// A peak with this share of a strong neighbour's correlation may yet prove the better of the two.
 constexpr float kRivalShare = 0.85F;
-/// What a likeness in outline alone loses. Less finds more sneezes from one, and takes more consonants for sneezes.
-constexpr double kOutlineHandicap = 0.4;
 /// What a candidate loses at the end of the latitude, so that chance does not pick an odd speed.
 constexpr double kOddnessCost = 0.06;
 
@@ -287,10 +285,9 @@ Matcher::Verdict Matcher::refine(Pose pose) const {
         const float gain = gainOver(patch, model_);
         const Features seen = featuresOf(patch, std::max(kPictureFloor, kModelFloor * gain));
         // A drum hit is like a tick in time, and a held note like a whistle in frequency: a match must be like the
-        // template in both. Noise, whose grain never repeats, can make up for that with a very like outline.
-        const double detail =
+        // template in both.
+        const double score =
             std::sqrt(correlation(seen.inTime, wanted_.inTime) * correlation(seen.inFrequency, wanted_.inFrequency));
-        const double score = std::max(detail, correlation(seen.level, wanted_.level) - kOutlineHandicap);
         // Between pixels the patch is blurred and scores a little less, though the pose is truer.
         if (step == 0 || score > kRivalShare * verdict.score) {
             verdict = {pose, std::max(score, verdict.score),

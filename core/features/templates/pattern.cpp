@@ -11,8 +11,6 @@ namespace {
 constexpr FrequencyRange kSearched{30, 16000};
 /// Columns of silence before and after the sound, so that its start and end count.
 constexpr int kQuietColumns = 8;
-/// Learning may raise a cell this far over the clip's power nearby. More lets the pattern drift to another sound.
-constexpr float kMostRaised = 10;
 
 } // namespace
 
@@ -33,7 +31,7 @@ Pattern::Pattern(const Template& sought) : frame_(sought.clip().rate, sought.sea
         addPower({frame_, std::bind_front(copyPlaced, clip.channel(channel), 0)}, lattice.origin,
                  1.0F / static_cast<float>(clip.channels), columns);
     }
-    power_ = own_ = columns.t();
+    power_ = columns.t();
 }
 
 void Pattern::addPower(GaborAnalyser<float> analyser, Frames first, float share, cv::Mat1f& columns) const {
@@ -87,26 +85,6 @@ cv::Mat1f Pattern::unwarped(const cv::Mat1f& picture, double centre, double spee
     cv::remap(picture, result, cv::repeat(across, picture.rows, 1), cv::repeat(down, 1, width), cv::INTER_LINEAR,
               cv::BORDER_REPLICATE);
     return result;
-}
-
-void Pattern::learn(const Snapshot& audio, const std::vector<int>& channels, const std::vector<Match>& matches) {
-    std::vector<cv::Mat1f> examples;
-    for (const Match& match : matches) {
-        const double centre = (match.placement.from + middle_ / match.placement.speed) / frame_.cell().duration;
-        const StepRange steps = StepRange{std::llround(centre), std::llround(centre)}.widened(power_.cols);
-        examples.emplace_back(unwarped(draw(audio, channels, steps), centre - static_cast<double>(steps.begin),
-                                       match.placement.speed, frequencyFactor(match.placement), power_.cols) /
-                              std::pow(amplitudeOf(match.level), 2));
-    }
-    const cv::Mat1f common = consensusOf(examples, {0.2, 0.65});
-    cv::Mat1f before;
-    cv::Mat1f after;
-    cv::reduce(common.colRange(0, kQuietColumns / 2), before, 1, cv::REDUCE_AVG);
-    cv::reduce(common.colRange(common.cols - kQuietColumns / 2, common.cols), after, 1, cv::REDUCE_AVG);
-    const cv::Mat1f background = cv::repeat(cv::min(cv::Mat(before), cv::Mat(after)), 1, common.cols);
-    const cv::Mat1f above = cv::max(cv::Mat(common - background), cv::Mat(0.02 * common));
-    const cv::Mat1f limit = kMostRaised * blurred(own_, 1.5, 2);
-    power_ = cv::Mat1f(cv::min(cv::Mat(above), cv::Mat(limit)));
 }
 
 } // namespace ab

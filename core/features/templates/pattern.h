@@ -30,9 +30,6 @@ public:
     /// and with frequencies divided by `factor`.
     cv::Mat1f unwarped(const cv::Mat1f& picture, double centre, double speed, double factor, int width) const;
 
-    /// Redraws the pattern as what `matches` have in common, which leaves out whatever lay under any one of them.
-    void learn(const Snapshot& audio, const std::vector<int>& channels, const std::vector<Match>& matches);
-
 private:
     /// Adds `share` of the power in steps from the sample `first` on to `columns`, which has a row for each step.
     void addPower(GaborAnalyser<float> analyser, Frames first, float share, cv::Mat1f& columns) const;
@@ -40,7 +37,6 @@ private:
     GaborFrame frame_;
     std::vector<double> edges_; ///< of the rows, in bins from the lower edge of bin 0
     Seconds middle_ = 0;
-    cv::Mat1f own_; ///< as the clip alone gives it
     cv::Mat1f power_;
 };
 

@@ -3,14 +3,16 @@
 #include "core/audio/rewrite.h"
 #include "core/base/hash.h"
 #include "core/base/json.h"
-#include "core/base/parallel.h"
 #include "core/edit/region_arguments.h"
 #include "core/features/level/level_edits.h"
-#include "core/features/templates/extraction.h"
+#include "core/features/templates/match_remover.h"
 #include "core/features/templates/template_arguments.h"
 
 namespace ab {
 namespace {
+
+/// The arguments that name places in one recording.
+constexpr std::array<ArgumentName, 3> kPlaceKeys{"matches", "accept", "reject"};
 
 Parameters treatmentParameters() {
     return {
@@ -33,11 +35,13 @@ Parameters treatmentParameters() {
                      {"replace", Text::tr("Replace")}}},
         {.key = "method",
          .title = Text::tr("Method"),
-         .help = Text::tr("Cancel subtracts the waveform, and spares the most. Subtract takes the template’s energy. "
-                          "Stamp takes all that lies under its shape."),
+         .help = Text::tr(
+             "Automatic cancels the waveform of an exact copy, and lifts any other match with its "
+             "reverberation. Subtract takes the template’s energy. Stamp takes all that lies under its shape."),
          .type = Parameter::Type::Choice,
-         .fallback = std::string("cancel"),
-         .choices = {{"cancel", Text::tr("Cancel the waveform")},
+         .fallback = std::string("auto"),
+         .choices = {{"auto", Text::tr("Automatic")},
+                     {"cancel", Text::tr("Cancel the waveform")},
                      {"subtract", Text::tr("Subtract")},
                      {"stamp", Text::tr("Stamp")}}},
         {.key = "fill",
@@ -75,8 +79,9 @@ ExtractionOptions extractionOf(const Arguments& arguments) {
     const std::string& action = arguments.word("action");
     ExtractionOptions options{method == "stamp"      ? Method::Stamp
                               : method == "subtract" ? Method::Subtract
-                                                     : Method::Cancel,
-                              arguments.flag("fill") && (action == "remove" || action == "replace")};
+                              : method == "cancel"   ? Method::Cancel
+                                                     : Method::Automatic,
+                              action == "remove" || action == "replace", arguments.flag("fill")};
     if (action == "gain" || action == "equalise") {
         options.share = [level = arguments.number("db"), centre = arguments.number("eq_hz"),
                          width = action == "gain" ? kEndless : arguments.number("eq_octaves")](Hertz frequency) {
@@ -87,76 +92,60 @@ ExtractionOptions extractionOf(const Arguments& arguments) {
     return options;
 }
 
-Snapshot withAdded(const Snapshot& audio, int channel, Frames start, const std::vector<float>& added, double factor,
-                   BlockStore& store) {
-    Progress brief;
-    return rewrite(
-        audio, {channel}, {start, start + std::ssize(added)}, std::ssize(added) + 2 * kBlockFrames,
-        [&](int, FrameRange range, std::span<double> samples) {
-            for (size_t i = 0; i < samples.size(); ++i) {
-                samples[i] += factor * added[range.begin - start + i];
-            }
-        },
-        store, brief);
-}
-
-/// Groups of matches that do not touch, and so can be worked out side by side. One that touches another goes in a
-/// later group, so that what they share is not taken twice.
-std::vector<std::vector<Placement>> independentGroups(const Template& sought, std::vector<Match> matches) {
-    constexpr size_t kLargestGroup = 16; // bounds the memory
-    std::ranges::stable_sort(matches, {}, [](const Match& match) { return match.placement.from; });
-    std::vector<std::vector<Placement>> groups;
-    std::vector<Frames> ends;
-    size_t firstOpen = 0;
-    for (const Match& match : matches) {
-        const FrameRange reach = reachOfMatch(sought, match.placement);
-        size_t group = firstOpen;
-        while (group < groups.size() && (ends[group] > reach.begin || groups[group].size() == kLargestGroup)) {
-            ++group;
-        }
-        groups.resize(std::max(groups.size(), group + 1));
-        ends.resize(groups.size());
-        groups[group].push_back(match.placement);
-        ends[group] = reach.end;
-        firstOpen += groups[firstOpen].size() == kLargestGroup ? 1 : 0;
-    }
-    return groups;
-}
-
-Snapshot withoutMatches(Snapshot audio, const Template& sought, const std::vector<Match>& matches,
-                        const Arguments& arguments, BlockStore& store, Progress& progress) {
-    const ExtractionOptions options = extractionOf(arguments);
-    const std::vector<int> channels = channelsOf(arguments, audio);
-    double done = 0;
-    for (const std::vector<Placement>& group : independentGroups(sought, matches)) {
-        const double share = static_cast<double>(group.size()) / static_cast<double>(matches.size());
-        Progress part(progress, done, done + share);
-        done += share;
-        std::vector<Extract> extracts(group.size() * channels.size());
-        parallelFor(std::ssize(extracts), part, [&](int64_t index) {
-            extracts[index] =
-                extract(audio, channels[index % channels.size()], sought, group[index / channels.size()], options);
-        });
-        for (size_t index = 0; index < extracts.size(); ++index) {
-            audio = withAdded(audio, channels[index % channels.size()], extracts[index].start, extracts[index].samples,
-                              -1, store);
-        }
-    }
-    return audio;
-}
-
 Snapshot withReplacements(Snapshot audio, const std::vector<Match>& matches, const Arguments& arguments,
                           const EditContext& context) {
     const Clip& clip = soundOf(arguments, "replacement");
     for (const int channel : channelsOf(arguments, audio)) {
-        const std::vector<float> sound = resampled(clip.channelFor(channel, audio.channels()), clip.rate, audio.rate());
+        Extract sound{0, resampled(clip.channelFor(channel, audio.channels()), clip.rate, audio.rate())};
         for (const Match& match : matches) {
             context.progress.throwIfCancelled();
-            audio =
-                withAdded(audio, channel, std::llround(match.placement.from * audio.rate()), sound, 1, context.store);
+            sound.start = std::llround(match.placement.from * audio.rate());
+            audio = withAdded(audio, channel, sound, 1, context.store);
         }
     }
     return audio;
+}
+
+struct Located {
+    std::vector<Template> examples;
+    std::vector<Match> matches;
+};
+
+Located locate(const Arguments& arguments, const Snapshot& audio, Progress& progress) {
+    const std::vector<Clip> clips = examplesOf(arguments, audio, progress);
+    Located located;
+    if (arguments.has("matches")) {
+        for (const Clip& clip : clips) {
+            located.examples.emplace_back(clip, audio.rate());
+        }
+        for (const Placement& placement : arguments.list<Placement>("matches")) {
+            checkExampleOf(placement, clips.size());
+            located.matches.push_back(matchAt(located.examples[placement.example], placement));
+        }
+        return located;
+    }
+    const std::vector<Findings> findings = searchFor(audio, clips, searchOptionsOf(arguments, audio), progress);
+    for (const Findings& one : findings) {
+        located.examples.emplace_back(one.clip, audio.rate());
+    }
+    located.matches = ranked(findings, verdictsOf(arguments), arguments.number("threshold")).matches;
+    return located;
+}
+
+Snapshot withoutMatches(const Located& located, const Arguments& arguments, const EditContext& context,
+                        Progress& progress) {
+    const std::vector<Placement> treated = placementsOf(located.matches);
+    std::vector<Placement> known = treated;
+    for (const Placement& placement :
+         arguments.has("matches") ? verdictsOf(arguments).accepted : std::vector<Placement>()) {
+        checkExampleOf(placement, located.examples.size());
+        known.push_back(placement);
+    }
+    Progress learning(progress, 0, 0.2);
+    const MatchRemover remover(context.audio, channelsOf(arguments, context.audio), located.examples, std::move(known),
+                               extractionOf(arguments), learning);
+    Progress taking(progress, 0.2, 1);
+    return remover.without(context.audio, treated, context.store, taking);
 }
 
 Outcome treatMatches(const Arguments& arguments, const EditContext& context) {
@@ -165,25 +154,17 @@ Outcome treatMatches(const Arguments& arguments, const EditContext& context) {
     if (action == "replace" && !arguments.has("replacement")) {
         throw UsageError(Text::tr("Replacing needs a “replacement”: the sound to put in."));
     }
-    const double searched = arguments.has("matches") ? 0 : 0.7;
-    Findings findings{{}, templateOf(arguments, audio)};
-    if (!arguments.has("matches")) {
-        Progress searching(context.progress, 0, searched);
-        findings = findMatches(audio, findings.clip, searchOptionsOf(arguments, audio), searching);
-    }
-    const Template sought(findings.clip, audio.rate());
-    std::vector<Match> matches = scoringAtLeast(findings.matches, arguments.number("threshold"));
-    if (arguments.has("matches")) {
-        std::ranges::transform(arguments.get<std::vector<Placement>>("matches"), std::back_inserter(matches),
-                               std::bind_front(matchAt, std::cref(sought)));
-    }
+    const double searched = arguments.has("matches") ? 0 : 0.5;
+    Progress searching(context.progress, 0, searched);
+    const Located located = locate(arguments, audio, searching);
+    const std::vector<Match>& matches = located.matches;
     const auto report = [matches](Json& json) { json["matches"] = matchesToJson(matches); };
     if (matches.empty()) {
         return {audio, Text::tr("The sound was not found, so nothing was changed.").str(), report};
     }
 
     Progress treating(context.progress, searched, action == "solo" ? 0.9 : 1);
-    Snapshot result = withoutMatches(audio, sought, matches, arguments, context.store, treating);
+    Snapshot result = withoutMatches(located, arguments, context, treating);
     if (action == "replace") {
         result = withReplacements(result, matches, arguments, context);
     } else if (action == "solo") {
@@ -209,16 +190,14 @@ std::string checksumOfRecording(const Snapshot& audio) {
 
 /// In another recording, the box that was marked holds another sound, and the matches lie elsewhere.
 Arguments settleTreatment(Arguments arguments, const EditContext& context) {
-    arguments.set("template", templateOf(arguments, context.audio));
-    for (const ArgumentName key :
-         std::initializer_list<ArgumentName>{"template_from", "template_to", "template_low", "template_high"}) {
-        arguments.erase(key);
-    }
+    const std::vector<Clip> examples = examplesOf(arguments, context.audio, context.progress);
+    setExamples(arguments, examples);
     const std::string recording = checksumOfRecording(context.original);
     if (arguments.has("found_in") && arguments.word("found_in") != recording) {
-        arguments.erase("matches");
+        std::ranges::for_each(kPlaceKeys, [&](ArgumentName key) { arguments.erase(key); });
     }
-    arguments.has("matches") ? arguments.set("found_in", recording) : arguments.erase("found_in");
+    const bool placed = std::ranges::any_of(kPlaceKeys, [&](ArgumentName key) { return arguments.has(key); });
+    placed ? arguments.set("found_in", recording) : arguments.erase("found_in");
     return arguments;
 }
 
@@ -240,7 +219,7 @@ EditKind removeKind() {
     return {"remove",
             Text::tr("Remove matches"),
             Text::tr("Finds every occurrence of a sound and removes it."),
-            templateParameters() + searchParameters() + treatmentParameters(),
+            templateParameters() + teachingParameters() + searchParameters() + treatmentParameters(),
             treatMatches,
             describeTreatment,
             settleTreatment};

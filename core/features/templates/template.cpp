@@ -5,6 +5,7 @@
 #include "core/dsp/cells.h"
 
 #include <numeric>
+#include <utility>
 
 namespace ab {
 namespace {
@@ -46,6 +47,13 @@ void checkTemplateLength(Seconds length) {
     }
     if (length < Template::kShortest) {
         throw Error(Text::tr("The template is too short: it must last at least %1 s.").with(Template::kShortest));
+    }
+}
+
+void checkExampleOf(const Placement& placement, size_t count) {
+    if (std::cmp_greater_equal(placement.example, count)) {
+        throw UsageError(Text::tr("The match at %1 s is one of further example %2, which is not given.")
+                             .with(placement.from, placement.example));
     }
 }
 
@@ -102,6 +110,12 @@ std::vector<float> Template::voice(int channel, int count) const {
     constexpr double kLeastShare = 0.2;
     std::vector<float> own = clip_.channelFor(channel, count);
     return energyOf(own) * clip_.channels >= kLeastShare * energyOf(*clip_.interleaved) ? own : clip_.mono();
+}
+
+std::vector<Placement> placementsOf(const std::vector<Match>& matches) {
+    std::vector<Placement> placements(matches.size());
+    std::ranges::transform(matches, placements.begin(), &Match::placement);
+    return placements;
 }
 
 Match matchAt(const Template& sought, const Placement& placement) {

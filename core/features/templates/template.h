@@ -45,6 +45,9 @@ bool isSilent(const Clip& clip);
 /// Throws `Error` with the reason if a template cannot last this long.
 void checkTemplateLength(Seconds length);
 
+/// Throws `UsageError` unless `placement` names one of `count` examples.
+void checkExampleOf(const Placement& placement, size_t count);
+
 /// One occurrence of a template.
 struct Match {
     Placement placement;
@@ -59,6 +62,8 @@ struct Match {
 
 /// The match that `placement` would be, with no score.
 Match matchAt(const Template& sought, const Placement& placement);
+
+std::vector<Placement> placementsOf(const std::vector<Match>& matches);
 
 /// What a placement multiplies frequencies by.
 inline double frequencyFactor(const Placement& placement) {

@@ -2,9 +2,31 @@
 
 #include "core/base/json.h"
 #include "core/edit/region_arguments.h"
-#include "core/features/templates/cleaning.h"
+#include "core/features/templates/marked_sound.h"
 
 namespace ab {
+namespace {
+
+const Clip& loadedSound(const Clip& clip) {
+    return clip;
+}
+
+[[noreturn]] const Clip& loadedSound(const std::string& name) {
+    throw UsageError(Text::tr("The sound “%1” has not been loaded.").with(name));
+}
+
+/// As the arguments of a box.
+Arguments templateEdgesOf(const Arguments& arguments) {
+    Arguments edges;
+    for (const std::string key : {"from", "to", "low", "high"}) {
+        if (arguments.has("template_" + key)) {
+            edges.set(key, arguments.value("template_" + key));
+        }
+    }
+    return edges;
+}
+
+} // namespace
 
 Parameters templateParameters() {
     const auto edge = [](const char* key, Text help, Unit unit) {
@@ -22,6 +44,23 @@ Parameters templateParameters() {
             edge("template_high", Text::tr("That occurrence’s highest frequency."), Unit::Frequency)};
 }
 
+Parameters teachingParameters() {
+    return {{.key = "example",
+             .help = Text::tr("A further example of the sound: a file, or the name of a template. It can be given "
+                              "several times."),
+             .type = Parameter::Type::Sounds},
+            {.key = "example_boxes",
+             .help = Text::tr("Further occurrences in this recording, to use as examples: a JSON list of objects with "
+                              "“from” and “to”, and optionally “low” and “high”."),
+             .type = Parameter::Type::Shapes},
+            {.key = "accept",
+             .help = Text::tr("Matches that are right, as JSON that “find” printed. Those like them score higher."),
+             .type = Parameter::Type::Placements},
+            {.key = "reject",
+             .help = Text::tr("Matches that are wrong, as JSON that “find” printed. Those like them score lower."),
+             .type = Parameter::Type::Placements}};
+}
+
 Parameters searchParameters() {
     const Parameters own = {
         {.key = "threshold",
@@ -32,14 +71,14 @@ Parameters searchParameters() {
          .fallback = kDefaultThreshold},
         {.key = "stretch",
          .title = Text::tr("Speed ±"),
-         .help = Text::tr("The share by which an occurrence may be faster and higher, or slower and lower."),
+         .help = Text::tr("The share by which an exact copy may be faster and higher, or slower and lower."),
          .unit = Unit::Share,
          .minimum = 0,
          .maximum = 0.3,
          .fallback = SearchOptions().stretch},
         {.key = "semitones",
          .title = Text::tr("Pitch ±"),
-         .help = Text::tr("How many semitones an occurrence may be higher or lower at the same speed."),
+         .help = Text::tr("How many semitones an exact copy may be higher or lower at the same speed."),
          .unit = Unit::Semitones,
          .minimum = 0,
          .maximum = 12,
@@ -48,37 +87,51 @@ Parameters searchParameters() {
 }
 
 const Clip& soundOf(const Arguments& arguments, ArgumentName key) {
-    if (const auto* name = std::get_if<std::string>(&arguments.value(key))) {
-        throw UsageError(Text::tr("The sound “%1” has not been loaded.").with(*name));
-    }
-    return arguments.get<Clip>(key);
+    const auto* name = std::get_if<std::string>(&arguments.value(key));
+    return name != nullptr ? loadedSound(*name) : arguments.get<Clip>(key);
 }
 
-Clip templateOf(const Arguments& arguments, const Snapshot& audio) {
-    Arguments edges;
-    for (const std::string key : {"from", "to", "low", "high"}) {
-        if (arguments.has("template_" + key)) {
-            edges.set(key, arguments.value("template_" + key));
-        }
-    }
+Clip templateOf(const Arguments& arguments, const Snapshot& audio, Progress& progress) {
+    const Arguments edges = templateEdgesOf(arguments);
     if (arguments.has("template") ? edges != Arguments() : !edges.has("from") || !edges.has("to")) {
         throw UsageError(Text::tr("Give either “template”, or both “template-from” and “template-to”."));
     }
     if (arguments.has("template")) {
         return soundOf(arguments, "template");
     }
-    return templateFrom(audio, {Shape{boxOf(edges, audio)}}, channelsOf(arguments, audio));
+    return templateFrom(audio, {Shape{boxOf(edges, audio)}}, channelsOf(arguments, audio), progress);
 }
 
-Clip templateFrom(const Snapshot& audio, const std::vector<Shape>& shapes, const std::vector<int>& channels) {
-    const Box bounds = boundsOf(shapes);
-    Clip clip = cutTemplate(audio, audio.framesIn(bounds.time), channels,
-                            std::bind_front(&Selection::weigh, Selection(shapes, {})));
-    if (const FrequencyRange band = bounds.band.within({0, audio.nyquist()});
-        bounds.band != Box().band && !band.empty()) {
-        clip.band = band;
+std::vector<Clip> examplesOf(const Arguments& arguments, const Snapshot& audio, Progress& progress) {
+    const std::vector<NameOrClip> sounds = arguments.list<NameOrClip>("example");
+    const std::vector<Shape> boxes = arguments.list<Shape>("example_boxes");
+    std::vector<Clip> examples;
+    Progress unseen = progress.unseen();
+    if (arguments.has("template") || templateEdgesOf(arguments) != Arguments() || (sounds.empty() && boxes.empty())) {
+        examples.push_back(templateOf(arguments, audio, unseen));
     }
-    return clip;
+    for (const NameOrClip& sound : sounds) {
+        examples.push_back(std::visit([](const auto& value) { return loadedSound(value); }, sound));
+    }
+    for (const Shape& box : boxes) {
+        examples.push_back(templateFrom(audio, {box}, channelsOf(arguments, audio), unseen));
+    }
+    return examples;
+}
+
+void setExamples(Arguments& arguments, const std::vector<Clip>& examples) {
+    for (const ArgumentName key : std::initializer_list<ArgumentName>{"template_from", "template_to", "template_low",
+                                                                      "template_high", "example", "example_boxes"}) {
+        arguments.erase(key);
+    }
+    arguments.set("template", examples.front());
+    if (examples.size() > 1) {
+        arguments.set("example", std::vector<NameOrClip>(examples.begin() + 1, examples.end()));
+    }
+}
+
+Verdicts verdictsOf(const Arguments& arguments) {
+    return {arguments.list<Placement>("accept"), arguments.list<Placement>("reject")};
 }
 
 SearchOptions searchOptionsOf(const Arguments& arguments, const Snapshot& audio) {
@@ -92,7 +145,7 @@ std::optional<Placement> snapToMatch(const Snapshot& audio, const Clip& clip, Se
     constexpr double kLeastScore = 0.27;
     options.time = TimeRange{time, time}.widened(reach);
     options.vouched = true;
-    const std::vector<Match> near = scoringAtLeast(findMatches(audio, clip, options, progress).matches, kLeastScore);
+    const std::vector<Match> near = ranked({searchFor(audio, clip, options, progress)}, {}, kLeastScore).matches;
     return near.empty() ? std::nullopt : std::optional(std::ranges::max(near, {}, &Match::score).placement);
 }
 
@@ -117,6 +170,9 @@ Json matchesToJson(const std::vector<Match>& matches) {
                                             {"high", match.band.end},
                                             {"speed", match.placement.speed},
                                             {"semitones", match.placement.semitones}});
+        if (match.placement.example > 0) {
+            item["example"] = match.placement.example;
+        }
         if (match.score > 0) {
             item.update({{"score", match.score}, {"db", match.level}});
         }

@@ -9,15 +9,20 @@ namespace ab {
 
 /// template, template_from, template_to, template_low, template_high.
 Parameters templateParameters();
+/// example, example_boxes, accept, reject.
+Parameters teachingParameters();
 /// threshold, stretch, semitones, from, to, channels.
 Parameters searchParameters();
 
 /// The sound under `key`. Throws `UsageError` if it is still a name; see `withSoundsLoaded`.
 const Clip& soundOf(const Arguments& arguments, ArgumentName key);
 /// The template that is given, or the one cut from `audio`. Throws `UsageError` unless there is exactly one.
-Clip templateOf(const Arguments& arguments, const Snapshot& audio);
-/// A template of what `shapes` hold in `channels`, counted from 0.
-Clip templateFrom(const Snapshot& audio, const std::vector<Shape>& shapes, const std::vector<int>& channels);
+Clip templateOf(const Arguments& arguments, const Snapshot& audio, Progress& progress);
+/// That template, if there is one, and then the further examples. Throws `UsageError` if there is none at all.
+std::vector<Clip> examplesOf(const Arguments& arguments, const Snapshot& audio, Progress& progress);
+/// Names `examples` in place of whatever named the sound before.
+void setExamples(Arguments& arguments, const std::vector<Clip>& examples);
+Verdicts verdictsOf(const Arguments& arguments);
 
 SearchOptions searchOptionsOf(const Arguments& arguments, const Snapshot& audio);
 

@@ -3,7 +3,7 @@
 #include "core/edit/recipe.h"
 #include "core/edit/regions/wand.h"
 #include "core/features/clone/clone.h"
-#include "tests/support/chirps.h"
+#include "tests/support/barks.h"
 #include "tests/support/editing.h"
 #include "tests/support/failure.h"
 #include "tests/support/runner.h"
@@ -38,6 +38,65 @@ private slots:
         QCOMPARE_GT(snr(tune_, treated({})), subtracted + 8);
     }
 
+    void soundsThatAreOnlyAlikeAreLiftedAndNothingBetweenThemChanges() {
+        const Signal tune = melody(6, 3);
+        const Snapshot audio =
+            snapshotOf({sum(tune, barks({{0.6}, {2.13, 0.7}, {3.4, 1.4}, {5.27}}, 6, 3))}, kChirpRate);
+        const Snapshot lifted = edited(audio, "remove", {{"template_from", 0.58}, {"template_to", 0.9}});
+        const Snapshot subtracted = edited(
+            audio, "remove", {{"template_from", 0.58}, {"template_to", 0.9}, {"method", std::string("subtract")}});
+        QCOMPARE_GT(snr(tune, samplesOf(lifted)), snr(tune, samplesOf(audio)) + 12);
+        QCOMPARE_GT(snr(tune, samplesOf(lifted)), snr(tune, samplesOf(subtracted)) + 3);
+        QCOMPARE(slice(samplesOf(lifted), {4, 5.1}, kChirpRate), slice(samplesOf(audio), {4, 5.1}, kChirpRate));
+    }
+
+    void theRoomsTailGoesWithAMatchAndWithACopy() {
+        const Signal tune = scaled(melody(6, 5), 0.2);
+        const Signal dry = barks({{0.5}, {2.4}, {4.3}}, 6, 5);
+        const std::vector<Placement> places{{0.5}, {2.4}, {4.3}};
+        for (const auto& [sound, clip] : {std::pair(dry, clipOf(slice(dry, {0.5, 0.8}, kChirpRate))),
+                                          std::pair(chirps({{0.5}, {2.4}, {4.3}}, 6), chirpClip())}) {
+            const Snapshot audio = snapshotOf({sum(tune, reverberant(sound, 1.2))}, kChirpRate);
+            const TimeRange tail{2.53 + clip.duration(), 2.75 + clip.duration()};
+            const auto cleanness = [&](const Snapshot& state) {
+                return snr(slice(tune, tail, kChirpRate), slice(samplesOf(state), tail, kChirpRate));
+            };
+            QCOMPARE_GT(cleanness(edited(audio, "remove", {{"template", clip}, {"matches", places}})),
+                        cleanness(audio) + 5);
+        }
+    }
+
+    void aMatchThatFillsTheRecordingOrLiesOutsideItIsNoFault() {
+        const Signal bark = barks({{0.01}}, 0.3, 1);
+        const Snapshot audio = snapshotOf({bark}, kChirpRate);
+        const Snapshot after = edited(
+            audio, "remove",
+            {{"template", clipOf(barks({{0.01}}, 0.3, 2))}, {"matches", std::vector<Placement>{{-5}, {0}, {9}}}});
+        QCOMPARE_LT(rms(samplesOf(after)), rms(bark) / 2);
+    }
+
+    void examplesAreKeptInARecipeAndVerdictsOnlyForTheirRecording() {
+        const Snapshot audio =
+            snapshotOf({sum(melody(4, 1), sum(chirps({{0.3}, {2.3}}, 4), barks({{1.3}, {3.3}}, 4, 1)))}, kChirpRate);
+        Document document{History({.audio = audio})};
+        Progress progress;
+        document.apply({editKind("remove"),
+                        {{"template", chirpClip()},
+                         {"example_boxes", std::vector{Shape{{{1.28, 1.6}}}}},
+                         {"reject", std::vector<Placement>{{2.3}}}}},
+                       sharedStore(), progress);
+        const auto keeps = [](const Document& edited, TimeRange time) {
+            return slice(samplesOf(edited.audio()), time, kChirpRate) ==
+                   slice(samplesOf(edited.history.original()), time, kChirpRate);
+        };
+        QVERIFY(keeps(document, {2.3, 2.7}) && !keeps(document, {3.3, 3.5}));
+        const Edit kept = parseRecipe(recipeText(document.history.recipeEntries())).front();
+        QVERIFY(identical(document.audio(), edited(audio, "remove", kept.arguments())));
+        Document other{History({.audio = snapshotOf({scaled(samplesOf(audio), 0.9)}, kChirpRate)})};
+        other.apply(kept, sharedStore(), progress);
+        QVERIFY(!keeps(other, {2.3, 2.7}) && !keeps(other, {3.3, 3.5}));
+    }
+
     void onlyTheGivenMatchAndChannelChange() {
         const Snapshot stereo = snapshotOf({samplesOf(mix_), samplesOf(mix_)}, kChirpRate);
         const Snapshot after = edited(
@@ -59,8 +118,10 @@ private slots:
         };
         const Signal quiet = scaled(melody(2, 3), 0.1);
         const Snapshot audio = snapshotOf({sum(quiet, burst(1, 1, 2))}, kChirpRate);
-        const Snapshot after =
-            edited(audio, "remove", {{"template", clipOf(burst(2, 0, 0.5))}, {"matches", std::vector<Placement>{{1}}}});
+        const Snapshot after = edited(audio, "remove",
+                                      {{"template", clipOf(burst(2, 0, 0.5))},
+                                       {"method", std::string("cancel")},
+                                       {"matches", std::vector<Placement>{{1}}}});
         QCOMPARE_GT(snr(quiet, samplesOf(after)), snr(quiet, samplesOf(audio)) + 10);
     }
 

@@ -1,5 +1,6 @@
+#include "core/features/templates/marked_sound.h"
 #include "core/features/templates/template_arguments.h"
-#include "tests/support/chirps.h"
+#include "tests/support/barks.h"
 #include "tests/support/failure.h"
 #include "tests/support/runner.h"
 
@@ -12,15 +13,64 @@ namespace ab::test {
 class TemplateSearchTest : public QObject {
     Q_OBJECT
 
-    static std::vector<Match> found(const Signal& signal, const Clip& clip, double stretch = 0.03,
-                                    double semitones = 0) {
+    static std::vector<Match> found(const Signal& signal, const Clip& clip, double stretch = 0.03, double semitones = 0,
+                                    double threshold = kDefaultThreshold) {
         Progress progress;
         const SearchOptions options{Box().time, {0}, stretch, semitones};
-        return scoringAtLeast(findMatches(snapshotOf({signal}, kChirpRate), clip, options, progress).matches,
-                              kDefaultThreshold);
+        return ranked({searchFor(snapshotOf({signal}, kChirpRate), clip, options, progress)}, {}, threshold).matches;
+    }
+
+    static Clip marked(const Signal& signal, TimeRange time) {
+        Progress progress;
+        return templateFrom(snapshotOf({signal}, kChirpRate), {Shape{{time}}}, {0}, progress);
     }
 
 private slots:
+    void oneMarkedBarkFindsTheOthersInAnyLengthPitchAndLevel() {
+        for (unsigned seed = 1; seed <= 3; ++seed) {
+            const std::vector<Bark> planted{{0.6}, {2.13, 0.6}, {3.4, 1.5}, {5.27}, {6.9, 0.7}};
+            const Signal signal = sum(melody(8, seed), barks(planted, 8, seed));
+            const Clip clip = marked(signal, {0.58, 0.9});
+            const std::vector<Match> matches = found(signal, clip);
+            QCOMPARE(matches.size(), planted.size());
+            for (size_t i = 0; i < planted.size(); ++i) {
+                QCOMPARE_LT(std::abs(matches[i].placement.from + 0.02 - planted[i].from), 0.05);
+            }
+            QCOMPARE(found(signal, clip, 0.03, 0, kClearCopy).size(), 1U);
+            QCOMPARE(found(melody(8, seed + 10), clip).size(), 0U);
+        }
+    }
+
+    void aSecondExampleFindsItsOwnKindAndNamesItself() {
+        const Signal signal = sum(melody(8, 4), barks({{0.6}, {2.1, 1, 4200}, {3.4}, {5.3, 1, 4200}}, 8, 4));
+        const Snapshot audio = snapshotOf({signal}, kChirpRate);
+        Progress progress;
+        std::vector<Findings> findings =
+            searchFor(audio, {marked(signal, {0.58, 0.9}), marked(signal, {2.08, 2.4})}, {Box().time, {0}}, progress);
+        std::vector<int> examples;
+        for (const Match& match : ranked(findings, {}, kDefaultThreshold).matches) {
+            examples.push_back(match.placement.example);
+        }
+        QCOMPARE(examples, (std::vector{0, 1, 0, 1}));
+        findings.pop_back();
+        QCOMPARE(ranked(findings, {}, kDefaultThreshold).matches.size(), 2U);
+    }
+
+    void aMarkIsLiftedOffTheMusicEvenIfTheSoundRecursAllAround() {
+        std::vector<Bark> planted(11);
+        std::ranges::generate(planted, [from = -0.25]() mutable { return Bark{from += 0.5, 0.5}; });
+        const Signal noise = barks(planted, 6, 2);
+        Signal signal = noise;
+        const Signal bar = melody(1.25, 2);
+        for (size_t i = 0; i < signal.size(); ++i) {
+            signal[i] += bar[i % bar.size()];
+        }
+        const std::vector<float> samples = marked(signal, {2.73, 3.03}).channel(0);
+        const Signal truth = slice(noise, {2.73, 3.03}, kChirpRate);
+        QCOMPARE_GT(snr(truth, Signal(samples.begin(), samples.end())),
+                    snr(truth, slice(signal, {2.73, 3.03}, kChirpRate)) + 6);
+    }
+
     void eachOccurrenceIsPlacedBelowAPixelWithItsSpeedAndLevel() {
         for (unsigned seed = 1; seed <= 3; ++seed) {
             std::mt19937 random(seed);
@@ -55,15 +105,6 @@ private slots:
         }
         Signal music = melody(12, 8);
         QCOMPARE(found(music, clipOf(beep)).size(), 0U);
-        const auto bestScore = [&](bool vouched) {
-            Progress progress;
-            const SearchOptions options{.time = Box().time, .channels = {0}, .vouched = vouched};
-            return std::ranges::max(
-                       findMatches(snapshotOf({music}, kChirpRate), clipOf(beep), options, progress).matches, {},
-                       &Match::score)
-                .score;
-        };
-        QCOMPARE_LT(bestScore(false), bestScore(true) - 0.1);
         std::ranges::transform(beep, std::span(music).subspan(50000), music.begin() + 50000, std::plus());
         QCOMPARE(found(music, clipOf(beep)).size(), 1U);
     }
@@ -96,11 +137,11 @@ private slots:
 
     void moreStretchAndAPitchShiftAreFoundOnRequest() {
         const Signal signal = sum(melody(3, 6), chirps({{0.5, 1.15}, {2, 1, 1, -3}}, 3));
-        QVERIFY(scoringAtLeast(found(signal, chirpClip()), 0.7).empty());
-        const std::vector<Match> faster = scoringAtLeast(found(signal, chirpClip(), 0.2), 0.7);
+        QVERIFY(found(signal, chirpClip(), 0.03, 0, 0.7).empty());
+        const std::vector<Match> faster = found(signal, chirpClip(), 0.2, 0, 0.7);
         QVERIFY(!faster.empty());
         QCOMPARE_LT(std::abs(faster.front().placement.speed - 1.15), 0.005);
-        const std::vector<Match> lower = scoringAtLeast(found(signal, chirpClip(), 0, 4), 0.7);
+        const std::vector<Match> lower = found(signal, chirpClip(), 0, 4, 0.7);
         QVERIFY(!lower.empty());
         QCOMPARE_LT(std::abs(lower.back().placement.semitones + 3), 0.1);
         QCOMPARE_LT(std::abs(lower.back().placement.from - 2), 0.003);
@@ -112,12 +153,12 @@ private slots:
         const Snapshot audio = snapshotOf({sum(whiteNoise(0.01, 20 * kChirpRate, 7), chirps(planted, 20))}, kChirpRate);
         std::vector<size_t> news;
         Progress progress;
-        const Findings findings = findMatches(audio, chirpClip(), {Box().time, {0}}, progress,
-                                              [&](const std::vector<Match>& soFar) { news.push_back(soFar.size()); });
-        QCOMPARE(scoringAtLeast(findings.matches, kDefaultThreshold).size(), planted.size());
+        const Findings findings = searchFor(audio, chirpClip(), {Box().time, {0}}, progress,
+                                            [&](const Findings& soFar) { news.push_back(soFar.candidates.size()); });
+        QCOMPARE(ranked({findings}, {}, kDefaultThreshold).matches.size(), planted.size());
         QCOMPARE_LT(news.front(), news.back());
         progress.cancel();
-        QVERIFY_THROWS_EXCEPTION(Cancelled, findMatches(audio, chirpClip(), {Box().time, {0}}, progress));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, searchFor(audio, chirpClip(), {Box().time, {0}}, progress));
     }
 
     void aTemplateThatCannotWorkIsRefusedWithTheReason() {
@@ -129,8 +170,8 @@ private slots:
     }
 
     void aSteadySoundUnderASelectionIsLeftOutOfItsTemplate() {
-        const Snapshot audio = snapshotOf({sum(sine(700, 0.2, 2, kChirpRate), chirps({{0.8}}, 2))}, kChirpRate);
-        const std::vector<float> samples = templateFrom(audio, {Shape{{{0.8, 1.2}}}}, {0}).channel(0);
+        const std::vector<float> samples =
+            marked(sum(sine(700, 0.2, 2, kChirpRate), chirps({{0.8}}, 2)), {0.8, 1.2}).channel(0);
         QCOMPARE_GT(snr(chirps({{}}, kChirpLength), Signal(samples.begin(), samples.end())), 20);
     }
 };

@@ -4,8 +4,8 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from analysis import FLOOR, LONG, LONG_WIDTHS, SHORT, SHORT_WIDTHS
-from scenes import Scene
+from lift_analysis import FLOOR, LONG, LONG_WIDTHS, SHORT, SHORT_WIDTHS
+from lift_scenes import Scene
 
 
 class Convolution(nn.Conv2d):

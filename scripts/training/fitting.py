@@ -1,46 +1,18 @@
-#!/usr/bin/env python3
-"""Trains Lift's networks on one core, and writes the weights that are built into the program.
-
-Usage: scripts/lift/train.py FOLDER [--steps N] [-o resources/lift.weights]
-
-FOLDER takes the packages, the corpus (15 GB in all) and a checkpoint, from which a stopped run goes on. It needs
-PyTorch, NumPy, SciPy, SoundFile and FFmpeg. docs/lift.md describes the method.
-"""
+"""The training loop that both networks share. It uses one core, and goes on from its checkpoint."""
 import argparse
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
 import torch
-from torch import Tensor
+from numpy.random import Generator
+from torch import Tensor, nn
 
-import corpus
-from analysis import LONG
-from model import Lift
-from scenes import Scene, scene
-
-BATCH = 4
 PEAK_RATE = 0.003
 WARM_UP = 100
 COOLING_SHARE = 0.6
 CHECKPOINT_STEPS = 250
-
-
-def error_db(error: Tensor, foreign: Tensor, mixture: Tensor) -> Tensor:
-    """Against the foreign sound, and levelling off where less error would not be heard."""
-    slack = 1e-3 * foreign.square().sum() + 3e-4 * mixture.square().sum() + 1e-3
-    return 10 * torch.log10((error.square().sum() + slack) / (foreign.square().sum() + slack))
-
-
-def losses(model: Lift, example: Scene) -> Tensor:
-    """After the first stage, after the second, and after the second with the highs raised as the ear raises them."""
-    first, second = model(example)
-    whole = slice(3 * LONG // 4, len(first) - LONG // 2)
-    foreign, mixture = torch.from_numpy(example.foreign)[whole], torch.from_numpy(example.mixture)[whole]
-    error = second[whole] - foreign
-    emphasised = (x[1:] - 0.95 * x[:-1] for x in (error, foreign, mixture))
-    return torch.stack([error_db(first[whole] - foreign, foreign, mixture), error_db(error, foreign, mixture),
-                        error_db(*emphasised)])
 
 
 class Muon(torch.optim.Optimizer):
@@ -64,7 +36,7 @@ class Muon(torch.optim.Optimizer):
                                                  alpha=rate * max(1, len(parameter) / parameter[0].numel()) ** 0.5)
 
 
-def write_weights(model: Lift, path: Path) -> None:
+def write_weights(model: nn.Module, path: Path) -> None:
     """Half-precision numbers in the order of the layers. Matrices are stored with their inputs first."""
     def arranged(name: str, value: Tensor) -> Tensor:
         return value.permute(2, 3, 1, 0) if value.dim() == 4 else value.T if name.endswith("weight") else value
@@ -73,22 +45,23 @@ def write_weights(model: Lift, path: Path) -> None:
     torch.cat(values).numpy().astype("<f2").tofile(path)
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+def start(description: str, steps: int) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--steps", type=int, default=15500)
+    parser.add_argument("--steps", type=int, default=steps)
     parser.add_argument("-o", "--output", type=Path)
-    arguments = parser.parse_args()
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
     torch.manual_seed(1)
-    pools = corpus.prepare(arguments.folder, ["hosts", "synthetic", "effects", "cries"])
+    return parser.parse_args()
 
-    model = Lift()
+
+def fit(model: nn.Module, backward: Callable[[Generator], np.ndarray], arguments: argparse.Namespace) -> None:
+    """`backward` adds the gradients of one random batch, and returns its losses."""
     is_matrix = lambda value: value.dim() > 1 and min(value.shape[:2]) >= 16
     optimisers = [Muon([value for value in model.parameters() if is_matrix(value)]),
                   torch.optim.Adam([value for value in model.parameters() if not is_matrix(value)], betas=(0.9, 0.99))]
-    checkpoint, first = arguments.folder / "checkpoint.pt", 0
+    checkpoint, first = arguments.folder / f"{type(model).__name__.lower()}.pt", 0
     if checkpoint.exists():
         first, *states = torch.load(checkpoint)
         for part, state in zip([model, *optimisers], states):
@@ -99,24 +72,16 @@ def main() -> None:
         share = min((step + 1) / WARM_UP, 1, (arguments.steps - step) / (COOLING_SHARE * arguments.steps))
         for optimiser, rate in zip(optimisers, (PEAK_RATE, PEAK_RATE / 3)):
             optimiser.param_groups[0]["lr"] = share * rate
-        random = np.random.default_rng(step)
         model.zero_grad()
-        for _ in range(BATCH):
-            parts = losses(model, scene(random, pools))
-            (parts @ torch.tensor([1, 1, 0.15])).backward()
-            recent.append(parts.detach().numpy())
+        recent.append(backward(np.random.default_rng(step)))
         if torch.nn.utils.clip_grad_norm_(model.parameters(), 100).isfinite():
             for optimiser in optimisers:
                 optimiser.step()
         if (step + 1) % CHECKPOINT_STEPS == 0 or step + 1 == arguments.steps:
             torch.save([step + 1, *(part.state_dict() for part in (model, *optimisers))], checkpoint.with_suffix(".new"))
             checkpoint.with_suffix(".new").replace(checkpoint)
-            print(f"step {step + 1}, {(time.process_time() - began) / 60:.1f} min: gains of",
-                  -np.nanmean(recent, axis=0).round(2), "dB", flush=True)
+            print(f"step {step + 1}, {(time.process_time() - began) / 60:.1f} min: losses of",
+                  np.nanmean(recent, axis=0).round(3), flush=True)
             recent = []
     if arguments.output:
         write_weights(model, arguments.output)
-
-
-if __name__ == "__main__":
-    main()

@@ -6,7 +6,7 @@ from numpy.random import Generator
 from numpy.typing import NDArray
 from scipy import fft, ndimage
 
-from analysis import EXEMPLARS, LONG, LONG_EDGES, Map, long_features
+from lift_analysis import EXEMPLARS, LONG, LONG_EDGES, Map, long_features
 from corpus import Pool
 from signals import RATE, Sound, at_speed, faded, log_uniform, noise, recorded, rms, room
 

@@ -1,0 +1,106 @@
+#include "core/features/templates/ranking.h"
+#include "tests/support/chirps.h"
+#include "tests/support/failure.h"
+#include "tests/support/runner.h"
+
+#include <QTest>
+
+#include <random>
+#include <set>
+
+namespace ab::test {
+
+class MatchRankingTest : public QObject {
+    Q_OBJECT
+
+    struct Seen {
+        double logOdds;
+        int looks; ///< those with the same number look alike
+    };
+
+    /// One in each second.
+    static Findings findingsOf(const std::vector<Seen>& seen, size_t proposed = 0) {
+        Findings findings{chirpClip(), {0, kChirpLength}, {}, proposed};
+        for (const auto [logOdds, looks] : seen) {
+            const auto from = static_cast<Seconds>(findings.candidates.size());
+            Candidate one{.match = {{from}, from + kChirpLength},
+                          .body = {from, from + kChirpLength},
+                          .logOdds = logOdds,
+                          .appearance = std::vector<float>(8)};
+            one.appearance[looks] = 1;
+            findings.candidates.push_back(one);
+        }
+        return findings;
+    }
+
+    static std::vector<int> secondsOf(const std::vector<Match>& matches) {
+        std::vector<int> seconds(matches.size());
+        std::ranges::transform(matches, seconds.begin(),
+                               [](const Match& match) { return static_cast<int>(match.placement.from); });
+        return seconds;
+    }
+
+private slots:
+    void anAnswerCarriesOverToThoseThatLookAlikeAndNoOthers() {
+        const Findings findings =
+            findingsOf({{8, 0}, {1.5, 1}, {-1.2, 2}, {2, 1}, {-0.6, 2}, {2, 0}, {-1, 3}, {-6, 4}});
+        const Ranking unaided = ranked({findings}, {}, kDefaultThreshold);
+        QCOMPARE(secondsOf(unaided.matches), (std::vector{0, 1, 3, 5}));
+        QCOMPARE(secondsOf(unaided.borderline), (std::vector{4, 6, 2}));
+        const Ranking taught = ranked({findings}, {.accepted = {{4}}, .rejected = {{1}}}, kDefaultThreshold);
+        QCOMPARE(secondsOf(taught.matches), (std::vector{0, 2, 4, 5}));
+        QCOMPARE(secondsOf(taught.rejected), std::vector{1});
+        QCOMPARE(taught.borderline.front().placement.from, 6);
+    }
+
+    void sparingOneTrueOccurrenceDoesNotLoseTheRest() {
+        const Findings findings = findingsOf({{8, 0}, {6, 0}, {7, 0}, {5, 0}, {3, 0}});
+        QCOMPARE(secondsOf(ranked({findings}, {.rejected = {{1}}}, kDefaultThreshold).matches),
+                 (std::vector{0, 2, 3, 4}));
+    }
+
+    void weakLikenessesCountOnlyBesideASureOneAndWhereTheSoundIsCommon() {
+        const auto count = [](const Findings& findings, const Verdicts& verdicts = {}) {
+            return ranked({findings}, verdicts, kDefaultThreshold).matches.size();
+        };
+        QCOMPARE(count(findingsOf({{2, 0}, {2, 1}, {9, 2}}, 15)), 3U);
+        QCOMPARE(count(findingsOf({{2, 0}, {2, 1}, {12, 2}}, 2000)), 1U);
+        QCOMPARE(count(findingsOf({{2, 0}, {2, 1}, {2, 2}}, 15)), 0U);
+        QCOMPARE(count(findingsOf({{2, 0}, {2, 1}, {2, 2}}, 15), {.accepted = {{0}}}), 3U);
+    }
+
+    void everyAnswerIsObeyedAndNoPlaceIsListedTwice() {
+        for (unsigned seed = 1; seed <= 20; ++seed) {
+            std::mt19937 random(seed);
+            std::vector<Findings> examples;
+            for (int example = 0; example < 2; ++example) {
+                std::vector<Seen> seen(30);
+                std::ranges::generate(seen, [&] {
+                    return Seen{static_cast<double>(random() % 16) - 6.5, static_cast<int>(random() % 8)};
+                });
+                examples.push_back(findingsOf(seen, 200));
+            }
+            const int yes = static_cast<int>(random() % 15);
+            const int no = 15 + static_cast<int>(random() % 15);
+            const Ranking ranking = ranked(examples, {{{yes + 0.05}, {40}}, {{no - 0.05, 1, 0, 1}}}, 0.2 + 0.04 * seed);
+            std::vector<int> all = secondsOf(ranking.matches);
+            QVERIFY(std::ranges::is_sorted(all) && std::ranges::count(all, yes) == 1 && all.back() == 40);
+            QCOMPARE(secondsOf(ranking.rejected), std::vector{no});
+            std::ranges::copy(secondsOf(ranking.borderline), std::back_inserter(all));
+            all.push_back(no);
+            QCOMPARE(std::set(all.begin(), all.end()).size(), all.size());
+        }
+    }
+
+    void aVerdictOnAnExampleThatIsLackingIsRefused() {
+        QVERIFY(failureOf<UsageError>([] {
+                    ranked({findingsOf({})}, {.rejected = {{1, 1, 0, 2}}}, 0.5);
+                }).contains("example 2"));
+    }
+};
+
+AUDIOBRUSH_TEST(MatchRankingTest)
+
+} // namespace ab::test
+
+#include "match_ranking_test.moc"
