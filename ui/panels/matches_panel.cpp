@@ -39,7 +39,6 @@ MatchesPanel::MatchesPanel(const Workbench& workbench)
     replacement_->setObjectName("replacementButton");
     replacement_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     replacement_->setFocusPolicy(Qt::TabFocus);
-    list->setMinimumHeight(7 * fontMetrics().height());
     list->setContextMenuPolicy(Qt::ActionsContextMenu);
     list->addActions({bench.action("tickAll"), bench.action("tickNone"), bench.action("findAgain")});
 
