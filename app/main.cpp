@@ -89,6 +89,7 @@ int runWords(const std::vector<std::string>& words) {
 
 int main(int argc, char** argv) {
     ab::surviveFailedWrites();
+    ab::tidyUpOnFatalSignals();
     ab::keepFreedMemory();
     QCoreApplication::setOrganizationName("audiobrush");
     QCoreApplication::setApplicationName("audiobrush");

@@ -8,10 +8,13 @@ pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET
     libmpg123
     libxxhash
     ogg
+    opus
     portaudio-2.0
     sndfile
     soxr
-    taglib)
+    taglib
+    vorbis
+    vorbisenc)
 
 # OpenCV's CMake package comes only with the whole of OpenCV; the modules are found one by one instead.
 find_path(OPENCV_INCLUDE_DIR opencv2/core.hpp PATH_SUFFIXES opencv4 REQUIRED)

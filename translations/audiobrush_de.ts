@@ -2392,22 +2392,6 @@
         <translation>Die Prüfsumme der ursprünglichen Samples stimmt nicht mehr und wurde ausgelassen: %1.</translation>
     </message>
     <message>
-        <source>This metadata does not fit the new length and was left out: %1.</source>
-        <translation>Diese Metadaten passen nicht zur neuen Länge und wurden ausgelassen: %1.</translation>
-    </message>
-    <message>
-        <source>Times in this metadata were not moved with the sound: %1.</source>
-        <translation>Zeiten in diesen Metadaten wurden nicht mit dem Klang verschoben: %1.</translation>
-    </message>
-    <message>
-        <source>This metadata describes the whole recording and was left out: %1.</source>
-        <translation>Diese Metadaten beschreiben die ganze Aufnahme und wurden ausgelassen: %1.</translation>
-    </message>
-    <message>
-        <source>Times in this metadata still count from the start of the whole recording: %1.</source>
-        <translation>Zeiten in diesen Metadaten zählen weiter vom Anfang der ganzen Aufnahme: %1.</translation>
-    </message>
-    <message>
         <source>Labels, cues and markers have no place in %1 and were left out. WAV, AIFF, a project or a label file keeps them.</source>
         <translation>Marken, Cue-Punkte und Marker haben in %1 keinen Platz und wurden ausgelassen. WAV, AIFF, ein Projekt oder eine Markendatei bewahren sie.</translation>
     </message>
@@ -3171,6 +3155,62 @@
         <source>How many semitones an exact copy may be higher or lower at the same speed.</source>
         <translation>Um wie viele Halbtöne eine genaue Kopie bei gleichem Tempo höher oder tiefer sein darf.</translation>
     </message>
+    <message>
+        <source>The recipe reads “%1”.</source>
+        <translation>Das Rezept liest „%1“.</translation>
+    </message>
+    <message>
+        <source>The recipe reads “%1”, which lies outside its folder.</source>
+        <translation>Das Rezept liest „%1“, und das liegt außerhalb seines Ordners.</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>%1 The whole new file is kept as “%2”.</source>
+        <translation>%1 Die ganze neue Datei bleibt als „%2“ erhalten.</translation>
+    </message>
+    <message>
+        <source>Make the recording longer if the sound runs past its end.</source>
+        <translation>Die Aufnahme verlängern, wenn der Klang über ihr Ende hinausreicht.</translation>
+    </message>
+    <message>
+        <source>The recording was made %1 s longer to hold the sound.</source>
+        <translation>Die Aufnahme wurde um %1 s verlängert, damit der Klang hineinpasst.</translation>
+    </message>
+    <message>
+        <source>The last %1 s of the sound lie past the end of the recording, and were left out. “extend” makes room for them.</source>
+        <translation>Die letzten %1 s des Klangs liegen hinter dem Ende der Aufnahme und wurden weggelassen. „extend“ schafft Platz dafür.</translation>
+    </message>
+    <message>
+        <source>The first %1 s of the sound lie before the start of the recording, and were left out.</source>
+        <translation>Die ersten %1 s des Klangs liegen vor dem Anfang der Aufnahme und wurden weggelassen.</translation>
+    </message>
+    <message>
+        <source>The samples of “%1” do not match its checksum, so it may be damaged. All %2 s were opened.</source>
+        <translation>Die Samples von „%1“ passen nicht zur Prüfsumme, die Datei ist also vielleicht beschädigt. Alle %2 s wurden geöffnet.</translation>
+    </message>
+    <message>
+        <source>The table covers %1 files, and its times count from the start of the first.</source>
+        <translation>Die Tabelle umfasst %1 Dateien, und ihre Zeiten zählen vom Anfang der ersten.</translation>
+    </message>
+    <message>
+        <source>the table covers %1 files, and “%2” is not among them</source>
+        <translation>die Tabelle umfasst %1 Dateien, und „%2“ ist nicht darunter</translation>
+    </message>
+    <message>
+        <source>Rows that belong to other files were left out (%1).</source>
+        <translation>Zeilen, die zu anderen Dateien gehören, wurden weggelassen (%1).</translation>
+    </message>
+    <message>
+        <source>The times in this metadata could not follow the sound, so it was left out: %1.</source>
+        <translation>Die Zeiten in diesen Metadaten konnten dem Klang nicht folgen, daher wurden sie weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Vorbis has no mode for %1 channels at %2 Hz.</source>
+        <translation>Vorbis hat keinen Modus für %1 Kanäle bei %2 Hz.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3595,6 +3635,21 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>No device was found</source>
         <translation>Kein Gerät gefunden</translation>
+    </message>
+</context>
+<context>
+    <name>Recipes</name>
+    <message>
+        <source>Apply Recipe</source>
+        <translation>Rezept anwenden</translation>
+    </message>
+    <message>
+        <source>This recipe reads files outside its folder (%1). Their sound would become part of your work, and of any project that you pass on.</source>
+        <translation>Dieses Rezept liest Dateien außerhalb seines Ordners (%1). Ihr Klang würde Teil Ihrer Arbeit und jedes Projekts, das Sie weitergeben.</translation>
+    </message>
+    <message>
+        <source>Read Them</source>
+        <translation>Dateien lesen</translation>
     </message>
 </context>
 <context>

@@ -2392,22 +2392,6 @@
         <translation>La suma de comprobación de las muestras originales ya no es válida y se ha omitido: %1.</translation>
     </message>
     <message>
-        <source>This metadata does not fit the new length and was left out: %1.</source>
-        <translation>Estos metadatos no se ajustan a la nueva duración y se han omitido: %1.</translation>
-    </message>
-    <message>
-        <source>Times in this metadata were not moved with the sound: %1.</source>
-        <translation>Los tiempos de estos metadatos no se han movido con el sonido: %1.</translation>
-    </message>
-    <message>
-        <source>This metadata describes the whole recording and was left out: %1.</source>
-        <translation>Estos metadatos describen toda la grabación y se han omitido: %1.</translation>
-    </message>
-    <message>
-        <source>Times in this metadata still count from the start of the whole recording: %1.</source>
-        <translation>Los tiempos de estos metadatos siguen contando desde el principio de la grabación entera: %1.</translation>
-    </message>
-    <message>
         <source>Labels, cues and markers have no place in %1 and were left out. WAV, AIFF, a project or a label file keeps them.</source>
         <translation>Las etiquetas, referencias y marcadores no tienen cabida en %1 y se han omitido. WAV, AIFF, un proyecto o un archivo de etiquetas los conservan.</translation>
     </message>
@@ -3171,6 +3155,62 @@
         <source>How many semitones an exact copy may be higher or lower at the same speed.</source>
         <translation>Cuántos semitonos más aguda o más grave puede ser una copia exacta a la misma velocidad.</translation>
     </message>
+    <message>
+        <source>The recipe reads “%1”.</source>
+        <translation>La receta lee «%1».</translation>
+    </message>
+    <message>
+        <source>The recipe reads “%1”, which lies outside its folder.</source>
+        <translation>La receta lee «%1», que está fuera de su carpeta.</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>canal %1</translation>
+    </message>
+    <message>
+        <source>%1 The whole new file is kept as “%2”.</source>
+        <translation>%1 El archivo nuevo completo se conserva como «%2».</translation>
+    </message>
+    <message>
+        <source>Make the recording longer if the sound runs past its end.</source>
+        <translation>Alargar la grabación si el sonido pasa de su final.</translation>
+    </message>
+    <message>
+        <source>The recording was made %1 s longer to hold the sound.</source>
+        <translation>La grabación se alargó %1 s para que quepa el sonido.</translation>
+    </message>
+    <message>
+        <source>The last %1 s of the sound lie past the end of the recording, and were left out. “extend” makes room for them.</source>
+        <translation>Los últimos %1 s del sonido quedan tras el final de la grabación y se omitieron. «extend» les hace sitio.</translation>
+    </message>
+    <message>
+        <source>The first %1 s of the sound lie before the start of the recording, and were left out.</source>
+        <translation>Los primeros %1 s del sonido quedan antes del inicio de la grabación y se omitieron.</translation>
+    </message>
+    <message>
+        <source>The samples of “%1” do not match its checksum, so it may be damaged. All %2 s were opened.</source>
+        <translation>Las muestras de «%1» no coinciden con su suma de comprobación, así que puede estar dañado. Se abrieron los %2 s.</translation>
+    </message>
+    <message>
+        <source>The table covers %1 files, and its times count from the start of the first.</source>
+        <translation>La tabla abarca %1 archivos, y sus tiempos cuentan desde el inicio del primero.</translation>
+    </message>
+    <message>
+        <source>the table covers %1 files, and “%2” is not among them</source>
+        <translation>la tabla abarca %1 archivos, y «%2» no está entre ellos</translation>
+    </message>
+    <message>
+        <source>Rows that belong to other files were left out (%1).</source>
+        <translation>Se omitieron las filas que pertenecen a otros archivos (%1).</translation>
+    </message>
+    <message>
+        <source>The times in this metadata could not follow the sound, so it was left out: %1.</source>
+        <translation>Los tiempos de estos metadatos no pudieron seguir al sonido, así que se omitieron: %1.</translation>
+    </message>
+    <message>
+        <source>Vorbis has no mode for %1 channels at %2 Hz.</source>
+        <translation>Vorbis no tiene un modo para %1 canales a %2 Hz.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3595,6 +3635,21 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>No device was found</source>
         <translation>No se ha encontrado ningún dispositivo</translation>
+    </message>
+</context>
+<context>
+    <name>Recipes</name>
+    <message>
+        <source>Apply Recipe</source>
+        <translation>Aplicar receta</translation>
+    </message>
+    <message>
+        <source>This recipe reads files outside its folder (%1). Their sound would become part of your work, and of any project that you pass on.</source>
+        <translation>Esta receta lee archivos fuera de su carpeta (%1). Su sonido pasaría a formar parte de su trabajo y de cualquier proyecto que comparta.</translation>
+    </message>
+    <message>
+        <source>Read Them</source>
+        <translation>Leerlos</translation>
     </message>
 </context>
 <context>

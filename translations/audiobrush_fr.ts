@@ -2392,22 +2392,6 @@
         <translation>La somme de contrôle des échantillons d’origine n’est plus valable et a été omise&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>This metadata does not fit the new length and was left out: %1.</source>
-        <translation>Ces métadonnées ne correspondent pas à la nouvelle durée et ont été omises&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Times in this metadata were not moved with the sound: %1.</source>
-        <translation>Les temps de ces métadonnées n’ont pas été déplacés avec le son&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>This metadata describes the whole recording and was left out: %1.</source>
-        <translation>Ces métadonnées décrivent tout l’enregistrement et ont été omises&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Times in this metadata still count from the start of the whole recording: %1.</source>
-        <translation>Les temps de ces métadonnées comptent toujours depuis le début de l’enregistrement entier&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>Labels, cues and markers have no place in %1 and were left out. WAV, AIFF, a project or a label file keeps them.</source>
         <translation>Les marqueurs et points de repère n’ont pas de place en %1 et ont été omis. WAV, AIFF, un projet ou un fichier de marqueurs les conservent.</translation>
     </message>
@@ -3171,6 +3155,62 @@
         <source>How many semitones an exact copy may be higher or lower at the same speed.</source>
         <translation>De combien de demi-tons une copie exacte peut être plus aiguë ou plus grave à la même vitesse.</translation>
     </message>
+    <message>
+        <source>The recipe reads “%1”.</source>
+        <translation>La recette lit «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The recipe reads “%1”, which lies outside its folder.</source>
+        <translation>La recette lit «&#xa0;%1&#xa0;», qui se trouve hors de son dossier.</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>canal %1</translation>
+    </message>
+    <message>
+        <source>%1 The whole new file is kept as “%2”.</source>
+        <translation>%1 Le nouveau fichier complet est conservé sous «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Make the recording longer if the sound runs past its end.</source>
+        <translation>Allonger l’enregistrement si le son en dépasse la fin.</translation>
+    </message>
+    <message>
+        <source>The recording was made %1 s longer to hold the sound.</source>
+        <translation>L’enregistrement a été allongé de %1 s pour contenir le son.</translation>
+    </message>
+    <message>
+        <source>The last %1 s of the sound lie past the end of the recording, and were left out. “extend” makes room for them.</source>
+        <translation>Les %1 dernières secondes du son dépassent la fin de l’enregistrement et ont été omises. «&#xa0;extend&#xa0;» leur fait de la place.</translation>
+    </message>
+    <message>
+        <source>The first %1 s of the sound lie before the start of the recording, and were left out.</source>
+        <translation>Les %1 premières secondes du son précèdent le début de l’enregistrement et ont été omises.</translation>
+    </message>
+    <message>
+        <source>The samples of “%1” do not match its checksum, so it may be damaged. All %2 s were opened.</source>
+        <translation>Les échantillons de «&#xa0;%1&#xa0;» ne correspondent pas à sa somme de contrôle&#xa0;: il est peut-être endommagé. Les %2 s ont été ouvertes.</translation>
+    </message>
+    <message>
+        <source>The table covers %1 files, and its times count from the start of the first.</source>
+        <translation>Le tableau couvre %1 fichiers, et ses temps comptent depuis le début du premier.</translation>
+    </message>
+    <message>
+        <source>the table covers %1 files, and “%2” is not among them</source>
+        <translation>le tableau couvre %1 fichiers, et «&#xa0;%2&#xa0;» n’en fait pas partie</translation>
+    </message>
+    <message>
+        <source>Rows that belong to other files were left out (%1).</source>
+        <translation>Les lignes qui relèvent d’autres fichiers ont été omises (%1).</translation>
+    </message>
+    <message>
+        <source>The times in this metadata could not follow the sound, so it was left out: %1.</source>
+        <translation>Les temps de ces métadonnées n’ont pas pu suivre le son, elles ont donc été omises&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Vorbis has no mode for %1 channels at %2 Hz.</source>
+        <translation>Vorbis n’a pas de mode pour %1 canaux à %2 Hz.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3595,6 +3635,21 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>No device was found</source>
         <translation>Aucun périphérique trouvé</translation>
+    </message>
+</context>
+<context>
+    <name>Recipes</name>
+    <message>
+        <source>Apply Recipe</source>
+        <translation>Appliquer une recette</translation>
+    </message>
+    <message>
+        <source>This recipe reads files outside its folder (%1). Their sound would become part of your work, and of any project that you pass on.</source>
+        <translation>Cette recette lit des fichiers hors de son dossier (%1). Leur son ferait partie de votre travail, et de tout projet que vous transmettez.</translation>
+    </message>
+    <message>
+        <source>Read Them</source>
+        <translation>Les lire</translation>
     </message>
 </context>
 <context>

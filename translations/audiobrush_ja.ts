@@ -2392,22 +2392,6 @@
         <translation>元のサンプルのチェックサムは一致しなくなったため除外しました: %1。</translation>
     </message>
     <message>
-        <source>This metadata does not fit the new length and was left out: %1.</source>
-        <translation>次のメタデータは新しい長さに合わないため除外しました: %1。</translation>
-    </message>
-    <message>
-        <source>Times in this metadata were not moved with the sound: %1.</source>
-        <translation>次のメタデータの時刻は、音と一緒には移動していません: %1。</translation>
-    </message>
-    <message>
-        <source>This metadata describes the whole recording and was left out: %1.</source>
-        <translation>次のメタデータは録音全体についてのものなので除外しました: %1。</translation>
-    </message>
-    <message>
-        <source>Times in this metadata still count from the start of the whole recording: %1.</source>
-        <translation>次のメタデータの時刻は、録音全体の先頭を基準にしたままです: %1。</translation>
-    </message>
-    <message>
         <source>Labels, cues and markers have no place in %1 and were left out. WAV, AIFF, a project or a label file keeps them.</source>
         <translation>ラベル、キュー、マーカーは %1 に格納できないため除外しました。WAV、AIFF、プロジェクト、ラベルファイルなら保持できます。</translation>
     </message>
@@ -3171,6 +3155,62 @@
         <source>How many semitones an exact copy may be higher or lower at the same speed.</source>
         <translation>完全なコピーが同じ速さで何半音まで高く、または低くてもよいか。</translation>
     </message>
+    <message>
+        <source>The recipe reads “%1”.</source>
+        <translation>レシピは「%1」を読み込みます。</translation>
+    </message>
+    <message>
+        <source>The recipe reads “%1”, which lies outside its folder.</source>
+        <translation>レシピは、そのフォルダーの外にある「%1」を読み込みます。</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>チャンネル %1</translation>
+    </message>
+    <message>
+        <source>%1 The whole new file is kept as “%2”.</source>
+        <translation>%1 新しいファイル全体は「%2」として残してあります。</translation>
+    </message>
+    <message>
+        <source>Make the recording longer if the sound runs past its end.</source>
+        <translation>音が録音の終わりを越える場合は、録音を延長します。</translation>
+    </message>
+    <message>
+        <source>The recording was made %1 s longer to hold the sound.</source>
+        <translation>音が収まるよう、録音を %1 秒延長しました。</translation>
+    </message>
+    <message>
+        <source>The last %1 s of the sound lie past the end of the recording, and were left out. “extend” makes room for them.</source>
+        <translation>音の最後の %1 秒は録音の終わりを越えるため、省きました。「extend」を使うと収められます。</translation>
+    </message>
+    <message>
+        <source>The first %1 s of the sound lie before the start of the recording, and were left out.</source>
+        <translation>音の最初の %1 秒は録音の始まりより前にあるため、省きました。</translation>
+    </message>
+    <message>
+        <source>The samples of “%1” do not match its checksum, so it may be damaged. All %2 s were opened.</source>
+        <translation>「%1」のサンプルがチェックサムと一致しないため、破損している可能性があります。%2 秒すべてを開きました。</translation>
+    </message>
+    <message>
+        <source>The table covers %1 files, and its times count from the start of the first.</source>
+        <translation>この表は %1 個のファイルにまたがり、時刻は最初のファイルの先頭から数えています。</translation>
+    </message>
+    <message>
+        <source>the table covers %1 files, and “%2” is not among them</source>
+        <translation>この表は %1 個のファイルにまたがりますが、「%2」は含まれていません</translation>
+    </message>
+    <message>
+        <source>Rows that belong to other files were left out (%1).</source>
+        <translation>ほかのファイルの行は省きました (%1)。</translation>
+    </message>
+    <message>
+        <source>The times in this metadata could not follow the sound, so it was left out: %1.</source>
+        <translation>次のメタデータは時刻を音に合わせられないため、省きました: %1。</translation>
+    </message>
+    <message>
+        <source>Vorbis has no mode for %1 channels at %2 Hz.</source>
+        <translation>Vorbis には %2 Hz で %1 チャンネルのモードがありません。</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3595,6 +3635,21 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>No device was found</source>
         <translation>デバイスが見つかりません</translation>
+    </message>
+</context>
+<context>
+    <name>Recipes</name>
+    <message>
+        <source>Apply Recipe</source>
+        <translation>レシピを適用</translation>
+    </message>
+    <message>
+        <source>This recipe reads files outside its folder (%1). Their sound would become part of your work, and of any project that you pass on.</source>
+        <translation>このレシピは、そのフォルダーの外にあるファイルを読み込みます (%1)。その音は作業内容の一部となり、人に渡すプロジェクトにも含まれます。</translation>
+    </message>
+    <message>
+        <source>Read Them</source>
+        <translation>読み込む</translation>
     </message>
 </context>
 <context>

@@ -40,10 +40,22 @@ Parameters batchParameters() {
              .type = Parameter::Type::Flag}};
 }
 
-std::vector<Edit> readRecipe(const std::string& given) {
+/// It also names each file that the recipe will read, since a recipe may come from anyone.
+std::vector<Edit> readRecipe(Invocation& invocation) {
+    const std::string& given = invocation.arguments().word("recipe");
     std::error_code ignored;
-    return given.starts_with('{') && !std::filesystem::exists(given, ignored) ? parseRecipe(given)
-                                                                              : readRecipeFile(given);
+    const bool literal = given.starts_with('{') && !std::filesystem::exists(given, ignored);
+    std::vector<Edit> edits = literal ? parseRecipe(given) : readRecipeFile(given);
+    invocation.result()["files_read"] = Json::array();
+    for (const Path& file : filesReadBy(edits)) {
+        invocation.result()["files_read"].push_back(file.string());
+        if (literal || liesWithin(file, Path(given).parent_path())) {
+            invocation.say(Text::tr("The recipe reads “%1”.").with(file));
+        } else {
+            invocation.warn({Text::tr("The recipe reads “%1”, which lies outside its folder.").with(file)});
+        }
+    }
+    return edits;
 }
 
 void applyToOne(Invocation& invocation) {
@@ -57,7 +69,7 @@ void applyToOne(Invocation& invocation) {
             throw UsageError(Text::tr("%1 goes with --out-dir, not with -o.").with(optionOf(parameter)));
         }
     }
-    Json reports = runEdits(invocation, readRecipe(arguments.word("recipe")));
+    Json reports = runEdits(invocation, readRecipe(invocation));
     invocation.result()["edits"] = std::move(reports);
 }
 
@@ -74,7 +86,7 @@ void applyToMany(Invocation& invocation) {
                                exportOptions(arguments),
                                arguments.flag("overwrite"),
                                arguments.has("jobs") ? arguments.integer("jobs") : usualJobs()};
-    const std::vector<Edit> edits = readRecipe(arguments.word("recipe"));
+    const std::vector<Edit> edits = readRecipe(invocation);
     std::vector<BatchFile> files = planBatch(request, invocation.progress());
     if (countIn(files, BatchFile::State::Skipped) == std::ssize(files)) {
         invocation.warn({Text::tr("No sound file was found to work on.").str()});

@@ -1,6 +1,7 @@
 #include "app/commands/file_commands.h"
 
 #include "app/commands/output.h"
+#include "core/audio/peak_level.h"
 #include "core/document/demo.h"
 #include "core/document/project_file.h"
 #include "core/edit/region_arguments.h"
@@ -9,20 +10,6 @@
 
 namespace ab {
 namespace {
-
-Decibels peakLevel(const Snapshot& audio) {
-    float peak = 0;
-    for (const PlacedBlock& placed : audio.changesSince({})) {
-        if (!isBorrowed(placed.block)) {
-            peak = std::max(peak, placed.block->summary().peak);
-        } else if (placed.block->summary().peak > peak) { // only a bound
-            std::vector<float> samples(kBlockFrames);
-            audio.read(placed.channel, placed.index * kBlockFrames, std::span(samples));
-            peak = std::max({peak, std::ranges::max(samples), -std::ranges::min(samples)});
-        }
-    }
-    return decibelsOf(peak);
-}
 
 void describeFile(Invocation& invocation) {
     const Document document = invocation.open(invocation.files().front(), invocation.progress());
@@ -54,7 +41,6 @@ void describeFile(Invocation& invocation) {
 void convertFile(Invocation& invocation) {
     const Arguments& arguments = invocation.arguments();
     checkSoundOutput(invocation, arguments.word("output"));
-    std::vector<Label> added = arguments.has("labels") ? readLabelFile(arguments.word("labels")) : std::vector<Label>();
     Progress opening(invocation.progress(), 0, 0.5);
     Document document = invocation.open(invocation.files().front(), opening);
     if (arguments.has("step")) {
@@ -64,6 +50,9 @@ void convertFile(Invocation& invocation) {
         }
         document.history.moveTo(arguments.integer("step"));
     }
+    auto [added, warnings] =
+        arguments.has("labels") ? readLabelFile(arguments.word("labels"), document.source) : LabelList();
+    invocation.warn(warnings);
     if (!added.empty()) {
         added.insert(added.begin(), document.labels().begin(), document.labels().end());
         document.setLabels(std::move(added), Text::tr("Import labels").str());

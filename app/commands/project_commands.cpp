@@ -21,7 +21,9 @@ void listLabels(Invocation& invocation) {
     Hertz top = 24000; // a label file does not tell the rate of its recording
     if (const std::string extension = lowerCase(file.extension().string());
         extension == ".txt" || extension == ".tsv" || extension == ".csv") {
-        labels = readLabelFile(file);
+        LabelList read = readLabelFile(file);
+        invocation.warn(read.warnings);
+        labels = std::move(read.labels);
     } else {
         const Document document = invocation.open(file, invocation.progress());
         labels = document.labels();
@@ -35,6 +37,10 @@ void listLabels(Invocation& invocation) {
         if (label.band) {
             item.update({{"low", label.band->begin}, {"high", label.band->end}});
             place += ", " + Text::tr("%1 to %2 Hz").with(label.band->begin, label.band->end);
+        }
+        if (label.channel > 0) {
+            item["channel"] = label.channel;
+            place += ", " + Text::tr("channel %1").with(label.channel);
         }
         invocation.say(place + '\t' + label.name);
     }

@@ -12,6 +12,7 @@ struct Label {
     std::string name; ///< UTF-8
     TimeRange time;
     std::optional<FrequencyRange> band; ///< none for the whole spectrum
+    int channel = 0;                    ///< counted from 1, or 0 for all
 
     bool operator==(const Label&) const = default;
 };

@@ -52,7 +52,8 @@ private:
 };
 
 /// A file written beside its target and renamed into place by `commit`. Until then the target is untouched, and
-/// destruction removes what was written. What a killed process left is reused by the next write to that target.
+/// destruction removes what was written. What a killed process left is removed by the next write to that target.
+/// While it replaces a file, only its owner can read it.
 class StagedFile {
 public:
     explicit StagedFile(const Path& target);
@@ -63,10 +64,13 @@ public:
     File& file() { return file_; }
     /// Where the unfinished file is, for libraries that open files by name.
     const Path& path() const { return staged_; }
-    /// Flushes, takes over the permissions of the file it replaces, and renames.
+    /// Flushes, takes over the owner, group, permissions and extended attributes of the file it replaces, and renames.
+    /// A file with several names is overwritten instead, so that they stay one file.
     void commit();
 
 private:
+    void overwriteTarget();
+
     Path target_;
     Path staged_;
     File file_{-1, {}};

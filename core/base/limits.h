@@ -5,9 +5,9 @@
 /// What the program accepts. docs/formats.md states the same figures.
 namespace ab::limits {
 
-constexpr int kMinRate = 8000;
-constexpr int kMaxRate = 384000;
-constexpr int kMaxChannels = 32;
+constexpr int kMinRate = 1000;
+constexpr int kMaxRate = 768000;
+constexpr int kMaxChannels = 128;
 constexpr int kMaxHours = 48;
 constexpr int kMinPictureSide = 200;
 constexpr int kMaxPictureSide = 16384;

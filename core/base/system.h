@@ -32,6 +32,9 @@ int duplicateDescriptor(int descriptor);
 /// Makes a limit on file size or a closed pipe an error to report, and not the end of the program.
 void surviveFailedWrites();
 
+/// From now on, any signal that can be caught and would end the program first deletes what it was still writing.
+void tidyUpOnFatalSignals();
+
 /// From now on Ctrl+C and SIGTERM cancel `progress`, unless it is null, and a second one ends the program at once.
 void cancelOnInterrupt(Progress* progress);
 

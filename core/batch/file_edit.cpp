@@ -27,10 +27,12 @@ Snapshot removedSince(const History& before, const History& after) {
 Json applyEdits(Document& document, const std::vector<Edit>& edits, bool numbered, const Remarks& remarks,
                 BlockStore& store, Progress& progress) {
     Json reports = Json::array();
+    bool rebuiltPeaks = false;
     forEachEdit(edits, numbered, progress, [&](const Edit& edit, Progress& part) {
         const Snapshot input = document.audio();
         const Outcome outcome = document.apply(edit, store, part);
         remarks.warn(outcome.warnings);
+        rebuiltPeaks = rebuiltPeaks || outcome.rebuiltPeaks;
         const bool changed = !outcome.audio.sameState(input);
         Json& report = reports.emplace_back(Json{{"tool", edit.kind().name}, {"changed", changed}});
         if (outcome.report) {
@@ -40,6 +42,9 @@ Json applyEdits(Document& document, const std::vector<Edit>& edits, bool numbere
             remarks.say(outcome.summary.empty() ? Text::tr("%1 changed nothing.").with(edit.title()) : outcome.summary);
         }
     });
+    if (rebuiltPeaks) {
+        remarks.warn(overloadWarnings(document.audio()));
+    }
     return reports;
 }
 
@@ -64,8 +69,10 @@ Json editFile(const FileEdit& job, const std::vector<Edit>& edits, const Remarks
     // The output comes last, as it may replace the input.
     if (!job.removed.empty()) {
         Progress removing(progress, 0.8, 0.85);
-        remarks.warn(
-            exportAudio(job.removed, removedSince(before, document.history), *document.format, {}, removing).warnings);
+        const bool takesEncoding = std::ranges::count(exportFormatFor(job.removed).encodings, job.options.encoding) > 0;
+        remarks.warn(exportAudio(job.removed, removedSince(before, document.history), *document.format,
+                                 {takesEncoding ? job.options.encoding : ""}, removing)
+                         .warnings);
     }
     Progress writing(progress, 0.85, 1);
     Json result = writeDocument(job.output, document, job.options, remarks, writing);

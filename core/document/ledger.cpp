@@ -2,6 +2,7 @@
 
 #include "core/base/hash.h"
 #include "core/base/json.h"
+#include "core/base/limits.h"
 #include "core/document/loss_report.h"
 #include "core/edit/clip_format.h"
 
@@ -57,6 +58,9 @@ Json labelsToJson(const std::vector<Label>& labels) {
         if (label.band) {
             item.update({{"low", label.band->begin}, {"high", label.band->end}});
         }
+        if (label.channel > 0) {
+            item["channel"] = label.channel;
+        }
     }
     return list;
 }
@@ -66,6 +70,7 @@ Labels labelsFromJson(const Json& list) {
     for (const Json& item : list) {
         labels->push_back(
             {item.at("name").get<std::string>(), {item.at("from").get<double>(), item.at("to").get<double>()}});
+        labels->back().channel = std::clamp(item.value("channel", 0), 0, limits::kMaxChannels);
         if (item.contains("low")) {
             labels->back().band = {item.at("low").get<double>(), item.at("high").get<double>()};
         }

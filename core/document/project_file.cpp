@@ -2,6 +2,7 @@
 
 #include "core/base/hash.h"
 #include "core/document/ledger.h"
+#include "core/document/recipe_file.h"
 
 #include <unordered_map>
 
@@ -94,6 +95,7 @@ void saveProject(const Path& path, const Document& document, Progress& progress)
     Document stored = document;
     stored.source = document.source.filename();
     stored.project.clear();
+    stored.history = withPathsFrom(std::filesystem::absolute(path).parent_path(), document.history);
 
     ProjectHeader header;
     std::vector<const StoredBlock*> blocks;
@@ -145,6 +147,7 @@ OpenedDocument loadProject(const File& file, BlockStore& store, Progress& progre
         OpenedDocument opened = readLedger(mergedLedger(file, header), load, progress).opened;
         Document& document = opened.document;
         document.project = std::filesystem::absolute(file.name());
+        document.history = withWholePathsFrom(document.project.parent_path(), document.history);
         if (!document.source.empty()) {
             document.source = document.project.parent_path() / document.source.filename();
         }

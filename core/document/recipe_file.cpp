@@ -8,7 +8,7 @@
 namespace ab {
 namespace {
 
-/// A song is looked for beside the recipe first, and by its name alone if it is no longer where it was.
+/// A song or profile is looked for beside the recipe first, and by its name alone if it is no longer where it was.
 std::string songIn(const Path& folder, const Path& song) {
     for (const Path& place : {folder / song, song, folder / song.filename()}) {
         if (std::error_code ignored; std::filesystem::is_regular_file(place, ignored)) {
@@ -18,20 +18,61 @@ std::string songIn(const Path& folder, const Path& song) {
     return song.string();
 }
 
-/// A sound that a recipe names is looked for beside the recipe first.
-Edit withSoundsIn(const Path& folder, const Edit& edit) {
-    Arguments arguments = withNamesReplaced(edit.kind().parameters, edit.arguments(), [&](const std::string& name) {
-        std::error_code ignored;
-        return std::filesystem::is_regular_file(folder / name, ignored) ? (folder / name).string() : name;
-    });
+/// `edit` with each name of a song or a noise profile replaced. A profile may also be given as JSON.
+Edit withFilesRenamed(const Edit& edit, const std::function<std::string(const std::string&)>& rename) {
+    Arguments arguments = edit.arguments();
     for (const Parameter& parameter : edit.kind().parameters) {
         if (parameter.type == Parameter::Type::Files && arguments.has(parameter.key)) {
-            auto songs = arguments.get<std::vector<std::string>>(parameter.key);
-            std::ranges::transform(songs, songs.begin(), std::bind_front(songIn, folder));
-            arguments.set(parameter.key, std::move(songs));
+            auto names = arguments.get<std::vector<std::string>>(parameter.key);
+            std::ranges::transform(names, names.begin(), rename);
+            arguments.set(parameter.key, std::move(names));
+        } else if (parameter.type == Parameter::Type::File && arguments.has(parameter.key) &&
+                   !arguments.word(parameter.key).starts_with('{')) {
+            arguments.set(parameter.key, rename(arguments.word(parameter.key)));
         }
     }
     return {edit.kind(), arguments};
+}
+
+/// A file that a recipe names is looked for beside the recipe first.
+Edit withSoundsIn(const Path& folder, const Edit& edit) {
+    const Arguments arguments =
+        withNamesReplaced(edit.kind().parameters, edit.arguments(), [&](const std::string& name) {
+            std::error_code ignored;
+            return std::filesystem::is_regular_file(folder / name, ignored) ? (folder / name).string() : name;
+        });
+    return withFilesRenamed({edit.kind(), arguments}, std::bind_front(songIn, folder));
+}
+
+/// None unless it is of a kind that names files, and can be read.
+std::optional<Edit> editNamingFiles(const std::string& entry) {
+    const auto namesFile = [](const Parameter& parameter) {
+        return parameter.type == Parameter::Type::File || parameter.type == Parameter::Type::Files;
+    };
+    try {
+        for (const EditKind& kind : editKinds()) {
+            if (auto edit = std::ranges::any_of(kind.parameters, namesFile) ? editInEntry(entry, kind) : std::nullopt) {
+                return edit;
+            }
+        }
+    } catch (const UsageError&) {
+        return std::nullopt; // a project opens whatever its entries say
+    }
+    return std::nullopt;
+}
+
+History withStepsRenamed(const History& history, const std::function<std::string(const std::string&)>& rename) {
+    History renamed(*history.steps().front());
+    for (const StepPtr& old : std::span(history.steps()).subspan(1)) {
+        Step step = *old;
+        if (const std::optional<Edit> edit = editNamingFiles(step.recipeEntry)) {
+            const Edit changed = withFilesRenamed(*edit, rename);
+            step.recipeEntry = changed == *edit ? step.recipeEntry : recipeEntry(changed);
+        }
+        renamed.push(std::move(step));
+    }
+    renamed.moveTo(history.position());
+    return renamed;
 }
 
 } // namespace
@@ -45,6 +86,46 @@ std::vector<Edit> readRecipeFile(const Path& path) {
     } catch (const UsageError& failure) {
         throw UsageError(Text::tr("Cannot use the recipe “%1”. %2").with(path, failure.what()));
     }
+}
+
+std::vector<Path> filesReadBy(const std::vector<Edit>& edits) {
+    std::vector<Path> files;
+    const auto note = [&](const std::string& name) {
+        std::error_code failure;
+        const Path file = std::filesystem::canonical(name, failure);
+        if (!failure && std::filesystem::is_regular_file(file, failure) && std::ranges::count(files, file) == 0) {
+            files.push_back(file);
+        }
+        return name;
+    };
+    for (const Edit& edit : edits) {
+        withNamesReplaced(edit.kind().parameters, edit.arguments(), note);
+        withFilesRenamed(edit, note);
+    }
+    return files;
+}
+
+bool liesWithin(const Path& file, const Path& folder) {
+    std::error_code failure;
+    const Path place = file.lexically_relative(std::filesystem::canonical(folder.empty() ? "." : folder, failure));
+    return !failure && !place.empty() && *place.begin() != "..";
+}
+
+History withPathsFrom(const Path& folder, const History& history) {
+    return withStepsRenamed(history, [&](const Path& file) {
+        constexpr int kMostLevelsUp = 1;
+        const Path from = folder.lexically_normal();
+        const Path way = std::filesystem::absolute(file).lexically_normal().lexically_relative(from);
+        const auto up = std::count(way.begin(), way.end(), "..");
+        const bool viaRoot = (from / (up > 0 ? ".." : ".")).lexically_normal() == from.root_path();
+        return (up <= kMostLevelsUp && !viaRoot ? way : file.filename()).string();
+    });
+}
+
+History withWholePathsFrom(const Path& folder, const History& history) {
+    return withStepsRenamed(history, [&](const Path& file) {
+        return file.is_absolute() ? file.string() : (folder / file).lexically_normal().string();
+    });
 }
 
 void writeRecipeFile(const Path& path, const History& history) {

@@ -53,7 +53,11 @@ struct Outcome {
     std::vector<std::string> warnings;
     /// With it, any block that `isBorrowed` must hold what `spliced` gives there, as only the splice is stored.
     std::optional<Rearrangement> rearrangement;
+    bool rebuiltPeaks = false; ///< later edits may change them, so `overloadWarnings` is asked after the last
 };
+
+/// A sentence on how far the peaks of `audio` are over full scale, if they are.
+std::vector<std::string> overloadWarnings(const Snapshot& audio);
 
 /// A kind of edit, declared once. Its command, its recipe entries and its controls in the window all come from this.
 /// To add one, write it in its feature's folder and name it in features/edit_kinds.cpp.

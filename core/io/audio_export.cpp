@@ -5,8 +5,11 @@
 #include "core/io/flac_file.h"
 #include "core/io/format_chunk.h"
 #include "core/io/metadata_transfer.h"
-#include "core/io/ogg_file.h"
+#include "core/io/opus_stream.h"
+#include "core/io/sound_file.h"
 #include "core/io/unicode.h"
+#include "core/io/vorbis_comment.h"
+#include "core/io/vorbis_encoder.h"
 
 namespace ab {
 namespace io {
@@ -15,15 +18,16 @@ namespace {
 /// The rate at which a lossy codec takes a recording: its own, else the next one up, else the highest.
 int codecRate(const std::string& encoding, int rate) {
     if (encoding == "vorbis") {
-        return std::min(rate, 192000);
+        return std::clamp(rate, 8000, 192000);
     }
     if (encoding == "mp3" && rate % 44100 == 0) {
         return 44100;
     }
-    const std::vector<int> rates = encoding == "opus"
-                                       ? std::vector{8000, 12000, 16000, 24000, 48000}
-                                       : std::vector{8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000};
-    return *std::lower_bound(rates.begin(), rates.end() - 1, rate);
+    if (encoding == "opus") {
+        return opusRateFor(rate);
+    }
+    constexpr std::array kMp3Rates{8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000};
+    return *std::lower_bound(kMp3Rates.begin(), kMp3Rates.end() - 1, rate);
 }
 
 /// One export. Construction plans it and refuses what is impossible, before any file is made.
@@ -63,13 +67,10 @@ public:
         } else if (format_.container == "flac") {
             writeFlac(file, metadata_.items, encoding_.bits, samples_, progress);
         } else if (format_.container == "mp3") {
-            encodeLossy(file, {}, progress);
+            SoundFile encoder(file, rate(), audio_.channels());
+            encodeLossy(encoder, {}, progress);
         } else {
-            File encoded = File::scratch();
-            encodeLossy(encoded, vorbisChannelOrder(audio_.channels()), progress);
-            // Streams that are joined end to end need different serial numbers.
-            const auto serial = static_cast<uint32_t>(mix(audio_.contentKey(0, range_), range_.begin) >> 33U);
-            rewriteOgg(encoded, findItem(metadata_.items, kind::kVorbisComment), serial, file, progress);
+            writeOgg(file, progress);
         }
         appendItems(file, {kind::kApe, kind::kId3v1});
         completeReport();
@@ -81,19 +82,20 @@ public:
 private:
     void warn(std::string sentence) { report_.warnings.push_back(std::move(sentence)); }
 
+    int rate() const {
+        return encoding_.kind == SampleKind::Compressed ? codecRate(report_.encoding, audio_.rate()) : audio_.rate();
+    }
+
     void refuseTheImpossible() const {
         if (std::ranges::count(format_.encodings, report_.encoding) == 0) {
             throw UsageError(Text::tr("%1 has no encoding “%2”. Choose one of: %3.")
                                  .with(format_.title, report_.encoding, listText(format_.encodings)));
         }
-        const int rate =
-            encoding_.kind == SampleKind::Compressed ? codecRate(report_.encoding, audio_.rate()) : audio_.rate();
-        if (range_.size() * rate < audio_.rate()) {
+        if (range_.size() * rate() < audio_.rate()) {
             throw Error(Text::tr("Cannot write “%1”: the range to export holds no audio.").with(path_));
         }
-        const int most = format_.container == "flac"  ? kMaxFlacChannels
-                         : format_.container == "mp3" ? 2
-                                                      : audio_.channels();
+        const bool flac = format_.container == "flac" || (format_.container == "ogg" && report_.encoding != "vorbis");
+        const int most = flac ? kMaxFlacChannels : format_.container == "mp3" ? 2 : audio_.channels();
         if (audio_.channels() > most) {
             throw Error(
                 Text::tr(
@@ -123,9 +125,12 @@ private:
         const MetadataItem* fingerprint = findItem(source_.metadata, kind::kFingerprint);
         const bool untouched = whole && report_.encoding == source_.encoding && fingerprint != nullptr &&
                                *fingerprint == fingerprintOf(audio_);
-        metadata_ =
-            transferMetadata(source_, {format_, form, audio_.channels(), whole ? std::nullopt : std::optional(range_),
-                                       untouched, audio_.rate(), options_});
+        metadata_ = transferMetadata(source_, {format_,
+                                               form,
+                                               audio_.channels(),
+                                               untouched,
+                                               {options_.splices, range_, audio_.frames(), audio_.rate(), rate()},
+                                               options_.labels});
         if (form != nullptr) {
             layout_ = {audio_.rate(), audio_.channels(), report_.encoding};
             writeFormatChunk(*form, range_.size(), metadata_.channelMask, untouched, layout_, metadata_.items);
@@ -141,16 +146,32 @@ private:
         }
     }
 
-    void encodeLossy(File& file, const ChannelOrder& order, Progress& progress) {
-        const int channels = audio_.channels();
-        const int rate = codecRate(report_.encoding, audio_.rate());
-        std::optional<Resampler> resampler;
-        if (rate != audio_.rate()) {
-            resampler.emplace(audio_.rate(), rate, channels);
-            warn(Text::tr("%1 has no rate of %2 Hz, so the sound was resampled to %3 Hz.")
-                     .with(format_.title, audio_.rate(), rate));
+    void writeOgg(File& file, Progress& progress) {
+        const MetadataItem* comment = findItem(metadata_.items, kind::kVorbisComment);
+        // Streams that are joined end to end need different serial numbers.
+        const OggStreamSpec spec{rate(), audio_.channels(),
+                                 fitsOggLayout(speakersOf(source_, audio_.channels()), audio_.channels()),
+                                 comment != nullptr ? comment->bytes : VorbisComment().bytes(),
+                                 static_cast<int>(mix(audio_.contentKey(0, range_), range_.begin) >> 33U)};
+        if (report_.encoding == "opus") {
+            encodeLossy(*opusEncoder(file, spec), spec.surround ? vorbisChannelOrder(spec.channels) : ChannelOrder(),
+                        progress);
+        } else if (report_.encoding == "vorbis") {
+            // Its readers reorder the channels even of separate tracks.
+            encodeLossy(*vorbisEncoder(file, spec), vorbisChannelOrder(spec.channels), progress);
+        } else {
+            writeOggFlac(file, spec, encoding_.bits, samples_, progress);
         }
-        SoundFile sound(file, report_.encoding, rate, channels);
+    }
+
+    void encodeLossy(LossyEncoder& sound, const ChannelOrder& order, Progress& progress) {
+        const int channels = audio_.channels();
+        std::optional<Resampler> resampler;
+        if (rate() != audio_.rate()) {
+            resampler.emplace(audio_.rate(), rate(), channels);
+            warn(Text::tr("%1 has no rate of %2 Hz, so the sound was resampled to %3 Hz.")
+                     .with(format_.title, audio_.rate(), rate()));
+        }
         for (Frames start = range_.begin; start < range_.end; start += kBlockFrames) {
             std::vector<float> samples(std::min(kBlockFrames, range_.end - start));
             std::vector<float> interleaved(samples.size() * channels);
@@ -172,6 +193,11 @@ private:
 
     void completeReport() {
         report_.clampedSamples = samples_.clamped();
+        const bool linear = encoding_.kind == SampleKind::Integer || encoding_.kind == SampleKind::Float;
+        const bool deepEnough = linear
+                                    ? encoding_.bits >= 24 || !reducesDepth(source_, report_.encoding)
+                                    : encoding_.kind != SampleKind::Compressed && report_.encoding == source_.encoding;
+        report_.holdsSound = deepEnough && report_.clampedSamples == 0 && range_ == audio_.whole();
         report_.holdsLabels = metadata_.holdsLabels;
         if (report_.clampedSamples > 0) {
             warn(Text::tr("Samples beyond full scale were clamped (%1). Lower the level, or export as 32-bit float "

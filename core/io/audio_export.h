@@ -41,7 +41,7 @@ struct ExportOptions {
     bool dither = false;             ///< applies only where the depth is reduced; digital silence stays silent
     std::optional<FrameRange> range; ///< none for the whole recording
     std::vector<Splice> splices;     ///< since the source was read; its cues and loops move with them
-    /// To be written as cues, where the format has any. Without them the source's are kept.
+    /// To be written as cues or chapters, where the format has either. Without them the source's are kept.
     std::optional<std::vector<Label>> labels;
 };
 
@@ -50,6 +50,7 @@ struct ExportReport {
     int64_t clampedSamples = 0;
     std::vector<std::string> warnings; ///< translated sentences: clamped samples, lost metadata, a changed rate
     bool holdsLabels = false;          ///< all of them, whole
+    bool holdsSound = false;           ///< all of it, without loss, at the source's depth or at 24 bits
 };
 
 /// Writes `audio` in the format that the extension picks, aside and then renamed. On any failure or on cancel, an

@@ -1,5 +1,7 @@
 #include "core/io/audio_import.h"
 
+#include "core/audio/snapshot_builder.h"
+#include "core/io/chapters.h"
 #include "core/io/ffmpeg_decoder.h"
 #include "core/io/flac_file.h"
 #include "core/io/format_chunk.h"
@@ -7,6 +9,7 @@
 #include "core/io/metadata_transfer.h"
 #include "core/io/mpeg_decoder.h"
 #include "core/io/ogg_file.h"
+#include "core/io/sound_file.h"
 
 namespace ab {
 namespace io {
@@ -37,6 +40,8 @@ Text faultWarning(Fault fault) {
     case Fault::PartsConverted:
         return Text::tr("Parts of “%1” have another sample rate or channel count than its start, and were converted. "
                         "All %2 s were opened.");
+    case Fault::WrongChecksum:
+        return Text::tr("The samples of “%1” do not match its checksum, so it may be damaged. All %2 s were opened.");
     default:
         return Text::tr("“%1” is damaged or truncated. The %2 s of audio that could be read were opened.");
     }
@@ -59,7 +64,11 @@ public:
                                                             : Snapshot(shape).with(decoded.audio.changesSince({})),
                              {decoded.container, decoded.encoding, std::move(survey_.metadata)}};
         result.format.metadata.push_back(fingerprintOf(result.audio));
-        result.labels = markerLabels(result.format.metadata, shape.rate);
+        if (markerLabels(result.format.metadata, shape.rate).empty() &&
+            !chaptersOf(result.format.metadata, result.audio.duration()).empty()) {
+            result.format.metadata.push_back({kind::kChaptersRead});
+        }
+        result.labels = labelsIn(result.format.metadata, shape);
         result.warnings = warnings(result.audio);
         return result;
     }
@@ -85,13 +94,14 @@ private:
             if (!decoded) {
                 throw Error(Text::tr("it is a FLAC file with no intact audio"));
             }
-        } else if (looksLikeText(head) && !beginsMpegFrame(head)) {
-            throw Error(Text::tr("it holds text, not sound"));
         } else if (beginsMpegFrame(head)) {
             surveyTrailingTags(file_, survey_.body.begin, survey_);
             decoded = decodeMpeg(file_, survey_.body, survey_.fault, store_, progress_);
         } else {
-            decoded = decodeWithSndfile(survey_.body);
+            decoded = decodeWithSndfile(survey_.body); // some of its formats have a header of text
+            if (!decoded && looksLikeText(head)) {
+                throw Error(Text::tr("it holds text, not sound"));
+            }
         }
         if (!decoded) {
             survey_ = leadingTags;
@@ -153,7 +163,7 @@ private:
         }
         const AudioShape& shape = sound.shape();
         SnapshotBuilder<double> builder(shape.rate, shape.channels, store_);
-        const bool clean = sound.decodeInto(builder, {}, shape.frames, progress_);
+        const bool clean = sound.decode([&](auto samples) { builder.append(samples); }, shape.frames, progress_);
         if (survey_.fault == Fault::None &&
             (!clean || builder.frames() < shape.frames || (head.empty() && sound.isCutShort()))) {
             survey_.fault = clean ? Fault::Truncated : Fault::Damaged;

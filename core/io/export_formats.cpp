@@ -28,7 +28,7 @@ const std::vector<ExportFormat>& exportFormats() {
         {"flac", "FLAC", {"flac"}, io::flacEncodings()},
         {"w64", "Wave64", {"w64"}, uncompressed},
         {"caf", "CAF", {"caf"}, uncompressed},
-        {"ogg", "Ogg Vorbis", {"ogg", "oga"}, {"vorbis"}},
+        {"ogg", "Ogg", {"ogg", "oga"}, {"vorbis", "pcm8", "pcm16", "pcm24"}},
         {"opus", "Opus", {"opus"}, {"opus"}},
         {"mp3", "MP3", {"mp3"}, {"mp3"}},
     };
@@ -56,7 +56,10 @@ const ExportFormat& exportFormatFor(const Path& path) {
 }
 
 std::string defaultEncoding(const ExportFormat& format, const SourceFormat& source) {
-    if (format.encodings.size() == 1) {
+    // Only a recording that came as Ogg FLAC stays lossless in Ogg unasked.
+    const bool cameAsOggFlac =
+        source.container == "ogg" && io::encodingNamed(source.encoding).kind == io::SampleKind::Integer;
+    if (format.encodings.size() == 1 || (format.container == "ogg" && !cameAsOggFlac)) {
         return format.encodings.front();
     }
     const io::Encoding& from = io::encodingNamed(source.encoding);

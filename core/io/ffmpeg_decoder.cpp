@@ -1,8 +1,11 @@
 #include "core/io/ffmpeg_decoder.h"
 
+#include "core/audio/snapshot_builder.h"
 #include "core/base/child_process.h"
+#include "core/base/limits.h"
+#include "core/io/channel_layout.h"
+#include "core/io/chapters.h"
 #include "core/io/encoding.h"
-#include "core/io/metadata_transfer.h"
 #include "core/io/sound_file.h"
 #include "core/io/tags.h"
 #include "core/io/unicode.h"
@@ -19,6 +22,8 @@ namespace {
 constexpr const char* kFfmpegFormats =
     "mov,matroska,avi,asf,flv,mpeg,mpegts,mxf,dv,rm,ogg,aac,loas,ac3,eac3,dts,truehd,"
     "amr,ape,wv,tta,tak,shn,mpc,mpc8,dsf,oma,wav,w64,aiff,caf,au,flac,mp3";
+/// The filter that keeps a video's sound in step: silence fills its delay at the start, and each gap of over 20 ms.
+constexpr const char* kKeepTime = "aresample=async=1:first_pts=0:min_hard_comp=0.02:internal_sample_fmt=dblp";
 /// Each picture costs one run of ffmpeg.
 constexpr size_t kMaxFfmpegPictures = 8;
 
@@ -28,6 +33,7 @@ using ProbeSection = std::map<std::string, std::string>;
 struct Probe {
     std::vector<ProbeSection> streams;
     ProbeSection format;
+    std::vector<ProbeSection> chapters;
 };
 
 std::vector<std::string> commandFor(const char* program, const Path& path, std::initializer_list<std::string> rest) {
@@ -53,7 +59,8 @@ void requireStarted(const ChildProcess& process) {
 }
 
 std::optional<Probe> probe(const Path& path, const Progress& progress) {
-    ChildProcess ffprobe(commandFor("ffprobe", path, {"-show_streams", "-show_format", "-of", "json"}));
+    ChildProcess ffprobe(
+        commandFor("ffprobe", path, {"-show_streams", "-show_format", "-show_chapters", "-of", "json"}));
     requireStarted(ffprobe);
     const Bytes output = ffprobe.readOutput(kMaxMetadataBytes, progress);
     const nlohmann::json answer = nlohmann::json::parse(textAt(output), nullptr, false);
@@ -72,6 +79,9 @@ std::optional<Probe> probe(const Path& path, const Progress& progress) {
     Probe result{{}, sectionOf(answer["format"])};
     for (const nlohmann::json& stream : answer["streams"]) {
         result.streams.push_back(sectionOf(stream));
+    }
+    for (const nlohmann::json& chapter : answer.value("chapters", nlohmann::json::array())) {
+        result.chapters.push_back(sectionOf(chapter));
     }
     return result;
 }
@@ -121,9 +131,24 @@ void addProbedTags(const ProbeSection& section, Tags& tags) {
 
 void surveyWithFfmpeg(const Path& path, Probe& found, ProbeSection& track, FileSurvey& survey,
                       const Progress& progress) {
-    static const std::map<std::string, uint32_t> masks{
-        {"2.1", 0xb},         {"3.0", 0x7},         {"quad", 0x33}, {"4.0", 0x107}, {"5.0", 0x37},
-        {"5.0(side)", 0x607}, {"5.1(side)", 0x60f}, {"5.1", 0x3f},  {"6.1", 0x70f}, {"7.1", 0x63f}};
+    static const std::map<std::string, uint32_t> masks{{"2.1", 0xb},
+                                                       {"3.0", 0x7},
+                                                       {"quad", 0x33},
+                                                       {"4.0", 0x107},
+                                                       {"5.0", 0x37},
+                                                       {"3.1", 0xf},
+                                                       {"4.1", 0x10f},
+                                                       {"quad(side)", 0x603},
+                                                       {"3.0(back)", 0x103},
+                                                       {"6.0", 0x707},
+                                                       {"7.0", 0x637},
+                                                       {"7.1(wide)", 0xff},
+                                                       {"7.1(wide-side)", 0x6cf},
+                                                       {"5.0(side)", 0x607},
+                                                       {"5.1(side)", 0x60f},
+                                                       {"5.1", 0x3f},
+                                                       {"6.1", 0x70f},
+                                                       {"7.1", 0x63f}};
     // TagLib knows more of MP4's tags than ffprobe shows.
     Tags tags = (found.format["format_name"].starts_with("mov") ? readMp4Tags(path) : std::nullopt).value_or(Tags());
     if (tags.fields.empty()) {
@@ -135,6 +160,14 @@ void surveyWithFfmpeg(const Path& path, Probe& found, ProbeSection& track, FileS
     }
     std::vector<std::string> unspeakable;
     survey.metadata.push_back({kind::kVorbisComment, {}, vorbisComment(tags, false, unspeakable)});
+    std::vector<Label> chapters;
+    for (ProbeSection& chapter : found.chapters) {
+        chapters.push_back({chapter[chapter.contains("tags/title") ? "tags/title" : "tags/TITLE"],
+                            {probedNumber(chapter, "start_time"), probedNumber(chapter, "end_time")}});
+    }
+    if (!chapters.empty()) {
+        survey.metadataLost |= !setChapters(survey.metadata.back(), chapters, limits::kMaxHours * 3600.0);
+    }
     survey.metadataLost |= !unspeakable.empty();
     for (ProbeSection& stream : found.streams) {
         if (stream["disposition/attached_pic"] != "1") {
@@ -171,9 +204,13 @@ std::optional<DecodedAudio> decodeWithFfmpeg(const Path& path, FileSurvey& surve
     }
     survey.soundTracks = static_cast<int>(std::ranges::count_if(found->streams, isSound));
 
+    const bool hasPicture = std::ranges::any_of(found->streams, [](ProbeSection& stream) {
+        return stream["codec_type"] == "video" && stream["disposition/attached_pic"] != "1";
+    });
     // AU is the plainest stream that states its own rate and channels, and its length may be left open.
-    ChildProcess ffmpeg(
-        commandFor("ffmpeg", path, {"-map", "0:a:0", "-map_metadata", "-1", "-c:a", "pcm_f64be", "-f", "au", "-"}));
+    ChildProcess ffmpeg(commandFor("ffmpeg", path,
+                                   {"-map", "0:a:0", "-map_metadata", "-1", "-af", hasPicture ? kKeepTime : "anull",
+                                    "-c:a", "pcm_f64be", "-f", "au", "-"}));
     requireStarted(ffmpeg);
     ffmpeg.awaitOutput(progress);
     std::optional<SoundFile> sound(std::in_place, ffmpeg.output());
@@ -188,7 +225,7 @@ std::optional<DecodedAudio> decodeWithFfmpeg(const Path& path, FileSurvey& surve
     shape.frames = static_cast<Frames>(probedNumber(found->format, "duration") * shape.rate);
     checkLimits(shape);
     SnapshotBuilder<double> builder(shape.rate, shape.channels, store);
-    sound->decodeInto(builder, {}, shape.frames, progress);
+    sound->decode([&](auto samples) { builder.append(samples); }, shape.frames, progress);
     sound.reset();
     const bool clean = ffmpeg.finish() && ffmpeg.complaint().empty();
     progress.throwIfCancelled();

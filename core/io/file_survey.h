@@ -5,7 +5,7 @@
 namespace ab::io {
 
 /// What can be wrong with a file that still opens.
-enum class Fault { None, Truncated, UnfinishedHeader, Damaged, PartsLeftOut, PartsConverted };
+enum class Fault { None, Truncated, UnfinishedHeader, Damaged, PartsLeftOut, PartsConverted, WrongChecksum };
 
 /// What reading a file's structure, without decoding, has found so far.
 struct FileSurvey {

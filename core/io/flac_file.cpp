@@ -3,6 +3,7 @@
 #include "core/audio/snapshot_builder.h"
 #include "core/io/callback_guard.h"
 #include "core/io/encoding.h"
+#include "core/io/ogg_pages.h"
 
 #include <FLAC/stream_decoder.h>
 #include <FLAC/stream_encoder.h>
@@ -28,6 +29,7 @@ public:
     std::optional<DecodedAudio> run() {
         const std::unique_ptr<FLAC__StreamDecoder, void (*)(FLAC__StreamDecoder*)> decoder(FLAC__stream_decoder_new(),
                                                                                            FLAC__stream_decoder_delete);
+        FLAC__stream_decoder_set_md5_checking(decoder.get(), 1);
         FLAC__stream_decoder_init_stream(decoder.get(), onRead, nullptr, nullptr, nullptr, nullptr, onFrame, onInfo,
                                          onError, this);
         FLAC__stream_decoder_process_until_end_of_stream(decoder.get());
@@ -41,6 +43,8 @@ public:
             survey_.fault = Fault::Damaged;
         } else if (builder_->frames() < declaredFrames_ || (errorPending_ && !complete)) {
             survey_.fault = Fault::Truncated;
+        } else if (FLAC__stream_decoder_finish(decoder.get()) == 0) {
+            survey_.fault = Fault::WrongChecksum;
         }
         return DecodedAudio{builder_->finish(), "flac", integerEncoding(bits_)};
     }
@@ -160,6 +164,31 @@ public:
         file_.write(start_, header());
     }
 
+    /// Repacks what `run` wrote.
+    void copyAsOgg(File& target, const OggStreamSpec& spec) const {
+        constexpr uint64_t kLastBlock = 0x80;
+        Bytes first = copyOf(viewOf("\x7f"
+                                    "FLAC"));
+        kBig.add(first, 4, 0x01000001); // version 1.0 of the mapping, and one more header
+        append(first, "fLaC");
+        kBig.add(first, 4, FLAC__STREAM_METADATA_STREAMINFO_LENGTH);
+        append(first, streamInfo());
+        Bytes comment;
+        addBlock(comment, kLastBlock | FLAC__METADATA_TYPE_VORBIS_COMMENT, spec.comment);
+        OggStream stream(spec.serial);
+        stream.add(std::move(first));
+        stream.add(std::move(comment));
+        stream.writeTo(target, true);
+        int64_t position = firstFrame_;
+        Frames done = 0;
+        for (const uint32_t size : frameSizes_) {
+            done = std::min<Frames>(done + info_.max_blocksize, written_);
+            stream.add(readBytes(file_, position, size), done, done == written_);
+            stream.writeTo(target, done == written_);
+            position += size;
+        }
+    }
+
 private:
     static FLAC__StreamEncoderWriteStatus onWrite(const FLAC__StreamEncoder*, const FLAC__byte* buffer, size_t count,
                                                   uint32_t frames, uint32_t, void* self) {
@@ -181,6 +210,7 @@ private:
         }
         file_.write(position_, bytes);
         position_ += std::ssize(bytes);
+        frameSizes_.push_back(bytes.size());
         written_ += frames;
     }
 
@@ -197,30 +227,34 @@ private:
         return bytes;
     }
 
+    void addBlock(Bytes& bytes, uint64_t type, ByteView content) const {
+        if (content.size() > kMaxFlacBlockBytes) {
+            throw Error(Text::tr("Cannot write “%1”: the tags are too large for FLAC.").with(file_.name()));
+        }
+        kBig.add(bytes, 1, type);
+        kBig.add(bytes, 3, content.size());
+        append(bytes, content);
+    }
+
     /// Its length does not depend on what has been encoded.
     Bytes header() const {
         Bytes bytes = copyOf(viewOf("fLaC"));
         size_t lastBlock = 0;
-        const auto addBlock = [&](uint8_t type, ByteView content) {
-            if (content.size() > kMaxFlacBlockBytes) {
-                throw Error(Text::tr("Cannot write “%1”: the tags are too large for FLAC.").with(file_.name()));
-            }
+        const auto add = [&](uint8_t type, ByteView content) {
             lastBlock = bytes.size();
-            kBig.add(bytes, 1, type);
-            kBig.add(bytes, 3, content.size());
-            append(bytes, content);
+            addBlock(bytes, type, content);
         };
-        addBlock(FLAC__METADATA_TYPE_STREAMINFO, streamInfo());
-        addBlock(FLAC__METADATA_TYPE_SEEKTABLE, seekTable_);
+        add(FLAC__METADATA_TYPE_STREAMINFO, streamInfo());
+        add(FLAC__METADATA_TYPE_SEEKTABLE, seekTable_);
         for (const MetadataItem& item : items_) {
             if (item.kind == kind::kVorbisComment) {
-                addBlock(FLAC__METADATA_TYPE_VORBIS_COMMENT, item.bytes);
+                add(FLAC__METADATA_TYPE_VORBIS_COMMENT, item.bytes);
             } else if (item.kind == kind::kPicture) {
-                addBlock(FLAC__METADATA_TYPE_PICTURE, item.bytes);
+                add(FLAC__METADATA_TYPE_PICTURE, item.bytes);
             } else if (item.kind == kind::kFlac) {
                 uint8_t type = FLAC__METADATA_TYPE_PADDING;
                 std::from_chars(item.name.data(), item.name.data() + item.name.size(), type);
-                addBlock(type, item.bytes);
+                add(type, item.bytes);
             }
         }
         bytes[lastBlock] |= std::byte{0x80};
@@ -236,6 +270,7 @@ private:
     int64_t firstFrame_ = 0;
     int64_t position_ = 0;
     Frames written_ = 0;
+    std::vector<uint32_t> frameSizes_;
     FLAC__StreamMetadata_StreamInfo info_{};
     CallbackGuard guard_;
 };
@@ -278,6 +313,15 @@ std::optional<DecodedAudio> decodeFlac(const File& file, FileSurvey& survey, Blo
 
 void writeFlac(File& file, const Metadata& items, int bits, Quantiser& samples, Progress& progress) {
     FlacWriter(file, items, samples).run(bits, progress);
+}
+
+void writeOggFlac(File& file, const OggStreamSpec& spec, int bits, Quantiser& samples, Progress& progress) {
+    // The first page states what is known only at the end.
+    File plain = File::scratch();
+    const Metadata none;
+    FlacWriter writer(plain, none, samples);
+    writer.run(bits, progress);
+    writer.copyAsOgg(file, spec);
 }
 
 } // namespace ab::io

@@ -4,6 +4,7 @@
 #include "core/base/progress.h"
 #include "core/io/decoded_audio.h"
 #include "core/io/file_survey.h"
+#include "core/io/lossy_encoder.h"
 #include "core/io/quantiser.h"
 
 /// FLAC through libFLAC, which unlike libsndfile reads on past damage and takes every depth.
@@ -24,5 +25,7 @@ std::optional<DecodedAudio> decodeFlac(const File& file, FileSurvey& survey, Blo
 
 /// Appends a whole FLAC stream to the file.
 void writeFlac(File& file, const Metadata& items, int bits, Quantiser& samples, Progress& progress);
+/// The same in Ogg's pages.
+void writeOggFlac(File& file, const OggStreamSpec& spec, int bits, Quantiser& samples, Progress& progress);
 
 } // namespace ab::io

@@ -2,14 +2,15 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/io/label_cells.h"
 #include "core/io/metadata.h"
 #include "core/io/text_file.h"
 #include "core/io/text_table.h"
 #include "core/io/unicode.h"
 
-#include <array>
 #include <charconv>
 #include <map>
+#include <set>
 
 namespace ab {
 namespace io {
@@ -27,6 +28,9 @@ struct LabelCells {
     std::string end;
     std::string low;
     std::string high;
+    std::string file;   ///< its name, in a table over several
+    std::string offset; ///< from the start of that file
+    int channel = 0;
 };
 
 /// A column of numbers, and what turns them into seconds or hertz.
@@ -38,22 +42,29 @@ struct NumberColumn {
 };
 
 struct LabelColumns {
-    NumberColumn begin, end, low, high;
+    NumberColumn begin, end, low, high, offset;
+    size_t file = SIZE_MAX;
+    size_t channel = SIZE_MAX;
     size_t name = SIZE_MAX;
     size_t selection = SIZE_MAX;
     size_t view = SIZE_MAX;
 };
 
-/// Whether a spreadsheet would run the name, or reading would strip an apostrophe from it. Audacity shows the
-/// apostrophe, so there a name such as "-6 dB" goes without.
-bool needsApostrophe(std::string_view name, LabelFormat format) {
-    const size_t first = name.find_first_not_of('\'');
-    const std::string_view starts = format == LabelFormat::Raven ? "=@+-" : "=@";
-    return first != std::string_view::npos && starts.find(name[first]) != std::string_view::npos;
+std::string nameFromCell(std::string_view cell, LabelFormat format, char separator) {
+    const bool commas = separator == ',';
+    return withApostrophes(std::string(cell), -1,
+                           format == LabelFormat::Audacity && !commas ? kAudacityFormulaStarts : kFormulaStarts,
+                           commas);
 }
 
-std::string nameFromCell(std::string_view cell, LabelFormat format) {
-    return std::string(cell.substr(cell.starts_with('\'') && needsApostrophe(cell, format) ? 1 : 0));
+/// A row that begins with "#" is a comment, unless a spreadsheet has put an error such as #VALUE! in its first cell.
+bool isComment(const RowReader& row) {
+    const std::string_view first = row[0];
+    const bool likeError = first.ends_with('!') || first.ends_with('?') ||
+                           first.find_first_not_of('#') == std::string_view::npos ||
+                           isAmong(first, {"#N/A", "#NV", "#N/D", "#N/B"});
+    const bool amongNumbers = NumberReader::isNumber(row[1]) || row[1].starts_with('#');
+    return first.starts_with('#') && !(first.size() > 2 && likeError && amongNumbers);
 }
 
 /// "Begin Time (s)" as "begintimes".
@@ -61,6 +72,31 @@ std::string headerKey(std::string_view cell) {
     std::string key = lowerCase(cell);
     std::erase_if(key, [](char letter) { return letter < 'a' || letter > 'z'; });
     return key;
+}
+
+/// Where no column has a usual name: the last that is not one of Raven's own, and holds words and not measurements.
+size_t guessedNameColumn(RowReader rows, const LabelColumns& columns) {
+    std::vector<size_t> candidates;
+    for (size_t index = std::max(columns.end.index, columns.high.found() ? columns.high.index : 0) + 1;
+         columns.end.found() && index < rows.size(); ++index) {
+        if (!rows[index].ends_with(')') &&
+            !isAmong(headerKey(rows[index]),
+                     {"selection", "view", "channel", "beginfile", "endfile", "beginpath", "endpath", "begindate",
+                      "begindatetime", "beginclocktime", "endclocktime"})) {
+            candidates.push_back(index);
+        }
+    }
+    size_t last = SIZE_MAX;
+    while (rows.next()) {
+        for (const size_t index : candidates) {
+            const std::string_view cell = rows[index].substr(0, rows[index].find('%'));
+            if (!cell.empty() && !NumberReader::isNumber(cell) && NumberReader::isNumber(rows[columns.end.index]) &&
+                (last == SIZE_MAX || index > last)) {
+                last = index;
+            }
+        }
+    }
+    return last;
 }
 
 LabelColumns columnsOf(const RowReader& header) {
@@ -88,6 +124,9 @@ LabelColumns columnsOf(const RowReader& header) {
         match(columns.end, {"endtime", "end"});
         match(columns.low, {"lowfreq", "lowfrequency"});
         match(columns.high, {"highfreq", "highfrequency"});
+        match(columns.offset, {"fileoffset"});
+        columns.file = key == "beginfile" || (key == "beginpath" && columns.file == SIZE_MAX) ? index : columns.file;
+        columns.channel = key == "channel" ? index : columns.channel;
         columns.selection = key == "selection" ? index : columns.selection;
         columns.view = key == "view" ? index : columns.view;
         if (const auto name = std::find(names.begin(), bestName, key); name != bestName) {
@@ -95,18 +134,14 @@ LabelColumns columnsOf(const RowReader& header) {
             columns.name = index;
         }
     }
-    // Otherwise the last column, unless it is one of Raven's own: its measurements have a unit in brackets.
-    const std::string_view last = header[header.size() - 1];
-    if (bestName == names.end() && !last.ends_with(')') &&
-        header.size() - 1 > std::max(columns.end.index, columns.high.found() ? columns.high.index : 0) &&
-        !isAmong(headerKey(last), {"selection", "view", "channel", "beginfile", "endfile", "beginpath", "endpath"})) {
-        columns.name = header.size() - 1;
+    if (bestName == names.end() && columns.begin.found()) {
+        columns.name = guessedNameColumn(header, columns);
     }
     return columns;
 }
 
 /// `rows` stands on the header.
-std::vector<LabelCells> readRavenRows(RowReader& rows, const LabelColumns& columns) {
+std::vector<LabelCells> readRavenRows(RowReader& rows, const LabelColumns& columns, char separator) {
     if (!columns.end.found() || columns.low.found() != columns.high.found()) {
         const char* missing = !columns.end.found()  ? "End Time (s)"
                               : columns.low.found() ? "High Freq (Hz)"
@@ -117,12 +152,13 @@ std::vector<LabelCells> readRavenRows(RowReader& rows, const LabelColumns& colum
     const std::string beginTitle(rows[columns.begin.index]);
     std::vector<LabelCells> labels;
     std::map<std::string, size_t> bySelection;
+    bool severalChannels = false;
     while (rows.next()) {
         if (rows[columns.begin.index] == beginTitle) { // tables that were joined
             bySelection.clear();
             continue;
         }
-        if (rows[0].starts_with('#') && !NumberReader::isNumber(rows[columns.end.index])) {
+        if (isComment(rows) && !NumberReader::isNumber(rows[columns.end.index])) {
             continue;
         }
         for (size_t index = width; index < rows.size(); ++index) {
@@ -131,19 +167,35 @@ std::vector<LabelCells> readRavenRows(RowReader& rows, const LabelColumns& colum
             }
         }
         const auto cell = [&](const NumberColumn& column) { return std::string(rows[column.index]); };
-        const LabelCells label{
-            rows.line(),         rows.line(),       nameFromCell(rows[columns.name], LabelFormat::Raven),
-            cell(columns.begin), cell(columns.end), cell(columns.low),
-            cell(columns.high)};
+        const std::string_view file = rows[columns.file];
+        LabelCells label{rows.line(),
+                         rows.line(),
+                         nameFromCell(rows[columns.name], LabelFormat::Raven, separator),
+                         cell(columns.begin),
+                         cell(columns.end),
+                         cell(columns.low),
+                         cell(columns.high),
+                         std::string(file.substr(file.find_last_of("/\\") + 1)),
+                         cell(columns.offset)};
+        const std::string_view channel = rows[columns.channel];
+        std::from_chars(channel.data(), channel.data() + channel.size(), label.channel);
+        label.channel = std::clamp(label.channel, 0, limits::kMaxChannels);
+        severalChannels = severalChannels || label.channel > 1;
         // Raven lists a selection once for each view and channel.
         const std::string key = std::string(rows[columns.selection]) + '\n' + label.begin + '\n' + label.end;
         const auto [entry, fresh] = bySelection.try_emplace(key, labels.size());
         if (fresh || rows[columns.selection].empty()) {
             labels.push_back(label);
-        } else if (headerKey(rows[columns.view]).starts_with("spectrogram")) {
-            labels[entry->second] = label;
+            continue;
+        }
+        LabelCells& earlier = labels[entry->second];
+        label.channel = earlier.channel = earlier.channel == label.channel ? label.channel : 0;
+        if (headerKey(rows[columns.view]).starts_with("spectrogram")) {
+            earlier = label;
         }
     }
+    // A table that names no channel but the first is most often one of a mono recording, or of a mix.
+    std::ranges::for_each(labels, [&](LabelCells& label) { label.channel = severalChannels ? label.channel : 0; });
     return labels;
 }
 
@@ -152,7 +204,7 @@ std::vector<LabelCells> readAudacityRows(std::string_view text, char separator, 
     // Audacity quotes nothing: all after the second tab is the name. A file with quoted times is a spreadsheet's.
     const bool quoted = separator == ';' || separator == ',' || text.starts_with('"');
     for (RowReader rows(text, separator, firstLine); rows.next(quoted ? SIZE_MAX : 2);) {
-        if (rows[0].starts_with('#')) {
+        if (isComment(rows)) {
             continue;
         }
         if (quoted && !rows[3].empty()) {
@@ -171,7 +223,7 @@ std::vector<LabelCells> readAudacityRows(std::string_view text, char separator, 
         // A moment may be given by one time alone. What begins like a number is a mistyped end, not a name.
         const bool moment =
             rows[2].empty() && rows[1].find_first_of("0123456789") != 0 && !NumberReader::isNumber(rows[1]);
-        labels.push_back({rows.line(), 0, nameFromCell(rows[moment ? 1 : 2], LabelFormat::Audacity),
+        labels.push_back({rows.line(), 0, nameFromCell(rows[moment ? 1 : 2], LabelFormat::Audacity, separator),
                           std::string(rows[0]), std::string(rows[moment ? 0 : 1])});
     }
     return labels;
@@ -195,24 +247,60 @@ std::optional<FrequencyRange> bandOf(const LabelCells& cells, const LabelColumns
     return band.end > 0 ? std::optional(band) : std::nullopt;
 }
 
-std::vector<Label> labelsOf(const std::vector<LabelCells>& rows, const LabelColumns& columns) {
+/// Drops the rows of files other than `recording`, and says so. Tells whether times are to count from each row's file.
+bool keepRowsOf(const Path& recording, std::vector<LabelCells>& rows, std::vector<std::string>& warnings) {
+    std::set<std::string> files;
+    std::ranges::for_each(rows, [&](const LabelCells& row) { files.insert(row.file); });
+    files.erase("");
+    if (files.size() < 2 || recording.empty()) {
+        if (files.size() > 1) {
+            warnings.push_back(Text::tr("The table covers %1 files, and its times count from the start of the first.")
+                                   .with(files.size()));
+        }
+        return files.size() == 1;
+    }
+    // The recording may have been converted since.
+    const auto stemOf = [](const Path& name) { return lowerCase(name.stem().string()); };
+    const bool named = files.contains(recording.filename().string());
+    const int line = rows.front().line;
+    const size_t others = std::erase_if(rows, [&](const LabelCells& row) {
+        return named ? row.file != recording.filename().string() : stemOf(row.file) != stemOf(recording);
+    });
+    if (rows.empty()) {
+        failAtLine(
+            line,
+            Text::tr("the table covers %1 files, and “%2” is not among them").with(files.size(), recording.filename()));
+    }
+    if (rows.front().offset.empty() && rows.front().line != line) {
+        failAtLine(rows.front().line, Text::tr("the column “%1” is missing").with("File Offset (s)"));
+    }
+    warnings.push_back(Text::tr("Rows that belong to other files were left out (%1).").with(others));
+    return true;
+}
+
+LabelList labelsOf(std::vector<LabelCells> rows, const LabelColumns& columns, const Path& recording) {
     NumberReader numbers;
     for (const LabelCells& cells : rows) {
-        for (const std::string* cell : {&cells.begin, &cells.end, &cells.low, &cells.high}) {
+        for (const std::string* cell : {&cells.begin, &cells.end, &cells.low, &cells.high, &cells.offset}) {
             numbers.observe(*cell);
         }
     }
-    std::vector<Label> labels;
+    LabelList list;
+    const bool withinFile = keepRowsOf(recording, rows, list.warnings);
     for (const LabelCells& cells : rows) {
-        const TimeRange time{numbers.read(cells.begin, cells.line) * columns.begin.scale,
-                             numbers.read(cells.end, cells.line) * columns.end.scale};
+        TimeRange time{numbers.read(cells.begin, cells.line) * columns.begin.scale,
+                       numbers.read(cells.end, cells.line) * columns.end.scale};
+        if (withinFile && !cells.offset.empty()) {
+            const Seconds offset = numbers.read(cells.offset, cells.line) * columns.offset.scale;
+            time = offset == time.begin ? time : TimeRange{offset, offset + (time.end - time.begin)};
+        }
         if (time.end < time.begin || !std::isfinite(time.begin) || !std::isfinite(time.end)) {
             failAtLine(cells.line,
                        Text::tr("the label ends at %1 s, before it begins at %2 s").with(time.end, time.begin));
         }
-        labels.push_back({cells.name, time, bandOf(cells, columns, numbers)});
+        list.labels.push_back({cells.name, time, bandOf(cells, columns, numbers), cells.channel});
     }
-    return labels;
+    return list;
 }
 
 /// The first separator that a line has, in order of how little else it could mean. Commas separate only where the
@@ -224,43 +312,18 @@ char separatorOf(std::string_view line) {
     if (line.find('\t') != std::string_view::npos) {
         return '\t';
     }
-    const size_t semicolon = line.find(';');
+    // One within a quoted name separates nothing.
+    const size_t semicolon = line.substr(0, line.starts_with('"') ? line.size() : line.find('"')).find(';');
     return spaced                                     ? ' '
            : semicolon != std::string_view::npos      ? ';'
            : line.find(',') != std::string_view::npos ? ','
                                                       : ' ';
 }
 
-/// Every digit that the value needs to be read back exactly, and at least Audacity's six decimals.
-std::string labelNumber(double value) {
-    std::array<char, 400> digits{};
-    std::string text(digits.data(), std::to_chars(digits.begin(), digits.end(), value, std::chars_format::fixed).ptr);
-    text += text.find('.') == std::string::npos ? "." : "";
-    text.resize(std::max(text.size(), text.find('.') + 7), '0');
-    return text;
-}
-
-std::string nameAsCell(std::string name, LabelFormat format) {
-    std::ranges::replace_if(
-        name, [](unsigned char letter) { return letter < ' '; }, ' ');
-    name = std::string(trimmed(name));
-    if (needsApostrophe(name, format)) {
-        return "'" + name;
-    }
-    if (format == LabelFormat::Audacity || !name.starts_with('"')) {
-        return name;
-    }
-    std::string cell = "\"";
-    for (const char letter : name) {
-        cell.append(letter == '"' ? 2 : 1, letter);
-    }
-    return cell + '"';
-}
-
 } // namespace
 } // namespace io
 
-std::vector<Label> parseLabels(std::string_view text) {
+LabelList parseLabels(std::string_view text, const Path& recording) {
     int firstStray = 0;
     int strays = 0;
     int number = 1;
@@ -269,19 +332,23 @@ std::vector<Label> parseLabels(std::string_view text) {
         const std::string_view line = rest.substr(0, rest.find('\n'));
         const char separator = io::separatorOf(line);
         const bool blank = line.find_first_not_of(" \t,;\"") == std::string_view::npos;
-        if (!blank && !io::trimmed(line).starts_with('#') && !line.starts_with("sep=")) {
+        if (io::trimmed(line).starts_with('#')) {
+            if (io::RowReader row(line.substr(0, line.find('"')), separator, number);
+                row.next(2) && !io::isComment(row)) {
+                return io::labelsOf(io::readAudacityRows(rest, separator, number), {}, {});
+            }
+        } else if (!blank && !line.starts_with("sep=")) {
             io::RowReader rows(rest, separator, number);
             if (!rows.next()) {
                 break;
             }
-            if (io::NumberReader::isNumber(rows[0]) || rows[0] == "\\") {
-                if (strays > 0) {
-                    break;
-                }
-                return io::labelsOf(io::readAudacityRows(rest, separator, number), {});
+            // A title may stand above the labels, but what has an end after a tab is a label whose start is wrong.
+            if (io::NumberReader::isNumber(rows[0]) || rows[0] == "\\" ||
+                (separator == '\t' && rows.size() <= 3 && io::NumberReader::isNumber(rows[1]))) {
+                return io::labelsOf(io::readAudacityRows(rest, separator, number), {}, {});
             }
             if (const io::LabelColumns columns = io::columnsOf(rows); columns.begin.found()) {
-                return io::labelsOf(io::readRavenRows(rows, columns), columns);
+                return io::labelsOf(io::readRavenRows(rows, columns, separator), columns, recording);
             }
             firstStray = strays++ == 0 ? number : firstStray;
         }
@@ -295,43 +362,13 @@ std::vector<Label> parseLabels(std::string_view text) {
     return {};
 }
 
-std::vector<Label> readLabelFile(const Path& path) {
+LabelList readLabelFile(const Path& path, const Path& recording) {
     const std::string text = readTextFile(path);
     try {
-        return parseLabels(text);
+        return parseLabels(text, recording);
     } catch (const Error& failure) {
         throw Error(Text::tr("Cannot read “%1”: %2.").with(path, failure.what()));
     }
-}
-
-std::string formatLabels(const std::vector<Label>& labels, LabelFormat format, Hertz nyquist) {
-    const bool raven = format == LabelFormat::Raven;
-    std::string text =
-        raven ? "Selection\tView\tChannel\tBegin Time (s)\tEnd Time (s)\tLow Freq (Hz)\tHigh Freq (Hz)\tAnnotation\n"
-              : "";
-    const auto addRange = [&](const Range<double>& range, char after) {
-        text += io::labelNumber(range.begin) + '\t' + io::labelNumber(range.end) + after;
-    };
-    for (size_t index = 0; index < labels.size(); ++index) {
-        const Label& label = labels[index];
-        FrequencyRange band = label.band.value_or(FrequencyRange{0, nyquist});
-        band.end = std::isfinite(band.end) ? band.end : std::max(band.begin, nyquist);
-        text += raven ? std::to_string(index + 1) + "\tSpectrogram 1\t1\t" : "";
-        addRange(label.time, '\t');
-        if (raven) {
-            addRange(band, '\t');
-        }
-        text += io::nameAsCell(label.name, format) + '\n';
-        if (!raven && label.band) {
-            text += "\\\t";
-            addRange(band, '\n');
-        }
-    }
-    return text;
-}
-
-void writeLabelFile(const Path& path, const std::vector<Label>& labels, LabelFormat format, Hertz nyquist) {
-    writeWholeFile(path, io::viewOf(formatLabels(labels, format, nyquist)));
 }
 
 } // namespace ab

@@ -9,18 +9,24 @@ namespace ab {
 
 enum class LabelFormat { Audacity, Raven };
 
-/// Reads an Audacity label file or a Raven selection table; the content decides which.
-/// Throws `Error` naming the file, the line and the cause.
-std::vector<Label> readLabelFile(const Path& path);
+struct LabelList {
+    std::vector<Label> labels;
+    std::vector<std::string> warnings;
+};
+
+/// Reads an Audacity label file or a Raven selection table; the content decides which. Of a table over several files it
+/// takes the rows of `recording`, if one is named. Throws `Error` naming the file, the line and the cause.
+LabelList readLabelFile(const Path& path, const Path& recording = {});
 
 /// The same for text in memory. An `Error` gives only the line and the cause.
-std::vector<Label> parseLabels(std::string_view text);
+LabelList parseLabels(std::string_view text, const Path& recording = {});
 
-/// `nyquist` is the upper edge given to labels that have no band, where the format needs one.
+/// `nyquist` is the upper edge given to labels that have no band, where the format needs one. A .csv file has commas
+/// in place of tabs.
 void writeLabelFile(const Path& path, const std::vector<Label>& labels, LabelFormat format, Hertz nyquist);
 
 /// What `writeLabelFile` writes. Tabs and line ends in a name become spaces, and a name that a spreadsheet would run as
 /// a formula gets an apostrophe, which reading takes off again.
-std::string formatLabels(const std::vector<Label>& labels, LabelFormat format, Hertz nyquist);
+std::string formatLabels(const std::vector<Label>& labels, LabelFormat format, Hertz nyquist, char separator = '\t');
 
 } // namespace ab

@@ -16,14 +16,16 @@ constexpr const char* kRifx = "rifx"; ///< as RIFF, with big-endian numbers
 constexpr const char* kAiff = "aiff";
 constexpr const char* kCaf = "caf";
 
-constexpr const char* kForm = "form";                    ///< empty, named as the source's `ChunkForm`
-constexpr const char* kVorbisComment = "vorbis-comment"; ///< from the vendor's length on, with no framing bit
-constexpr const char* kPicture = "picture";              ///< laid out as a FLAC picture block
-constexpr const char* kFlac = "flac";                    ///< any other FLAC block, named by its type in decimal
-constexpr const char* kId3v2 = "id3v2";                  ///< a whole tag before the audio
-constexpr const char* kId3v1 = "id3v1";                  ///< a whole tag after the audio
-constexpr const char* kApe = "ape";                      ///< a whole tag after the audio
-constexpr const char* kFingerprint = "fingerprint";      ///< tells whether the samples are still the imported ones
+constexpr const char* kForm = "form";                      ///< empty, named as the source's `ChunkForm`
+constexpr const char* kVorbisComment = "vorbis-comment";   ///< from the vendor's length on, with no framing bit
+constexpr const char* kPicture = "picture";                ///< laid out as a FLAC picture block
+constexpr const char* kFlac = "flac";                      ///< any other FLAC block, named by its type in decimal
+constexpr const char* kId3v2 = "id3v2";                    ///< a whole tag before the audio
+constexpr const char* kId3v1 = "id3v1";                    ///< a whole tag after the audio
+constexpr const char* kApe = "ape";                        ///< a whole tag after the audio
+constexpr const char* kFingerprint = "fingerprint";        ///< tells whether the samples are still the imported ones
+constexpr const char* kSeparateTracks = "separate-tracks"; ///< empty: an Opus stream's channels have no positions
+constexpr const char* kChaptersRead = "chapters-read";     ///< empty: the chapters in the tags became labels on opening
 
 } // namespace kind
 

@@ -1,58 +1,17 @@
 #include "core/io/metadata_transfer.h"
 
 #include "core/base/hash.h"
+#include "core/io/channel_layout.h"
+#include "core/io/chapters.h"
 #include "core/io/flac_file.h"
 #include "core/io/format_chunk.h"
 #include "core/io/markers.h"
+#include "core/io/tag_editing.h"
 #include "core/io/tags.h"
 #include "core/io/unicode.h"
 
-#include <array>
-#include <charconv>
-
 namespace ab::io {
 namespace {
-
-/// The layout tag by which CAF and AIFF say that a WAV channel mask follows.
-constexpr uint32_t kLayoutIsMask = 0x10000;
-
-/// The speakers that FLAC and Ogg imply by their channel count.
-uint32_t impliedChannelMask(int channels) {
-    constexpr auto kMasks = std::to_array<uint32_t>({0, 0x4, 0x3, 0x7, 0x33, 0x607, 0x60f, 0x70f, 0x63f});
-    return channels < std::ssize(kMasks) ? kMasks[channels] : 0;
-}
-
-bool isChannelLayout(const MetadataItem& item) {
-    return (item.kind == kind::kCaf && item.name == "chan") || (item.kind == kind::kAiff && item.name == "CHAN");
-}
-
-/// What such a chunk says as a mask, if it can be said so.
-uint32_t maskOfLayout(const MetadataItem& chunk) {
-    constexpr auto kLayouts = std::to_array<std::pair<uint64_t, uint32_t>>(
-        {{100, 0x4}, {101, 0x3}, {108, 0x33}, {113, 0x7}, {115, 0x107}, {117, 0x37}, {121, 0x3f}});
-    if (kBig.get(chunk.bytes, 0, 4) == kLayoutIsMask) {
-        return kBig.get(chunk.bytes, 4, 4);
-    }
-    const auto* found = std::ranges::find(kLayouts, kBig.get(chunk.bytes, 0, 2), [](auto row) { return row.first; });
-    return found == kLayouts.end() ? 0 : found->second;
-}
-
-uint32_t channelMaskOf(const SourceFormat& source, const Tags& tags, int channels) {
-    uint32_t mask =
-        channels > 2 && isAmong(source.container, {"flac", "ogg", "opus"}) ? impliedChannelMask(channels) : 0;
-    if (const auto tag = tags.fields.find(kChannelMaskTag); tag != tags.fields.end()) {
-        const std::string_view digits = textAt(viewOf(tag->second.front()), 2);
-        std::from_chars(digits.data(), digits.data() + digits.size(), mask, 16);
-    }
-    for (const MetadataItem& item : source.metadata) {
-        if (isRiffChunk(item) && item.name == "fmt ") {
-            mask = waveChannelMask(item);
-        } else if (isChannelLayout(item)) {
-            mask = maskOfLayout(item);
-        }
-    }
-    return mask;
-}
 
 /// Waveform pictures and peak values, which programs work out again when they find none.
 bool isDrawnFromSamples(const MetadataItem& item) {
@@ -63,14 +22,15 @@ bool isDrawnFromSamples(const MetadataItem& item) {
 bool isUnfit(const MetadataItem& item, int channels) {
     return (item.kind == kind::kCaf && isAmong(item.name, {"kuki", "pakt"})) ||
            (item.name == "PEAK" && std::ssize(item.bytes) != 8 + 8 * channels) ||
-           (item.name == "LIST" && allZero(item.bytes)) || item.kind == kind::kForm || item.kind == kind::kFingerprint;
+           (item.name == "LIST" && allZero(item.bytes)) ||
+           isAmong(item.kind, {kind::kForm, kind::kFingerprint, kind::kSeparateTracks, kind::kChaptersRead});
 }
 
 /// Whether leaving it out of another container loses nothing.
 bool saysNothing(const MetadataItem& item) {
     return isAmong(item.name, {"fmt ", "fact", "data", "COMM", "SSND", "FVER", "desc"}) ||
            isAmong(lowerCase(item.name), {"junk", "pad ", "fllr", "free"}) || isDrawnFromSamples(item) ||
-           allZero(item.bytes) || (isChannelLayout(item) && maskOfLayout(item) != 0);
+           allZero(item.bytes) || speakersOfChunk(item) != 0;
 }
 
 std::string itemTitle(const MetadataItem& item) {
@@ -84,6 +44,14 @@ std::string itemTitle(const MetadataItem& item) {
         return "XMP";
     }
     return holdsTags(item) ? Text::tr("the tags").str() : Text::tr("the “%1” chunk").with(trimmed(item.name));
+}
+
+/// What counts the frames or bytes of one encoder's output would cut or seek wrongly in any other's.
+void dropEncoderFields(MetadataItem& item) {
+    editFields(item, [](const std::string& name, const std::string& text) {
+        const bool stale = name.ends_with("ITUNSMPB") || isAmong(name, {"MLLT", "ASPI", "TSIZ", "SEEK", "TDLY"});
+        return stale ? std::nullopt : std::optional(text);
+    });
 }
 
 bool staysAsItIs(const MetadataItem& item, const SourceFormat& source, const TransferTarget& target) {
@@ -107,8 +75,14 @@ public:
 
     TransferredMetadata run() {
         Metadata foreign;
+        const bool asOpened = chaptersAreAsOpened();
+        const std::vector<Label> chapters = currentChapters();
         for (MetadataItem& item : currentItems()) {
-            (staysAsItIs(item, source_, target_) ? result_.items : foreign).push_back(std::move(item));
+            const bool stays = staysAsItIs(item, source_, target_);
+            if (!(stays && asOpened) && !chaptersOf({item}, 0).empty()) {
+                setChapters(item, stays ? chapters : std::vector<Label>(), target_.retiming.newLength());
+            }
+            (stays ? result_.items : foreign).push_back(std::move(item));
         }
         for (const MetadataItem& item : foreign) {
             if (!holdsTags(item) && !saysNothing(item)) {
@@ -116,13 +90,16 @@ public:
             }
         }
         Tags tags = readTags(foreign);
-        result_.channelMask = channelMaskOf(source_, tags, target_.channels);
+        result_.channelMask = speakersOf(source_, target_.channels);
         tags.fields.erase(kChannelMaskTag);
         if (source_.container != target_.format.container) {
             addChannelMask(tags);
         }
         if (!tags.empty()) {
             addTags(tags);
+        }
+        if (target_.form == nullptr) {
+            addChapters(chapters);
         }
         if (target_.format.container == "w64" && source_.container != "w64") {
             suitWave64();
@@ -158,39 +135,96 @@ private:
             }
         }
         warn(Text::tr("The checksum of the original samples no longer holds and was left out: %1."), checksums);
-        for (const Splice& splice : target_.options.splices) {
-            const CropLosses losses = spliceMetadata(items, splice);
-            warn(Text::tr("This metadata does not fit the new length and was left out: %1."), losses.removed);
-            warn(Text::tr("Times in this metadata were not moved with the sound: %1."), losses.unmoved);
+        if (!target_.untouched || target_.form == nullptr) {
+            std::ranges::for_each(items, dropEncoderFields);
         }
-        if (target_.options.labels) {
-            addLabels(items, *target_.options.labels);
-        }
-        if (target_.excerpt) {
-            const CropLosses losses = cropMetadata(items, *target_.excerpt);
-            warn(Text::tr("This metadata describes the whole recording and was left out: %1."), losses.removed);
-            warn(Text::tr("Times in this metadata still count from the start of the whole recording: %1."),
-                 losses.unmoved);
-        }
+        const RetimingLosses losses = retime(items, target_.retiming);
+        std::vector<std::string> names;
+        std::ranges::transform(losses.items, std::back_inserter(names), itemTitle);
+        std::ranges::transform(losses.fields, std::back_inserter(names),
+                               [](const std::string& name) { return Text::tr("the “%1” tag").with(name); });
+        warn(Text::tr("The times in this metadata could not follow the sound, so it was left out: %1."), names);
+        addMarkers(items);
         return items;
     }
 
-    void addLabels(Metadata& items, const std::vector<Label>& labels) {
+    AudioShape sourceShape() const {
+        return {target_.retiming.rate, target_.channels, target_.retiming.sourceFrames()};
+    }
+
+    std::vector<Label> spliced(std::vector<Label> labels) const {
+        for (const Splice& splice : target_.retiming.splices) {
+            labels = splicedLabels(std::move(labels), splice, target_.retiming.rate);
+        }
+        return labels;
+    }
+
+    /// Those given, or else the source's, as they lie in the export.
+    std::vector<Label> currentLabels() const {
+        std::vector<Label> labels =
+            target_.labels ? *target_.labels : spliced(labelsIn(source_.metadata, sourceShape()));
+        // An earlier release opened a file without making labels of its chapters, and its projects still have none.
+        if (findItem(source_.metadata, kind::kChaptersRead) == nullptr &&
+            markerLabels(source_.metadata, target_.retiming.rate).empty()) {
+            const Seconds length = static_cast<Seconds>(sourceShape().frames) / target_.retiming.rate;
+            std::ranges::copy(spliced(chaptersOf(source_.metadata, length)), std::back_inserter(labels));
+        }
+        return target_.retiming.excerpt.size() == target_.retiming.frames ? labels
+                                                                          : target_.retiming.withinExcerpt(labels);
+    }
+
+    /// A box marks a sound, and not a part of the programme.
+    std::vector<Label> currentChapters() const {
+        std::vector<Label> labels = currentLabels();
+        std::erase_if(labels, [](const Label& label) { return label.band.has_value(); });
+        return labels;
+    }
+
+    bool chaptersAreAsOpened() const {
+        return !target_.retiming.moves() &&
+               (!target_.labels || *target_.labels == labelsIn(source_.metadata, sourceShape()));
+    }
+
+    void warnOfLostLabels() {
+        result_.warnings.push_back(Text::tr("Some labels do not fit the markers of %1, and lost their end or part "
+                                            "of their name or were left out. A project or a label file keeps them.")
+                                       .with(target_.format.title));
+    }
+
+    void addMarkers(Metadata& items) {
+        const std::vector<Label> labels = currentLabels();
         if (target_.form == nullptr || target_.format.container == "caf") {
             dropMarkers(items);
-            if (!labels.empty()) {
+            if (target_.form != nullptr && !labels.empty()) {
                 result_.warnings.push_back(Text::tr("Labels, cues and markers have no place in %1 and were left out. "
                                                     "WAV, AIFF, a project or a label file keeps them.")
                                                .with(target_.format.title));
             }
             return;
         }
-        const bool whole = setMarkers(items, labels, target_.rate, target_.form->kind);
-        result_.holdsLabels = whole && std::ranges::none_of(labels, [](const Label& label) { return !!label.band; });
+        const bool whole = setMarkers(items, labels, target_.retiming.rate, target_.form->kind);
+        result_.holdsLabels =
+            whole && std::ranges::none_of(labels, [](const Label& label) { return label.band || label.channel > 0; });
         if (!whole) {
-            result_.warnings.push_back(Text::tr("Some labels do not fit the markers of %1, and lost their end or part "
-                                                "of their name or were left out. A project or a label file keeps them.")
-                                           .with(target_.format.title));
+            warnOfLostLabels();
+        }
+    }
+
+    void addChapters(const std::vector<Label>& chapters) {
+        Metadata& items = result_.items;
+        const Seconds length = target_.retiming.newLength();
+        const bool written =
+            std::ranges::any_of(items, [&](const MetadataItem& item) { return !chaptersOf({item}, length).empty(); });
+        if (!written && !chapters.empty()) {
+            const char* tagKind = target_.format.container == "mp3" ? kind::kId3v2 : kind::kVorbisComment;
+            const auto tag = std::ranges::find(items, tagKind, &MetadataItem::kind);
+            setChapters(tag != items.end() ? *tag : items.emplace_back(MetadataItem{tagKind}), chapters, length);
+        }
+        const std::vector<Label> labels = currentLabels();
+        const std::vector<Label> held = chaptersOf(items, length);
+        result_.holdsLabels = held == labels;
+        if (held.size() < labels.size()) {
+            warnOfLostLabels();
         }
     }
 
@@ -211,18 +245,19 @@ private:
     void addChannelMask(Tags& tags) {
         const std::string& container = target_.format.container;
         const uint32_t mask = result_.channelMask;
-        const bool implied = mask == impliedChannelMask(target_.channels);
-        if (mask == 0 || (implied && (target_.form == nullptr || target_.channels <= 2))) {
+        const bool implied = mask == impliedSpeakers(target_.channels);
+        if ((mask == 0 && (target_.form != nullptr || target_.channels <= 2)) ||
+            (implied && (target_.form == nullptr || target_.channels <= 2))) {
             result_.channelMask = 0;
-        } else if (container == "flac") {
+        } else if (container == "flac" || (mask == 0 && container == "ogg")) { // 0 denies the layout that they imply
             tags.fields[kChannelMaskTag] = {channelMaskText(mask)};
         } else if (container == "aiff" || container == "caf") {
-            MetadataItem chunk{target_.form->kind, container == "aiff" ? "CHAN" : "chan", Bytes(12)};
-            kBig.set(chunk.bytes, 0, 4, kLayoutIsMask);
-            kBig.set(chunk.bytes, 4, 4, mask);
-            result_.items.push_back(chunk);
-        } else if (target_.form == nullptr && mask != 0x37 && mask != 0x3f) { // Ogg's surrounds may be at the back
+            result_.items.push_back(layoutChunk(target_.form->kind, mask));
+        } else if (target_.form == nullptr && mask != 0 && !fitsOggLayout(mask, target_.channels)) {
             lost_.push_back(Text::tr("the speaker positions").str());
+            if (container == "ogg") {
+                tags.fields[kChannelMaskTag] = {channelMaskText(mask)};
+            }
         }
     }
 
@@ -268,12 +303,6 @@ private:
 };
 
 } // namespace
-
-std::string channelMaskText(uint32_t mask) {
-    std::array<char, 8> digits{};
-    const char* end = std::to_chars(digits.begin(), digits.end(), mask, 16).ptr;
-    return "0x" + upperCase({digits.data(), end});
-}
 
 MetadataItem fingerprintOf(const Snapshot& audio) {
     uint64_t key = mix(audio.rate(), audio.frames());

@@ -3,14 +3,9 @@
 #include "core/audio/snapshot.h"
 #include "core/io/audio_export.h"
 #include "core/io/chunk_file.h"
+#include "core/io/retiming.h"
 
 namespace ab::io {
-
-/// The Vorbis comment in which FLAC names its speakers, and which carries them for every source without chunks.
-constexpr const char* kChannelMaskTag = "WAVEFORMATEXTENSIBLE_CHANNEL_MASK";
-
-/// The value of that comment for a mask.
-std::string channelMaskText(uint32_t mask);
 
 /// An item that an export compares to learn whether the samples have been edited.
 MetadataItem fingerprintOf(const Snapshot& audio);
@@ -20,10 +15,9 @@ struct TransferTarget {
     const ExportFormat& format;
     const ChunkForm* form = nullptr; ///< where the container has chunks
     int channels = 0;
-    std::optional<FrameRange> excerpt; ///< none for the whole recording
-    bool untouched = false;            ///< it will hold exactly the source's samples
-    int rate = 0;
-    const ExportOptions& options; ///< for its splices and labels
+    bool untouched = false; ///< it will hold exactly the source's samples
+    Retiming retiming;
+    const std::optional<std::vector<Label>>& labels; ///< as in `ExportOptions`
 };
 
 struct TransferredMetadata {

@@ -1,6 +1,6 @@
 #include "core/io/mpeg_decoder.h"
 
-#include "core/audio/snapshot_builder.h"
+#include "core/io/joined_sound.h"
 
 #include <mpg123.h>
 
@@ -24,14 +24,12 @@ MpegHandle openMpegFeed() {
     return handle;
 }
 
-/// The first frame's shape. Later frames of another shape, as in joined files, are converted to it.
-AudioShape fixMpegShape(mpg123_handle* handle) {
+/// Of the frames from here on, with the length that a header declares.
+AudioShape mpegShapeOf(mpg123_handle* handle) {
     long rate = 0;
     int channels = 0;
     int encoding = 0;
     mpg123_getformat(handle, &rate, &channels, &encoding);
-    mpg123_format_none(handle);
-    mpg123_format(handle, rate, channels, encoding);
     return {static_cast<int>(rate), channels, std::max<Frames>(mpg123_length(handle), 0)};
 }
 
@@ -48,7 +46,7 @@ bool beginsMpegFrame(ByteView head) {
 std::optional<DecodedAudio> decodeMpeg(const File& file, ByteRange range, Fault& fault, BlockStore& store,
                                        Progress& progress) {
     const MpegHandle handle = openMpegFeed();
-    std::optional<SnapshotBuilder<float>> builder;
+    JoinedSound sound(store);
     AudioShape declared;
     mpg123_frameinfo info{};
     int64_t fed = range.begin;
@@ -63,14 +61,15 @@ std::optional<DecodedAudio> decodeMpeg(const File& file, ByteRange range, Fault&
             mpg123_feed(handle.get(), reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size());
             fed += std::ssize(bytes);
             progress.report(static_cast<double>(fed - range.begin) / static_cast<double>(range.size()));
-        } else if (status == MPG123_NEW_FORMAT && !builder) {
-            if (mpg123_framepos(handle.get()) > kLatestFirstFrame) {
+        } else if (status == MPG123_NEW_FORMAT) {
+            if (!sound.begun() && mpg123_framepos(handle.get()) > kLatestFirstFrame) {
                 return {};
             }
-            declared = fixMpegShape(handle.get());
-            builder.emplace(declared.rate, declared.channels, store);
-        } else if (status == MPG123_OK && builder) {
-            builder->append({reinterpret_cast<const float*>(decoded), size / sizeof(float)});
+            const AudioShape shape = mpegShapeOf(handle.get());
+            declared = sound.begun() ? declared : shape;
+            sound.beginPart(shape.rate, shape.channels);
+        } else if (status == MPG123_OK && sound.begun()) {
+            sound.append({reinterpret_cast<const float*>(decoded), size / sizeof(float)});
             const int64_t frameStart = range.begin + mpg123_framepos(handle.get());
             if (frameEnd && frameStart > *frameEnd &&
                 !isAmong(textAt(readBytes(file, *frameEnd, 3)), {"ID3", "TAG", "APE"})) {
@@ -78,10 +77,7 @@ std::optional<DecodedAudio> decodeMpeg(const File& file, ByteRange range, Fault&
             }
             mpg123_info(handle.get(), &info);
             frameEnd = frameStart + info.framesize;
-            if (info.rate != declared.rate || (info.mode == MPG123_M_MONO) != (declared.channels == 1)) {
-                fault = Fault::PartsConverted;
-            }
-        } else if (status != MPG123_NEW_FORMAT) {
+        } else {
             fault = status == MPG123_NEED_MORE || status == MPG123_DONE ? fault : Fault::Damaged;
             break;
         }
@@ -89,12 +85,13 @@ std::optional<DecodedAudio> decodeMpeg(const File& file, ByteRange range, Fault&
     if (!frameEnd) {
         return {};
     }
+    fault = sound.converted() ? Fault::PartsConverted : fault;
     const bool cutInFrame = *frameEnd < range.end && beginsMpegFrame(readBytes(file, *frameEnd, 4));
-    if (fault == Fault::None && (cutInFrame || builder->frames() + kMpegFrameLength < declared.frames)) {
+    if (fault == Fault::None && (cutInFrame || sound.frames() + kMpegFrameLength < declared.frames)) {
         fault = Fault::Truncated;
     }
     const std::string name = "mp" + std::to_string(info.layer);
-    return DecodedAudio{builder->finish(), name, name};
+    return DecodedAudio{sound.finish(), name, name};
 }
 
 } // namespace ab::io

@@ -11,13 +11,11 @@
 namespace ab::io {
 namespace {
 
-/// Frames in one call. libsndfile's Vorbis encoder overflows the stack on very many.
+/// Frames in one call.
 constexpr Frames kSoundFileStride = 4096;
 
-// libsndfile's scale runs from 0, the best, to 1. These trade size for being hard to tell from the source.
-constexpr double kVorbisLevel = 0.3; ///< quality 7
-constexpr double kOpusLevel = 0.64;  ///< 96 kbit/s a channel
-constexpr double kMp3Level = 0.05;   ///< LAME's V0
+/// LAME's V0, on libsndfile's scale from 0 to 1. It trades size for being hard to tell from the source.
+constexpr double kMp3Level = 0.05;
 
 /// libsndfile's opening routines share global state.
 std::mutex soundFileOpening;
@@ -78,17 +76,14 @@ SoundFile::SoundFile(int pipe) : window_(new Window) {
     open(SFM_READ, pipe);
 }
 
-SoundFile::SoundFile(File& file, const std::string& encoding, int rate, int channels)
+SoundFile::SoundFile(File& file, int rate, int channels)
     : window_(new Window{&file, &file, {file.size(), file.size()}}), shape_{rate, channels},
-      format_(encoding == "mp3" ? SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III
-                                : SF_FORMAT_OGG | (encoding == "opus" ? SF_FORMAT_OPUS : SF_FORMAT_VORBIS)) {
+      format_(SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III) {
     open(SFM_WRITE, -1);
     checkWriting(isOpen());
-    if (encoding == "mp3") {
-        int mode = SF_BITRATE_MODE_VARIABLE;
-        sf_command(handle_.get(), SFC_SET_BITRATE_MODE, &mode, sizeof mode);
-    }
-    double level = encoding == "mp3" ? kMp3Level : encoding == "opus" ? kOpusLevel : kVorbisLevel;
+    int mode = SF_BITRATE_MODE_VARIABLE;
+    sf_command(handle_.get(), SFC_SET_BITRATE_MODE, &mode, sizeof mode);
+    double level = kMp3Level;
     sf_command(handle_.get(), SFC_SET_COMPRESSION_LEVEL, &level, sizeof level);
 }
 
@@ -166,10 +161,10 @@ bool SoundFile::isCutShort() const {
            std::strtod(&log[log.rfind(':', remark) + 1], nullptr) > std::strtod(&log[remark + 11], nullptr);
 }
 
-bool SoundFile::decodeInto(SnapshotBuilder<double>& builder, const ChannelOrder& order, Frames expectedFrames,
-                           Progress& progress) {
+bool SoundFile::decode(const std::function<void(std::span<const double>)>& take, Frames expectedFrames,
+                       Progress& progress) {
     std::vector<double> samples(kSoundFileStride * shape_.channels);
-    std::vector<double> frame(order.size());
+    Frames done = 0;
     for (bool clean = true;;) {
         const Frames count = sf_readf_double(handle_.get(), samples.data(), kSoundFileStride);
         window_->guard.rethrow();
@@ -177,14 +172,9 @@ bool SoundFile::decodeInto(SnapshotBuilder<double>& builder, const ChannelOrder&
         if (count <= 0) {
             return clean;
         }
-        for (Frames i = 0; i < count && !order.empty(); ++i) {
-            std::copy_n(&samples[i * order.size()], order.size(), frame.begin());
-            for (size_t channel = 0; channel < order.size(); ++channel) {
-                samples[i * order.size() + order[channel]] = frame[channel];
-            }
-        }
-        builder.append(std::span(samples).first(count * shape_.channels));
-        progress.report(expectedFrames > 0 ? std::min(1.0, static_cast<double>(builder.frames()) / expectedFrames) : 0);
+        take(std::span(samples).first(count * shape_.channels));
+        done += count;
+        progress.report(expectedFrames > 0 ? std::min(1.0, static_cast<double>(done) / expectedFrames) : 0);
     }
 }
 

@@ -1,28 +1,27 @@
 #pragma once
 
-#include "core/audio/snapshot_builder.h"
+#include "core/audio/snapshot.h"
 #include "core/base/progress.h"
-#include "core/io/bytes.h"
+#include "core/io/lossy_encoder.h"
+
+#include <functional>
 
 struct sf_private_tag;
 
 namespace ab::io {
 
-/// For each channel of a codec, the recording's channel that it holds. Empty if their order is the same.
-using ChannelOrder = std::vector<int>;
-
 /// libsndfile, working on part of a file. It never sees a name, so content alone decides the format.
-class SoundFile {
+class SoundFile final : public LossyEncoder {
 public:
     /// Reads `head` and then `range` of the file as if they were one file.
     SoundFile(const File& file, ByteRange range, Bytes head = {});
     /// Reads from a pipe, which stays open.
     explicit SoundFile(int pipe);
-    /// Appends "vorbis", "opus" or "mp3" to the file. Throws `Error` if the codec refuses.
-    SoundFile(File& file, const std::string& encoding, int rate, int channels);
+    /// Appends MP3 to the file. Throws `Error` if the codec refuses.
+    SoundFile(File& file, int rate, int channels);
     SoundFile(const SoundFile&) = delete;
     SoundFile& operator=(const SoundFile&) = delete;
-    ~SoundFile();
+    ~SoundFile() override;
 
     bool isOpen() const { return handle_ != nullptr; }
     /// Its frames are what the header claims, or 0, and only a hint.
@@ -33,12 +32,11 @@ public:
     bool isCutShort() const;
 
     /// Decodes to the end, and tells whether that went without error. Progress is the share of `expectedFrames`.
-    bool decodeInto(SnapshotBuilder<double>& builder, const ChannelOrder& order, Frames expectedFrames,
-                    Progress& progress);
+    bool decode(const std::function<void(std::span<const double> interleaved)>& take, Frames expectedFrames,
+                Progress& progress);
 
-    void write(std::span<const float> interleaved);
-    /// Writes what the codec has held back.
-    void finish();
+    void write(std::span<const float> interleaved) override;
+    void finish() override;
 
 private:
     struct Window;

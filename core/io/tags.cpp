@@ -2,16 +2,12 @@
 
 #include "core/base/text.h"
 #include "core/io/chunk_file.h"
-#include "core/io/markers.h"
+#include "core/io/retiming.h"
+#include "core/io/taglib_glue.h"
 #include "core/io/unicode.h"
 
-#include <apefooter.h>
-#include <apetag.h>
 #include <attachedpictureframe.h>
 #include <flacpicture.h>
-#include <id3v1tag.h>
-#include <id3v2header.h>
-#include <id3v2tag.h>
 #include <mp4file.h>
 #include <tpropertymap.h>
 #include <xiphcomment.h>
@@ -54,8 +50,8 @@ std::optional<std::string_view> nativeName(std::span<const TagName> names, std::
 TagScheme schemeOf(const MetadataItem& item) {
     using enum TagScheme;
     const bool aiff = item.kind == kind::kAiff;
-    if (item.kind == kind::kId3v2 || isAmong(item.name, {"id3 ", "ID3 "})) {
-        return id3v2Length(item.bytes) > 0 ? Id3v2 : None;
+    if (isId3v2(item)) {
+        return Id3v2;
     }
     return item.kind == kind::kVorbisComment                                         ? Vorbis
            : item.kind == kind::kPicture                                             ? Picture
@@ -68,47 +64,8 @@ TagScheme schemeOf(const MetadataItem& item) {
                                                                                      : None;
 }
 
-TagLib::ByteVector toTagLib(ByteView bytes) {
-    return {textAt(bytes).data(), static_cast<unsigned>(bytes.size())};
-}
-
-TagLib::String toTagLib(const std::string& text) {
-    return {text, TagLib::String::UTF8};
-}
-
-Bytes fromTagLib(const TagLib::ByteVector& bytes) {
-    return copyOf(viewOf({bytes.data(), bytes.size()}));
-}
-
-// TagLib parses these three from memory only for its subclasses.
-
-struct Id3v2InMemory : TagLib::ID3v2::Tag {
-    explicit Id3v2InMemory(ByteView bytes) {
-        if (id3v2Length(bytes) > 10 && bytes.size() > 10) {
-            header()->setData(toTagLib(part(bytes, 0, 10)));
-            parse(toTagLib(part(bytes, 10)));
-        }
-    }
-};
-
-struct Id3v1InMemory : TagLib::ID3v1::Tag {
-    explicit Id3v1InMemory(ByteView bytes) { parse(toTagLib(bytes)); }
-};
-
-struct ApeInMemory : TagLib::APE::Tag {
-    explicit ApeInMemory(ByteView bytes) {
-        constexpr size_t kFooterBytes = 32;
-        if (bytes.size() > 2 * kFooterBytes) {
-            footer()->setData(toTagLib(bytes.last(kFooterBytes)));
-            const ByteView items = bytes.first(bytes.size() - kFooterBytes);
-            parse(toTagLib(part(items, textAt(items).starts_with("APETAGEX") ? kFooterBytes : 0)));
-        }
-    }
-};
-
 void addField(Tags& tags, const std::string& name, const std::string& value) {
-    // iTunSMPB counts the padding of one encoder's output, and would cut any other wrongly.
-    if (!name.empty() && !value.empty() && !name.ends_with("ITUNSMPB")) {
+    if (!name.empty() && !value.empty()) {
         tags.fields[name].push_back(value);
     }
 }

@@ -1,5 +1,6 @@
 #include "core/playback/feed.h"
 
+#include <bit>
 #include <numbers>
 
 namespace ab {
@@ -9,15 +10,35 @@ namespace {
 constexpr Seconds kSlice = 0.01;
 
 /// How much of a channel goes left and right.
-std::array<float, 2> panOf(int channel, int channels) {
+std::array<float, 2> panOf(int channel, int channels, Speakers speakers) {
+    // After ITU-R BS.775, 3 dB down and with the low-frequency channel kept. They are in the order of the bits.
+    constexpr float kFront = std::numbers::sqrt2_v<float> / 2;
+    constexpr auto kPans = std::to_array<std::array<float, 2>>({{kFront, 0},
+                                                                {0, kFront},
+                                                                {0.5, 0.5},
+                                                                {0.35, 0.35},
+                                                                {0.5, 0},
+                                                                {0, 0.5},
+                                                                {0.65, 0.27},
+                                                                {0.27, 0.65},
+                                                                {0.35, 0.35},
+                                                                {0.5, 0},
+                                                                {0, 0.5},
+                                                                {0.35, 0.35},
+                                                                {0.5, 0},
+                                                                {0.35, 0.35},
+                                                                {0, 0.5},
+                                                                {0.5, 0},
+                                                                {0.35, 0.35},
+                                                                {0, 0.5}});
     if (channels == 1) {
         return {1, 1};
     }
-    if (channels == 6) { // 5.1 in WAV order, after ITU-R BS.775, 3 dB down and with the low-frequency channel kept
-        constexpr float kFront = std::numbers::sqrt2_v<float> / 2;
-        constexpr std::array<std::array<float, 2>, 6> kPans = {
-            {{kFront, 0}, {0, kFront}, {0.5, 0.5}, {0.35, 0.35}, {0.5, 0}, {0, 0.5}}};
-        return kPans[channel];
+    for (int skipped = 0; skipped < channel; ++skipped) {
+        speakers &= speakers - 1;
+    }
+    if (const int bit = std::countr_zero(speakers); channels > 2 && bit < std::ssize(kPans)) {
+        return kPans[bit];
     }
     const float gain = std::sqrt(2.0F / static_cast<float>(channels));
     if (channel + 1 == channels && channel % 2 == 0) {
@@ -48,7 +69,7 @@ std::vector<float> Feed::mixDown(const Programme& programme, Frames count) const
     std::vector<float> samples(count);
     for (int channel = 0; channel < programme.channels; ++channel) {
         programme.read(channel, position_, samples);
-        const std::array<float, 2> pan = panOf(channel, programme.channels);
+        const std::array<float, 2> pan = panOf(channel, programme.channels, programme.speakers);
         for (int side = 0; side < deviceChannels_; ++side) {
             const float gain = deviceChannels_ == 1 ? (pan[0] + pan[1]) / 2 : pan[side];
             for (Frames i = 0; i < count; ++i) {

@@ -1,8 +1,11 @@
 #include "core/playback/player.h"
 
 #include "core/base/failure_message.h"
+#include "core/base/system.h"
 #include "core/playback/feed.h"
 #include "core/playback/sound_device.h"
+
+#include <future>
 
 namespace ab {
 namespace {
@@ -12,6 +15,9 @@ using Clock = std::chrono::steady_clock;
 constexpr auto kFeedInterval = std::chrono::milliseconds(5);
 /// A device that asks for nothing for this long has gone. Wireless ones can take two seconds to wake.
 constexpr auto kLongestSilence = std::chrono::seconds(5);
+/// How long finding and opening a device may take, and how long closing one is waited for.
+constexpr auto kLongestOpening = std::chrono::seconds(10);
+constexpr auto kLongestClosing = std::chrono::seconds(1);
 /// PortAudio can lose about 1,300 frames at the end of a stream.
 constexpr Frames kTrailingFrames = 2048;
 
@@ -27,6 +33,41 @@ private:
     std::unique_lock<std::mutex>& lock_;
 };
 
+[[noreturn]] void failOnStall() {
+    throw Error(
+        Text::tr("The sound device stopped answering, so playback has stopped. Editing and export work as usual."));
+}
+
+/// PortAudio waits without limit for a stalled device, so `work` has a thread that can be left behind. None if it was.
+template <typename Work>
+std::optional<std::invoke_result_t<Work>> resultWithin(Clock::duration patience, Work work) {
+    const QuietStandardError quiet; // ALSA and JACK print a line for each device that they lack
+    std::packaged_task task(std::move(work));
+    auto result = task.get_future();
+    std::thread worker(std::move(task));
+    if (result.wait_for(patience) != std::future_status::ready) {
+        worker.detach();
+        return std::nullopt;
+    }
+    worker.join();
+    return result.get();
+}
+
+/// Makes a sound system or a stream in that way, and closes it so too.
+template <typename Device, typename... Inputs>
+std::shared_ptr<Device> openedInTime(Inputs... inputs) {
+    auto opened = resultWithin(kLongestOpening, [=] { return std::make_unique<Device>(inputs...); });
+    if (!opened) {
+        failOnStall();
+    }
+    return {opened->release(), [](Device* device) {
+                resultWithin(kLongestClosing, [device] {
+                    delete device;
+                    return true;
+                });
+            }};
+}
+
 /// Notices a device that stopped asking for sound.
 class Watchdog {
 public:
@@ -36,8 +77,7 @@ public:
             lastHeard_ = Clock::now();
         }
         if (!stream.alive() || Clock::now() - lastHeard_ > kLongestSilence) {
-            throw Error(Text::tr(
-                "The sound device stopped answering, so playback has stopped. Editing and export work as usual."));
+            failOnStall();
         }
     }
 
@@ -101,7 +141,7 @@ void Player::renewSystem(std::unique_lock<std::mutex>& lock) {
     {
         const Unlocked unlocked(lock);
         system_.reset();
-        system_ = std::make_unique<SoundSystem>();
+        system_ = openedInTime<SoundSystem>();
     }
     devices_ = system_->devices();
 }
@@ -129,8 +169,25 @@ void Player::run(const std::stop_token& stop) {
 void Player::playTakes(const std::stop_token& stop, std::unique_lock<std::mutex>& lock) {
     const std::string device = device_;
     const int rate = programme_.rate;
-    const Unlocked unlocked(lock); // the device opens, is fed and closes without the lock
-    OutputStream stream(*system_, device, rate);
+    const auto opened = [&] {
+        const Unlocked unlocked(lock);
+        return openedInTime<OutputStream>(system_, device, rate);
+    };
+    std::shared_ptr<OutputStream> stream;
+    try {
+        stream = opened();
+    } catch (const Error&) {
+        if (stop.stop_requested()) {
+            throw;
+        }
+        renewSystem(lock); // the device may have been connected or renumbered since the list was made
+        stream = opened();
+    }
+    const Unlocked unlocked(lock); // the device is fed and closes without the lock
+    feedStream(*std::exchange(stream, nullptr), device, rate, stop);
+}
+
+void Player::feedStream(OutputStream& stream, const std::string& device, int rate, const std::stop_token& stop) {
     const Frames trailing = kTrailingFrames + static_cast<Frames>(stream.latency() * stream.rate());
     std::optional<Feed> feed;
     Watchdog watchdog;

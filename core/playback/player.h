@@ -47,6 +47,7 @@ public:
 private:
     void run(const std::stop_token& stop);
     void playTakes(const std::stop_token& stop, std::unique_lock<std::mutex>& lock);
+    void feedStream(OutputStream& stream, const std::string& device, int rate, const std::stop_token& stop);
     void publish(OutputStream& stream, Frames from, int rate);
     void renewSystem(std::unique_lock<std::mutex>& lock);
 
@@ -60,7 +61,7 @@ private:
     bool devicesWanted_ = false;
     std::vector<std::string> devices_;
     Status status_;
-    std::unique_ptr<SoundSystem> system_; ///< the thread's own
+    std::shared_ptr<SoundSystem> system_; ///< the thread's own
     std::jthread thread_;
 };
 

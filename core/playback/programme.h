@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/speakers.h"
 #include "core/audio/units.h"
 
 #include <functional>
@@ -15,6 +16,7 @@ struct Programme {
     bool loop = false;
     /// Called on the player's feeding thread alone.
     std::function<void(int channel, Frames start, std::span<float> samples)> read;
+    Speakers speakers = 0;
 };
 
 } // namespace ab

@@ -1,7 +1,7 @@
 #include "core/playback/sound_device.h"
 
 #include "core/base/error.h"
-#include "core/base/system.h"
+#include "core/playback/device_name.h"
 
 #include <portaudio.h>
 
@@ -22,7 +22,6 @@ void checkPortAudio(PaError status) {
 } // namespace
 
 SoundSystem::SoundSystem() {
-    const QuietStandardError quiet; // ALSA and JACK print a line for each device that they lack
     checkPortAudio(Pa_Initialize());
     for (int number = 0; number < Pa_GetDeviceCount(); ++number) {
         if (const PaDeviceInfo* info = Pa_GetDeviceInfo(number); info->maxOutputChannels > 0) {
@@ -43,7 +42,7 @@ int SoundSystem::find(const std::string& name) const {
     if (name.empty()) {
         return Pa_GetDefaultOutputDevice() == paNoDevice ? numbers_.front() : Pa_GetDefaultOutputDevice();
     }
-    const auto found = std::ranges::find(names_, name);
+    const auto found = findDevice(names_, name);
     if (found == names_.end()) {
         throw Error(Text::tr("The sound device “%1” is not there. Connect it, or choose another under Play ▸ Device.")
                         .with(name));
@@ -51,9 +50,9 @@ int SoundSystem::find(const std::string& name) const {
     return numbers_[found - names_.begin()];
 }
 
-OutputStream::OutputStream(const SoundSystem& system, const std::string& device, int rate) {
-    const QuietStandardError quiet;
-    const int number = system.find(device);
+OutputStream::OutputStream(std::shared_ptr<const SoundSystem> system, const std::string& device, int rate)
+    : system_(std::move(system)) {
+    const int number = system_->find(device);
     const PaDeviceInfo& info = *Pa_GetDeviceInfo(number);
     channels_ = std::min(2, info.maxOutputChannels);
     const PaStreamParameters output{number, channels_, paFloat32, info.defaultHighOutputLatency, nullptr};
@@ -77,7 +76,6 @@ OutputStream::OutputStream(const SoundSystem& system, const std::string& device,
 }
 
 OutputStream::~OutputStream() {
-    const QuietStandardError quiet;
     // Aborting cancels the callback's thread at any point; stopping lets it leave its libraries in order.
     if (started_ && alive()) {
         Pa_StopStream(stream_);

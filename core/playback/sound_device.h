@@ -8,7 +8,8 @@
 namespace ab {
 
 /// PortAudio, initialised while this lives. It finds devices only then, so a new one is needed to see a new device.
-/// It and its streams are for one thread, as their calls may block. Failures throw `Error`.
+/// It and its streams are for one thread at a time. Making or destroying either may block for ever on a stalled device.
+/// Failures throw `Error`.
 class SoundSystem {
 public:
     SoundSystem();
@@ -30,7 +31,7 @@ private:
 class OutputStream {
 public:
     /// Takes `rate` and stereo if the device has them, and otherwise what it has.
-    OutputStream(const SoundSystem& system, const std::string& device, int rate);
+    OutputStream(std::shared_ptr<const SoundSystem> system, const std::string& device, int rate);
     OutputStream(const OutputStream&) = delete;
     OutputStream& operator=(const OutputStream&) = delete;
     ~OutputStream();
@@ -60,6 +61,7 @@ public:
 private:
     void play(float* output);
 
+    std::shared_ptr<const SoundSystem> system_;
     void* stream_ = nullptr;
     int rate_ = 0;
     int channels_ = 0;

@@ -2,7 +2,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(fuzz_targets OBJECT ${sources})
 unite_by_folder(fuzz_targets)
-target_link_libraries(fuzz_targets PUBLIC audiobrush_core)
+target_link_libraries(fuzz_targets PUBLIC audiobrush_ui)
 
 if(AUDIOBRUSH_SANITIZE MATCHES "fuzzer")
     add_executable(fuzzer)

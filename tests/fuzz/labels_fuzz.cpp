@@ -8,11 +8,12 @@ namespace ab::fuzz {
 namespace {
 
 void readAndRewriteLabels(const std::string& input) {
-    const std::vector<Label> labels = parseLabels(decodeText(std::as_bytes(std::span(input))));
+    const std::vector<Label> labels =
+        parseLabels(decodeText(std::as_bytes(std::span(input))), input.size() % 2 == 0 ? "b.wav" : "").labels;
     for (const LabelFormat format : {LabelFormat::Audacity, LabelFormat::Raven}) {
         std::vector<Label> again;
         try {
-            again = parseLabels(formatLabels(labels, format, 24000));
+            again = parseLabels(formatLabels(labels, format, 24000, input.size() % 3 == 0 ? ',' : '\t')).labels;
         } catch (const Error& refusal) {
             require(false, refusal.what());
         }
@@ -27,6 +28,8 @@ std::vector<std::string> labelSeeds() {
     using namespace std::string_literals;
     const std::vector<Label> labels{{"=Rötel", {0.5, 1.25}, FrequencyRange{100, 2000}}, {"\"b\"", {3, 3}}};
     return {formatLabels(labels, LabelFormat::Audacity, 8000), formatLabels(labels, LabelFormat::Raven, 8000),
+            "Channel\tBegin Time (s)\tEnd Time (s)\tBegin File\tFile Offset "
+            "(s)\tBird\n1\t1\t2\ta.wav\t1\tx\n2\t7\t8\tb.wav\t2\ty\n",
             "Title\r\nBegin Time (ms);End Time (s);Species\r\n1.234,5;1:02,5;\"a;\nb\"\r\n",
             "\xff\xfe"
             "1\0\t\0"

@@ -1,6 +1,9 @@
 #include "core/io/audio_export.h"
 #include "core/io/audio_import.h"
+#include "core/io/chapters.h"
+#include "core/io/tags.h"
 #include "core/io/unicode.h"
+#include "core/io/vorbis_comment.h"
 #include "tests/core/io/sound_fixtures.h"
 #include "tests/fuzz/fuzz_target.h"
 
@@ -21,7 +24,9 @@ void importAndPlanExports(const std::string& input) {
     for (const Label& label : sound.labels) {
         require(io::validUtf8Length(label.name) == label.name.size(), "a label's name is UTF-8");
     }
-    const ExportOptions excerpt{.range = FrameRange{sound.audio.frames() / 3, sound.audio.frames()}};
+    const Splice cut{{sound.audio.frames() / 4, sound.audio.frames() / 2}};
+    const ExportOptions excerpt{.range = FrameRange{sound.audio.frames() / 3, sound.audio.frames()},
+                                .splices = std::vector(input.size() % 3, cut)};
     for (const char* name : {"a.wav", "a.aiff", "a.w64", "a.caf", "a.ogg", "a.flac", "a.mp3"}) {
         checkExport(name, sound.audio, sound.format, input.size() % 2 == 0 ? excerpt : ExportOptions());
     }
@@ -59,6 +64,33 @@ std::vector<std::string> streamSeeds() {
             richFileAs("a.opus") + richFileAs("a.opus"), richFileAs("a.mp3") + trailingTags()};
 }
 
+/// Tags alone, which in a whole file the checksums of Ogg and the bulk of the sound would shield.
+void retimeTags(const std::string& input) {
+    const Snapshot audio({96000, 1, 96000});
+    for (const auto& [container, itemKind] :
+         {std::pair("ogg", io::kind::kVorbisComment), {"mp3", io::kind::kId3v2}, {"mp3", io::kind::kApe}}) {
+        const SourceFormat source{container, "vorbis", {{itemKind, {}, io::copyOf(io::viewOf(input))}}};
+        for (const Label& chapter : io::chaptersOf(source.metadata, 1)) {
+            require(chapter.time.begin >= 0 && chapter.time.size() >= 0, "a chapter does not end before it begins");
+        }
+        for (const char* name : {"a.ogg", "a.mp3", "a.wav"}) {
+            checkExport(name, audio, source, {.range = FrameRange{100, 90000}, .splices = {{{500, 900}}}});
+        }
+    }
+}
+
+std::vector<std::string> tagSeeds() {
+    io::VorbisComment comment;
+    comment.fields = {"CHAPTER001=00:00:00.250", "CHAPTER001NAME=One", "TIME_REFERENCE=99", "LOOPSTART=1000",
+                      "LOOPLENGTH=50"};
+    MetadataItem id3{
+        io::kind::kId3v2, {}, io::id3v2Tag(io::readTags({{io::kind::kVorbisComment, {}, comment.bytes()}}))};
+    io::setChapters(id3, {{"One", {0, 0.5}}, {"Two", {0.5, 1}}}, 1);
+    return {std::string(io::textAt(comment.bytes())), std::string(io::textAt(id3.bytes)), id3Tag(),
+            trailingTags().substr(0, trailingTags().size() - 128)};
+}
+
+const bool addedTags = addTarget("tags", {retimeTags, tagSeeds});
 const bool addedChunks = addTarget("chunks", {importAndPlanExports, chunkSeeds});
 const bool addedStreams = addTarget("streams", {importAndPlanExports, streamSeeds});
 

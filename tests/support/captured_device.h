@@ -24,6 +24,8 @@ public:
     void remove();
     /// Makes the device fail in the middle of playback.
     void unplug();
+    /// Makes it take no more sound, without any error.
+    void stall() { reader_ = {}; }
 
     /// Left or right so far, without the frames of silence that fill any wait for the player.
     Signal heard(int side) const;

@@ -143,7 +143,7 @@ private slots:
         QVERIFY(!driver.editor().templates->jobs().busy());
         driver.click("exportMatchesButton");
         driver.enter("found");
-        const std::vector<Label> labels = readLabelFile(driver.path("found.txt"));
+        const std::vector<Label> labels = readLabelFile(driver.path("found.txt")).labels;
         QCOMPARE(labels.size(), 4);
         QCOMPARE_LT(std::abs(labels[3].time.begin - 3.08), 0.01);
     }

@@ -134,7 +134,7 @@ QBoxLayout* BatchDialog::makeRunButtons() {
     QPushButton* close = dialogButton("batchClose", tr("Close"), tr("Stops the batch and closes this window."));
     connect(report_, &QPushButton::clicked, this, &BatchDialog::saveReport);
     connect(stop_, &QPushButton::clicked, &jobs_, &JobQueue::cancel);
-    connect(start_, &QPushButton::clicked, this, [this] { plan(true); });
+    connect(start_, &QPushButton::clicked, this, [this] { form_->whenRecipeIsAllowed([this] { plan(true); }); });
     connect(close, &QPushButton::clicked, this, &BatchDialog::reject);
     QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 6);
     row->addWidget(status_, 1);

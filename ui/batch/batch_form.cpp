@@ -4,6 +4,7 @@
 #include "core/document/recipe_file.h"
 #include "core/edit/recipe.h"
 #include "ui/files/file_dialogs.h"
+#include "ui/files/recipe_consent.h"
 #include "ui/model/session.h"
 #include "ui/text.h"
 #include "ui/widgets/controls.h"
@@ -189,6 +190,14 @@ std::function<std::vector<Edit>()> BatchForm::recipe() const {
         return {};
     }
     return [entries = history_] { return parseRecipe(recipeText(entries)); };
+}
+
+void BatchForm::whenRecipeIsAllowed(const std::function<void()>& go) {
+    try {
+        recipe_->currentIndex() == FileRecipe ? askToUseRecipe(*this, recipeFile_, [go](const auto&) { go(); }) : go();
+    } catch (const Error&) {
+        go(); // the batch says why it cannot read the recipe
+    }
 }
 
 void BatchForm::useRecipeFile(const Path& path) {

@@ -26,6 +26,8 @@ public:
     /// Gives the edits; it is for another thread, as it may read a file. Empty if there is no recipe to run.
     std::function<std::vector<Edit>()> recipe() const;
 
+    /// Calls `go` unless the recipe reads files outside its folder and the user does not allow that.
+    void whenRecipeIsAllowed(const std::function<void()>& go);
     void useRecipeFile(const Path& path);
     /// Only if there is none yet.
     void suggestOutDir(const Path& folder);

@@ -1,10 +1,12 @@
 #include "ui/files/file_commands.h"
 
+#include "core/base/failure_message.h"
 #include "core/document/demo.h"
 #include "core/document/project_file.h"
 #include "core/document/recipe_file.h"
 #include "ui/canvas/picture.h"
 #include "ui/files/export_dialog.h"
+#include "ui/files/recipe_consent.h"
 #include "ui/files/recovery_dialog.h"
 #include "ui/model/view_state.h"
 #include "ui/text.h"
@@ -87,10 +89,23 @@ void FileCommands::addSaving() {
         [this] { exportRecipe(); });
     add({"applyRecipe", tr("Apply Rec&ipe…"), tr("Runs the edits of a recipe on this recording.")}, [this] {
         askFileToOpen(window_, tr("Apply Recipe"), folderOf(session_.document()), {tr("Recipes (*.json)")},
-                      [this](const Path& path) {
-                          session_.apply(qString(path.filename()), [path] { return readRecipeFile(path); });
-                      });
+                      [this](const Path& path) { applyRecipe(path); });
     });
+}
+
+void FileCommands::applyRecipe(const Path& path) {
+    try {
+        askToUseRecipe(window_, path, [this, path](const std::vector<Edit>& edits) {
+            if (const std::vector<Path> files = filesReadBy(edits); !files.empty()) {
+                session_.tell(Severity::Note,
+                              qString(Text::tr("The recipe reads “%1”.")
+                                          .with(listText(std::vector<std::string>(files.begin(), files.end())))));
+            }
+            session_.apply(qString(path.filename()), [edits] { return edits; });
+        });
+    } catch (const std::exception& failure) {
+        session_.tell(Severity::Failure, qString(messageOf(failure)));
+    }
 }
 
 void FileCommands::listRecent(QMenu& menu) {

@@ -27,6 +27,7 @@ private:
     void exportSound(bool selectionOnly, const std::function<void()>& then = {});
     void exportPicture();
     void exportRecipe();
+    void applyRecipe(const Path& path);
     void listRecent(QMenu& menu);
 
     const Workbench bench_;

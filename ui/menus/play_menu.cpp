@@ -1,3 +1,4 @@
+#include "core/playback/device_name.h"
 #include "ui/menus/menus.h"
 #include "ui/text.h"
 #include "ui/widgets/theme.h"
@@ -111,18 +112,21 @@ public:
         QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &transport] {
             menu->clear();
             QStringList names{QString()};
-            for (const std::string& name : transport.player().devices()) {
+            const std::vector<std::string> devices = transport.player().devices();
+            const auto present = findDevice(devices, transport.device().toStdString());
+            const QString chosen = present != devices.end() ? qString(*present) : transport.device();
+            for (const std::string& name : devices) {
                 names << qString(name);
             }
             const bool none = names.size() == 1;
-            names << transport.device();
+            names << chosen;
             names.removeDuplicates();
             for (const QString& name : names) {
                 addSwitch(*menu,
                           {"device", name.isEmpty() ? tr("System Default") : plainMenuText(name),
                            tr("Plays through this device.")},
                           [&transport, name](bool) { transport.setDevice(name); })
-                    ->setChecked(name == transport.device());
+                    ->setChecked(name == chosen);
             }
             if (none) {
                 menu->addAction(tr("No device was found"))->setEnabled(false);

@@ -200,14 +200,19 @@ void Session::apply(const Edit& edit, Done done) {
 
 void Session::applyAll(const std::vector<Edit>& edits, Draft& draft, Progress& progress) {
     const Snapshot before = draft.document.audio();
+    bool rebuiltPeaks = false;
     forEachEdit(edits, edits.size() > 1, progress, [&](const Edit& edit, Progress& part) {
         Outcome outcome = draft.document.apply(edit, draft.store, part);
         draft.marks = std::move(outcome.marks);
+        rebuiltPeaks = rebuiltPeaks || outcome.rebuiltPeaks;
         std::ranges::move(outcome.warnings, std::back_inserter(draft.warnings));
         if (!outcome.summary.empty()) {
             draft.notes = {std::move(outcome.summary)};
         }
     });
+    if (rebuiltPeaks) {
+        std::ranges::move(overloadWarnings(draft.document.audio()), std::back_inserter(draft.warnings));
+    }
     if (draft.notes.empty() && draft.document.audio().sameState(before)) {
         draft.notes = {Text::tr("There was nothing to change there.").str()};
     }
@@ -280,8 +285,8 @@ void Session::exportTo(const Path& path, const ExportOptions& options, Done done
         draft.notes = {Text::tr("Exported “%1” as %2.").with(path.filename(), encodingTitle(report->encoding))};
     };
     transact(tr("Exporting %1").arg(qString(path.filename())), work,
-             [this, report, whole = !options.range, done = std::move(done)](bool succeeded) {
-                 if (succeeded && whole && document_.project.empty()) {
+             [this, report, done = std::move(done)](bool succeeded) {
+                 if (succeeded && report->holdsSound && document_.project.empty()) {
                      const History& history = document_.history;
                      kept_ = {.audio = audio(),
                               .labels = (report->holdsLabels ? history.current() : *history.steps().front()).labels};

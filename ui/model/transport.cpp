@@ -2,6 +2,7 @@
 
 #include "core/edit/audition.h"
 #include "core/edit/region_arguments.h"
+#include "core/io/channel_layout.h"
 #include "ui/text.h"
 
 #include <QGuiApplication>
@@ -42,6 +43,7 @@ Programme Transport::programme() const {
     const FrameRange selected = audio.framesIn(selection_.bounds().time);
     Programme programme{audio.rate(), audio.channels(), selected.contains(cursorFrame()) ? selected : audio.whole(),
                         looping_};
+    programme.speakers = speakersOf(*session_.document().format, audio.channels());
     if (selectionOnly_ && !selection_.empty()) {
         // Finer frames take longer to work out than the player's queue lasts.
         constexpr Hertz kFinestAuditioned = 4;

@@ -81,7 +81,11 @@ LabelsPanel::LabelsPanel(const Workbench& workbench)
     connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, enable);
     const auto reveal = [this](const QModelIndex& index) {
         if (index.isValid()) {
-            editor.reveal(boxOfLabel(table_->labels()[index.row()]));
+            const Label label = table_->labels()[index.row()];
+            editor.reveal(boxOfLabel(label));
+            if (label.channel > 0 && label.channel <= editor.session.audio().channels()) {
+                editor.selection.set(std::vector(editor.selection.shapes()), {label.channel - 1});
+            }
         }
     };
     connect(list_, &QAbstractItemView::clicked, this, reveal);
@@ -161,13 +165,18 @@ void LabelsPanel::importLabels() {
     askFileToOpen(*this, tr("Import Labels"), folderOf(editor.session.document()),
                   {tr("Label files (*.txt *.tsv *.csv)")}, [this](const Path& path) {
                       emit wanted();
-                      editor.session.changeLabels(tr("Import labels"), [path](std::vector<Label>& labels) {
-                          const std::vector<Label> read = readLabelFile(path);
-                          if (read.empty()) {
+                      const auto warnings = std::make_shared<std::vector<std::string>>();
+                      const auto add = [path, warnings,
+                                        recording = editor.session.document().source](std::vector<Label>& labels) {
+                          const LabelList read = readLabelFile(path, recording);
+                          if (read.labels.empty()) {
                               throw Error(Text::tr("“%1” holds no labels.").with(path));
                           }
-                          labels.insert(labels.end(), read.begin(), read.end());
-                      });
+                          labels.insert(labels.end(), read.labels.begin(), read.labels.end());
+                          *warnings = read.warnings;
+                      };
+                      editor.session.changeLabels(tr("Import labels"), add,
+                                                  [this, warnings](bool) { editor.session.warn(*warnings); });
                   });
 }
 
@@ -185,7 +194,9 @@ void LabelsPanel::paintLabels(QPainter& painter, const Lane& lane) const {
     QRectF lastBox(-100, 0, 1, 1);
     QRectF lastTag;
     for (const Label& label : table_->labels()) {
-        if (label.time.end < lane.raster.time.begin || label.time.begin > lane.raster.time.end) {
+        const bool elsewhere = label.channel > 0 && label.channel <= editor.session.audio().channels() &&
+                               std::ranges::count(lane.channels, label.channel - 1) == 0;
+        if (elsewhere || label.time.end < lane.raster.time.begin || label.time.begin > lane.raster.time.end) {
             continue;
         }
         const QRectF box = lane.rectOf(boxOfLabel(label));

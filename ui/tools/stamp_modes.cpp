@@ -229,7 +229,7 @@ PathPoint PasteStamp::shiftAt(const Pointer& pointer) const {
 
 void PasteStamp::paste(const PathPoint& shift, const Arguments& more) {
     Arguments arguments = more;
-    arguments.set("band", editor.viewport.band());
+    arguments.merge({{"band", editor.viewport.band()}, {"extend", true}});
     // The sound is taken when the job's turn comes, so that it holds whatever the jobs before it did.
     auto audio = std::make_shared<Snapshot>();
     editor.session.jobs().add({{}, [this, audio] { *audio = editor.session.audio(); }, [](Progress&) {}});

@@ -1,7 +1,6 @@
 #include "core/base/file.h"
 
-#include "core/base/error.h"
-#include "core/base/hash.h"
+#include "core/base/posix/file_failure.h"
 #include "core/base/system.h"
 
 #include <fcntl.h>
@@ -11,38 +10,8 @@
 
 #include <cerrno>
 #include <cstdlib>
-#include <system_error>
 
 namespace ab {
-namespace {
-
-using FileStatus = struct stat;
-
-std::string systemCause() {
-    return std::generic_category().message(errno);
-}
-
-[[noreturn]] void failReading(const Path& name, const std::string& cause = systemCause()) {
-    throw Error(Text::tr("Cannot read “%1”: %2.").with(name, cause));
-}
-
-[[noreturn]] void failWriting(const Path& name, const std::string& cause = systemCause()) {
-    throw Error(Text::tr("Cannot write “%1”: %2.").with(name, cause));
-}
-
-std::string whyNotRegular(const FileStatus& status) {
-    return (S_ISDIR(status.st_mode) ? Text::tr("it is a folder") : Text::tr("it is not a regular file")).str();
-}
-
-/// Whether `path` still names the open file, and nobody else could have put it there.
-bool isOwnFile(const File& file, const Path& path) {
-    FileStatus opened{};
-    FileStatus named{};
-    return ::fstat(file.descriptor(), &opened) == 0 && ::lstat(path.c_str(), &named) == 0 &&
-           opened.st_ino == named.st_ino && opened.st_nlink == 1 && opened.st_uid == ::geteuid();
-}
-
-} // namespace
 
 File File::open(const Path& path) {
     // O_NONBLOCK keeps a named pipe from hanging the call before it can be refused.
@@ -168,65 +137,6 @@ std::string changeStamp(const File& file) {
 
 void startWriteBack(const File& file, int64_t end) {
     ::posix_fadvise(file.descriptor(), 0, end, POSIX_FADV_DONTNEED);
-}
-
-StagedFile::StagedFile(const Path& target) {
-    std::error_code failure;
-    target_ = std::filesystem::weakly_canonical(std::filesystem::absolute(target, failure), failure);
-    if (failure) {
-        failWriting(target, failure.message());
-    }
-    if (FileStatus status{}; ::stat(target_.c_str(), &status) == 0) {
-        if (!S_ISREG(status.st_mode)) {
-            failWriting(target, whyNotRegular(status));
-        }
-        if (::access(target_.c_str(), W_OK) != 0) {
-            failWriting(target);
-        }
-    }
-    const std::string name = target_.filename();
-    const std::string stem = ".audiobrush-" + std::to_string(checksum(std::as_bytes(std::span(name))) % 1'000'000'000);
-    for (int attempt = 0; attempt < 100; ++attempt) {
-        staged_ = target_.parent_path() / (stem + "-" + std::to_string(attempt) + ".part");
-        const bool existed = ::access(staged_.c_str(), F_OK) == 0;
-        File candidate(::open(staged_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0666), target);
-        if (candidate.descriptor_ < 0 && !existed) {
-            failWriting(target);
-        }
-        if (candidate.descriptor_ >= 0 && candidate.tryLock() && (!existed || isOwnFile(candidate, staged_))) {
-            candidate.resize(0);
-            file_ = std::move(candidate);
-            return;
-        }
-    }
-    failWriting(target, Text::tr("other programs are writing it").str());
-}
-
-StagedFile::~StagedFile() {
-    if (!committed_) {
-        ::unlink(staged_.c_str());
-    }
-}
-
-void StagedFile::commit() {
-    if (FileStatus status{}; ::stat(target_.c_str(), &status) == 0) {
-        // Only root may hand a file to another owner, and some file systems have no modes: neither is a failure.
-        [[maybe_unused]] const int ignored = ::fchown(file_.descriptor_, status.st_uid, status.st_gid);
-        ::fchmod(file_.descriptor_, status.st_mode & 0777U);
-    }
-    file_.flush();
-    if (::rename(staged_.c_str(), target_.c_str()) != 0) {
-        failWriting(file_.name());
-    }
-    committed_ = true;
-    const File folder(::open(target_.parent_path().c_str(), O_RDONLY | O_CLOEXEC), {});
-    ::fsync(folder.descriptor_);
-}
-
-void writeWholeFile(const Path& path, std::span<const std::byte> content) {
-    StagedFile staged(path);
-    staged.file().write(0, content);
-    staged.commit();
 }
 
 } // namespace ab

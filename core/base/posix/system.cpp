@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <array>
-#include <csignal>
 #include <cstdlib>
 
 #ifdef __GLIBC__
@@ -34,15 +33,6 @@ void keepFreedMemory() {
 
 namespace {
 
-std::atomic<Progress*> interruptible = nullptr;
-
-void cancelOnSignal(int number) {
-    if (Progress* progress = interruptible) {
-        progress->cancel();
-    }
-    std::signal(number, SIG_DFL);
-}
-
 Path userFolder(const char* variable, const char* withinHome) {
     if (const char* chosen = std::getenv(variable); chosen != nullptr && *chosen == '/') {
         return Path(chosen) / "audiobrush";
@@ -67,17 +57,6 @@ Path dataFolder() {
 
 int duplicateDescriptor(int descriptor) {
     return ::fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
-}
-
-void surviveFailedWrites() {
-    std::signal(SIGXFSZ, SIG_IGN);
-    std::signal(SIGPIPE, SIG_IGN);
-}
-
-void cancelOnInterrupt(Progress* progress) {
-    interruptible = progress;
-    std::signal(SIGINT, cancelOnSignal);
-    std::signal(SIGTERM, cancelOnSignal);
 }
 
 bool hasDisplay() {

@@ -50,6 +50,7 @@ Outcome repairFound(const Arguments& arguments, const EditContext& context) {
             repaired.push_back(findingJson(*finding, edit));
         }
         outcome.audio = std::move(step.audio);
+        outcome.rebuiltPeaks = outcome.rebuiltPeaks || step.rebuiltPeaks;
         std::ranges::move(step.warnings, std::back_inserter(outcome.warnings));
         ++finding;
     });

@@ -22,6 +22,9 @@ Parameters shiftParameters() {
                       {.key = "add",
                        .title = Text::tr("Mix"),
                        .help = Text::tr("Add to the sound that is there, instead of replacing it."),
+                       .type = Parameter::Type::Flag},
+                      {.key = "extend",
+                       .help = Text::tr("Make the recording longer if the sound runs past its end."),
                        .type = Parameter::Type::Flag}} +
            selectionParameters() + Parameters{bandParameter()};
 }
@@ -39,6 +42,41 @@ Parameters cloneParameters() {
         parameter.required = false;
     }
     return parameters + stroke + shiftParameters();
+}
+
+/// Runs `edit`, which puts sound at `time`, on a recording that has room for it if that is asked for.
+Outcome withRoomFor(TimeRange time, const Arguments& arguments, const EditContext& context,
+                    Outcome (*edit)(const Arguments&, const EditContext&)) {
+    const Snapshot& audio = context.audio;
+    if (arguments.has("shapes")) {
+        time = time.within(boundsOf(arguments.list<Shape>("shapes")).time);
+    }
+    time = time.within({arguments.numberOr("from", -kEndless), arguments.numberOr("to", kEndless)});
+    const Frames lacking = time.empty() ? 0 : std::llround(time.end * audio.rate()) - audio.frames();
+    Outcome outcome;
+    if (lacking > 0 && arguments.flag("extend")) {
+        checkLimits({audio.rate(), audio.channels(), audio.frames() + lacking});
+        const Splice splice{{audio.frames(), audio.frames()}, lacking};
+        const Precision precision = audio.shape().precision;
+        const Snapshot original = spliced(context.original, splice, precision);
+        outcome = edit(arguments, {spliced(audio, splice, precision), original, context.store, context.progress});
+        outcome.rearrangement = {splice, original, context.labels};
+        outcome.summary = Text::tr("The recording was made %1 s longer to hold the sound.")
+                              .with(static_cast<Seconds>(lacking) / audio.rate());
+    } else {
+        outcome = edit(arguments, context);
+        if (lacking > 0) {
+            outcome.warnings.push_back(Text::tr("The last %1 s of the sound lie past the end of the recording, and "
+                                                "were left out. “extend” makes room for them.")
+                                           .with(static_cast<Seconds>(lacking) / audio.rate()));
+        }
+    }
+    if (!time.empty() && time.begin * audio.rate() < -1) {
+        outcome.warnings.push_back(
+            Text::tr("The first %1 s of the sound lie before the start of the recording, and were left out.")
+                .with(-time.begin));
+    }
+    return outcome;
 }
 
 Outcome cloneInto(const Arguments& arguments, const EditContext& context) {
@@ -74,12 +112,26 @@ Outcome pasteInto(const Arguments& given, const EditContext& context) {
     return applyUnder(selectionOf(arguments, audio), shift, arguments, context);
 }
 
+Outcome cloneSound(const Arguments& arguments, const EditContext& context) {
+    // A stroke, or a region with no end, asks only for what fits.
+    const bool bounded = !arguments.has("path") && (arguments.has("shapes") || arguments.has("to"));
+    const Seconds later = arguments.number("shift_s");
+    const Seconds start = arguments.has("shapes") ? later : std::max(later, 0.0);
+    return bounded ? withRoomFor({start, later + context.audio.duration()}, arguments, context, cloneInto)
+                   : cloneInto(arguments, context);
+}
+
+Outcome pasteSound(const Arguments& arguments, const EditContext& context) {
+    const Seconds at = arguments.number("at");
+    return withRoomFor({at, at + soundOf(arguments, "sound").duration()}, arguments, context, pasteInto);
+}
+
 } // namespace
 
 EditKind cloneKind() {
     return {"clone", Text::tr("Clone"),
             Text::tr("Fills a region or a stroke with sound from another time or frequency."), cloneParameters(),
-            cloneInto};
+            cloneSound};
 }
 
 EditKind pasteKind() {
@@ -94,7 +146,7 @@ EditKind pasteKind() {
                           .maximum = kFarthestShift,
                           .required = true}};
     return {"paste", Text::tr("Paste"), Text::tr("Puts another sound into a region."), own + shiftParameters(),
-            pasteInto};
+            pasteSound};
 }
 
 Box Copy::bounds() const {

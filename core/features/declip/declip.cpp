@@ -125,11 +125,7 @@ Outcome declip(const Arguments& arguments, const EditContext& context) {
         report["clipped_samples"] = all.samples;
         report["peak_db"] = all.samples == 0 ? Json() : Json(peak);
     };
-    if (all.peak > 1) {
-        outcome.warnings = {Text::tr("The rebuilt peaks are %1 dB over full scale. Turn the recording down by as much, "
-                                     "or export it as floating point, so that they are not clipped again.")
-                                .with(peak)};
-    }
+    outcome.rebuiltPeaks = all.peak > 1;
     return outcome;
 }
 

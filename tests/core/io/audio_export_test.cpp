@@ -151,7 +151,7 @@ private slots:
         std::vector<Signal> channels(7, Signal(9600));
         channels[2] = sine(440, 0.5, 0.2, 48000); // the centre, which Ogg puts second
         for (const std::string name : {"a.ogg", "a.opus"}) {
-            folder_.save(name, floats(channels));
+            folder_.save(name, {floats(channels).audio, {"flac", "pcm24"}}); // whose count implies the speakers
             QVERIFY(rms(folder_.readIndependently(name).at(1)) > 0.3);
             QVERIFY(rms(samplesOf(folder_.open(name).audio, 2)) > 0.3);
         }

@@ -1,8 +1,8 @@
 #include "tests/core/io/sound_folder.h"
 #include "tests/support/failure.h"
+#include "tests/support/ffmpeg.h"
 #include "tests/support/runner.h"
 
-#include <QProcess>
 #include <QScopeGuard>
 #include <QStandardPaths>
 #include <QTest>
@@ -28,13 +28,6 @@ class AudioImportTest : public QObject {
 
     static std::string patched(std::string bytes, size_t offset, const std::string& patch) {
         return bytes.replace(offset, patch.size(), patch);
-    }
-
-    bool runFfmpeg(const QString& arguments) const {
-        QProcess process;
-        process.setWorkingDirectory(QString::fromStdString(folder_.path("")));
-        process.start("ffmpeg", QStringList{"-v", "error", "-y"} + arguments.split(' '));
-        return process.waitForFinished() && process.exitCode() == 0;
     }
 
 private slots:
@@ -117,10 +110,10 @@ private slots:
         addFile("half a header", plain_.substr(0, 30), "header");
         addFile("no audio chunk", plain_.substr(0, 36), "before its audio");
         addFile("FLAC without frames", "fLaC" + zeros(100), "no intact audio");
-        addFile("too many channels", wave(33, 8000), "33 channels");
+        addFile("too many channels", wave(129, 8000), "129 channels");
         addFile("no channels", wave(0, 8000), "0 channels");
-        addFile("rate too low", wave(1, 7999), "7999 Hz");
-        addFile("rate too high", wave(1, 384001), "384001 Hz");
+        addFile("rate too low", wave(1, 999), "999 Hz");
+        addFile("rate too high", wave(1, 768001), "768001 Hz");
     }
 
     void whatCannotOpenIsNamedWithItsCause() {
@@ -235,7 +228,8 @@ private slots:
             QSKIP("ffmpeg is not installed");
         }
         folder_.save("in.wav", noise_, {"pcm24"});
-        QVERIFY(runFfmpeg(
+        QVERIFY(runFfmpegIn(
+            folder_.path(""),
             "-i in.wav -f lavfi -i color=s=16x16:d=0.04 -map 0 -map 1 -c:a alac -c:v png -disposition:v attached_pic "
             "-metadata title=Dawn a.m4a -map 0 -map 0 -map 1 -c:a flac -c:v mpeg4 b.mkv -map 1 -c:v mpeg4 c.mkv"));
         const ImportedAudio m4a = folder_.openBytes(folder_.bytesOf("a.m4a"));

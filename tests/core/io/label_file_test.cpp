@@ -25,7 +25,7 @@ class LabelFileTest : public QObject {
         "1\tSpectrogram 1\t1\t0.5\t1.25\t1000\t2500.5\tRötel 🐦\n2\tSpectrogram 1\t1\t61\t61\t\t\ttwo, words\n";
 
     std::vector<Label> read(const QByteArray& bytes) const {
-        return readLabelFile(folder_.put("labels.txt", bytes.toStdString()));
+        return readLabelFile(folder_.put("labels.txt", bytes.toStdString())).labels;
     }
 
 private slots:
@@ -81,6 +81,10 @@ private slots:
         add("\\\t1\t2\n", "line 1: these frequencies follow no label");
         add("1\t2\ta\n\\\t900\t100\n", "line 2: 900 to 100 Hz");
         add("1,5,2,5,a\n", "line 1: it has more than a start");
+        add("1\t2\ta\n#VALUE!\t3\tb\n", "line 2: “#VALUE!” is not a number");
+        add("#N/A,3,b\n", "line 1: “#N/A” is not a number");
+        add("Begin Time (s)\tEnd Time (s)\n#REF!\t#REF!\n", "line 2: “#REF!” is not a number");
+        add("one\t2\ta\n3\t4\tb\n", "line 1: “one” is not a number");
         add("\nDear reader\n", "line 2: it is neither");
         add("Begin Time (s)\tAnnotation\n", "line 1: the column “End Time (s)” is missing");
         add("Begin Time (s),End Time (s)\n1,5,2,5\n", "line 2: it has more columns");
@@ -96,6 +100,37 @@ private slots:
 
     void aNameThatBeginsWithAHashIsNoComment() {
         QVERIFY(read("Label,Begin Time (s),End Time (s)\n#1,2,3\n") == (std::vector<Label>{{"#1", {2, 3}}}));
+    }
+
+    void aTitleMayStandAboveAudacityLabels() {
+        QVERIFY(read("Take 3\n# checked!\n1\t2\tdoor\n") == (std::vector<Label>{{"door", {1, 2}}}));
+    }
+
+    void aMeasurementIsNotTakenForTheName() {
+        QVERIFY(read("Begin Time (s)\tEnd Time (s)\tBird\tConfidence\n1\t2\twren\t0.93\n") ==
+                (std::vector<Label>{{"wren", {1, 2}}}));
+        QVERIFY(read("Begin Time (s)\tEnd Time (s)\tScore\n1\t2\t93%\n") == (std::vector<Label>{{"", {1, 2}}}));
+    }
+
+    void aTableOverSeveralFilesGivesEachItsOwnRowsAndChannels() {
+        const std::string table =
+            "Selection\tChannel\tBegin Time (s)\tEnd Time (s)\tAnnotation\tBegin Path\tFile Offset (s)\n"
+            "1\t1\t5\t6\trobin\tC:\\a.wav\t5\n2\t2\t12\t13\twren\tC:\\b.wav\t2\n"
+            "3\t1\t14\t15\train\tC:\\b.wav\t4\n3\t2\t14\t15\train\tC:\\b.wav\t4\n";
+        const LabelList second = parseLabels(table, "field/B.flac");
+        QVERIFY(second.labels == (std::vector<Label>{{"wren", {2, 3}, {}, 2}, {"rain", {4, 5}}}));
+        QVERIFY(joined(second.warnings).contains("other files"));
+        QVERIFY(std::ranges::equal(parseLabels(formatLabels(second.labels, LabelFormat::Raven, 8000)).labels,
+                                   std::array{2, 0}, {}, &Label::channel));
+        QVERIFY(failureOf([&] { parseLabels(table, "c.wav"); }).contains("“c.wav” is not among them"));
+        QVERIFY(joined(parseLabels(table).warnings).contains("2 files"));
+    }
+
+    void aCsvFileHasCommasAndNoCellThatIsAFormula() {
+        const std::vector<Label> labels{{"owl,=1+1;@a", {1, 2}}, {"-\"x\"", {3, 4}}};
+        writeLabelFile(folder_.path("a.CSV"), labels, LabelFormat::Audacity, 8000);
+        QCOMPARE(folder_.bytesOf("a.CSV"), "1.000000,2.000000,\"owl,=1+1;'@a\"\n3.000000,4.000000,\"'-\"\"x\"\"\"\n");
+        QVERIFY(readLabelFile(folder_.path("a.CSV")).labels == labels);
     }
 
     void aFileBeyondTheLimitIsRefused() {
@@ -126,7 +161,7 @@ private slots:
             }
             for (const LabelFormat format : {LabelFormat::Audacity, LabelFormat::Raven}) {
                 const std::string text = formatLabels(labels, format, 24000);
-                QVERIFY2(parseLabels(text) == labels, text.c_str());
+                QVERIFY2(parseLabels(text).labels == labels, text.c_str());
             }
         }
     }

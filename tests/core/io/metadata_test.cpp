@@ -115,7 +115,7 @@ private slots:
 
     void whatAContainerCannotHoldIsNamed() {
         const QString flac = joined(folder_.save("a.flac", rich_).warnings);
-        for (const char* name : {"bext", "iXML", "odd!", "cues", "PRIV"}) {
+        for (const char* name : {"bext", "iXML", "odd!", "PRIV"}) {
             QVERIFY2(flac.contains(name), name);
         }
         QVERIFY(!joined(folder_.save("a.mp3", rich_).warnings).contains("PRIV"));
@@ -144,13 +144,13 @@ private slots:
     void aRangeMovesCuesAndTimeReferences() {
         const std::string start =
             waveFormat(1, 1, 16) + broadcastChunk(0xffffffff) + ixmlChunk(0, 0xffffffff) + cueChunks();
-        const std::string unmovable = chunk("smpl", "loop") + chunk("_PMX", "xmpDM:startTime");
+        const std::string unmovable = chunk("acid", "loop") + chunk("_PMX", "xmpDM:startTime");
         const ImportedAudio sound = folder_.openBytes(waveFile(start + unmovable + chunk("data", samples_)));
         const QString warnings = joined(folder_.save("a.wav", sound, {.range = FrameRange{480, 720}}).warnings);
-        QVERIFY(warnings.contains("smpl") && warnings.contains("XMP"));
+        QVERIFY(warnings.contains("acid") && warnings.contains("XMP"));
         const std::string bytes = folder_.bytesOf("a.wav");
         QVERIFY(contains(bytes, broadcastChunk(0x100000000 + 479)) && contains(bytes, ixmlChunk(1, 479)));
-        QVERIFY(!contains(bytes, "smpl") && !contains(bytes, "Start"));
+        QVERIFY(!contains(bytes, "acid") && !contains(bytes, "xmpDM") && !contains(bytes, "Start"));
         QVERIFY(folder_.open("a.wav").labels == (std::vector<Label>{{"Café", {0, 0.03}}}));
 
         const std::vector<Label> moved{{"Start", {0.0025, 0.0025}}, {"Café", {0.04, 0.09}}};

@@ -1,3 +1,4 @@
+#include "core/playback/device_name.h"
 #include "core/playback/feed.h"
 #include "core/playback/player.h"
 #include "tests/support/captured_device.h"
@@ -90,6 +91,40 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(!device.heard(0).empty(), kPatience);
         device.unplug();
         QVERIFY(waitForEnd(player).contains("stopped answering"));
+    }
+
+    void aStalledDeviceDoesNotHoldThePlayer() {
+        Programme programme = programmeOf(snapshotOf({Signal(3000, 0.25)}, 48000));
+        programme.loop = true;
+        CapturedDevice device;
+        Player player;
+        player.play(programme, 0);
+        QTRY_VERIFY_WITH_TIMEOUT(!device.heard(0).empty(), kPatience);
+        device.stall();
+        QVERIFY(waitForEnd(player).contains("stopped answering"));
+    }
+
+    void aRenumberedCardIsStillTheSameDevice() {
+        const std::vector<std::string> names{"Desk: Analog (hw:0,0)", "Desk: HDMI (hw:0,3)", "USB: Audio (hw:2,0)",
+                                             "USB: Audio (hw:3,0)"};
+        QCOMPARE(*findDevice(names, "Desk: HDMI (hw:1,3)"), names[1]);
+        QCOMPARE(*findDevice(names, "USB: Audio (hw:3,0)"), names[3]);
+        QVERIFY(findDevice(names, "Desk: HDMI (hw:0,7)") == names.end());
+    }
+
+    void theFoldDownFollowsTheSpeakersAndNotTheCount() {
+        const auto sidesOfThird = [](int count, Speakers speakers) {
+            std::vector<Signal> channels(count, Signal(800));
+            channels[2] = Signal(800, 0.5);
+            Programme programme = programmeOf(snapshotOf(channels, 8000));
+            programme.speakers = speakers;
+            return std::pair(drained(Feed(programme, 0, 8000, 2, 0), 2, 0)[9] > 0,
+                             drained(Feed(programme, 0, 8000, 2, 0), 2, 1)[9] > 0);
+        };
+        QCOMPARE(sidesOfThird(6, 0x3f), std::pair(true, true));
+        QCOMPARE(sidesOfThird(8, 0x63f), std::pair(true, true));
+        QCOMPARE(sidesOfThird(6, 0), std::pair(true, false));
+        QCOMPARE(sidesOfThird(3, 0x23), std::pair(false, true));
     }
 
     void anotherRateKeepsPitchLevelAndTiming() {

@@ -205,8 +205,9 @@ private slots:
         Progress progress;
         for (const double scale : {5.0, 1.0}) {
             const Snapshot audio = mono(scaled(clippedAt(0.2, tune(1)), scale));
-            QCOMPARE(Edit(editKind("declip"), {}).run({audio, audio, sharedStore(), progress}).warnings.empty(),
-                     scale == 1);
+            const Outcome outcome = Edit(editKind("declip"), {}).run({audio, audio, sharedStore(), progress});
+            QCOMPARE(outcome.rebuiltPeaks, scale > 1);
+            QCOMPARE(overloadWarnings(outcome.audio).empty(), scale == 1);
         }
     }
 

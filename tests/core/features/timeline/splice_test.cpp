@@ -185,7 +185,7 @@ private slots:
         QVERIFY(contains(folder.bytesOf("b.wav"), cuePoint(1, 100) + cuePoint(2, 4000) + cuePoint(3, 8000)));
         QVERIFY(joined(exported(document, folder.path("b.aiff")).warnings).contains("lost their end"));
         QVERIFY(contains(folder.bytesOf("b.aiff"), big(8000, 4) + "\4Nëw" + zeros(1)));
-        QVERIFY(joined(exported(document, folder.path("b.flac")).warnings).contains("Labels"));
+        QVERIFY(joined(exported(document, folder.path("b.caf")).warnings).contains("Labels"));
         document.setLabels({}, "Label");
         exported(document, folder.path("b.wav"));
         QVERIFY(folder.open("b.wav").labels.empty());

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/lossy_encoder.h"
+
+#include <memory>
+
+namespace ab::io {
+
+/// Through libvorbis, because libsndfile takes any six channels for surround and filters one of them.
+std::unique_ptr<LossyEncoder> vorbisEncoder(File& file, const OggStreamSpec& spec);
+
+} // namespace ab::io
