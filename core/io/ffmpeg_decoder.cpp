@@ -208,9 +208,15 @@ std::optional<DecodedAudio> decodeWithFfmpeg(const Path& path, FileSurvey& surve
         return stream["codec_type"] == "video" && stream["disposition/attached_pic"] != "1";
     });
     // AU is the plainest stream that states its own rate and channels, and its length may be left open.
-    ChildProcess ffmpeg(commandFor("ffmpeg", path,
-                                   {"-map", "0:a:0", "-map_metadata", "-1", "-af", hasPicture ? kKeepTime : "anull",
-                                    "-c:a", "pcm_f64be", "-f", "au", "-"}));
+    std::vector<std::string> words =
+        commandFor("ffmpeg", path,
+                   {"-map", "0:a:0", "-map_metadata", "-1", "-af", hasPicture ? kKeepTime : "anull", "-c:a",
+                    "pcm_f64be", "-f", "au", "-"});
+    if (hasPicture && found->format["format_name"].starts_with("mpeg")) {
+        // In an MPEG stream, FFmpeg counts time from the first of the tracks that it is asked for.
+        words.insert(words.end(), {"-map", "0:V:0", "-c", "copy", "-frames:v", "1", "-f", "null", "-"});
+    }
+    ChildProcess ffmpeg(std::move(words));
     requireStarted(ffmpeg);
     ffmpeg.awaitOutput(progress);
     std::optional<SoundFile> sound(std::in_place, ffmpeg.output());

@@ -43,6 +43,14 @@ private slots:
         QCOMPARE_GT(program.read("c.wav").duration(), 3);
     }
 
+    void aProjectKeepsALabelsChannel() {
+        const Program program;
+        program.write("a.wav", toneOf(1));
+        program.writeText("l.txt", "Channel\tBegin Time (s)\tEnd Time (s)\n2\t0.25\t0.5\n");
+        program.ask({"convert", "a.wav", "--labels", "l.txt", "-o", "p.abrush"});
+        QCOMPARE(program.ask({"labels", "p.abrush"})["labels"][0]["channel"], 2);
+    }
+
     void aPastePastTheEndIsNamedOrGivenRoom() {
         const Program program;
         program.write("a.wav", toneOf(1));

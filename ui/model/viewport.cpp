@@ -77,8 +77,10 @@ Box Viewport::openAtEnds(const Box& box) const {
 }
 
 void Viewport::reset(const AudioShape& shape) {
+    constexpr int kMostLanesUnasked = 32; // more would be a few pixels high
+    const bool mergedByChoice = laneChoice_ == kMergedLane && shape_.channels <= kMostLanesUnasked;
+    laneChoice_ = mergedByChoice || shape.channels > kMostLanesUnasked ? kMergedLane : kLanePerChannel;
     shape_ = shape;
-    laneChoice_ = laneChoice_ == kMergedLane ? kMergedLane : kLanePerChannel;
     show(wholeTime(), wholeBand());
 }
 

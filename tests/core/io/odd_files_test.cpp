@@ -78,6 +78,9 @@ private slots:
         QCOMPARE(heard.size(), 28000U);
         QCOMPARE(slice(heard, {0.5, 1.5}, 8000), slice(given, {0, 1}, 8000));
         QCOMPARE(slice(heard, {2.5, 3.5}, 8000), slice(given, {2, 3}, 8000));
+        QVERIFY(runFfmpegIn(folder_.path(""),
+                            "-f lavfi -i color=s=16x16:r=25:d=4 -itsoffset 0.5 -i in.wav -ar 48000 b.ts"));
+        QCOMPARE_LT(std::abs(folder_.open("b.ts").audio.duration() - 3.5), 0.05);
     }
 
     void separateTracksAreNotCodedAsSurroundAndStaySeparate() {

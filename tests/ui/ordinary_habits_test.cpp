@@ -6,7 +6,7 @@
 
 namespace ab::test {
 
-class KeptWorkTest : public QObject {
+class OrdinaryHabitsTest : public QObject {
     Q_OBJECT
 
     const Snapshot tone_ = snapshotOf({sine(1000, 0.2, 2, 16000)}, 16000);
@@ -44,6 +44,12 @@ private slots:
         driver.key(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
     }
 
+    void aMicrophoneArrayOpensInOneLane() {
+        Driver driver;
+        driver.open(snapshotOf(std::vector(64, sine(1000, 0.2, 0.1, 8000)), 8000));
+        QCOMPARE(driver.editor().viewport.lanes().size(), 1U);
+    }
+
     void aRecipeAsksBeforeItReadsOutsideItsFolder() {
         Driver driver;
         driver.open(tone_);
@@ -63,8 +69,8 @@ private slots:
     }
 };
 
-AUDIOBRUSH_TEST(KeptWorkTest)
+AUDIOBRUSH_TEST(OrdinaryHabitsTest)
 
 } // namespace ab::test
 
-#include "kept_work_test.moc"
+#include "ordinary_habits_test.moc"
