@@ -161,6 +161,7 @@ void surveyWithFfmpeg(const Path& path, Probe& found, ProbeSection& track, FileS
     std::vector<std::string> unspeakable;
     survey.metadata.push_back({kind::kVorbisComment, {}, vorbisComment(tags, false, unspeakable)});
     std::vector<Label> chapters;
+    chapters.reserve(found.chapters.size());
     for (ProbeSection& chapter : found.chapters) {
         chapters.push_back({chapter[chapter.contains("tags/title") ? "tags/title" : "tags/TITLE"],
                             {probedNumber(chapter, "start_time"), probedNumber(chapter, "end_time")}});

@@ -306,14 +306,14 @@ LabelList labelsOf(std::vector<LabelCells> rows, const LabelColumns& columns, co
 /// The first separator that a line has, in order of how little else it could mean. Commas separate only where the
 /// line does not read as numbers with decimal commas between spaces.
 char separatorOf(std::string_view line) {
-    RowReader words(line, ' ', 1);
-    const bool spaced =
-        !line.starts_with('"') && words.next(2) && NumberReader::isNumber(words[0]) && NumberReader::isNumber(words[1]);
+    // What stands within a quoted name separates nothing.
+    const std::string_view unquoted = line.substr(0, line.find('"'));
+    RowReader words(unquoted, ' ', 1);
+    const bool spaced = words.next(2) && NumberReader::isNumber(words[0]) && NumberReader::isNumber(words[1]);
     if (line.find('\t') != std::string_view::npos) {
         return '\t';
     }
-    // One within a quoted name separates nothing.
-    const size_t semicolon = line.substr(0, line.starts_with('"') ? line.size() : line.find('"')).find(';');
+    const size_t semicolon = (unquoted.empty() ? line : unquoted).find(';');
     return spaced                                     ? ' '
            : semicolon != std::string_view::npos      ? ';'
            : line.find(',') != std::string_view::npos ? ','
@@ -338,8 +338,9 @@ LabelList parseLabels(std::string_view text, const Path& recording) {
                 return io::labelsOf(io::readAudacityRows(rest, separator, number), {}, {});
             }
         } else if (!blank && !line.starts_with("sep=")) {
+            // Audacity's names may hold any quotation marks.
             io::RowReader rows(rest, separator, number);
-            if (!rows.next()) {
+            if (!rows.next(io::NumberReader::isNumber(line.substr(0, line.find(separator))) ? 2 : SIZE_MAX)) {
                 break;
             }
             // A title may stand above the labels, but what has an end after a tab is a label whose start is wrong.

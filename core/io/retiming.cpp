@@ -192,9 +192,9 @@ std::optional<FrameRange> Retiming::placeOf(FrameRange range) const {
 uint64_t Retiming::timeReferenceFrom(uint64_t reference) const {
     // The excerpt's first frame is traced back to the source, through any cut that ends there.
     Frames first = excerpt.begin;
-    for (auto splice = splices.rbegin(); splice != splices.rend(); ++splice) {
-        first = first < splice->gone.begin ? first : std::max(first - splice->shift(), splice->gone.end);
-    }
+    std::for_each(splices.rbegin(), splices.rend(), [&](const Splice& splice) {
+        first = first < splice.gone.begin ? first : std::max(first - splice.shift(), splice.gone.end);
+    });
     return atRate(reference + first, *this);
 }
 

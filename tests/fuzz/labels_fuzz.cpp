@@ -27,10 +27,10 @@ void readAndRewriteLabels(const std::string& input) {
 std::vector<std::string> labelSeeds() {
     using namespace std::string_literals;
     const std::vector<Label> labels{{"=Rötel", {0.5, 1.25}, FrequencyRange{100, 2000}}, {"\"b\"", {3, 3}}};
+    const std::string overFiles = "Channel\tBegin Time (s)\tEnd Time (s)\tBegin File\tFile Offset "
+                                  "(s)\tBird\n1\t1\t2\ta.wav\t1\tx\n2\t7\t8\tb.wav\t2\ty\n";
     return {formatLabels(labels, LabelFormat::Audacity, 8000), formatLabels(labels, LabelFormat::Raven, 8000),
-            "Channel\tBegin Time (s)\tEnd Time (s)\tBegin File\tFile Offset "
-            "(s)\tBird\n1\t1\t2\ta.wav\t1\tx\n2\t7\t8\tb.wav\t2\ty\n",
-            "Title\r\nBegin Time (ms);End Time (s);Species\r\n1.234,5;1:02,5;\"a;\nb\"\r\n",
+            overFiles, "Title\r\nBegin Time (ms);End Time (s);Species\r\n1.234,5;1:02,5;\"a;\nb\"\r\n",
             "\xff\xfe"
             "1\0\t\0"
             "2\0\t\0\x3d\xd8\x26\xdc\n\0"s};

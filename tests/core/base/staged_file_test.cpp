@@ -20,7 +20,7 @@ class StagedFileTest : public QObject {
     QTemporaryDir folder_;
 
     Path put(const std::string& name, std::string_view content) const {
-        const Path path = Path(folder_.path().toStdString()) / name;
+        Path path = Path(folder_.path().toStdString()) / name;
         writeWholeFile(path, std::as_bytes(std::span(content)));
         return path;
     }

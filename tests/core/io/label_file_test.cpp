@@ -106,6 +106,12 @@ private slots:
         QVERIFY(read("Take 3\n# checked!\n1\t2\tdoor\n") == (std::vector<Label>{{"door", {1, 2}}}));
     }
 
+    void quotationMarksInTheFirstNameDoNotHideTheFormat() {
+        const std::vector<Label> labels{{"\"12 \"", {1, 2}}};
+        QVERIFY(parseLabels(formatLabels(labels, LabelFormat::Audacity, 8000, ',')).labels == labels);
+        QVERIFY(read("1\t2\t\"open\n") == (std::vector<Label>{{"\"open", {1, 2}}}));
+    }
+
     void aMeasurementIsNotTakenForTheName() {
         QVERIFY(read("Begin Time (s)\tEnd Time (s)\tBird\tConfidence\n1\t2\twren\t0.93\n") ==
                 (std::vector<Label>{{"wren", {1, 2}}}));
