@@ -7,7 +7,9 @@
 #include <QAbstractSpinBox>
 #include <QComboBox>
 #include <QMenuBar>
+#include <QPushButton>
 #include <QSlider>
+#include <QTimer>
 
 #include <random>
 
@@ -137,6 +139,15 @@ private:
             QTest::keyClick(box, Qt::Key_Return);
         } else if (qobject_cast<QComboBox*>(control) != nullptr) {
             QTest::keyClick(control, below(2) == 0 ? Qt::Key_Down : Qt::Key_Up);
+        } else if (const auto* button = qobject_cast<QPushButton*>(control);
+                   button != nullptr && button->menu() != nullptr) {
+            // The click does not return until the button's menu has closed.
+            QMenu* menu = button->menu();
+            QTimer::singleShot(0, menu, [this, menu] {
+                QTest::mouseClick(menu, Qt::LeftButton, {}, somewhereOn(*menu));
+                menu->close();
+            });
+            QTest::mouseClick(control, Qt::LeftButton);
         } else {
             const auto* list = qobject_cast<QAbstractItemView*>(control);
             QWidget* target = list != nullptr ? list->viewport() : control;
