@@ -33,15 +33,15 @@ AlikeSearch::AlikeSearch(const Snapshot& audio, const Template& sought, const Se
     }
 }
 
-std::vector<Candidate> AlikeSearch::candidatesIn(Range<int64_t> steps, const Progress& progress) const {
+AlikeSearch::Seen AlikeSearch::searchIn(Range<int64_t> steps, const Progress& progress) const {
     const Range<int64_t> recorded{0, static_cast<int64_t>(audio_.duration() / step()) + 1};
     const Range<int64_t> drawn =
         steps.widened(std::max<int64_t>((stretchSteps_ - steps.size()) / 2, kPatchSteps)).within(recorded);
     const CoarseMatcher matcher(pattern_, pattern_.draw(audio_, options_.channels, drawn), sought_.clip().mixed);
     std::vector<Candidate> found;
     size_t judged = kFewestJudged + static_cast<size_t>(steps.size()) / kStepsForEachJudged;
-    for (const CoarseMatcher::Proposal& proposal :
-         matcher.proposals({static_cast<int>(steps.begin - drawn.begin), static_cast<int>(steps.end - drawn.begin)})) {
+    const Range<int> rows{static_cast<int>(steps.begin - drawn.begin), static_cast<int>(steps.end - drawn.begin)};
+    for (const CoarseMatcher::Proposal& proposal : matcher.proposals(rows)) {
         if (found.size() >= judged) {
             break;
         }
@@ -60,7 +60,7 @@ std::vector<Candidate> AlikeSearch::candidatesIn(Range<int64_t> steps, const Pro
             candidate.appearance = matcher.appearanceAt(proposal);
         }
     }
-    return found;
+    return {std::move(found), matcher.ceilings(rows)};
 }
 
 } // namespace ab

@@ -17,8 +17,11 @@ public:
     /// Of the steps at which a body may begin.
     const Pieces& pieces() const { return pieces_; }
     Seconds step() const { return pattern_.step(); }
-    /// All that were proposed, however unlikely.
-    std::vector<Candidate> candidatesIn(Range<int64_t> steps, const Progress& progress) const;
+    struct Seen {
+        std::vector<Candidate> candidates; ///< all that were proposed, however unlikely
+        std::vector<float> ceilings;       ///< for each step, as in `Ceilings`
+    };
+    Seen searchIn(Range<int64_t> steps, const Progress& progress) const;
 
 private:
     const Snapshot& audio_;

@@ -26,6 +26,8 @@ constexpr int kProposalsApart = 5;
 constexpr float kLeastProposed = 0.04F;
 /// The rows of silence before the picture.
 constexpr int kSilentLead = 2 * kPatchLead;
+/// A whole number of vectors.
+constexpr int kPaddedColumns = 16;
 
 float quickLog(float value) {
     return std::numbers::ln2_v<float> * quickLog2(value);
@@ -135,10 +137,9 @@ Matrix CoarseMatcher::levelsOf(Matrix power) const {
 std::vector<float> CoarseMatcher::correlations() const {
     constexpr int kPoses = kLengths.size() * kBandShifts.size();
     constexpr int kFirst = kPatchLead - 2;
-    constexpr int kPaddedPoses = 16; // a whole number of vectors
     std::array<int, kPoses> ends{};
     std::array<double, kPoses> norms{};
-    Matrix kernels((kPatchSteps - kFirst) * kPatchBands, kPaddedPoses);
+    Matrix kernels((kPatchSteps - kFirst) * kPatchBands, kPaddedColumns);
     for (int pose = 0; pose < kPoses; ++pose) {
         const double length = kLengths[pose / kBandShifts.size()];
         const Matrix kernel = whitened(posed(model_, length, kBandShifts[pose % kBandShifts.size()]));
@@ -150,7 +151,7 @@ std::vector<float> CoarseMatcher::correlations() const {
             kernels[cell][pose] = used[cell];
         }
     }
-    Matrix sums(white_.rows - kPatchSteps + 1, kPaddedPoses);
+    Matrix sums(white_.rows - kPatchSteps + 1, kPaddedColumns);
     addProduct({white_[kFirst].data(), sums.rows, kernels.rows, kPatchBands}, viewOf(kernels), writableViewOf(sums));
     std::vector<double> energy(white_.rows + 1);
     for (int row = 0; row < white_.rows; ++row) {
@@ -195,6 +196,44 @@ float CoarseMatcher::fittedGain(const Proposal& proposal) const {
         }
     }
     return static_cast<float>(heard / wanted);
+}
+
+std::vector<float> CoarseMatcher::ceilings(Range<int> steps) const {
+    // The pattern is cut into parts of equal weight in order of frequency, and must fit in each.
+    constexpr int kParts = 4;
+    const auto shareOf = [&](int step, int band) { return model_[step][band] / (model_[step][band] + usual_[band]); };
+    double whole = 1e-20;
+    for (int cell = 0; cell < kPatchSteps * kPatchBands; ++cell) {
+        whole += shareOf(cell / kPatchBands, cell % kPatchBands);
+    }
+    Matrix weights(kPatchSteps * kPatchBands, kPaddedColumns);
+    std::array<float, kParts> wanted{};
+    double below = 0;
+    for (int band = 0; band < kPatchBands; ++band) {
+        for (int step = 0; step < kPatchSteps; ++step) {
+            const int part = std::min(static_cast<int>(kParts * below / whole), kParts - 1);
+            const float weight = shareOf(step, band) / (model_[step][band] + usual_[band]);
+            weights[step * kPatchBands + band][part] = weight;
+            wanted[part] += weight * model_[step][band];
+            below += shareOf(step, band);
+        }
+    }
+    const Range<int> drawn = steps.within({-kPatchLead, picture_.rows - kPatchSteps - kPatchLead});
+    std::vector<float> levels(steps.size(), -INFINITY);
+    if (drawn.empty()) {
+        return levels;
+    }
+    Matrix heard(drawn.size(), kPaddedColumns);
+    addProduct({picture_[firstRowOf({drawn.begin})].data(), heard.rows, weights.rows, kPatchBands}, viewOf(weights),
+               writableViewOf(heard));
+    for (int row = 0; row < heard.rows; ++row) {
+        float least = INFINITY;
+        for (int part = 0; part < kParts; ++part) {
+            least = wanted[part] > 0 ? std::min(least, heard[row][part] / wanted[part]) : least;
+        }
+        levels[drawn.begin - steps.begin + row] = 10 * std::log10(least * scale_);
+    }
+    return levels;
 }
 
 FeatureMap CoarseMatcher::features(const Proposal& proposal) const {

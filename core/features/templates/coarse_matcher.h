@@ -25,6 +25,8 @@ public:
     FeatureMap features(const Proposal& proposal) const;
     /// The power of the sound there over the pattern's.
     double gainAt(const Proposal& proposal) const { return static_cast<double>(fittedGain(proposal)) * scale_; }
+    /// For each of `steps`, the highest level at which the pattern could begin there, beneath all that is heard.
+    std::vector<float> ceilings(Range<int> steps) const;
     /// The whitened patch at half its resolution and of unit length, by which two places can be compared.
     std::vector<float> appearanceAt(const Proposal& proposal) const;
 

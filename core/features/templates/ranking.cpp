@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/features/templates/feedback.h"
+#include "core/features/templates/rhythm_filling.h"
 
 #include <numeric>
 
@@ -30,8 +31,7 @@ constexpr double kUsualOdds = 2.5;
 /// reaches the second figure.
 constexpr double kEdgeShare = 0.9;
 constexpr double kNoMereEdge = 0.52;
-/// Candidates within this of the threshold are borderline, and so many of them are offered at a time.
-constexpr double kBorderWidth = 0.12;
+/// So many borderline candidates are offered at a time.
 constexpr size_t kMostBorderline = 10;
 
 double probabilityOf(double logOdds) {
@@ -95,12 +95,6 @@ public:
 private:
     std::vector<TimeRange> bodies_;
     Places places_;
-};
-
-struct Scored {
-    Match match;
-    TimeRange body;
-    double unaided = 0; ///< the score before the verdicts
 };
 
 std::vector<Scored> scoredCandidates(const Findings& findings, const Decided& accepted, const Decided& rejected,
@@ -178,9 +172,15 @@ Ranking ranked(const std::vector<Findings>& examples, const Verdicts& verdicts, 
         }
     }
 
+    all = merged(std::move(all));
+    for (Scored& one : all) {
+        one.answer = rejected.has(one.body) ? Answer::No : accepted.has(one.body) ? Answer::Yes : Answer::None;
+    }
+    fillRhythm(all, examples);
+
     Ranking ranking;
     Places listed;
-    for (const Scored& one : merged(std::move(all))) {
+    for (const Scored& one : all) {
         listed.add(one.body);
         if (rejected.has(one.body)) {
             ranking.rejected.push_back(one.match);

@@ -1,12 +1,15 @@
 #pragma once
 
 #include "core/features/templates/candidate.h"
+#include "core/features/templates/ceilings.h"
 
 /// From what the searches saw, and what the user has said, to a list of matches. It is quick, and reads no sound.
 namespace ab {
 
 /// A sound that is only alike scores less than this. A copy that scores as much is beyond doubt.
 constexpr double kClearCopy = 0.7;
+/// Candidates within this of the threshold are borderline.
+constexpr double kBorderWidth = 0.12;
 
 /// What the search for one example saw.
 struct Findings {
@@ -15,6 +18,7 @@ struct Findings {
     std::vector<Candidate> candidates; ///< in order of time, and each at a place of its own
     size_t proposed = 0;               ///< how many places the network judged
     bool vouched = false;              ///< as in the options
+    Ceilings ceilings;
 };
 
 /// What the user has said of some places.

@@ -18,7 +18,7 @@ std::vector<FrameRange> recurrencesOf(const Template& sought, const Snapshot& au
     const AlikeSearch search(audio, sought, options, options.time);
     std::vector<Candidate> found;
     for (const Range<int64_t> steps : search.pieces()) {
-        std::ranges::move(search.candidatesIn(steps, progress), std::back_inserter(found));
+        std::ranges::move(search.searchIn(steps, progress).candidates, std::back_inserter(found));
     }
     std::ranges::stable_sort(found, std::greater(), &Candidate::logOdds);
     Seconds left = kMostAvoided * (options.time.size() - mark.size());

@@ -99,12 +99,18 @@ Findings searchFor(const Snapshot& audio, const Clip& clip, const SearchOptions&
     std::vector<Candidate> alike;
     size_t proposed = 0;
     size_t told = 0;
-    const auto soFar = [&] { return Findings{clip, coarse.body(), fused(copies, alike), proposed, options.vouched}; };
+    Ceilings ceilings(coarse.step());
+    const auto soFar = [&] {
+        return Findings{clip, coarse.body(), fused(copies, alike), proposed, options.vouched, ceilings};
+    };
     parallelFor(std::ssize(tasks), progress, [&](int64_t index) {
         const Task& task = tasks[index];
-        std::vector<Candidate> some =
-            task.isFine ? fine.candidatesIn(task.steps, progress) : coarse.candidatesIn(task.steps, progress);
+        auto [some, levels] = task.isFine ? AlikeSearch::Seen{fine.candidatesIn(task.steps, progress), {}}
+                                          : coarse.searchIn(task.steps, progress);
         const std::scoped_lock lock(guard);
+        if (!task.isFine) {
+            ceilings.add(task.steps.begin, std::move(levels));
+        }
         proposed += task.isFine ? 0 : some.size();
         std::erase_if(some, [](const Candidate& one) { return one.body.empty(); });
         std::ranges::move(some, std::back_inserter(task.isFine ? copies : alike));

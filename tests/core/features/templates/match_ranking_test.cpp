@@ -40,7 +40,52 @@ class MatchRankingTest : public QObject {
         return seconds;
     }
 
+    /// Sure occurrences at `times`, in a recording that has room for more everywhere but in `quiet`.
+    static Findings seriesAt(const std::vector<Seconds>& times, TimeRange quiet = {}) {
+        constexpr Seconds kStep = 0.01;
+        Findings findings{chirpClip(), {0, kChirpLength}, {}, 0, false, Ceilings(kStep)};
+        for (const Seconds from : times) {
+            findings.candidates.push_back(
+                {.match = {{from}, from + kChirpLength}, .body = {from, from + kChirpLength}, .logOdds = 7});
+        }
+        std::vector<float> levels(10000);
+        std::fill_n(levels.begin() + std::lround(quiet.begin / kStep), std::lround(quiet.size() / kStep), -40);
+        findings.ceilings.add(0, std::move(levels));
+        return findings;
+    }
+
 private slots:
+    void aSteadyRhythmGivesTheCoveredBeatsButNoneWhereItIsQuietOrTheUserSaysNo() {
+        const Findings findings = seriesAt({1.5, 2.51, 3.49, 5.5, 6.51, 9.5, 10.5, 11.49, 13.5, 15.5}, {12.2, 12.9});
+        const Ranking ranking = ranked({findings}, {}, kDefaultThreshold);
+        QCOMPARE(secondsOf(ranking.matches), (std::vector{1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15}));
+        QCOMPARE_LT(std::abs(ranking.matches[6].placement.from - 7.5), 0.02);
+        const Ranking taught = ranked({findings}, {.rejected = {{7.5}}}, kDefaultThreshold);
+        QCOMPARE(secondsOf(taught.rejected), std::vector{7});
+        QCOMPARE(taught.matches.size(), ranking.matches.size() - 1);
+    }
+
+    void faintLikenessesHalfwayBetweenTheBeatsAreTheTocks() {
+        Findings findings = seriesAt({0.5, 2.5, 4.5, 6.5, 8.5, 10.5, 12.5});
+        QCOMPARE(ranked({findings}, {}, kDefaultThreshold).matches.size(), 7U);
+        for (Candidate faint : seriesAt({1.52, 5.49, 7.51}).candidates) {
+            faint.logOdds = 0.5;
+            findings.candidates.push_back(faint);
+        }
+        QCOMPARE(ranked({findings}, {}, kDefaultThreshold).matches.size(), 13U);
+    }
+
+    void soundsAtRandomTimesGetNoneAdded() {
+        for (unsigned seed = 1; seed <= 40; ++seed) {
+            std::mt19937 random(seed);
+            std::vector<Seconds> times(3 + seed);
+            std::ranges::generate(times, [&, time = 0.0]() mutable {
+                return time += kChirpLength + 0.05 + static_cast<double>(random() % 1000) / 600;
+            });
+            QCOMPARE(ranked({seriesAt(times)}, {}, kDefaultThreshold).matches.size(), times.size());
+        }
+    }
+
     void anAnswerCarriesOverToThoseThatLookAlikeAndNoOthers() {
         const Findings findings =
             findingsOf({{8, 0}, {1.5, 1}, {-1.2, 2}, {2, 1}, {-0.6, 2}, {2, 0}, {-1, 3}, {-6, 4}});

@@ -41,6 +41,20 @@ private slots:
         }
     }
 
+    void aRegularSoundIsFoundUnderLoudNoiseAndNotWhereItPauses() {
+        std::vector<Bark> planted;
+        for (const int beat : {0, 1, 2, 3, 4, 5, 6, 8, 9, 10}) {
+            planted.push_back({0.4 + 0.8 * beat, 0.5});
+        }
+        Signal signal = sum(barks(planted, 9, 1), whiteNoise(0.001, 9 * kChirpRate, 1));
+        const Signal cover = whiteNoise(0.9, kChirpRate * 6 / 10, 2);
+        const auto covered = signal.begin() + kChirpRate * 35 / 10;
+        std::transform(cover.begin(), cover.end(), covered, covered, std::plus());
+        const std::vector<Match> matches = found(signal, marked(signal, {0.38, 0.7}));
+        QCOMPARE(matches.size(), planted.size());
+        QCOMPARE_LT(std::abs(matches[4].placement.from + 0.02 - planted[4].from), 0.05);
+    }
+
     void aSecondExampleFindsItsOwnKindAndNamesItself() {
         const Signal signal = sum(melody(8, 4), barks({{0.6}, {2.1, 1, 4200}, {3.4}, {5.3, 1, 4200}}, 8, 4));
         const Snapshot audio = snapshotOf({signal}, kChirpRate);
