@@ -29,6 +29,8 @@ constexpr double kGapCost = 0.4;
 constexpr double kBendCost = 0.03;
 /// The cost of each bin that a pinned seam moves in a gap, which keeps it from visiting other tones on its way.
 constexpr double kLeapCost = 0.4;
+/// Coarse levels have more steps and fewer bins, so there each hertz costs at least what this long on a ridge earns.
+constexpr Seconds kLeapTime = 0.0004;
 /// The longest burst or breath that a seam crosses, and the fewest steps that this may come to.
 constexpr Seconds kLongestGap = 0.5;
 constexpr int kFewestGapSteps = 12;
@@ -59,6 +61,7 @@ public:
         : map_(map), from_(from), direction_(direction), to_(to),
           pinLevel_(to ? map.column(to->step).level(to->bin) : 0),
           learning_(std::min(0.25, map.frame().cell().duration / kLevelMemory)),
+          leapCost_(std::max(kLeapCost, to ? kLeapTime * map.frame().cell().height / map.frame().cell().duration : 0)),
           longestGap_(to || map.hasCorridor()
                           ? std::numeric_limits<int>::max()
                           : std::max(kFewestGapSteps, static_cast<int>(kLongestGap / map.frame().cell().duration))) {}
@@ -112,7 +115,7 @@ private:
         ++path.gap;
         // Between pins and in a corridor the user vouches for the tone, so it may leap.
         const bool guided = to_ || map_.hasCorridor();
-        path.score -= guided && path.gap > 1 ? kLeapCost * std::abs(bin - source) : 0;
+        path.score -= guided && path.gap > 1 ? leapCost_ * std::abs(bin - source) : 0;
         const double reach = map_.slope() + path.gap * (kGapDrift + kGapHaste * path.speed);
         if (ridge == 0 || (!guided && std::abs(bin - path.lastBin) > reach)) {
             return path;
@@ -241,6 +244,7 @@ private:
     std::optional<MapCell> to_;
     Decibels pinLevel_; ///< at `to_`
     double learning_;
+    double leapCost_;
     int longestGap_;
     std::vector<std::pair<int64_t, std::vector<int>>> barred_; ///< the first index and the bins of other partials
 };
