@@ -308,10 +308,6 @@
         <translation>Die Kanäle in einer Spur zeichnen.</translation>
     </message>
     <message>
-        <source>The frequency axis. By default log for constant-q, and otherwise linear.</source>
-        <translation>Die Frequenzachse. Vorgabe ist log für constant-q, sonst linear.</translation>
-    </message>
-    <message>
         <source>Draws a spectrogram with its axes.</source>
         <translation>Zeichnet ein Spektrogramm mit seinen Achsen.</translation>
     </message>
@@ -704,10 +700,6 @@
         <translation>Modus</translation>
     </message>
     <message>
-        <source>Change the level, blend down to the surroundings, rebuild from them, or restore the original.</source>
-        <translation>Den Pegel ändern, an die Umgebung angleichen, aus ihr neu aufbauen oder das Original zurückholen.</translation>
-    </message>
-    <message>
         <source>Gain</source>
         <translation>Pegel</translation>
     </message>
@@ -910,10 +902,6 @@
     <message>
         <source>Brings what stands out in a region down to the level around it.</source>
         <translation>Senkt, was in einem Bereich hervorsticht, auf den Pegel der Umgebung.</translation>
-    </message>
-    <message>
-        <source>Brings back the original sound in a region, in a project or recipe.</source>
-        <translation>Holt in einem Bereich den Originalklang zurück, in einem Projekt oder Rezept.</translation>
     </message>
     <message>
         <source>Partials rebuilt: %1.</source>
@@ -2544,10 +2532,6 @@
         <translation>Ansicht</translation>
     </message>
     <message>
-        <source>One window for all, longer ones for lower notes, shorter ones at onsets, thin lines, only what is tonal, or only what survives denoising.</source>
-        <translation>Ein Fenster für alles, längere für tiefe Töne, kürzere an Einsätzen, dünne Linien, nur Tonales oder nur, was das Entrauschen übersteht.</translation>
-    </message>
-    <message>
         <source>Reassigned</source>
         <translation>Neu zugeordnet</translation>
     </message>
@@ -2692,24 +2676,12 @@
         <translation>„%1“ enthält keine Marken.</translation>
     </message>
     <message>
-        <source>Repair</source>
-        <translation>Reparatur</translation>
-    </message>
-    <message>
-        <source>The repair to set up.</source>
-        <translation>Die einzustellende Reparatur.</translation>
-    </message>
-    <message>
         <source>the round trip (error +%1 dB)</source>
         <translation>Hin und zurück (Fehler +%1 dB)</translation>
     </message>
     <message>
         <source>the round trip</source>
         <translation>Hin und zurück</translation>
-    </message>
-    <message>
-        <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints the original back.</source>
-        <translation>Dämpfen macht leiser, Anheben lauter. Angleichen senkt, was hervorsticht, auf den Pegel der Umgebung, ohne ein Loch zu lassen. Zurückholen malt das Original wieder hin.</translation>
     </message>
     <message>
         <source>Boost</source>
@@ -3004,14 +2976,6 @@
         <translation>Ton entfernen</translation>
     </message>
     <message>
-        <source>Feather ↔</source>
-        <translation>Rand ↔</translation>
-    </message>
-    <message>
-        <source>Feather ↕</source>
-        <translation>Rand ↕</translation>
-    </message>
-    <message>
         <source>“%1” had been changed since the batch wrote it, and was written anew. The changed file is kept as “%2”.</source>
         <translation>„%1“ war geändert worden, seit der Stapel die Datei schrieb, und wurde neu geschrieben. Die geänderte Datei bleibt als „%2“ erhalten.</translation>
     </message>
@@ -3211,6 +3175,170 @@
         <source>Vorbis has no mode for %1 channels at %2 Hz.</source>
         <translation>Vorbis hat keinen Modus für %1 Kanäle bei %2 Hz.</translation>
     </message>
+    <message>
+        <source>Draw the waveform above the spectrogram.</source>
+        <translation>Die Wellenform über dem Spektrogramm zeichnen.</translation>
+    </message>
+    <message>
+        <source>Name the notes on the frequency axis.</source>
+        <translation>Die Töne an der Frequenzachse benennen.</translation>
+    </message>
+    <message>
+        <source>Take the floor, the range and the tilt from the recording. The view multi always does, unless a floor is given.</source>
+        <translation>Boden, Umfang und Neigung aus der Aufnahme nehmen. Die Ansicht multi tut das immer, wenn kein Boden angegeben ist.</translation>
+    </message>
+    <message>
+        <source>The frequency axis. By default log for constant-q, mel for multi, and otherwise linear.</source>
+        <translation>Die Frequenzachse. Vorgabe ist log für constant-q, mel für multi und sonst linear.</translation>
+    </message>
+    <message>
+        <source>The sharpest windows for each frequency at this zoom, one window for all, longer ones for lower notes, shorter ones at onsets, thin lines, only what is tonal, or only what survives denoising.</source>
+        <translation>Die schärfsten Fenster für jede Frequenz bei diesem Zoom, ein Fenster für alles, längere für tiefe Töne, kürzere an Einsätzen, dünne Linien, nur Tonales oder nur, was das Entrauschen übersteht.</translation>
+    </message>
+    <message>
+        <source>Multiresolution</source>
+        <translation>Mehrfachauflösung</translation>
+    </message>
+    <message>
+        <source>Standard (Gabor)</source>
+        <translation>Standard (Gabor)</translation>
+    </message>
+    <message>
+        <source>The resolution: 5 resolves hum, 512 resolves clicks. By default it suits the region’s shape.</source>
+        <translation>Die Auflösung: 5 löst Brummen auf, 512 Knackser. Die Vorgabe passt zur Form des Bereichs.</translation>
+    </message>
+    <message>
+        <source>Change the level, blend down to the surroundings, rebuild from them, or restore an earlier sound.</source>
+        <translation>Den Pegel ändern, an die Umgebung angleichen, aus ihr neu aufbauen oder einen früheren Klang zurückholen.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Restore the sound as it was after so many edits, or with -1 before the last one. By default, the original.</source>
+        <translation>Den Klang nach so vielen Bearbeitungen zurückholen, mit -1 den vor der letzten. Vorgabe ist das Original.</translation>
+    </message>
+    <message>
+        <source>Brings back an earlier sound in a region, in a project or recipe.</source>
+        <translation>Holt in einem Bereich einen früheren Klang zurück, in einem Projekt oder Rezept.</translation>
+    </message>
+    <message>
+        <source>The point at %1 s lies outside the recording.</source>
+        <translation>Der Punkt bei %1 s liegt außerhalb der Aufnahme.</translation>
+    </message>
+    <message>
+        <source>A sample cannot be %1. Full scale is from -1 to 1.</source>
+        <translation>Ein Sample kann nicht %1 sein. Vollaussteuerung reicht von -1 bis 1.</translation>
+    </message>
+    <message>
+        <source>At most %1 samples can be interpolated, and %2 are selected. Heal rebuilds longer stretches.</source>
+        <translation>Höchstens %1 Samples lassen sich interpolieren, und %2 sind ausgewählt. Heilen baut längere Strecken neu auf.</translation>
+    </message>
+    <message>
+        <source>Redraw samples</source>
+        <translation>Samples neu zeichnen</translation>
+    </message>
+    <message>
+        <source>Sets samples to the straight lines between some points.</source>
+        <translation>Setzt Samples auf die Geraden zwischen einigen Punkten.</translation>
+    </message>
+    <message>
+        <source>The points, as JSON: [[seconds, value], …], where full scale is from -1 to 1.</source>
+        <translation>Die Punkte als JSON: [[Sekunden, Wert], …]; Vollaussteuerung reicht von -1 bis 1.</translation>
+    </message>
+    <message>
+        <source>Interpolate</source>
+        <translation>Interpolieren</translation>
+    </message>
+    <message>
+        <source>Rebuilds a few samples from the sound around them, and changes no other.</source>
+        <translation>Baut einige Samples aus dem Klang ringsum neu auf und ändert kein anderes.</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Neigung</translation>
+    </message>
+    <message>
+        <source>How much brighter each octave is drawn than the one below, to bring out the highs.</source>
+        <translation>Um wie viel heller jede Oktave gezeichnet wird als die darunter, damit die Höhen hervortreten.</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Zeiten</translation>
+    </message>
+    <message>
+        <source>How times are written: in minutes and seconds, seconds, samples or timecode.</source>
+        <translation>Wie Zeiten geschrieben werden: in Minuten und Sekunden, Sekunden, Samples oder als Timecode.</translation>
+    </message>
+    <message>
+        <source>Minutes and seconds</source>
+        <translation>Minuten und Sekunden</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Samples</translation>
+    </message>
+    <message>
+        <source>Timecode, 24 frames</source>
+        <translation>Timecode, 24 Bilder</translation>
+    </message>
+    <message>
+        <source>Timecode, 25 frames</source>
+        <translation>Timecode, 25 Bilder</translation>
+    </message>
+    <message>
+        <source>Timecode, 29.97 drop-frame</source>
+        <translation>Timecode, 29,97 Drop-Frame</translation>
+    </message>
+    <message>
+        <source>Timecode, 30 frames</source>
+        <translation>Timecode, 30 Bilder</translation>
+    </message>
+    <message>
+        <source>Contrast from the recording</source>
+        <translation>Kontrast aus der Aufnahme</translation>
+    </message>
+    <message>
+        <source>Sets the floor, the range and the tilt so that the background is dark, however loud the recording is.</source>
+        <translation>Setzt Boden, Umfang und Neigung so, dass der Hintergrund dunkel ist, wie laut die Aufnahme auch sei.</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Wellenform</translation>
+    </message>
+    <message>
+        <source>Shows the waveform above the spectrogram.</source>
+        <translation>Zeigt die Wellenform über dem Spektrogramm.</translation>
+    </message>
+    <message>
+        <source>Note names</source>
+        <translation>Notennamen</translation>
+    </message>
+    <message>
+        <source>Shows a keyboard and the names of the notes in place of hertz.</source>
+        <translation>Zeigt eine Klaviatur und die Notennamen statt Hertz.</translation>
+    </message>
+    <message>
+        <source>Whistle</source>
+        <translation>Pfeifton</translation>
+    </message>
+    <message>
+        <source>Clipping</source>
+        <translation>Clipping</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>und</translation>
+    </message>
+    <message>
+        <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints back what the last edit changed.</source>
+        <translation>Dämpfen macht leiser, Anheben lauter. Angleichen senkt, was hervorsticht, auf den Pegel der Umgebung, ohne ein Loch zu lassen. Zurückholen malt wieder hin, was die letzte Bearbeitung geändert hat.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3342,14 +3470,8 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>Alle</translation>
     </message>
     <message>
-        <source>L</source>
-        <comment>left</comment>
-        <translation>L</translation>
-    </message>
-    <message>
-        <source>R</source>
-        <comment>right</comment>
-        <translation>R</translation>
+        <source>%1, magnified %2 times</source>
+        <translation>%1, %2-fach vergrößert</translation>
     </message>
 </context>
 <context>
@@ -3546,12 +3668,12 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>Ziehen verschiebt. Das Mausrad zoomt die Frequenz; ein Doppelklick zeigt alles.</translation>
     </message>
     <message>
-        <source>Drag to move the floor. The wheel changes the range; a double click resets both.</source>
-        <translation>Ziehen verschiebt den Boden. Das Mausrad ändert den Umfang; ein Doppelklick setzt beides zurück.</translation>
-    </message>
-    <message>
         <source>Click to choose this pane. The resolution and the Display panel then set it.</source>
         <translation>Ein Klick wählt dieses Teilbild. Die Auflösung und das Feld Anzeige gelten dann dafür.</translation>
+    </message>
+    <message>
+        <source>Drag to move the floor. The wheel changes the range; a double click sets both from the recording.</source>
+        <translation>Ziehen verschiebt den Boden. Das Mausrad ändert den Umfang; ein Doppelklick nimmt beides aus der Aufnahme.</translation>
     </message>
 </context>
 <context>
@@ -3609,18 +3731,6 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>Nur &amp;Entferntes</translation>
     </message>
     <message>
-        <source>Shows and plays only what the edits took out.</source>
-        <translation>Zeigt und spielt nur, was die Bearbeitungen entfernt haben.</translation>
-    </message>
-    <message>
-        <source>&amp;Compare with the Original	hold C</source>
-        <translation>&amp;Mit dem Original vergleichen	C halten</translation>
-    </message>
-    <message>
-        <source>Shows and plays the recording as it was opened.</source>
-        <translation>Zeigt und spielt die Aufnahme, wie sie geöffnet wurde.</translation>
-    </message>
-    <message>
         <source>&amp;Device</source>
         <translation>&amp;Gerät</translation>
     </message>
@@ -3635,6 +3745,42 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>No device was found</source>
         <translation>Kein Gerät gefunden</translation>
+    </message>
+    <message>
+        <source>Shows and plays only what the last edit took out.</source>
+        <translation>Zeigt und spielt nur, was die letzte Bearbeitung entfernt hat.</translation>
+    </message>
+    <message>
+        <source>&amp;Compare	hold C</source>
+        <translation>&amp;Vergleichen	C halten</translation>
+    </message>
+    <message>
+        <source>Shows and plays the sound before the last edit.</source>
+        <translation>Zeigt und spielt den Klang vor der letzten Bearbeitung.</translation>
+    </message>
+    <message>
+        <source>Compare &amp;With</source>
+        <translation>Vergleichen &amp;mit</translation>
+    </message>
+    <message>
+        <source>What Compare, Removed Only and Restore refer to. A right click in History chooses any step.</source>
+        <translation>Worauf sich Vergleich, Nur Entferntes und Zurückholen beziehen. Ein Rechtsklick im Verlauf wählt jeden Schritt.</translation>
+    </message>
+    <message>
+        <source>The Step &amp;Before</source>
+        <translation>Dem Schritt &amp;davor</translation>
+    </message>
+    <message>
+        <source>The &amp;Original</source>
+        <translation>Dem &amp;Original</translation>
+    </message>
+    <message>
+        <source>&amp;Mute</source>
+        <translation>St&amp;umm</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
     </message>
 </context>
 <context>
@@ -3777,6 +3923,10 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <source>C C♯ D D♯ E F F♯ G G♯ A A♯ B</source>
         <translation>C Cis D Dis E F Fis G Gis A Ais H</translation>
     </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
 </context>
 <context>
     <name>ViewMenu</name>
@@ -3855,10 +4005,6 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>&amp;Automatic Resolution</source>
         <translation>A&amp;utomatische Auflösung</translation>
-    </message>
-    <message>
-        <source>Follows the zoom, so that the atom stays round on screen.</source>
-        <translation>Folgt dem Zoom, damit das Atom auf dem Bildschirm rund bleibt.</translation>
     </message>
     <message>
         <source>Auto</source>
@@ -3983,6 +4129,10 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>Spreads the frequencies on this scale.</source>
         <translation>Verteilt die Frequenzen nach dieser Skala.</translation>
+    </message>
+    <message>
+        <source>Follows the zoom. In the multiresolution view, each frequency gets the resolution that suits it.</source>
+        <translation>Folgt dem Zoom. In der Mehrfachauflösung bekommt jede Frequenz die Auflösung, die zu ihr passt.</translation>
     </message>
 </context>
 <context>
@@ -4436,53 +4586,12 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>Befehle</translation>
     </message>
     <message>
-        <source>No command has these words.</source>
-        <translation>Kein Befehl enthält diese Wörter.</translation>
-    </message>
-    <message>
         <source>Not possible just now. %1</source>
         <translation>Gerade nicht möglich. %1</translation>
     </message>
     <message>
-        <source>remove noise reduction hiss background</source>
-        <extracomment>These lists are only searched. Give the words that people would type, in any order and number.</extracomment>
-        <translation>Rauschen entfernen Rauschunterdrückung Zischen Hintergrund</translation>
-    </message>
-    <message>
-        <source>remove clicks pops crackle vinyl</source>
-        <translation>Knackser Knistern entfernen Schallplatte Vinyl</translation>
-    </message>
-    <message>
-        <source>remove clipping distortion overload</source>
-        <translation>Clipping Verzerrung entfernen</translation>
-    </message>
-    <message>
-        <source>remove cough bump dropout gap</source>
-        <translation>Husten Poltern Aussetzer Lücke entfernen</translation>
-    </message>
-    <message>
-        <source>buzz mains</source>
-        <translation>Brummen entfernen Surren Netzbrummen</translation>
-    </message>
-    <message>
         <source>feedback squeal tone</source>
         <translation>Rückkopplung Quietschen Pfeifen</translation>
-    </message>
-    <message>
-        <source>remove repeated noise beep tick</source>
-        <translation>wiederholtes Geräusch entfernen Piepton Ticken</translation>
-    </message>
-    <message>
-        <source>delete remove silence mute</source>
-        <translation>entfernen Stille stumm</translation>
-    </message>
-    <message>
-        <source>volume louder quieter</source>
-        <translation>Lautstärke lauter leiser</translation>
-    </message>
-    <message>
-        <source>save sound wav flac mp3</source>
-        <translation>Klang speichern wav flac mp3</translation>
     </message>
     <message>
         <source>select region box area numbers</source>
@@ -4491,6 +4600,95 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>Select something first. %1</source>
         <translation>Wählen Sie zuerst etwas aus. %1</translation>
+    </message>
+    <message>
+        <source>remove noise reduction hiss background de-noise spectral voice noise gate</source>
+        <extracomment>These lists are only searched. Give the words that people would type, in any order and number.</extracomment>
+        <translation>Rauschen entfernen Rauschunterdrückung Rauschverminderung Zischen Hintergrund de-noise denoise gate</translation>
+    </message>
+    <message>
+        <source>remove clicks pops crackle vinyl de-click de-crackle click removal mouth</source>
+        <translation>Knackser Klicks Knistern Schallplatte entfernen Klick-Filter Schmatzen de-click declick de-crackle</translation>
+    </message>
+    <message>
+        <source>remove clipping distortion overload de-clip clip fix</source>
+        <translation>Übersteuerung Verzerrung Clipping entfernen de-clip declip clip fix</translation>
+    </message>
+    <message>
+        <source>remove cough bump dropout gap spectral repair replace spot healing</source>
+        <translation>Husten Stoß Aussetzer Lücke entfernen spektrale Reparatur ersetzen spectral repair</translation>
+    </message>
+    <message>
+        <source>remove bird phone bark siren spectral repair attenuate unmix</source>
+        <translation>Vogel Telefon Bellen Sirene entfernen spektrale Reparatur dämpfen spectral repair</translation>
+    </message>
+    <message>
+        <source>repair samples glitch</source>
+        <translation>reparieren Samples Störung</translation>
+    </message>
+    <message>
+        <source>draw tool samples</source>
+        <translation>Zeichenwerkzeug Samples zeichnen</translation>
+    </message>
+    <message>
+        <source>deconstruct harmonic percussive transients</source>
+        <translation>zerlegen harmonisch perkussiv Transienten deconstruct</translation>
+    </message>
+    <message>
+        <source>buzz mains de-hum dehum notch filter 50 60 Hz</source>
+        <translation>Summen Netzbrummen Kerbfilter Notch 50 60 Hz de-hum dehum</translation>
+    </message>
+    <message>
+        <source>remove repeated noise beep tick find similar events</source>
+        <translation>wiederholtes Geräusch Piepen Ticken entfernen Ähnliches finden</translation>
+    </message>
+    <message>
+        <source>delete remove silence mute spectral high-pass low-pass filter</source>
+        <translation>löschen entfernen Stille stumm spektral Hochpass Tiefpass Filter</translation>
+    </message>
+    <message>
+        <source>isolate band-pass filter</source>
+        <translation>isolieren Bandpass Filter</translation>
+    </message>
+    <message>
+        <source>ripple delete trim shorten splice crossfade</source>
+        <translation>löschen kürzen trimmen Schnitt Überblendung Crossfade</translation>
+    </message>
+    <message>
+        <source>repair assistant analyse analyze diagnostics find clipping</source>
+        <translation>Reparaturassistent analysieren Diagnose Übersteuerung finden</translation>
+    </message>
+    <message>
+        <source>marker region cue chapter</source>
+        <translation>Marker Textmarke Region Cue Kapitel</translation>
+    </message>
+    <message>
+        <source>volume louder quieter amplify attenuate boost equaliser equalizer EQ</source>
+        <translation>Lautstärke lauter leiser verstärken dämpfen anheben Equalizer EQ</translation>
+    </message>
+    <message>
+        <source>output noise only residue difference delta</source>
+        <translation>nur Rauschen Rest Differenz Delta</translation>
+    </message>
+    <message>
+        <source>bypass A/B before after</source>
+        <translation>Bypass A/B vorher nachher</translation>
+    </message>
+    <message>
+        <source>macro chain many files</source>
+        <translation>Makro Kette viele Dateien Stapel</translation>
+    </message>
+    <message>
+        <source>save sound wav flac mp3 render bounce convert</source>
+        <translation>Klang speichern wav flac mp3 rendern Bounce umwandeln</translation>
+    </message>
+    <message>
+        <source>No command matches “%1”.</source>
+        <translation>Kein Befehl passt zu „%1“.</translation>
+    </message>
+    <message>
+        <source>Try another word, or fewer.</source>
+        <translation>Versuchen Sie ein anderes Wort oder weniger Wörter.</translation>
     </message>
 </context>
 <context>
@@ -4765,6 +4963,25 @@ Ein Projekt bewahrt Verlauf und Marken; ein Export bewahrt den Klang, aber keine
     </message>
 </context>
 <context>
+    <name>ab::FormatLabel</name>
+    <message>
+        <source>mono</source>
+        <translation>Mono</translation>
+    </message>
+    <message>
+        <source>stereo</source>
+        <translation>Stereo</translation>
+    </message>
+    <message>
+        <source>%1 channels</source>
+        <translation>%1 Kanäle</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+</context>
+<context>
     <name>ab::Generator</name>
     <message>
         <source>Gene&amp;rate</source>
@@ -4824,6 +5041,34 @@ Ein Projekt bewahrt Verlauf und Marken; ein Export bewahrt den Klang, aber keine
     <message>
         <source>History</source>
         <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alles</translation>
+    </message>
+    <message>
+        <source>&amp;Go to This Step</source>
+        <translation>&amp;Zu diesem Schritt gehen</translation>
+    </message>
+    <message>
+        <source>Undoes or redoes up to this step.</source>
+        <translation>Macht bis zu diesem Schritt rückgängig oder wiederholt.</translation>
+    </message>
+    <message>
+        <source>&amp;Compare with This Step</source>
+        <translation>Mit diesem Schritt &amp;vergleichen</translation>
+    </message>
+    <message>
+        <source>Compare, Removed Only and Restore then refer to the sound after this step.</source>
+        <translation>Vergleich, Nur Entferntes und Zurückholen beziehen sich dann auf den Klang nach diesem Schritt.</translation>
+    </message>
+    <message>
+        <source>&amp;Select Its Time</source>
+        <translation>Seine Zeit &amp;auswählen</translation>
+    </message>
+    <message>
+        <source>Selects and shows the time that this step was aimed at.</source>
+        <translation>Wählt und zeigt die Zeit, der dieser Schritt galt.</translation>
     </message>
 </context>
 <context>
@@ -5284,6 +5529,27 @@ Lecken %2 dB
     </message>
 </context>
 <context>
+    <name>ab::LaneSwitches</name>
+    <message>
+        <source>S</source>
+        <comment>solo</comment>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <comment>mute</comment>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Solo: plays this channel without the others. Edits and exports are not affected.</source>
+        <translation>Solo: spielt diesen Kanal ohne die anderen. Bearbeitungen und Exporte bleiben unberührt.</translation>
+    </message>
+    <message>
+        <source>Mute: plays the others without this channel. Edits and exports are not affected.</source>
+        <translation>Stumm: spielt die anderen ohne diesen Kanal. Bearbeitungen und Exporte bleiben unberührt.</translation>
+    </message>
+</context>
+<context>
     <name>ab::LassoTool</name>
     <message>
         <source>Lass&amp;o</source>
@@ -5396,8 +5662,43 @@ Lecken %2 dB
         <translation>Wiedergabepegel</translation>
     </message>
     <message>
-        <source>Playback level, from −60 dB to full scale. The end turns red on overload; click to reset it.</source>
-        <translation>Wiedergabepegel von −60 dB bis Vollaussteuerung. Bei Übersteuerung wird das Ende rot; ein Klick setzt es zurück.</translation>
+        <source>Playback level, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
+        <translation>Wiedergabepegel von −60 dB bis Vollaussteuerung. Wird sie erreicht, leuchtet die Lampe; ein Klick löscht sie.</translation>
+    </message>
+    <message>
+        <source>OVER</source>
+        <translation>OVER</translation>
+    </message>
+</context>
+<context>
+    <name>ab::LevelPanel</name>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>Apply &amp;Gain</source>
+        <translation>&amp;Pegel anwenden</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Only</source>
+        <translation>&amp;Nur behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Blend Down</source>
+        <translation>&amp;Angleichen</translation>
+    </message>
+    <message>
+        <source>Re&amp;store</source>
+        <translation>&amp;Zurückholen</translation>
+    </message>
+    <message>
+        <source>&amp;Interpolate</source>
+        <translation>&amp;Interpolieren</translation>
     </message>
 </context>
 <context>
@@ -5680,12 +5981,12 @@ Lecken %2 dB
         <translation>Ziehen wählt ein Band. Umschalt fügt hinzu, Alt zieht ab, ein Klick setzt die Abspielposition.</translation>
     </message>
     <message>
-        <source>&amp;Marquee</source>
-        <translation>&amp;Auswahlrahmen</translation>
-    </message>
-    <message>
         <source>Drag to select a box. Shift adds, Alt subtracts, a click moves the playhead.</source>
         <translation>Ziehen wählt einen Rahmen. Umschalt fügt hinzu, Alt zieht ab, ein Klick setzt die Abspielposition.</translation>
+    </message>
+    <message>
+        <source>Box Selection (&amp;Marquee)</source>
+        <translation>&amp;Auswahlrahmen</translation>
     </message>
 </context>
 <context>
@@ -6020,6 +6321,18 @@ Lecken %2 dB
         <source>Previewing %1</source>
         <translation>Vorschau wird berechnet: %1</translation>
     </message>
+    <message>
+        <source>What %1 removed</source>
+        <translation>Was %1 entfernt hat</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>Nach %1</translation>
+    </message>
+    <message>
+        <source>Removed since %1</source>
+        <translation>Entfernt seit %1</translation>
+    </message>
 </context>
 <context>
     <name>ab::NoiseSource</name>
@@ -6130,6 +6443,22 @@ Lecken %2 dB
     <message>
         <source>Shows this panel in the side bar.</source>
         <translation>Zeigt dieses Feld in der Seitenleiste.</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparieren</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Finden</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Anzeige</translation>
     </message>
 </context>
 <context>
@@ -6298,6 +6627,21 @@ Lecken %2 dB
     </message>
 </context>
 <context>
+    <name>ab::PencilTool</name>
+    <message>
+        <source>Pencil: Redraw Samples</source>
+        <translation>Stift: Samples neu zeichnen</translation>
+    </message>
+    <message>
+        <source>Click the waveform to zoom in to its samples, then drag over them to redraw them.</source>
+        <translation>Ein Klick in die Wellenform zoomt bis zu den Samples; ziehen Sie dann darüber, um sie neu zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>The pencil works in the waveform, above the spectrogram.</source>
+        <translation>Der Stift arbeitet in der Wellenform über dem Spektrogramm.</translation>
+    </message>
+</context>
+<context>
     <name>ab::RecoveryDialog</name>
     <message>
         <source>Recover Unsaved Work</source>
@@ -6386,6 +6730,14 @@ Lecken %2 dB
         <source>Select the sound loosely, or paint over it with the Lift brush (J).</source>
         <translation>Wählen Sie den Klang grob aus oder übermalen Sie ihn mit dem Pinsel Abheben (J).</translation>
     </message>
+    <message>
+        <source>Lift the Selection</source>
+        <translation>Auswahl abheben</translation>
+    </message>
+    <message>
+        <source>Heal the Selection</source>
+        <translation>Auswahl heilen</translation>
+    </message>
 </context>
 <context>
     <name>ab::ResolutionControl</name>
@@ -6416,13 +6768,14 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
         <source>%1 Hz</source>
         <translation>%1 Hz</translation>
     </message>
+    <message>
+        <source>Multi</source>
+        <comment>resolution</comment>
+        <translation>Multi</translation>
+    </message>
 </context>
 <context>
     <name>ab::SeamTool</name>
-    <message>
-        <source>S&amp;eam</source>
-        <translation>&amp;Naht</translation>
-    </message>
     <message>
         <source>Following the seam</source>
         <translation>Naht wird verfolgt</translation>
@@ -6434,6 +6787,10 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
     <message>
         <source>Click a tone to remove it, or drag along it. Ctrl+click corrects its path.</source>
         <translation>Klicken Sie einen Ton an, um ihn zu entfernen, oder ziehen Sie ihn nach. Strg+Klick korrigiert den Verlauf.</translation>
+    </message>
+    <message>
+        <source>Follow a Tone (S&amp;eam)</source>
+        <translation>Einem Ton folgen (&amp;Naht)</translation>
     </message>
 </context>
 <context>
@@ -6448,7 +6805,7 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
     </message>
 </context>
 <context>
-    <name>ab::SelectionPanel</name>
+    <name>ab::SelectionFields</name>
     <message>
         <source>Selection</source>
         <translation>Auswahl</translation>
@@ -6462,36 +6819,20 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
         <translation>Geht zu den Kanten der Auswahl. Tab führt weiter, Eingabe beendet.</translation>
     </message>
     <message>
-        <source>Apply &amp;Gain</source>
-        <translation>&amp;Pegel anwenden</translation>
+        <source>Samples: %1</source>
+        <translation>Samples: %1</translation>
     </message>
     <message>
-        <source>&amp;Erase</source>
-        <translation>&amp;Löschen</translation>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
     </message>
     <message>
-        <source>&amp;Keep Only</source>
-        <translation>&amp;Nur behalten</translation>
+        <source>None</source>
+        <translation>Keine</translation>
     </message>
     <message>
-        <source>&amp;Blend Down</source>
-        <translation>&amp;Angleichen</translation>
-    </message>
-    <message>
-        <source>Re&amp;store</source>
-        <translation>&amp;Zurückholen</translation>
-    </message>
-    <message>
-        <source>Drag with the marquee (M) or type edges.</source>
-        <translation>Rahmen ziehen (M) oder Kanten eintippen.</translation>
-    </message>
-    <message>
-        <source>%1 s in all channels</source>
-        <translation>%1 s in allen Kanälen</translation>
-    </message>
-    <message>
-        <source>%1 s in channel %2</source>
-        <translation>%1 s in Kanal %2</translation>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
     </message>
 </context>
 <context>
@@ -6661,12 +7002,6 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
         <translation>Vergleich</translation>
     </message>
     <message>
-        <source>Compare  (hold C)
-While it is held, you see and hear the original.</source>
-        <translation>Vergleich  (C halten)
-Solange Sie drücken, sehen und hören Sie das Original.</translation>
-    </message>
-    <message>
         <source>Time, frequency, note and level under the pointer. 0 dB is a full-scale sine.</source>
         <translation>Zeit, Frequenz, Note und Pegel unter dem Zeiger. 0 dB ist ein voll ausgesteuerter Sinus.</translation>
     </message>
@@ -6677,6 +7012,12 @@ Solange Sie drücken, sehen und hören Sie das Original.</translation>
     <message>
         <source>%1 Hz</source>
         <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>Compare  (hold C)
+While it is held, you see and hear the sound before the last edit, or the step that is chosen in History.</source>
+        <translation>Vergleich  (C halten)
+Solange Sie drücken, sehen und hören Sie den Klang vor der letzten Bearbeitung oder den im Verlauf gewählten Schritt.</translation>
     </message>
 </context>
 <context>
@@ -6706,6 +7047,21 @@ Solange Sie drücken, sehen und hören Sie das Original.</translation>
     </message>
 </context>
 <context>
+    <name>ab::WaveformLane</name>
+    <message>
+        <source>Drag to make the waveform higher or lower.</source>
+        <translation>Ziehen macht die Wellenform höher oder niedriger.</translation>
+    </message>
+    <message>
+        <source>Drag to select time. A click moves the playhead, and with Shift it extends the selection.</source>
+        <translation>Ziehen wählt Zeit aus. Ein Klick setzt die Abspielposition, mit Umschalt erweitert er die Auswahl.</translation>
+    </message>
+    <message>
+        <source>The wheel magnifies the waveform; a double click takes that back.</source>
+        <translation>Das Mausrad vergrößert die Wellenform; ein Doppelklick nimmt das zurück.</translation>
+    </message>
+</context>
+<context>
     <name>ab::WelcomeStrip</name>
     <message>
         <source>First &amp;Steps</source>
@@ -6720,16 +7076,16 @@ Solange Sie drücken, sehen und hören Sie das Original.</translation>
         <translation>Hinweise schließen</translation>
     </message>
     <message>
-        <source>Hold C to compare with the original, and press R to see and hear what was removed. Ctrl+Z undoes, and Ctrl+E exports.</source>
-        <translation>Halten Sie C, um mit dem Original zu vergleichen, und drücken Sie R, um das Entfernte zu sehen und zu hören. Strg+Z macht rückgängig, Strg+E exportiert.</translation>
+        <source>Hold C to compare with the sound before, and press R to see and hear what was removed. Ctrl+Z undoes, and Ctrl+E exports.</source>
+        <translation>Halten Sie C, um mit dem Klang davor zu vergleichen, und drücken Sie R, um das Entfernte zu sehen und zu hören. Strg+Z macht rückgängig, Strg+E exportiert.</translation>
     </message>
     <message>
-        <source>This is the demonstration. Press Space to listen. Then drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
-        <translation>Dies ist die Demo. Die Leertaste spielt sie ab. Ziehen Sie dann an der Wellenlinie entlang, um den Pfeifton abzuheben, oder lassen Sie die Prüfung die Fehler finden.</translation>
+        <source>This is the demonstration. Press Space to listen. Then press J and drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
+        <translation>Dies ist die Demo. Die Leertaste spielt sie ab. Drücken Sie dann J und ziehen Sie an der Wellenlinie entlang, um den Pfeifton abzuheben, oder lassen Sie die Prüfung die Fehler finden.</translation>
     </message>
     <message>
-        <source>Press Space to listen, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
-        <translation>Die Leertaste spielt ab; malen Sie über einen Klang, um ihn abzuheben. Die Prüfung findet Fehler für Sie, und die Demo hat einige zum Üben.</translation>
+        <source>Press Space to listen. Press J, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
+        <translation>Die Leertaste spielt ab. Drücken Sie J und malen Sie über einen Klang, um ihn abzuheben. Die Prüfung findet Fehler für Sie, und die Demo hat einige zum Üben.</translation>
     </message>
 </context>
 <context>

@@ -308,10 +308,6 @@
         <translation>Dibujar los canales en una sola pista.</translation>
     </message>
     <message>
-        <source>The frequency axis. By default log for constant-q, and otherwise linear.</source>
-        <translation>El eje de frecuencias. Por defecto, log para constant-q y linear en los demás casos.</translation>
-    </message>
-    <message>
         <source>Draws a spectrogram with its axes.</source>
         <translation>Dibuja un espectrograma con sus ejes.</translation>
     </message>
@@ -704,10 +700,6 @@
         <translation>Modo</translation>
     </message>
     <message>
-        <source>Change the level, blend down to the surroundings, rebuild from them, or restore the original.</source>
-        <translation>Cambiar el nivel, igualar con el entorno, reconstruir a partir de él o restaurar el original.</translation>
-    </message>
-    <message>
         <source>Gain</source>
         <translation>Ganancia</translation>
     </message>
@@ -910,10 +902,6 @@
     <message>
         <source>Brings what stands out in a region down to the level around it.</source>
         <translation>Baja lo que destaca en una región al nivel de su entorno.</translation>
-    </message>
-    <message>
-        <source>Brings back the original sound in a region, in a project or recipe.</source>
-        <translation>Devuelve el sonido original a una región, en un proyecto o una receta.</translation>
     </message>
     <message>
         <source>Partials rebuilt: %1.</source>
@@ -2544,10 +2532,6 @@
         <translation>Vista</translation>
     </message>
     <message>
-        <source>One window for all, longer ones for lower notes, shorter ones at onsets, thin lines, only what is tonal, or only what survives denoising.</source>
-        <translation>Una ventana para todo, más largas en los graves, más cortas en los ataques, líneas finas, solo lo tonal o solo lo que sobrevive a la reducción de ruido.</translation>
-    </message>
-    <message>
         <source>Reassigned</source>
         <translation>Reasignada</translation>
     </message>
@@ -2692,24 +2676,12 @@
         <translation>«%1» no contiene etiquetas.</translation>
     </message>
     <message>
-        <source>Repair</source>
-        <translation>Reparar</translation>
-    </message>
-    <message>
-        <source>The repair to set up.</source>
-        <translation>La reparación que se configura.</translation>
-    </message>
-    <message>
         <source>the round trip (error +%1 dB)</source>
         <translation>la ida y vuelta (error +%1 dB)</translation>
     </message>
     <message>
         <source>the round trip</source>
         <translation>la ida y vuelta</translation>
-    </message>
-    <message>
-        <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints the original back.</source>
-        <translation>Atenuar baja y Realzar sube. Igualar baja lo que destaca al nivel de su entorno, sin dejar hueco. Restaurar vuelve a pintar el original.</translation>
     </message>
     <message>
         <source>Boost</source>
@@ -3004,14 +2976,6 @@
         <translation>Quitar tono</translation>
     </message>
     <message>
-        <source>Feather ↔</source>
-        <translation>Suavizado ↔</translation>
-    </message>
-    <message>
-        <source>Feather ↕</source>
-        <translation>Suavizado ↕</translation>
-    </message>
-    <message>
         <source>“%1” had been changed since the batch wrote it, and was written anew. The changed file is kept as “%2”.</source>
         <translation>«%1» había cambiado desde que el lote lo escribió, y se ha escrito de nuevo. El archivo cambiado se conserva como «%2».</translation>
     </message>
@@ -3211,6 +3175,170 @@
         <source>Vorbis has no mode for %1 channels at %2 Hz.</source>
         <translation>Vorbis no tiene un modo para %1 canales a %2 Hz.</translation>
     </message>
+    <message>
+        <source>Draw the waveform above the spectrogram.</source>
+        <translation>Dibujar la forma de onda sobre el espectrograma.</translation>
+    </message>
+    <message>
+        <source>Name the notes on the frequency axis.</source>
+        <translation>Nombrar las notas en el eje de frecuencias.</translation>
+    </message>
+    <message>
+        <source>Take the floor, the range and the tilt from the recording. The view multi always does, unless a floor is given.</source>
+        <translation>Tomar el mínimo, el rango y la inclinación de la grabación. La vista multi lo hace siempre, salvo que se indique un mínimo.</translation>
+    </message>
+    <message>
+        <source>The frequency axis. By default log for constant-q, mel for multi, and otherwise linear.</source>
+        <translation>El eje de frecuencias. Por defecto, log para constant-q, mel para multi y, si no, linear.</translation>
+    </message>
+    <message>
+        <source>The sharpest windows for each frequency at this zoom, one window for all, longer ones for lower notes, shorter ones at onsets, thin lines, only what is tonal, or only what survives denoising.</source>
+        <translation>Las ventanas más nítidas para cada frecuencia con este zoom, una ventana para todo, más largas en los graves, más cortas en los ataques, líneas finas, solo lo tonal o solo lo que sobrevive a la reducción de ruido.</translation>
+    </message>
+    <message>
+        <source>Multiresolution</source>
+        <translation>Multirresolución</translation>
+    </message>
+    <message>
+        <source>Standard (Gabor)</source>
+        <translation>Estándar (Gabor)</translation>
+    </message>
+    <message>
+        <source>The resolution: 5 resolves hum, 512 resolves clicks. By default it suits the region’s shape.</source>
+        <translation>La resolución: 5 resuelve el zumbido y 512 los chasquidos. Por defecto se ajusta a la forma de la región.</translation>
+    </message>
+    <message>
+        <source>Change the level, blend down to the surroundings, rebuild from them, or restore an earlier sound.</source>
+        <translation>Cambiar el nivel, igualar con el entorno, reconstruir a partir de él o restaurar un sonido anterior.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Restore the sound as it was after so many edits, or with -1 before the last one. By default, the original.</source>
+        <translation>Restaurar el sonido tal como estaba tras tantas ediciones o, con -1, antes de la última. Por defecto, el original.</translation>
+    </message>
+    <message>
+        <source>Brings back an earlier sound in a region, in a project or recipe.</source>
+        <translation>Devuelve un sonido anterior a una región, en un proyecto o una receta.</translation>
+    </message>
+    <message>
+        <source>The point at %1 s lies outside the recording.</source>
+        <translation>El punto en %1 s queda fuera de la grabación.</translation>
+    </message>
+    <message>
+        <source>A sample cannot be %1. Full scale is from -1 to 1.</source>
+        <translation>Una muestra no puede valer %1. La escala completa va de -1 a 1.</translation>
+    </message>
+    <message>
+        <source>At most %1 samples can be interpolated, and %2 are selected. Heal rebuilds longer stretches.</source>
+        <translation>Se pueden interpolar como máximo %1 muestras, y hay %2 seleccionadas. Corregir reconstruye tramos más largos.</translation>
+    </message>
+    <message>
+        <source>Redraw samples</source>
+        <translation>Redibujar muestras</translation>
+    </message>
+    <message>
+        <source>Sets samples to the straight lines between some points.</source>
+        <translation>Ajusta las muestras a las rectas entre varios puntos.</translation>
+    </message>
+    <message>
+        <source>The points, as JSON: [[seconds, value], …], where full scale is from -1 to 1.</source>
+        <translation>Los puntos, en JSON: [[segundos, valor], …]; la escala completa va de -1 a 1.</translation>
+    </message>
+    <message>
+        <source>Interpolate</source>
+        <translation>Interpolar</translation>
+    </message>
+    <message>
+        <source>Rebuilds a few samples from the sound around them, and changes no other.</source>
+        <translation>Reconstruye unas pocas muestras a partir del sonido que las rodea, sin cambiar ninguna otra.</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Inclinación</translation>
+    </message>
+    <message>
+        <source>How much brighter each octave is drawn than the one below, to bring out the highs.</source>
+        <translation>Cuánto más clara se dibuja cada octava que la inferior, para resaltar los agudos.</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Tiempos</translation>
+    </message>
+    <message>
+        <source>How times are written: in minutes and seconds, seconds, samples or timecode.</source>
+        <translation>Cómo se escriben los tiempos: en minutos y segundos, segundos, muestras o código de tiempo.</translation>
+    </message>
+    <message>
+        <source>Minutes and seconds</source>
+        <translation>Minutos y segundos</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Muestras</translation>
+    </message>
+    <message>
+        <source>Timecode, 24 frames</source>
+        <translation>Código de tiempo, 24 fps</translation>
+    </message>
+    <message>
+        <source>Timecode, 25 frames</source>
+        <translation>Código de tiempo, 25 fps</translation>
+    </message>
+    <message>
+        <source>Timecode, 29.97 drop-frame</source>
+        <translation>Código de tiempo, 29,97 DF</translation>
+    </message>
+    <message>
+        <source>Timecode, 30 frames</source>
+        <translation>Código de tiempo, 30 fps</translation>
+    </message>
+    <message>
+        <source>Contrast from the recording</source>
+        <translation>Contraste según la grabación</translation>
+    </message>
+    <message>
+        <source>Sets the floor, the range and the tilt so that the background is dark, however loud the recording is.</source>
+        <translation>Ajusta el mínimo, el rango y la inclinación para que el fondo sea oscuro, sea cual sea el nivel de la grabación.</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Forma de onda</translation>
+    </message>
+    <message>
+        <source>Shows the waveform above the spectrogram.</source>
+        <translation>Muestra la forma de onda sobre el espectrograma.</translation>
+    </message>
+    <message>
+        <source>Note names</source>
+        <translation>Nombres de las notas</translation>
+    </message>
+    <message>
+        <source>Shows a keyboard and the names of the notes in place of hertz.</source>
+        <translation>Muestra un teclado y los nombres de las notas en lugar de hercios.</translation>
+    </message>
+    <message>
+        <source>Whistle</source>
+        <translation>Silbido</translation>
+    </message>
+    <message>
+        <source>Clipping</source>
+        <translation>Saturación</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints back what the last edit changed.</source>
+        <translation>Atenuar baja y Realzar sube. Igualar baja lo que destaca al nivel de su entorno, sin dejar hueco. Restaurar vuelve a pintar lo que cambió la última edición.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3342,14 +3470,8 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>Todos</translation>
     </message>
     <message>
-        <source>L</source>
-        <comment>left</comment>
-        <translation>I</translation>
-    </message>
-    <message>
-        <source>R</source>
-        <comment>right</comment>
-        <translation>D</translation>
+        <source>%1, magnified %2 times</source>
+        <translation>%1, ampliado %2 veces</translation>
     </message>
 </context>
 <context>
@@ -3546,12 +3668,12 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>Arrastre para mover. La rueda amplía la frecuencia; un doble clic lo muestra todo.</translation>
     </message>
     <message>
-        <source>Drag to move the floor. The wheel changes the range; a double click resets both.</source>
-        <translation>Arrastre para mover el mínimo. La rueda cambia el rango; un doble clic restablece ambos.</translation>
-    </message>
-    <message>
         <source>Click to choose this pane. The resolution and the Display panel then set it.</source>
         <translation>Haga clic para elegir este recuadro. La resolución y el panel Imagen lo ajustan entonces.</translation>
+    </message>
+    <message>
+        <source>Drag to move the floor. The wheel changes the range; a double click sets both from the recording.</source>
+        <translation>Arrastre para mover el mínimo. La rueda cambia el rango; un doble clic ajusta ambos a la grabación.</translation>
     </message>
 </context>
 <context>
@@ -3609,18 +3731,6 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>Solo &amp;lo quitado</translation>
     </message>
     <message>
-        <source>Shows and plays only what the edits took out.</source>
-        <translation>Muestra y reproduce solo lo que han quitado las ediciones.</translation>
-    </message>
-    <message>
-        <source>&amp;Compare with the Original	hold C</source>
-        <translation>&amp;Comparar con el original	mantener C</translation>
-    </message>
-    <message>
-        <source>Shows and plays the recording as it was opened.</source>
-        <translation>Muestra y reproduce la grabación tal como se abrió.</translation>
-    </message>
-    <message>
         <source>&amp;Device</source>
         <translation>&amp;Dispositivo</translation>
     </message>
@@ -3635,6 +3745,42 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>No device was found</source>
         <translation>No se ha encontrado ningún dispositivo</translation>
+    </message>
+    <message>
+        <source>Shows and plays only what the last edit took out.</source>
+        <translation>Muestra y reproduce solo lo que quitó la última edición.</translation>
+    </message>
+    <message>
+        <source>&amp;Compare	hold C</source>
+        <translation>&amp;Comparar	mantener C</translation>
+    </message>
+    <message>
+        <source>Shows and plays the sound before the last edit.</source>
+        <translation>Muestra y reproduce el sonido anterior a la última edición.</translation>
+    </message>
+    <message>
+        <source>Compare &amp;With</source>
+        <translation>Comparar co&amp;n</translation>
+    </message>
+    <message>
+        <source>What Compare, Removed Only and Restore refer to. A right click in History chooses any step.</source>
+        <translation>A qué se refieren Comparar, Solo lo quitado y Restaurar. Un clic derecho en el Historial elige cualquier paso.</translation>
+    </message>
+    <message>
+        <source>The Step &amp;Before</source>
+        <translation>El paso &amp;anterior</translation>
+    </message>
+    <message>
+        <source>The &amp;Original</source>
+        <translation>El &amp;original</translation>
+    </message>
+    <message>
+        <source>&amp;Mute</source>
+        <translation>Silenc&amp;iar</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
     </message>
 </context>
 <context>
@@ -3777,6 +3923,10 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <source>C C♯ D D♯ E F F♯ G G♯ A A♯ B</source>
         <translation>Do Do♯ Re Re♯ Mi Fa Fa♯ Sol Sol♯ La La♯ Si</translation>
     </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
 </context>
 <context>
     <name>ViewMenu</name>
@@ -3855,10 +4005,6 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>&amp;Automatic Resolution</source>
         <translation>Res&amp;olución automática</translation>
-    </message>
-    <message>
-        <source>Follows the zoom, so that the atom stays round on screen.</source>
-        <translation>Sigue al zoom, para que el átomo siga siendo redondo en pantalla.</translation>
     </message>
     <message>
         <source>Auto</source>
@@ -3983,6 +4129,10 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>Spreads the frequencies on this scale.</source>
         <translation>Reparte las frecuencias según esta escala.</translation>
+    </message>
+    <message>
+        <source>Follows the zoom. In the multiresolution view, each frequency gets the resolution that suits it.</source>
+        <translation>Sigue al zoom. En la vista multirresolución, cada frecuencia recibe la resolución que le conviene.</translation>
     </message>
 </context>
 <context>
@@ -4436,53 +4586,12 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>Comandos</translation>
     </message>
     <message>
-        <source>No command has these words.</source>
-        <translation>Ningun comando contiene estas palabras.</translation>
-    </message>
-    <message>
         <source>Not possible just now. %1</source>
         <translation>Ahora no es posible. %1</translation>
     </message>
     <message>
-        <source>remove noise reduction hiss background</source>
-        <extracomment>These lists are only searched. Give the words that people would type, in any order and number.</extracomment>
-        <translation>quitar eliminar reducción de ruido siseo soplido fondo</translation>
-    </message>
-    <message>
-        <source>remove clicks pops crackle vinyl</source>
-        <translation>quitar eliminar chasquidos clics crujidos vinilo</translation>
-    </message>
-    <message>
-        <source>remove clipping distortion overload</source>
-        <translation>quitar recorte distorsión</translation>
-    </message>
-    <message>
-        <source>remove cough bump dropout gap</source>
-        <translation>quitar tos golpe corte hueco</translation>
-    </message>
-    <message>
-        <source>buzz mains</source>
-        <translation>ronroneo red eléctrica</translation>
-    </message>
-    <message>
         <source>feedback squeal tone</source>
         <translation>acople pitido tono</translation>
-    </message>
-    <message>
-        <source>remove repeated noise beep tick</source>
-        <translation>quitar ruido repetido pitido tictac</translation>
-    </message>
-    <message>
-        <source>delete remove silence mute</source>
-        <translation>eliminar quitar silencio silenciar</translation>
-    </message>
-    <message>
-        <source>volume louder quieter</source>
-        <translation>volumen más alto más bajo</translation>
-    </message>
-    <message>
-        <source>save sound wav flac mp3</source>
-        <translation>guardar sonido wav flac mp3</translation>
     </message>
     <message>
         <source>select region box area numbers</source>
@@ -4491,6 +4600,95 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>Select something first. %1</source>
         <translation>Seleccione algo primero. %1</translation>
+    </message>
+    <message>
+        <source>remove noise reduction hiss background de-noise spectral voice noise gate</source>
+        <extracomment>These lists are only searched. Give the words that people would type, in any order and number.</extracomment>
+        <translation>quitar eliminar reducción de ruido siseo soplido fondo puerta de-noise denoise</translation>
+    </message>
+    <message>
+        <source>remove clicks pops crackle vinyl de-click de-crackle click removal mouth</source>
+        <translation>quitar eliminar chasquidos clics crujidos vinilo boca de-click declick de-crackle</translation>
+    </message>
+    <message>
+        <source>remove clipping distortion overload de-clip clip fix</source>
+        <translation>quitar saturación distorsión recorte de-clip declip clip fix</translation>
+    </message>
+    <message>
+        <source>remove cough bump dropout gap spectral repair replace spot healing</source>
+        <translation>quitar tos golpe corte hueco reparación espectral reemplazar spectral repair</translation>
+    </message>
+    <message>
+        <source>remove bird phone bark siren spectral repair attenuate unmix</source>
+        <translation>quitar pájaro teléfono ladrido sirena reparación espectral atenuar spectral repair</translation>
+    </message>
+    <message>
+        <source>repair samples glitch</source>
+        <translation>reparar muestras fallo</translation>
+    </message>
+    <message>
+        <source>draw tool samples</source>
+        <translation>herramienta de dibujo muestras</translation>
+    </message>
+    <message>
+        <source>deconstruct harmonic percussive transients</source>
+        <translation>descomponer armónico percusivo transitorios deconstruct</translation>
+    </message>
+    <message>
+        <source>buzz mains de-hum dehum notch filter 50 60 Hz</source>
+        <translation>zumbido red eléctrica filtro de muesca notch 50 60 Hz de-hum dehum</translation>
+    </message>
+    <message>
+        <source>remove repeated noise beep tick find similar events</source>
+        <translation>quitar ruido repetido pitido tictac buscar similares</translation>
+    </message>
+    <message>
+        <source>delete remove silence mute spectral high-pass low-pass filter</source>
+        <translation>borrar eliminar quitar silencio silenciar espectral filtro paso alto bajo</translation>
+    </message>
+    <message>
+        <source>isolate band-pass filter</source>
+        <translation>aislar filtro paso banda</translation>
+    </message>
+    <message>
+        <source>ripple delete trim shorten splice crossfade</source>
+        <translation>eliminar recortar acortar empalmar fundido cruzado</translation>
+    </message>
+    <message>
+        <source>repair assistant analyse analyze diagnostics find clipping</source>
+        <translation>asistente de reparación analizar diagnóstico buscar saturación</translation>
+    </message>
+    <message>
+        <source>marker region cue chapter</source>
+        <translation>marcador región cue capítulo</translation>
+    </message>
+    <message>
+        <source>volume louder quieter amplify attenuate boost equaliser equalizer EQ</source>
+        <translation>volumen más alto bajo amplificar atenuar realzar ecualizador EQ</translation>
+    </message>
+    <message>
+        <source>output noise only residue difference delta</source>
+        <translation>solo ruido residuo diferencia delta</translation>
+    </message>
+    <message>
+        <source>bypass A/B before after</source>
+        <translation>bypass A/B antes después</translation>
+    </message>
+    <message>
+        <source>macro chain many files</source>
+        <translation>macro cadena muchos archivos lote</translation>
+    </message>
+    <message>
+        <source>save sound wav flac mp3 render bounce convert</source>
+        <translation>guardar sonido wav flac mp3 renderizar convertir</translation>
+    </message>
+    <message>
+        <source>No command matches “%1”.</source>
+        <translation>Ningún comando coincide con «%1».</translation>
+    </message>
+    <message>
+        <source>Try another word, or fewer.</source>
+        <translation>Pruebe con otra palabra, o con menos.</translation>
     </message>
 </context>
 <context>
@@ -4765,6 +4963,25 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
     </message>
 </context>
 <context>
+    <name>ab::FormatLabel</name>
+    <message>
+        <source>mono</source>
+        <translation>mono</translation>
+    </message>
+    <message>
+        <source>stereo</source>
+        <translation>estéreo</translation>
+    </message>
+    <message>
+        <source>%1 channels</source>
+        <translation>%1 canales</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+</context>
+<context>
     <name>ab::Generator</name>
     <message>
         <source>Gene&amp;rate</source>
@@ -4824,6 +5041,34 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
     <message>
         <source>History</source>
         <translation>Historial</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>todo</translation>
+    </message>
+    <message>
+        <source>&amp;Go to This Step</source>
+        <translation>&amp;Ir a este paso</translation>
+    </message>
+    <message>
+        <source>Undoes or redoes up to this step.</source>
+        <translation>Deshace o rehace hasta este paso.</translation>
+    </message>
+    <message>
+        <source>&amp;Compare with This Step</source>
+        <translation>&amp;Comparar con este paso</translation>
+    </message>
+    <message>
+        <source>Compare, Removed Only and Restore then refer to the sound after this step.</source>
+        <translation>Comparar, Solo lo quitado y Restaurar se refieren entonces al sonido tras este paso.</translation>
+    </message>
+    <message>
+        <source>&amp;Select Its Time</source>
+        <translation>&amp;Seleccionar su tiempo</translation>
+    </message>
+    <message>
+        <source>Selects and shows the time that this step was aimed at.</source>
+        <translation>Selecciona y muestra el tiempo al que se aplicó este paso.</translation>
     </message>
 </context>
 <context>
@@ -5284,6 +5529,27 @@ Fuga %2 dB
     </message>
 </context>
 <context>
+    <name>ab::LaneSwitches</name>
+    <message>
+        <source>S</source>
+        <comment>solo</comment>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <comment>mute</comment>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Solo: plays this channel without the others. Edits and exports are not affected.</source>
+        <translation>Solo: reproduce este canal sin los demás. No afecta a las ediciones ni a las exportaciones.</translation>
+    </message>
+    <message>
+        <source>Mute: plays the others without this channel. Edits and exports are not affected.</source>
+        <translation>Silenciar: reproduce los demás sin este canal. No afecta a las ediciones ni a las exportaciones.</translation>
+    </message>
+</context>
+<context>
     <name>ab::LassoTool</name>
     <message>
         <source>Lass&amp;o</source>
@@ -5396,8 +5662,43 @@ Fuga %2 dB
         <translation>Nivel de reproducción</translation>
     </message>
     <message>
-        <source>Playback level, from −60 dB to full scale. The end turns red on overload; click to reset it.</source>
-        <translation>Nivel de reproducción, de −60 dB a la escala completa. El extremo se pone rojo si satura; haga clic para restablecerlo.</translation>
+        <source>Playback level, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
+        <translation>Nivel de reproducción, de −60 dB a la escala completa. La luz se enciende al alcanzarla; un clic la apaga.</translation>
+    </message>
+    <message>
+        <source>OVER</source>
+        <translation>OVER</translation>
+    </message>
+</context>
+<context>
+    <name>ab::LevelPanel</name>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Apply &amp;Gain</source>
+        <translation>&amp;Aplicar ganancia</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>&amp;Borrar</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Only</source>
+        <translation>A&amp;islar</translation>
+    </message>
+    <message>
+        <source>&amp;Blend Down</source>
+        <translation>&amp;Igualar</translation>
+    </message>
+    <message>
+        <source>Re&amp;store</source>
+        <translation>&amp;Restaurar</translation>
+    </message>
+    <message>
+        <source>&amp;Interpolate</source>
+        <translation>&amp;Interpolar</translation>
     </message>
 </context>
 <context>
@@ -5680,12 +5981,12 @@ Fuga %2 dB
         <translation>Arrastre para seleccionar una banda. Mayús suma, Alt resta y un clic mueve el cabezal.</translation>
     </message>
     <message>
-        <source>&amp;Marquee</source>
-        <translation>&amp;Marco de selección</translation>
-    </message>
-    <message>
         <source>Drag to select a box. Shift adds, Alt subtracts, a click moves the playhead.</source>
         <translation>Arrastre para seleccionar un marco. Mayús suma, Alt resta y un clic mueve el cabezal.</translation>
+    </message>
+    <message>
+        <source>Box Selection (&amp;Marquee)</source>
+        <translation>&amp;Marco de selección</translation>
     </message>
 </context>
 <context>
@@ -6020,6 +6321,18 @@ Fuga %2 dB
         <source>Previewing %1</source>
         <translation>Preparando la prueba: %1</translation>
     </message>
+    <message>
+        <source>What %1 removed</source>
+        <translation>Lo que quitó %1</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>Después de %1</translation>
+    </message>
+    <message>
+        <source>Removed since %1</source>
+        <translation>Quitado desde %1</translation>
+    </message>
 </context>
 <context>
     <name>ab::NoiseSource</name>
@@ -6130,6 +6443,22 @@ Fuga %2 dB
     <message>
         <source>Shows this panel in the side bar.</source>
         <translation>Muestra este panel en la barra lateral.</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparar</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analizar</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Imagen</translation>
     </message>
 </context>
 <context>
@@ -6298,6 +6627,21 @@ Fuga %2 dB
     </message>
 </context>
 <context>
+    <name>ab::PencilTool</name>
+    <message>
+        <source>Pencil: Redraw Samples</source>
+        <translation>Lápiz: redibujar muestras</translation>
+    </message>
+    <message>
+        <source>Click the waveform to zoom in to its samples, then drag over them to redraw them.</source>
+        <translation>Haga clic en la forma de onda para ver sus muestras y arrastre sobre ellas para redibujarlas.</translation>
+    </message>
+    <message>
+        <source>The pencil works in the waveform, above the spectrogram.</source>
+        <translation>El lápiz funciona en la forma de onda, sobre el espectrograma.</translation>
+    </message>
+</context>
+<context>
     <name>ab::RecoveryDialog</name>
     <message>
         <source>Recover Unsaved Work</source>
@@ -6386,6 +6730,14 @@ Fuga %2 dB
         <source>Select the sound loosely, or paint over it with the Lift brush (J).</source>
         <translation>Seleccione el sonido sin precisión o píntelo con el pincel Extraer (J).</translation>
     </message>
+    <message>
+        <source>Lift the Selection</source>
+        <translation>Extraer la selección</translation>
+    </message>
+    <message>
+        <source>Heal the Selection</source>
+        <translation>Corregir la selección</translation>
+    </message>
 </context>
 <context>
     <name>ab::ResolutionControl</name>
@@ -6416,13 +6768,14 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
         <source>%1 Hz</source>
         <translation>%1 Hz</translation>
     </message>
+    <message>
+        <source>Multi</source>
+        <comment>resolution</comment>
+        <translation>Multi</translation>
+    </message>
 </context>
 <context>
     <name>ab::SeamTool</name>
-    <message>
-        <source>S&amp;eam</source>
-        <translation>&amp;Costura</translation>
-    </message>
     <message>
         <source>Following the seam</source>
         <translation>Siguiendo la costura</translation>
@@ -6434,6 +6787,10 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
     <message>
         <source>Click a tone to remove it, or drag along it. Ctrl+click corrects its path.</source>
         <translation>Haga clic en un tono para quitarlo, o arrastre a lo largo. Ctrl+clic corrige su trazado.</translation>
+    </message>
+    <message>
+        <source>Follow a Tone (S&amp;eam)</source>
+        <translation>Seguir un tono (&amp;costura)</translation>
     </message>
 </context>
 <context>
@@ -6448,7 +6805,7 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
     </message>
 </context>
 <context>
-    <name>ab::SelectionPanel</name>
+    <name>ab::SelectionFields</name>
     <message>
         <source>Selection</source>
         <translation>Selección</translation>
@@ -6462,36 +6819,20 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
         <translation>Va a los bordes de la selección. Tab pasa al siguiente e Intro termina.</translation>
     </message>
     <message>
-        <source>Apply &amp;Gain</source>
-        <translation>&amp;Aplicar ganancia</translation>
+        <source>Samples: %1</source>
+        <translation>Muestras: %1</translation>
     </message>
     <message>
-        <source>&amp;Erase</source>
-        <translation>&amp;Borrar</translation>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
     </message>
     <message>
-        <source>&amp;Keep Only</source>
-        <translation>A&amp;islar</translation>
+        <source>None</source>
+        <translation>Ninguna</translation>
     </message>
     <message>
-        <source>&amp;Blend Down</source>
-        <translation>&amp;Igualar</translation>
-    </message>
-    <message>
-        <source>Re&amp;store</source>
-        <translation>&amp;Restaurar</translation>
-    </message>
-    <message>
-        <source>Drag with the marquee (M) or type edges.</source>
-        <translation>Trace un marco (M) o escriba los bordes.</translation>
-    </message>
-    <message>
-        <source>%1 s in all channels</source>
-        <translation>%1 s en todos los canales</translation>
-    </message>
-    <message>
-        <source>%1 s in channel %2</source>
-        <translation>%1 s en el canal %2</translation>
+        <source>%1 in %2</source>
+        <translation>%1 en %2</translation>
     </message>
 </context>
 <context>
@@ -6661,12 +7002,6 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
         <translation>Comparar</translation>
     </message>
     <message>
-        <source>Compare  (hold C)
-While it is held, you see and hear the original.</source>
-        <translation>Comparar  (mantener C)
-Mientras lo mantiene, ve y oye el original.</translation>
-    </message>
-    <message>
         <source>Time, frequency, note and level under the pointer. 0 dB is a full-scale sine.</source>
         <translation>Tiempo, frecuencia, nota y nivel bajo el puntero. 0 dB es una sinusoide a escala completa.</translation>
     </message>
@@ -6677,6 +7012,12 @@ Mientras lo mantiene, ve y oye el original.</translation>
     <message>
         <source>%1 Hz</source>
         <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>Compare  (hold C)
+While it is held, you see and hear the sound before the last edit, or the step that is chosen in History.</source>
+        <translation>Comparar  (mantener C)
+Mientras lo mantiene, ve y oye el sonido anterior a la última edición, o el paso elegido en el Historial.</translation>
     </message>
 </context>
 <context>
@@ -6706,6 +7047,21 @@ Mientras lo mantiene, ve y oye el original.</translation>
     </message>
 </context>
 <context>
+    <name>ab::WaveformLane</name>
+    <message>
+        <source>Drag to make the waveform higher or lower.</source>
+        <translation>Arrastre para hacer la forma de onda más alta o más baja.</translation>
+    </message>
+    <message>
+        <source>Drag to select time. A click moves the playhead, and with Shift it extends the selection.</source>
+        <translation>Arrastre para seleccionar tiempo. Un clic mueve el cabezal y, con Mayús, amplía la selección.</translation>
+    </message>
+    <message>
+        <source>The wheel magnifies the waveform; a double click takes that back.</source>
+        <translation>La rueda amplía la forma de onda; un doble clic lo deshace.</translation>
+    </message>
+</context>
+<context>
     <name>ab::WelcomeStrip</name>
     <message>
         <source>First &amp;Steps</source>
@@ -6720,16 +7076,16 @@ Mientras lo mantiene, ve y oye el original.</translation>
         <translation>Cerrar los consejos</translation>
     </message>
     <message>
-        <source>Hold C to compare with the original, and press R to see and hear what was removed. Ctrl+Z undoes, and Ctrl+E exports.</source>
-        <translation>Mantenga C para comparar con el original y pulse R para ver y oír lo quitado. Ctrl+Z deshace y Ctrl+E exporta.</translation>
+        <source>Hold C to compare with the sound before, and press R to see and hear what was removed. Ctrl+Z undoes, and Ctrl+E exports.</source>
+        <translation>Mantenga C para comparar con el sonido anterior y pulse R para ver y oír lo quitado. Ctrl+Z deshace y Ctrl+E exporta.</translation>
     </message>
     <message>
-        <source>This is the demonstration. Press Space to listen. Then drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
-        <translation>Esta es la demostración. Pulse Espacio para escuchar. Luego arrastre por la línea ondulada para extraer el silbido, o deje que la Revisión encuentre los defectos.</translation>
+        <source>This is the demonstration. Press Space to listen. Then press J and drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
+        <translation>Esta es la demostración. Pulse Espacio para escuchar. Luego pulse J y arrastre por la línea ondulada para extraer el silbido, o deje que la Revisión encuentre los defectos.</translation>
     </message>
     <message>
-        <source>Press Space to listen, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
-        <translation>Pulse Espacio para escuchar y pinte sobre un sonido para extraerlo. La Revisión encuentra los defectos por usted, y la demostración tiene algunos para practicar.</translation>
+        <source>Press Space to listen. Press J, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
+        <translation>Pulse Espacio para escuchar. Pulse J y pinte sobre un sonido para extraerlo. La Revisión encuentra los defectos por usted, y la demostración tiene algunos para practicar.</translation>
     </message>
 </context>
 <context>

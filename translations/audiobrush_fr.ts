@@ -308,10 +308,6 @@
         <translation>Dessiner les canaux sur une seule piste.</translation>
     </message>
     <message>
-        <source>The frequency axis. By default log for constant-q, and otherwise linear.</source>
-        <translation>L’axe des fréquences. Par défaut log pour constant-q, sinon linear.</translation>
-    </message>
-    <message>
         <source>Draws a spectrogram with its axes.</source>
         <translation>Dessine un spectrogramme avec ses axes.</translation>
     </message>
@@ -704,10 +700,6 @@
         <translation>Mode</translation>
     </message>
     <message>
-        <source>Change the level, blend down to the surroundings, rebuild from them, or restore the original.</source>
-        <translation>Changer le niveau, estomper dans l’entourage, reconstruire à partir de lui, ou restaurer l’original.</translation>
-    </message>
-    <message>
         <source>Gain</source>
         <translation>Gain</translation>
     </message>
@@ -910,10 +902,6 @@
     <message>
         <source>Brings what stands out in a region down to the level around it.</source>
         <translation>Ramène ce qui ressort dans une zone au niveau qui l’entoure.</translation>
-    </message>
-    <message>
-        <source>Brings back the original sound in a region, in a project or recipe.</source>
-        <translation>Restaure le son d’origine dans une zone, dans un projet ou une recette.</translation>
     </message>
     <message>
         <source>Partials rebuilt: %1.</source>
@@ -2544,10 +2532,6 @@
         <translation>Vue</translation>
     </message>
     <message>
-        <source>One window for all, longer ones for lower notes, shorter ones at onsets, thin lines, only what is tonal, or only what survives denoising.</source>
-        <translation>Une fenêtre pour tout, plus longues pour les graves, plus courtes aux attaques, des lignes fines, seulement le tonal, ou seulement ce qui survit au débruitage.</translation>
-    </message>
-    <message>
         <source>Reassigned</source>
         <translation>Réallouée</translation>
     </message>
@@ -2692,24 +2676,12 @@
         <translation>«&#xa0;%1&#xa0;» ne contient aucun marqueur.</translation>
     </message>
     <message>
-        <source>Repair</source>
-        <translation>Réparer</translation>
-    </message>
-    <message>
-        <source>The repair to set up.</source>
-        <translation>La réparation à régler.</translation>
-    </message>
-    <message>
         <source>the round trip (error +%1 dB)</source>
         <translation>l’aller-retour (erreur +%1 dB)</translation>
     </message>
     <message>
         <source>the round trip</source>
         <translation>l’aller-retour</translation>
-    </message>
-    <message>
-        <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints the original back.</source>
-        <translation>Atténuer baisse et Renforcer monte. Estomper ramène ce qui ressort au niveau de l’entourage, sans laisser de trou. Restaurer repeint l’original.</translation>
     </message>
     <message>
         <source>Boost</source>
@@ -3004,14 +2976,6 @@
         <translation>Retirer le son tonal</translation>
     </message>
     <message>
-        <source>Feather ↔</source>
-        <translation>Adoucir ↔</translation>
-    </message>
-    <message>
-        <source>Feather ↕</source>
-        <translation>Adoucir ↕</translation>
-    </message>
-    <message>
         <source>“%1” had been changed since the batch wrote it, and was written anew. The changed file is kept as “%2”.</source>
         <translation>«&#xa0;%1&#xa0;» avait été modifié depuis que le lot l’avait écrit, et a été réécrit. Le fichier modifié est gardé sous le nom «&#xa0;%2&#xa0;».</translation>
     </message>
@@ -3211,6 +3175,170 @@
         <source>Vorbis has no mode for %1 channels at %2 Hz.</source>
         <translation>Vorbis n’a pas de mode pour %1 canaux à %2 Hz.</translation>
     </message>
+    <message>
+        <source>Draw the waveform above the spectrogram.</source>
+        <translation>Dessiner la forme d’onde au-dessus du spectrogramme.</translation>
+    </message>
+    <message>
+        <source>Name the notes on the frequency axis.</source>
+        <translation>Nommer les notes sur l’axe des fréquences.</translation>
+    </message>
+    <message>
+        <source>Take the floor, the range and the tilt from the recording. The view multi always does, unless a floor is given.</source>
+        <translation>Tirer le plancher, la plage et la pente de l’enregistrement. La vue multi le fait toujours, sauf si un plancher est donné.</translation>
+    </message>
+    <message>
+        <source>The frequency axis. By default log for constant-q, mel for multi, and otherwise linear.</source>
+        <translation>L’axe des fréquences. Par défaut log pour constant-q, mel pour multi, et sinon linear.</translation>
+    </message>
+    <message>
+        <source>The sharpest windows for each frequency at this zoom, one window for all, longer ones for lower notes, shorter ones at onsets, thin lines, only what is tonal, or only what survives denoising.</source>
+        <translation>Les fenêtres les plus nettes pour chaque fréquence à ce zoom, une fenêtre pour tout, plus longues pour les graves, plus courtes aux attaques, des lignes fines, seulement le tonal, ou seulement ce qui survit au débruitage.</translation>
+    </message>
+    <message>
+        <source>Multiresolution</source>
+        <translation>Multirésolution</translation>
+    </message>
+    <message>
+        <source>Standard (Gabor)</source>
+        <translation>Standard (Gabor)</translation>
+    </message>
+    <message>
+        <source>The resolution: 5 resolves hum, 512 resolves clicks. By default it suits the region’s shape.</source>
+        <translation>La résolution : 5 résout le ronflement, 512 les clics. Par défaut, elle suit la forme de la zone.</translation>
+    </message>
+    <message>
+        <source>Change the level, blend down to the surroundings, rebuild from them, or restore an earlier sound.</source>
+        <translation>Changer le niveau, estomper dans l’entourage, reconstruire à partir de lui, ou restaurer un son antérieur.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>Restore the sound as it was after so many edits, or with -1 before the last one. By default, the original.</source>
+        <translation>Restaurer le son tel qu’il était après ce nombre de modifications ou, avec -1, avant la dernière. Par défaut, l’original.</translation>
+    </message>
+    <message>
+        <source>Brings back an earlier sound in a region, in a project or recipe.</source>
+        <translation>Restaure un son antérieur dans une zone, dans un projet ou une recette.</translation>
+    </message>
+    <message>
+        <source>The point at %1 s lies outside the recording.</source>
+        <translation>Le point à %1 s est hors de l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>A sample cannot be %1. Full scale is from -1 to 1.</source>
+        <translation>Un échantillon ne peut pas valoir %1. La pleine échelle va de -1 à 1.</translation>
+    </message>
+    <message>
+        <source>At most %1 samples can be interpolated, and %2 are selected. Heal rebuilds longer stretches.</source>
+        <translation>On peut interpoler au plus %1 échantillons, et %2 sont sélectionnés. Corriger reconstruit les passages plus longs.</translation>
+    </message>
+    <message>
+        <source>Redraw samples</source>
+        <translation>Redessiner des échantillons</translation>
+    </message>
+    <message>
+        <source>Sets samples to the straight lines between some points.</source>
+        <translation>Place les échantillons sur les droites entre quelques points.</translation>
+    </message>
+    <message>
+        <source>The points, as JSON: [[seconds, value], …], where full scale is from -1 to 1.</source>
+        <translation>Les points, en JSON : [[secondes, valeur], …] ; la pleine échelle va de -1 à 1.</translation>
+    </message>
+    <message>
+        <source>Interpolate</source>
+        <translation>Interpoler</translation>
+    </message>
+    <message>
+        <source>Rebuilds a few samples from the sound around them, and changes no other.</source>
+        <translation>Reconstruit quelques échantillons à partir du son voisin, sans en changer aucun autre.</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Pente</translation>
+    </message>
+    <message>
+        <source>How much brighter each octave is drawn than the one below, to bring out the highs.</source>
+        <translation>De combien chaque octave est plus claire que celle du dessous, pour faire ressortir les aigus.</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>How times are written: in minutes and seconds, seconds, samples or timecode.</source>
+        <translation>Comment les temps s’écrivent : en minutes et secondes, secondes, échantillons ou timecode.</translation>
+    </message>
+    <message>
+        <source>Minutes and seconds</source>
+        <translation>Minutes et secondes</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Échantillons</translation>
+    </message>
+    <message>
+        <source>Timecode, 24 frames</source>
+        <translation>Timecode, 24 images</translation>
+    </message>
+    <message>
+        <source>Timecode, 25 frames</source>
+        <translation>Timecode, 25 images</translation>
+    </message>
+    <message>
+        <source>Timecode, 29.97 drop-frame</source>
+        <translation>Timecode, 29,97 drop-frame</translation>
+    </message>
+    <message>
+        <source>Timecode, 30 frames</source>
+        <translation>Timecode, 30 images</translation>
+    </message>
+    <message>
+        <source>Contrast from the recording</source>
+        <translation>Contraste selon l’enregistrement</translation>
+    </message>
+    <message>
+        <source>Sets the floor, the range and the tilt so that the background is dark, however loud the recording is.</source>
+        <translation>Règle le plancher, la plage et la pente pour que le fond soit sombre, quel que soit le niveau de l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Forme d’onde</translation>
+    </message>
+    <message>
+        <source>Shows the waveform above the spectrogram.</source>
+        <translation>Affiche la forme d’onde au-dessus du spectrogramme.</translation>
+    </message>
+    <message>
+        <source>Note names</source>
+        <translation>Noms des notes</translation>
+    </message>
+    <message>
+        <source>Shows a keyboard and the names of the notes in place of hertz.</source>
+        <translation>Affiche un clavier et les noms des notes à la place des hertz.</translation>
+    </message>
+    <message>
+        <source>Whistle</source>
+        <translation>Sifflement</translation>
+    </message>
+    <message>
+        <source>Clipping</source>
+        <translation>Écrêtage</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>et</translation>
+    </message>
+    <message>
+        <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints back what the last edit changed.</source>
+        <translation>Atténuer baisse et Renforcer monte. Estomper ramène ce qui ressort au niveau de l’entourage, sans laisser de trou. Restaurer repeint ce que la dernière modification a changé.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3342,14 +3470,8 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>Tous</translation>
     </message>
     <message>
-        <source>L</source>
-        <comment>left</comment>
-        <translation>G</translation>
-    </message>
-    <message>
-        <source>R</source>
-        <comment>right</comment>
-        <translation>D</translation>
+        <source>%1, magnified %2 times</source>
+        <translation>%1, agrandi %2 fois</translation>
     </message>
 </context>
 <context>
@@ -3546,12 +3668,12 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>Glissez pour déplacer. La molette zoome la fréquence&#xa0;; un double clic montre tout.</translation>
     </message>
     <message>
-        <source>Drag to move the floor. The wheel changes the range; a double click resets both.</source>
-        <translation>Glissez pour déplacer le plancher. La molette change la plage&#xa0;; un double clic rétablit les deux.</translation>
-    </message>
-    <message>
         <source>Click to choose this pane. The resolution and the Display panel then set it.</source>
         <translation>Cliquez pour choisir ce volet. La résolution et le panneau Affichage le règlent alors.</translation>
+    </message>
+    <message>
+        <source>Drag to move the floor. The wheel changes the range; a double click sets both from the recording.</source>
+        <translation>Glissez pour déplacer le plancher. La molette change la plage ; un double clic les tire de l’enregistrement.</translation>
     </message>
 </context>
 <context>
@@ -3609,18 +3731,6 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>R&amp;etiré seul</translation>
     </message>
     <message>
-        <source>Shows and plays only what the edits took out.</source>
-        <translation>N’affiche et ne joue que ce que les retouches ont retiré.</translation>
-    </message>
-    <message>
-        <source>&amp;Compare with the Original	hold C</source>
-        <translation>&amp;Comparer à l’original	maintenir C</translation>
-    </message>
-    <message>
-        <source>Shows and plays the recording as it was opened.</source>
-        <translation>Affiche et joue l’enregistrement tel qu’il a été ouvert.</translation>
-    </message>
-    <message>
         <source>&amp;Device</source>
         <translation>&amp;Périphérique</translation>
     </message>
@@ -3635,6 +3745,42 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>No device was found</source>
         <translation>Aucun périphérique trouvé</translation>
+    </message>
+    <message>
+        <source>Shows and plays only what the last edit took out.</source>
+        <translation>Affiche et joue seulement ce que la dernière modification a retiré.</translation>
+    </message>
+    <message>
+        <source>&amp;Compare	hold C</source>
+        <translation>&amp;Comparer	maintenir C</translation>
+    </message>
+    <message>
+        <source>Shows and plays the sound before the last edit.</source>
+        <translation>Affiche et joue le son d’avant la dernière modification.</translation>
+    </message>
+    <message>
+        <source>Compare &amp;With</source>
+        <translation>Comparer a&amp;vec</translation>
+    </message>
+    <message>
+        <source>What Compare, Removed Only and Restore refer to. A right click in History chooses any step.</source>
+        <translation>Ce à quoi se rapportent Comparer, Retiré seul et Restaurer. Un clic droit dans l’Historique choisit toute étape.</translation>
+    </message>
+    <message>
+        <source>The Step &amp;Before</source>
+        <translation>L’étape &amp;précédente</translation>
+    </message>
+    <message>
+        <source>The &amp;Original</source>
+        <translation>L’&amp;original</translation>
+    </message>
+    <message>
+        <source>&amp;Mute</source>
+        <translation>&amp;Muet</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
     </message>
 </context>
 <context>
@@ -3777,6 +3923,10 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <source>C C♯ D D♯ E F F♯ G G♯ A A♯ B</source>
         <translation>Do Do♯ Ré Ré♯ Mi Fa Fa♯ Sol Sol♯ La La♯ Si</translation>
     </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
 </context>
 <context>
     <name>ViewMenu</name>
@@ -3855,10 +4005,6 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>&amp;Automatic Resolution</source>
         <translation>&amp;Résolution automatique</translation>
-    </message>
-    <message>
-        <source>Follows the zoom, so that the atom stays round on screen.</source>
-        <translation>Suit le zoom, pour que l’atome reste rond à l’écran.</translation>
     </message>
     <message>
         <source>Auto</source>
@@ -3983,6 +4129,10 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>Spreads the frequencies on this scale.</source>
         <translation>Répartit les fréquences selon cette échelle.</translation>
+    </message>
+    <message>
+        <source>Follows the zoom. In the multiresolution view, each frequency gets the resolution that suits it.</source>
+        <translation>Suit le zoom. Dans la vue multirésolution, chaque fréquence reçoit la résolution qui lui convient.</translation>
     </message>
 </context>
 <context>
@@ -4436,53 +4586,12 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>Commandes</translation>
     </message>
     <message>
-        <source>No command has these words.</source>
-        <translation>Aucune commande ne contient ces mots.</translation>
-    </message>
-    <message>
         <source>Not possible just now. %1</source>
         <translation>Impossible pour l’instant. %1</translation>
     </message>
     <message>
-        <source>remove noise reduction hiss background</source>
-        <extracomment>These lists are only searched. Give the words that people would type, in any order and number.</extracomment>
-        <translation>retirer supprimer réduction du bruit souffle fond</translation>
-    </message>
-    <message>
-        <source>remove clicks pops crackle vinyl</source>
-        <translation>retirer supprimer clics craquements vinyle</translation>
-    </message>
-    <message>
-        <source>remove clipping distortion overload</source>
-        <translation>retirer saturation distorsion</translation>
-    </message>
-    <message>
-        <source>remove cough bump dropout gap</source>
-        <translation>retirer toux choc coupure trou</translation>
-    </message>
-    <message>
-        <source>buzz mains</source>
-        <translation>bourdonnement secteur</translation>
-    </message>
-    <message>
         <source>feedback squeal tone</source>
         <translation>larsen couinement</translation>
-    </message>
-    <message>
-        <source>remove repeated noise beep tick</source>
-        <translation>retirer bruit répété bip tic-tac</translation>
-    </message>
-    <message>
-        <source>delete remove silence mute</source>
-        <translation>supprimer retirer silence muet</translation>
-    </message>
-    <message>
-        <source>volume louder quieter</source>
-        <translation>volume plus fort moins fort</translation>
-    </message>
-    <message>
-        <source>save sound wav flac mp3</source>
-        <translation>enregistrer son wav flac mp3</translation>
     </message>
     <message>
         <source>select region box area numbers</source>
@@ -4491,6 +4600,95 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>Select something first. %1</source>
         <translation>Sélectionnez d’abord une zone. %1</translation>
+    </message>
+    <message>
+        <source>remove noise reduction hiss background de-noise spectral voice noise gate</source>
+        <extracomment>These lists are only searched. Give the words that people would type, in any order and number.</extracomment>
+        <translation>retirer supprimer réduction du bruit souffle fond de-noise denoise gate</translation>
+    </message>
+    <message>
+        <source>remove clicks pops crackle vinyl de-click de-crackle click removal mouth</source>
+        <translation>retirer supprimer suppression des clics craquements vinyle bouche de-click declick de-crackle</translation>
+    </message>
+    <message>
+        <source>remove clipping distortion overload de-clip clip fix</source>
+        <translation>retirer écrêtage distorsion saturation de-clip declip clip fix</translation>
+    </message>
+    <message>
+        <source>remove cough bump dropout gap spectral repair replace spot healing</source>
+        <translation>retirer toux choc coupure trou réparation spectrale remplacer spectral repair</translation>
+    </message>
+    <message>
+        <source>remove bird phone bark siren spectral repair attenuate unmix</source>
+        <translation>retirer oiseau téléphone aboiement sirène réparation spectrale atténuer spectral repair</translation>
+    </message>
+    <message>
+        <source>repair samples glitch</source>
+        <translation>réparer échantillons parasite</translation>
+    </message>
+    <message>
+        <source>draw tool samples</source>
+        <translation>outil de retouche dessin échantillons</translation>
+    </message>
+    <message>
+        <source>deconstruct harmonic percussive transients</source>
+        <translation>décomposer harmonique percussif transitoires deconstruct</translation>
+    </message>
+    <message>
+        <source>buzz mains de-hum dehum notch filter 50 60 Hz</source>
+        <translation>bourdonnement secteur filtre coupe-bande notch 50 60 Hz de-hum dehum</translation>
+    </message>
+    <message>
+        <source>remove repeated noise beep tick find similar events</source>
+        <translation>retirer bruit répété bip tic-tac trouver similaires</translation>
+    </message>
+    <message>
+        <source>delete remove silence mute spectral high-pass low-pass filter</source>
+        <translation>supprimer retirer silence muet spectral filtre passe-haut passe-bas</translation>
+    </message>
+    <message>
+        <source>isolate band-pass filter</source>
+        <translation>isoler filtre passe-bande</translation>
+    </message>
+    <message>
+        <source>ripple delete trim shorten splice crossfade</source>
+        <translation>supprimer rogner raccourcir raccord fondu enchaîné</translation>
+    </message>
+    <message>
+        <source>repair assistant analyse analyze diagnostics find clipping</source>
+        <translation>assistant de réparation analyser diagnostic trouver écrêtage</translation>
+    </message>
+    <message>
+        <source>marker region cue chapter</source>
+        <translation>repère région cue chapitre</translation>
+    </message>
+    <message>
+        <source>volume louder quieter amplify attenuate boost equaliser equalizer EQ</source>
+        <translation>volume plus fort moins fort amplifier amplification atténuer égaliseur EQ</translation>
+    </message>
+    <message>
+        <source>output noise only residue difference delta</source>
+        <translation>bruit seul résidu différence delta</translation>
+    </message>
+    <message>
+        <source>bypass A/B before after</source>
+        <translation>bypass A/B avant après</translation>
+    </message>
+    <message>
+        <source>macro chain many files</source>
+        <translation>macro chaîne plusieurs fichiers lot</translation>
+    </message>
+    <message>
+        <source>save sound wav flac mp3 render bounce convert</source>
+        <translation>enregistrer son wav flac mp3 rendu convertir</translation>
+    </message>
+    <message>
+        <source>No command matches “%1”.</source>
+        <translation>Aucune commande ne correspond à « %1 ».</translation>
+    </message>
+    <message>
+        <source>Try another word, or fewer.</source>
+        <translation>Essayez un autre mot, ou moins de mots.</translation>
     </message>
 </context>
 <context>
@@ -4765,6 +4963,25 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
     </message>
 </context>
 <context>
+    <name>ab::FormatLabel</name>
+    <message>
+        <source>mono</source>
+        <translation>mono</translation>
+    </message>
+    <message>
+        <source>stereo</source>
+        <translation>stéréo</translation>
+    </message>
+    <message>
+        <source>%1 channels</source>
+        <translation>%1 canaux</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+</context>
+<context>
     <name>ab::Generator</name>
     <message>
         <source>Gene&amp;rate</source>
@@ -4824,6 +5041,34 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
     <message>
         <source>History</source>
         <translation>Historique</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>tout</translation>
+    </message>
+    <message>
+        <source>&amp;Go to This Step</source>
+        <translation>&amp;Aller à cette étape</translation>
+    </message>
+    <message>
+        <source>Undoes or redoes up to this step.</source>
+        <translation>Annule ou rétablit jusqu’à cette étape.</translation>
+    </message>
+    <message>
+        <source>&amp;Compare with This Step</source>
+        <translation>&amp;Comparer à cette étape</translation>
+    </message>
+    <message>
+        <source>Compare, Removed Only and Restore then refer to the sound after this step.</source>
+        <translation>Comparer, Retiré seul et Restaurer se rapportent alors au son après cette étape.</translation>
+    </message>
+    <message>
+        <source>&amp;Select Its Time</source>
+        <translation>&amp;Sélectionner son passage</translation>
+    </message>
+    <message>
+        <source>Selects and shows the time that this step was aimed at.</source>
+        <translation>Sélectionne et affiche le passage que visait cette étape.</translation>
     </message>
 </context>
 <context>
@@ -5284,6 +5529,27 @@ Fuite %2 dB
     </message>
 </context>
 <context>
+    <name>ab::LaneSwitches</name>
+    <message>
+        <source>S</source>
+        <comment>solo</comment>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <comment>mute</comment>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Solo: plays this channel without the others. Edits and exports are not affected.</source>
+        <translation>Solo : joue ce canal sans les autres. Les modifications et les exports ne changent pas.</translation>
+    </message>
+    <message>
+        <source>Mute: plays the others without this channel. Edits and exports are not affected.</source>
+        <translation>Muet : joue les autres sans ce canal. Les modifications et les exports ne changent pas.</translation>
+    </message>
+</context>
+<context>
     <name>ab::LassoTool</name>
     <message>
         <source>Lass&amp;o</source>
@@ -5396,8 +5662,43 @@ Fuite %2 dB
         <translation>Niveau de lecture</translation>
     </message>
     <message>
-        <source>Playback level, from −60 dB to full scale. The end turns red on overload; click to reset it.</source>
-        <translation>Niveau de lecture, de −60 dB à la pleine échelle. Le bout rougit en cas de saturation&#xa0;; cliquez pour le réarmer.</translation>
+        <source>Playback level, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
+        <translation>Niveau de lecture, de −60 dB à la pleine échelle. Le voyant s’allume quand elle est atteinte ; un clic l’éteint.</translation>
+    </message>
+    <message>
+        <source>OVER</source>
+        <translation>OVER</translation>
+    </message>
+</context>
+<context>
+    <name>ab::LevelPanel</name>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Apply &amp;Gain</source>
+        <translation>&amp;Appliquer le gain</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>&amp;Effacer</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Only</source>
+        <translation>&amp;Isoler</translation>
+    </message>
+    <message>
+        <source>&amp;Blend Down</source>
+        <translation>E&amp;stomper</translation>
+    </message>
+    <message>
+        <source>Re&amp;store</source>
+        <translation>&amp;Restaurer</translation>
+    </message>
+    <message>
+        <source>&amp;Interpolate</source>
+        <translation>&amp;Interpoler</translation>
     </message>
 </context>
 <context>
@@ -5680,12 +5981,12 @@ Fuite %2 dB
         <translation>Glissez pour sélectionner une bande. Maj ajoute, Alt soustrait, un clic place la tête de lecture.</translation>
     </message>
     <message>
-        <source>&amp;Marquee</source>
-        <translation>&amp;Cadre de sélection</translation>
-    </message>
-    <message>
         <source>Drag to select a box. Shift adds, Alt subtracts, a click moves the playhead.</source>
         <translation>Glissez pour sélectionner un cadre. Maj ajoute, Alt soustrait, un clic place la tête de lecture.</translation>
+    </message>
+    <message>
+        <source>Box Selection (&amp;Marquee)</source>
+        <translation>&amp;Cadre de sélection</translation>
     </message>
 </context>
 <context>
@@ -6020,6 +6321,18 @@ Fuite %2 dB
         <source>Previewing %1</source>
         <translation>Calcul de l’aperçu&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>What %1 removed</source>
+        <translation>Ce que %1 a retiré</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>Après %1</translation>
+    </message>
+    <message>
+        <source>Removed since %1</source>
+        <translation>Retiré depuis %1</translation>
+    </message>
 </context>
 <context>
     <name>ab::NoiseSource</name>
@@ -6130,6 +6443,22 @@ Fuite %2 dB
     <message>
         <source>Shows this panel in the side bar.</source>
         <translation>Affiche ce panneau dans la barre latérale.</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Réparer</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Trouver</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analyser</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Affichage</translation>
     </message>
 </context>
 <context>
@@ -6298,6 +6627,21 @@ Fuite %2 dB
     </message>
 </context>
 <context>
+    <name>ab::PencilTool</name>
+    <message>
+        <source>Pencil: Redraw Samples</source>
+        <translation>Crayon : redessiner les échantillons</translation>
+    </message>
+    <message>
+        <source>Click the waveform to zoom in to its samples, then drag over them to redraw them.</source>
+        <translation>Cliquez sur la forme d’onde pour voir ses échantillons, puis glissez dessus pour les redessiner.</translation>
+    </message>
+    <message>
+        <source>The pencil works in the waveform, above the spectrogram.</source>
+        <translation>Le crayon agit dans la forme d’onde, au-dessus du spectrogramme.</translation>
+    </message>
+</context>
+<context>
     <name>ab::RecoveryDialog</name>
     <message>
         <source>Recover Unsaved Work</source>
@@ -6386,6 +6730,14 @@ Fuite %2 dB
         <source>Select the sound loosely, or paint over it with the Lift brush (J).</source>
         <translation>Sélectionnez largement le son, ou peignez-le avec le pinceau Extraire (J).</translation>
     </message>
+    <message>
+        <source>Lift the Selection</source>
+        <translation>Extraire la sélection</translation>
+    </message>
+    <message>
+        <source>Heal the Selection</source>
+        <translation>Corriger la sélection</translation>
+    </message>
 </context>
 <context>
     <name>ab::ResolutionControl</name>
@@ -6416,13 +6768,14 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
         <source>%1 Hz</source>
         <translation>%1 Hz</translation>
     </message>
+    <message>
+        <source>Multi</source>
+        <comment>resolution</comment>
+        <translation>Multi</translation>
+    </message>
 </context>
 <context>
     <name>ab::SeamTool</name>
-    <message>
-        <source>S&amp;eam</source>
-        <translation>&amp;Couture</translation>
-    </message>
     <message>
         <source>Following the seam</source>
         <translation>Suivi de la couture</translation>
@@ -6434,6 +6787,10 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
     <message>
         <source>Click a tone to remove it, or drag along it. Ctrl+click corrects its path.</source>
         <translation>Cliquez sur un son tenu pour le retirer, ou glissez le long. Ctrl+clic corrige son tracé.</translation>
+    </message>
+    <message>
+        <source>Follow a Tone (S&amp;eam)</source>
+        <translation>Suivre un son (&amp;couture)</translation>
     </message>
 </context>
 <context>
@@ -6448,7 +6805,7 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
     </message>
 </context>
 <context>
-    <name>ab::SelectionPanel</name>
+    <name>ab::SelectionFields</name>
     <message>
         <source>Selection</source>
         <translation>Sélection</translation>
@@ -6462,36 +6819,20 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
         <translation>Va aux bords de la sélection. Tab passe au suivant, et Entrée termine.</translation>
     </message>
     <message>
-        <source>Apply &amp;Gain</source>
-        <translation>&amp;Appliquer le gain</translation>
+        <source>Samples: %1</source>
+        <translation>Échantillons : %1</translation>
     </message>
     <message>
-        <source>&amp;Erase</source>
-        <translation>&amp;Effacer</translation>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
     </message>
     <message>
-        <source>&amp;Keep Only</source>
-        <translation>&amp;Isoler</translation>
+        <source>None</source>
+        <translation>Aucune</translation>
     </message>
     <message>
-        <source>&amp;Blend Down</source>
-        <translation>E&amp;stomper</translation>
-    </message>
-    <message>
-        <source>Re&amp;store</source>
-        <translation>&amp;Restaurer</translation>
-    </message>
-    <message>
-        <source>Drag with the marquee (M) or type edges.</source>
-        <translation>Tracez un cadre (M) ou saisissez les bords.</translation>
-    </message>
-    <message>
-        <source>%1 s in all channels</source>
-        <translation>%1 s dans tous les canaux</translation>
-    </message>
-    <message>
-        <source>%1 s in channel %2</source>
-        <translation>%1 s dans le canal %2</translation>
+        <source>%1 in %2</source>
+        <translation>%1 dans %2</translation>
     </message>
 </context>
 <context>
@@ -6661,12 +7002,6 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
         <translation>Comparer</translation>
     </message>
     <message>
-        <source>Compare  (hold C)
-While it is held, you see and hear the original.</source>
-        <translation>Comparer  (maintenir C)
-Tant que vous appuyez, vous voyez et entendez l’original.</translation>
-    </message>
-    <message>
         <source>Time, frequency, note and level under the pointer. 0 dB is a full-scale sine.</source>
         <translation>Temps, fréquence, note et niveau sous le pointeur. 0 dB est une sinusoïde à pleine échelle.</translation>
     </message>
@@ -6677,6 +7012,12 @@ Tant que vous appuyez, vous voyez et entendez l’original.</translation>
     <message>
         <source>%1 Hz</source>
         <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>Compare  (hold C)
+While it is held, you see and hear the sound before the last edit, or the step that is chosen in History.</source>
+        <translation>Comparer  (maintenir C)
+Tant que vous appuyez, vous voyez et entendez le son d’avant la dernière modification, ou l’étape choisie dans l’Historique.</translation>
     </message>
 </context>
 <context>
@@ -6706,6 +7047,21 @@ Tant que vous appuyez, vous voyez et entendez l’original.</translation>
     </message>
 </context>
 <context>
+    <name>ab::WaveformLane</name>
+    <message>
+        <source>Drag to make the waveform higher or lower.</source>
+        <translation>Glissez pour agrandir ou réduire la forme d’onde.</translation>
+    </message>
+    <message>
+        <source>Drag to select time. A click moves the playhead, and with Shift it extends the selection.</source>
+        <translation>Glissez pour sélectionner un passage. Un clic place la tête de lecture et, avec Maj, étend la sélection.</translation>
+    </message>
+    <message>
+        <source>The wheel magnifies the waveform; a double click takes that back.</source>
+        <translation>La molette agrandit la forme d’onde ; un double clic l’annule.</translation>
+    </message>
+</context>
+<context>
     <name>ab::WelcomeStrip</name>
     <message>
         <source>First &amp;Steps</source>
@@ -6720,16 +7076,16 @@ Tant que vous appuyez, vous voyez et entendez l’original.</translation>
         <translation>Fermer les conseils</translation>
     </message>
     <message>
-        <source>Hold C to compare with the original, and press R to see and hear what was removed. Ctrl+Z undoes, and Ctrl+E exports.</source>
-        <translation>Maintenez C pour comparer à l’original, et appuyez sur R pour voir et entendre ce qui a été retiré. Ctrl+Z annule, et Ctrl+E exporte.</translation>
+        <source>Hold C to compare with the sound before, and press R to see and hear what was removed. Ctrl+Z undoes, and Ctrl+E exports.</source>
+        <translation>Maintenez C pour comparer au son d’avant, et appuyez sur R pour voir et entendre ce qui a été retiré. Ctrl+Z annule, et Ctrl+E exporte.</translation>
     </message>
     <message>
-        <source>This is the demonstration. Press Space to listen. Then drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
-        <translation>Voici la démonstration. Appuyez sur Espace pour écouter. Glissez ensuite le long de la ligne ondulée pour extraire le sifflement, ou laissez le Bilan trouver les défauts.</translation>
+        <source>This is the demonstration. Press Space to listen. Then press J and drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
+        <translation>Voici la démonstration. Appuyez sur Espace pour écouter. Appuyez ensuite sur J et glissez le long de la ligne ondulée pour extraire le sifflement, ou laissez le Bilan trouver les défauts.</translation>
     </message>
     <message>
-        <source>Press Space to listen, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
-        <translation>Appuyez sur Espace pour écouter, et peignez sur un son pour l’extraire. Le Bilan trouve les défauts pour vous, et la démonstration en a pour s’exercer.</translation>
+        <source>Press Space to listen. Press J, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
+        <translation>Appuyez sur Espace pour écouter. Appuyez sur J et peignez sur un son pour l’extraire. Le Bilan trouve les défauts pour vous, et la démonstration en a pour s’exercer.</translation>
     </message>
 </context>
 <context>

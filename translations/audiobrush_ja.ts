@@ -308,10 +308,6 @@
         <translation>全チャンネルを 1 つのレーンに描きます。</translation>
     </message>
     <message>
-        <source>The frequency axis. By default log for constant-q, and otherwise linear.</source>
-        <translation>周波数軸。既定では constant-q のとき log、それ以外は linear です。</translation>
-    </message>
-    <message>
         <source>Draws a spectrogram with its axes.</source>
         <translation>軸付きのスペクトログラムを描きます。</translation>
     </message>
@@ -704,10 +700,6 @@
         <translation>モード</translation>
     </message>
     <message>
-        <source>Change the level, blend down to the surroundings, rebuild from them, or restore the original.</source>
-        <translation>レベルを変える、周囲になじませる、周囲から再構築する、または元に戻します。</translation>
-    </message>
-    <message>
         <source>Gain</source>
         <translation>ゲイン</translation>
     </message>
@@ -910,10 +902,6 @@
     <message>
         <source>Brings what stands out in a region down to the level around it.</source>
         <translation>領域内で目立つ音を周囲のレベルまで下げます。</translation>
-    </message>
-    <message>
-        <source>Brings back the original sound in a region, in a project or recipe.</source>
-        <translation>プロジェクトやレシピで、領域の音をオリジナルに戻します。</translation>
     </message>
     <message>
         <source>Partials rebuilt: %1.</source>
@@ -2544,10 +2532,6 @@
         <translation>ビュー</translation>
     </message>
     <message>
-        <source>One window for all, longer ones for lower notes, shorter ones at onsets, thin lines, only what is tonal, or only what survives denoising.</source>
-        <translation>1 つの窓、低音ほど長い窓、立ち上がりで短い窓、細い線、トーンのみ、またはノイズ低減後に残るもののみを表示します。</translation>
-    </message>
-    <message>
         <source>Reassigned</source>
         <translation>再割り当て</translation>
     </message>
@@ -2692,24 +2676,12 @@
         <translation>「%1」にラベルはありません。</translation>
     </message>
     <message>
-        <source>Repair</source>
-        <translation>修復</translation>
-    </message>
-    <message>
-        <source>The repair to set up.</source>
-        <translation>設定する修復の種類。</translation>
-    </message>
-    <message>
         <source>the round trip (error +%1 dB)</source>
         <translation>往復変換 (誤差 +%1 dB)</translation>
     </message>
     <message>
         <source>the round trip</source>
         <translation>往復変換</translation>
-    </message>
-    <message>
-        <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints the original back.</source>
-        <translation>減衰は音を下げ、増幅は上げます。なじませは目立つ音を周囲のレベルまで下げ、穴を残しません。復元はオリジナルを塗り戻します。</translation>
     </message>
     <message>
         <source>Boost</source>
@@ -3004,14 +2976,6 @@
         <translation>トーンを除去</translation>
     </message>
     <message>
-        <source>Feather ↔</source>
-        <translation>ぼかし ↔</translation>
-    </message>
-    <message>
-        <source>Feather ↕</source>
-        <translation>ぼかし ↕</translation>
-    </message>
-    <message>
         <source>“%1” had been changed since the batch wrote it, and was written anew. The changed file is kept as “%2”.</source>
         <translation>「%1」は一括処理で書き出した後に変更されていたため、書き出し直しました。変更されたファイルは「%2」として残してあります。</translation>
     </message>
@@ -3211,6 +3175,170 @@
         <source>Vorbis has no mode for %1 channels at %2 Hz.</source>
         <translation>Vorbis には %2 Hz で %1 チャンネルのモードがありません。</translation>
     </message>
+    <message>
+        <source>Draw the waveform above the spectrogram.</source>
+        <translation>スペクトログラムの上に波形を描きます。</translation>
+    </message>
+    <message>
+        <source>Name the notes on the frequency axis.</source>
+        <translation>周波数軸に音名を表示します。</translation>
+    </message>
+    <message>
+        <source>Take the floor, the range and the tilt from the recording. The view multi always does, unless a floor is given.</source>
+        <translation>下限、範囲、傾きを録音から決めます。表示 multi では、下限を指定しない限り常にそうなります。</translation>
+    </message>
+    <message>
+        <source>The frequency axis. By default log for constant-q, mel for multi, and otherwise linear.</source>
+        <translation>周波数軸。既定では constant-q は log、multi は mel、それ以外は linear です。</translation>
+    </message>
+    <message>
+        <source>The sharpest windows for each frequency at this zoom, one window for all, longer ones for lower notes, shorter ones at onsets, thin lines, only what is tonal, or only what survives denoising.</source>
+        <translation>このズームで周波数ごとに最も鮮明な窓、1 つの窓、低音ほど長い窓、立ち上がりで短い窓、細い線、トーンのみ、またはノイズ低減後に残るもののみを表示します。</translation>
+    </message>
+    <message>
+        <source>Multiresolution</source>
+        <translation>多重解像度</translation>
+    </message>
+    <message>
+        <source>Standard (Gabor)</source>
+        <translation>標準 (Gabor)</translation>
+    </message>
+    <message>
+        <source>The resolution: 5 resolves hum, 512 resolves clicks. By default it suits the region’s shape.</source>
+        <translation>解像度。5 はハム、512 はクリック向きです。既定では領域の形に合わせます。</translation>
+    </message>
+    <message>
+        <source>Change the level, blend down to the surroundings, rebuild from them, or restore an earlier sound.</source>
+        <translation>レベルを変える、周囲になじませる、周囲から再構築する、または以前の音に戻します。</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>Restore the sound as it was after so many edits, or with -1 before the last one. By default, the original.</source>
+        <translation>この回数だけ編集した時点の音に戻します。-1 は最後の編集の前です。既定ではオリジナルです。</translation>
+    </message>
+    <message>
+        <source>Brings back an earlier sound in a region, in a project or recipe.</source>
+        <translation>プロジェクトやレシピで、領域の音を以前の状態に戻します。</translation>
+    </message>
+    <message>
+        <source>The point at %1 s lies outside the recording.</source>
+        <translation>%1 秒の点は録音の範囲外です。</translation>
+    </message>
+    <message>
+        <source>A sample cannot be %1. Full scale is from -1 to 1.</source>
+        <translation>サンプルを %1 にはできません。フルスケールは -1 から 1 です。</translation>
+    </message>
+    <message>
+        <source>At most %1 samples can be interpolated, and %2 are selected. Heal rebuilds longer stretches.</source>
+        <translation>補間できるのは最大 %1 サンプルですが、%2 サンプルが選択されています。長い区間には補修を使ってください。</translation>
+    </message>
+    <message>
+        <source>Redraw samples</source>
+        <translation>サンプルの描き直し</translation>
+    </message>
+    <message>
+        <source>Sets samples to the straight lines between some points.</source>
+        <translation>点と点を結ぶ直線上にサンプルを置きます。</translation>
+    </message>
+    <message>
+        <source>The points, as JSON: [[seconds, value], …], where full scale is from -1 to 1.</source>
+        <translation>JSON 形式の点: [[秒, 値], …]。フルスケールは -1 から 1 です。</translation>
+    </message>
+    <message>
+        <source>Interpolate</source>
+        <translation>補間</translation>
+    </message>
+    <message>
+        <source>Rebuilds a few samples from the sound around them, and changes no other.</source>
+        <translation>少数のサンプルを前後の音から再構築します。ほかのサンプルは変えません。</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>傾き</translation>
+    </message>
+    <message>
+        <source>How much brighter each octave is drawn than the one below, to bring out the highs.</source>
+        <translation>高域を見やすくするため、1 オクターブごとにどれだけ明るく描くかを決めます。</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>時間表示</translation>
+    </message>
+    <message>
+        <source>How times are written: in minutes and seconds, seconds, samples or timecode.</source>
+        <translation>時間の表記。分と秒、秒、サンプル、タイムコードから選びます。</translation>
+    </message>
+    <message>
+        <source>Minutes and seconds</source>
+        <translation>分と秒</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>サンプル</translation>
+    </message>
+    <message>
+        <source>Timecode, 24 frames</source>
+        <translation>タイムコード 24 fps</translation>
+    </message>
+    <message>
+        <source>Timecode, 25 frames</source>
+        <translation>タイムコード 25 fps</translation>
+    </message>
+    <message>
+        <source>Timecode, 29.97 drop-frame</source>
+        <translation>タイムコード 29.97 DF</translation>
+    </message>
+    <message>
+        <source>Timecode, 30 frames</source>
+        <translation>タイムコード 30 fps</translation>
+    </message>
+    <message>
+        <source>Contrast from the recording</source>
+        <translation>コントラストを録音に合わせる</translation>
+    </message>
+    <message>
+        <source>Sets the floor, the range and the tilt so that the background is dark, however loud the recording is.</source>
+        <translation>録音の音量にかかわらず背景が暗くなるように、下限、範囲、傾きを決めます。</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>Shows the waveform above the spectrogram.</source>
+        <translation>スペクトログラムの上に波形を表示します。</translation>
+    </message>
+    <message>
+        <source>Note names</source>
+        <translation>音名</translation>
+    </message>
+    <message>
+        <source>Shows a keyboard and the names of the notes in place of hertz.</source>
+        <translation>ヘルツの代わりに鍵盤と音名を表示します。</translation>
+    </message>
+    <message>
+        <source>Whistle</source>
+        <translation>笛音</translation>
+    </message>
+    <message>
+        <source>Clipping</source>
+        <translation>クリッピング</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>と</translation>
+    </message>
+    <message>
+        <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints back what the last edit changed.</source>
+        <translation>減衰は音を下げ、増幅は上げます。なじませは目立つ音を周囲のレベルまで下げ、穴を残しません。復元は最後の編集で変わった部分を塗り戻します。</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3342,14 +3470,8 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>すべて</translation>
     </message>
     <message>
-        <source>L</source>
-        <comment>left</comment>
-        <translation>L</translation>
-    </message>
-    <message>
-        <source>R</source>
-        <comment>right</comment>
-        <translation>R</translation>
+        <source>%1, magnified %2 times</source>
+        <translation>%1、%2 倍に拡大</translation>
     </message>
 </context>
 <context>
@@ -3546,12 +3668,12 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>ドラッグで移動します。ホイールで周波数をズーム、ダブルクリックで全体を表示します。</translation>
     </message>
     <message>
-        <source>Drag to move the floor. The wheel changes the range; a double click resets both.</source>
-        <translation>ドラッグで下限を動かします。ホイールで範囲を変更、ダブルクリックで両方を戻します。</translation>
-    </message>
-    <message>
         <source>Click to choose this pane. The resolution and the Display panel then set it.</source>
         <translation>クリックでこのペインを選びます。分解能と表示パネルの設定はこのペインに適用されます。</translation>
+    </message>
+    <message>
+        <source>Drag to move the floor. The wheel changes the range; a double click sets both from the recording.</source>
+        <translation>ドラッグで下限を動かします。ホイールで範囲を変更、ダブルクリックで両方を録音に合わせます。</translation>
     </message>
 </context>
 <context>
@@ -3609,18 +3731,6 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>除去分のみ</translation>
     </message>
     <message>
-        <source>Shows and plays only what the edits took out.</source>
-        <translation>編集で取り除いた音だけを表示、再生します。</translation>
-    </message>
-    <message>
-        <source>&amp;Compare with the Original	hold C</source>
-        <translation>オリジナルと比較	C 長押し</translation>
-    </message>
-    <message>
-        <source>Shows and plays the recording as it was opened.</source>
-        <translation>開いたときの録音を表示、再生します。</translation>
-    </message>
-    <message>
         <source>&amp;Device</source>
         <translation>デバイス</translation>
     </message>
@@ -3635,6 +3745,42 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>No device was found</source>
         <translation>デバイスが見つかりません</translation>
+    </message>
+    <message>
+        <source>Shows and plays only what the last edit took out.</source>
+        <translation>最後の編集で取り除いた音だけを表示、再生します。</translation>
+    </message>
+    <message>
+        <source>&amp;Compare	hold C</source>
+        <translation>比較	C 長押し</translation>
+    </message>
+    <message>
+        <source>Shows and plays the sound before the last edit.</source>
+        <translation>最後の編集の前の音を表示、再生します。</translation>
+    </message>
+    <message>
+        <source>Compare &amp;With</source>
+        <translation>比較の対象</translation>
+    </message>
+    <message>
+        <source>What Compare, Removed Only and Restore refer to. A right click in History chooses any step.</source>
+        <translation>比較、除去分のみ、復元の基準です。履歴を右クリックすると任意のステップを選べます。</translation>
+    </message>
+    <message>
+        <source>The Step &amp;Before</source>
+        <translation>直前のステップ</translation>
+    </message>
+    <message>
+        <source>The &amp;Original</source>
+        <translation>オリジナル</translation>
+    </message>
+    <message>
+        <source>&amp;Mute</source>
+        <translation>ミュート</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>ソロ</translation>
     </message>
 </context>
 <context>
@@ -3777,6 +3923,10 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <source>C C♯ D D♯ E F F♯ G G♯ A A♯ B</source>
         <translation>C C♯ D D♯ E F F♯ G G♯ A A♯ B</translation>
     </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
 </context>
 <context>
     <name>ViewMenu</name>
@@ -3855,10 +4005,6 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>&amp;Automatic Resolution</source>
         <translation>自動分解能</translation>
-    </message>
-    <message>
-        <source>Follows the zoom, so that the atom stays round on screen.</source>
-        <translation>画面上でアトムが丸いままになるよう、ズームに追従します。</translation>
     </message>
     <message>
         <source>Auto</source>
@@ -3983,6 +4129,10 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>Spreads the frequencies on this scale.</source>
         <translation>周波数をこの尺度で配置します。</translation>
+    </message>
+    <message>
+        <source>Follows the zoom. In the multiresolution view, each frequency gets the resolution that suits it.</source>
+        <translation>ズームに追従します。多重解像度表示では、周波数ごとに適した解像度になります。</translation>
     </message>
 </context>
 <context>
@@ -4436,53 +4586,12 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>コマンド</translation>
     </message>
     <message>
-        <source>No command has these words.</source>
-        <translation>この語を含むコマンドはありません。</translation>
-    </message>
-    <message>
         <source>Not possible just now. %1</source>
         <translation>現在は実行できません。%1</translation>
     </message>
     <message>
-        <source>remove noise reduction hiss background</source>
-        <extracomment>These lists are only searched. Give the words that people would type, in any order and number.</extracomment>
-        <translation>ノイズ除去 ノイズリダクション ヒス 雑音 背景</translation>
-    </message>
-    <message>
-        <source>remove clicks pops crackle vinyl</source>
-        <translation>プチノイズ ポップ パチパチ レコード</translation>
-    </message>
-    <message>
-        <source>remove clipping distortion overload</source>
-        <translation>音割れ 歪み 除去</translation>
-    </message>
-    <message>
-        <source>remove cough bump dropout gap</source>
-        <translation>咳 衝撃音 音切れ 欠落 除去</translation>
-    </message>
-    <message>
-        <source>buzz mains</source>
-        <translation>バズ 電源 ブーン</translation>
-    </message>
-    <message>
         <source>feedback squeal tone</source>
         <translation>ハウリング ピー音 トーン</translation>
-    </message>
-    <message>
-        <source>remove repeated noise beep tick</source>
-        <translation>繰り返し ノイズ除去 ビープ 秒針</translation>
-    </message>
-    <message>
-        <source>delete remove silence mute</source>
-        <translation>削除 除去 無音 ミュート</translation>
-    </message>
-    <message>
-        <source>volume louder quieter</source>
-        <translation>音量 ボリューム 大きく 小さく</translation>
-    </message>
-    <message>
-        <source>save sound wav flac mp3</source>
-        <translation>音声 保存 エクスポート wav flac mp3</translation>
     </message>
     <message>
         <source>select region box area numbers</source>
@@ -4491,6 +4600,95 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>Select something first. %1</source>
         <translation>先に範囲を選択してください。%1</translation>
+    </message>
+    <message>
+        <source>remove noise reduction hiss background de-noise spectral voice noise gate</source>
+        <extracomment>These lists are only searched. Give the words that people would type, in any order and number.</extracomment>
+        <translation>ノイズ除去 ノイズリダクション ノイズの低減 ヒス 雑音 背景 de-noise denoise</translation>
+    </message>
+    <message>
+        <source>remove clicks pops crackle vinyl de-click de-crackle click removal mouth</source>
+        <translation>クリック除去 ポップ クラックル レコード リップノイズ de-click declick de-crackle</translation>
+    </message>
+    <message>
+        <source>remove clipping distortion overload de-clip clip fix</source>
+        <translation>クリッピング 音割れ 歪み 除去 de-clip declip clip fix</translation>
+    </message>
+    <message>
+        <source>remove cough bump dropout gap spectral repair replace spot healing</source>
+        <translation>咳 衝撃 音切れ 隙間 除去 スペクトル修復 spectral repair</translation>
+    </message>
+    <message>
+        <source>remove bird phone bark siren spectral repair attenuate unmix</source>
+        <translation>鳥 電話 犬 サイレン 除去 スペクトル修復 spectral repair</translation>
+    </message>
+    <message>
+        <source>repair samples glitch</source>
+        <translation>修復 サンプル グリッチ</translation>
+    </message>
+    <message>
+        <source>draw tool samples</source>
+        <translation>ペンツール 描画 サンプル</translation>
+    </message>
+    <message>
+        <source>deconstruct harmonic percussive transients</source>
+        <translation>分離 倍音 打楽器 トランジェント deconstruct</translation>
+    </message>
+    <message>
+        <source>buzz mains de-hum dehum notch filter 50 60 Hz</source>
+        <translation>バズ 電源ハム ノッチフィルター 50 60 Hz de-hum dehum</translation>
+    </message>
+    <message>
+        <source>remove repeated noise beep tick find similar events</source>
+        <translation>繰り返す雑音 ビープ 時計 除去 類似 検索</translation>
+    </message>
+    <message>
+        <source>delete remove silence mute spectral high-pass low-pass filter</source>
+        <translation>削除 除去 無音 ミュート ハイパス ローパス フィルター</translation>
+    </message>
+    <message>
+        <source>isolate band-pass filter</source>
+        <translation>抽出 バンドパス フィルター</translation>
+    </message>
+    <message>
+        <source>ripple delete trim shorten splice crossfade</source>
+        <translation>リップル削除 トリム 短縮 クロスフェード</translation>
+    </message>
+    <message>
+        <source>repair assistant analyse analyze diagnostics find clipping</source>
+        <translation>修復アシスタント 解析 診断 クリッピングの検出</translation>
+    </message>
+    <message>
+        <source>marker region cue chapter</source>
+        <translation>マーカー リージョン キュー チャプター</translation>
+    </message>
+    <message>
+        <source>volume louder quieter amplify attenuate boost equaliser equalizer EQ</source>
+        <translation>音量 大きく 小さく 増幅 減衰 イコライザー EQ</translation>
+    </message>
+    <message>
+        <source>output noise only residue difference delta</source>
+        <translation>ノイズのみ 残差 差分 デルタ</translation>
+    </message>
+    <message>
+        <source>bypass A/B before after</source>
+        <translation>バイパス A/B 前 後</translation>
+    </message>
+    <message>
+        <source>macro chain many files</source>
+        <translation>マクロ チェーン 複数ファイル 一括</translation>
+    </message>
+    <message>
+        <source>save sound wav flac mp3 render bounce convert</source>
+        <translation>音声 保存 wav flac mp3 レンダリング バウンス 変換</translation>
+    </message>
+    <message>
+        <source>No command matches “%1”.</source>
+        <translation>「%1」に一致するコマンドはありません。</translation>
+    </message>
+    <message>
+        <source>Try another word, or fewer.</source>
+        <translation>別の語句を試すか、語句を減らしてください。</translation>
     </message>
 </context>
 <context>
@@ -4765,6 +4963,25 @@ A project keeps the history and labels; an export keeps the sound but no history
     </message>
 </context>
 <context>
+    <name>ab::FormatLabel</name>
+    <message>
+        <source>mono</source>
+        <translation>モノラル</translation>
+    </message>
+    <message>
+        <source>stereo</source>
+        <translation>ステレオ</translation>
+    </message>
+    <message>
+        <source>%1 channels</source>
+        <translation>%1 チャンネル</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+</context>
+<context>
     <name>ab::Generator</name>
     <message>
         <source>Gene&amp;rate</source>
@@ -4824,6 +5041,34 @@ A project keeps the history and labels; an export keeps the sound but no history
     <message>
         <source>History</source>
         <translation>履歴</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全体</translation>
+    </message>
+    <message>
+        <source>&amp;Go to This Step</source>
+        <translation>このステップへ移動</translation>
+    </message>
+    <message>
+        <source>Undoes or redoes up to this step.</source>
+        <translation>このステップまで元に戻すか、やり直します。</translation>
+    </message>
+    <message>
+        <source>&amp;Compare with This Step</source>
+        <translation>このステップと比較</translation>
+    </message>
+    <message>
+        <source>Compare, Removed Only and Restore then refer to the sound after this step.</source>
+        <translation>比較、除去分のみ、復元が、このステップの後の音を基準にします。</translation>
+    </message>
+    <message>
+        <source>&amp;Select Its Time</source>
+        <translation>この時間を選択</translation>
+    </message>
+    <message>
+        <source>Selects and shows the time that this step was aimed at.</source>
+        <translation>このステップの対象だった時間を選択して表示します。</translation>
     </message>
 </context>
 <context>
@@ -5284,6 +5529,27 @@ Leakage %2 dB
     </message>
 </context>
 <context>
+    <name>ab::LaneSwitches</name>
+    <message>
+        <source>S</source>
+        <comment>solo</comment>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <comment>mute</comment>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Solo: plays this channel without the others. Edits and exports are not affected.</source>
+        <translation>ソロ: このチャンネルだけを再生します。編集や書き出しには影響しません。</translation>
+    </message>
+    <message>
+        <source>Mute: plays the others without this channel. Edits and exports are not affected.</source>
+        <translation>ミュート: このチャンネルを除いて再生します。編集や書き出しには影響しません。</translation>
+    </message>
+</context>
+<context>
     <name>ab::LassoTool</name>
     <message>
         <source>Lass&amp;o</source>
@@ -5396,8 +5662,43 @@ Leakage %2 dB
         <translation>再生レベル</translation>
     </message>
     <message>
-        <source>Playback level, from −60 dB to full scale. The end turns red on overload; click to reset it.</source>
-        <translation>再生レベル (−60 dB～フルスケール)。過大入力で端が赤くなり、クリックで戻ります。</translation>
+        <source>Playback level, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
+        <translation>再生レベル (−60 dB からフルスケール)。フルスケールに達するとランプが点灯します。クリックで消灯します。</translation>
+    </message>
+    <message>
+        <source>OVER</source>
+        <translation>OVER</translation>
+    </message>
+</context>
+<context>
+    <name>ab::LevelPanel</name>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Apply &amp;Gain</source>
+        <translation>ゲインを適用</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>消去</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Only</source>
+        <translation>これだけ残す</translation>
+    </message>
+    <message>
+        <source>&amp;Blend Down</source>
+        <translation>なじませる</translation>
+    </message>
+    <message>
+        <source>Re&amp;store</source>
+        <translation>復元</translation>
+    </message>
+    <message>
+        <source>&amp;Interpolate</source>
+        <translation>補間</translation>
     </message>
 </context>
 <context>
@@ -5680,12 +5981,12 @@ Leakage %2 dB
         <translation>ドラッグで帯域を選択します。Shift で追加、Alt で除外、クリックで再生位置を移動します。</translation>
     </message>
     <message>
-        <source>&amp;Marquee</source>
-        <translation>矩形選択</translation>
-    </message>
-    <message>
         <source>Drag to select a box. Shift adds, Alt subtracts, a click moves the playhead.</source>
         <translation>ドラッグで矩形を選択します。Shift で追加、Alt で除外、クリックで再生位置を移動します。</translation>
+    </message>
+    <message>
+        <source>Box Selection (&amp;Marquee)</source>
+        <translation>矩形選択</translation>
     </message>
 </context>
 <context>
@@ -6020,6 +6321,18 @@ Leakage %2 dB
         <source>Previewing %1</source>
         <translation>%1 をプレビュー中</translation>
     </message>
+    <message>
+        <source>What %1 removed</source>
+        <translation>%1 で除去した音</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>%1 の後</translation>
+    </message>
+    <message>
+        <source>Removed since %1</source>
+        <translation>%1 以降に除去した音</translation>
+    </message>
 </context>
 <context>
     <name>ab::NoiseSource</name>
@@ -6130,6 +6443,22 @@ Leakage %2 dB
     <message>
         <source>Shows this panel in the side bar.</source>
         <translation>このパネルをサイドバーに表示します。</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>修復</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>解析</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>表示</translation>
     </message>
 </context>
 <context>
@@ -6298,6 +6627,21 @@ Leakage %2 dB
     </message>
 </context>
 <context>
+    <name>ab::PencilTool</name>
+    <message>
+        <source>Pencil: Redraw Samples</source>
+        <translation>鉛筆: サンプルの描き直し</translation>
+    </message>
+    <message>
+        <source>Click the waveform to zoom in to its samples, then drag over them to redraw them.</source>
+        <translation>波形をクリックしてサンプルまで拡大し、ドラッグして描き直します。</translation>
+    </message>
+    <message>
+        <source>The pencil works in the waveform, above the spectrogram.</source>
+        <translation>鉛筆はスペクトログラムの上の波形で使います。</translation>
+    </message>
+</context>
+<context>
     <name>ab::RecoveryDialog</name>
     <message>
         <source>Recover Unsaved Work</source>
@@ -6386,6 +6730,14 @@ Leakage %2 dB
         <source>Select the sound loosely, or paint over it with the Lift brush (J).</source>
         <translation>音を大まかに選択するか、抜き取りブラシ (J) で塗ってください。</translation>
     </message>
+    <message>
+        <source>Lift the Selection</source>
+        <translation>選択範囲を抜き取る</translation>
+    </message>
+    <message>
+        <source>Heal the Selection</source>
+        <translation>選択範囲を補修</translation>
+    </message>
 </context>
 <context>
     <name>ab::ResolutionControl</name>
@@ -6416,13 +6768,14 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <source>%1 Hz</source>
         <translation>%1 Hz</translation>
     </message>
+    <message>
+        <source>Multi</source>
+        <comment>resolution</comment>
+        <translation>多重</translation>
+    </message>
 </context>
 <context>
     <name>ab::SeamTool</name>
-    <message>
-        <source>S&amp;eam</source>
-        <translation>シーム</translation>
-    </message>
     <message>
         <source>Following the seam</source>
         <translation>シームを追跡中</translation>
@@ -6434,6 +6787,10 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     <message>
         <source>Click a tone to remove it, or drag along it. Ctrl+click corrects its path.</source>
         <translation>音をクリックするか、なぞって除去します。Ctrl+クリックで経路を修正します。</translation>
+    </message>
+    <message>
+        <source>Follow a Tone (S&amp;eam)</source>
+        <translation>トーンを追跡 (シーム)</translation>
     </message>
 </context>
 <context>
@@ -6448,7 +6805,7 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
 </context>
 <context>
-    <name>ab::SelectionPanel</name>
+    <name>ab::SelectionFields</name>
     <message>
         <source>Selection</source>
         <translation>選択範囲</translation>
@@ -6462,36 +6819,20 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation>選択範囲の入力欄へ移動します。Tab で次へ進み、Enter で終了します。</translation>
     </message>
     <message>
-        <source>Apply &amp;Gain</source>
-        <translation>ゲインを適用</translation>
+        <source>Samples: %1</source>
+        <translation>サンプル数: %1</translation>
     </message>
     <message>
-        <source>&amp;Erase</source>
-        <translation>消去</translation>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
     </message>
     <message>
-        <source>&amp;Keep Only</source>
-        <translation>これだけ残す</translation>
+        <source>None</source>
+        <translation>なし</translation>
     </message>
     <message>
-        <source>&amp;Blend Down</source>
-        <translation>なじませる</translation>
-    </message>
-    <message>
-        <source>Re&amp;store</source>
-        <translation>復元</translation>
-    </message>
-    <message>
-        <source>Drag with the marquee (M) or type edges.</source>
-        <translation>矩形選択 (M) か数値で指定します。</translation>
-    </message>
-    <message>
-        <source>%1 s in all channels</source>
-        <translation>全チャンネルの %1 秒</translation>
-    </message>
-    <message>
-        <source>%1 s in channel %2</source>
-        <translation>チャンネル %2 の %1 秒</translation>
+        <source>%1 in %2</source>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -6661,12 +7002,6 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation>比較</translation>
     </message>
     <message>
-        <source>Compare  (hold C)
-While it is held, you see and hear the original.</source>
-        <translation>比較  (C 長押し)
-押している間、オリジナルを表示、再生します。</translation>
-    </message>
-    <message>
         <source>Time, frequency, note and level under the pointer. 0 dB is a full-scale sine.</source>
         <translation>ポインター位置の時刻、周波数、音名、レベル。0 dB はフルスケールの正弦波です。</translation>
     </message>
@@ -6677,6 +7012,12 @@ While it is held, you see and hear the original.</source>
     <message>
         <source>%1 Hz</source>
         <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>Compare  (hold C)
+While it is held, you see and hear the sound before the last edit, or the step that is chosen in History.</source>
+        <translation>比較  (C 長押し)
+押している間、最後の編集の前の音、または履歴で選んだステップを表示、再生します。</translation>
     </message>
 </context>
 <context>
@@ -6706,6 +7047,21 @@ While it is held, you see and hear the original.</source>
     </message>
 </context>
 <context>
+    <name>ab::WaveformLane</name>
+    <message>
+        <source>Drag to make the waveform higher or lower.</source>
+        <translation>ドラッグで波形の高さを変えます。</translation>
+    </message>
+    <message>
+        <source>Drag to select time. A click moves the playhead, and with Shift it extends the selection.</source>
+        <translation>ドラッグで時間を選択します。クリックで再生位置を移動、Shift+クリックで選択を広げます。</translation>
+    </message>
+    <message>
+        <source>The wheel magnifies the waveform; a double click takes that back.</source>
+        <translation>ホイールで波形を拡大、ダブルクリックで元に戻します。</translation>
+    </message>
+</context>
+<context>
     <name>ab::WelcomeStrip</name>
     <message>
         <source>First &amp;Steps</source>
@@ -6720,16 +7076,16 @@ While it is held, you see and hear the original.</source>
         <translation>ヒントを閉じる</translation>
     </message>
     <message>
-        <source>Hold C to compare with the original, and press R to see and hear what was removed. Ctrl+Z undoes, and Ctrl+E exports.</source>
-        <translation>C を押し続けるとオリジナルと比較でき、R で除去した音を確認できます。Ctrl+Z で元に戻し、Ctrl+E で書き出します。</translation>
+        <source>Hold C to compare with the sound before, and press R to see and hear what was removed. Ctrl+Z undoes, and Ctrl+E exports.</source>
+        <translation>C を押し続けると編集前の音と比較でき、R で除去した音を確認できます。Ctrl+Z で元に戻し、Ctrl+E で書き出します。</translation>
     </message>
     <message>
-        <source>This is the demonstration. Press Space to listen. Then drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
-        <translation>これはデモです。Space で再生できます。波線に沿ってドラッグして笛音を抜き取るか、診断で問題を探してみましょう。</translation>
+        <source>This is the demonstration. Press Space to listen. Then press J and drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
+        <translation>これはデモです。Space で再生できます。J を押して波線に沿ってドラッグし笛音を抜き取るか、診断で問題を探してみましょう。</translation>
     </message>
     <message>
-        <source>Press Space to listen, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
-        <translation>Space で再生し、音の上を塗ると抜き取れます。診断は問題を自動で見つけます。デモで練習することもできます。</translation>
+        <source>Press Space to listen. Press J, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
+        <translation>Space で再生します。J を押して音の上を塗ると抜き取れます。診断は問題を自動で見つけます。デモで練習することもできます。</translation>
     </message>
 </context>
 <context>

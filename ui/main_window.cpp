@@ -1,5 +1,6 @@
 #include "ui/main_window.h"
 
+#include "ui/bars/format_label.h"
 #include "ui/bars/resolution_control.h"
 #include "ui/bars/tool_box.h"
 #include "ui/bars/transport_bar.h"
@@ -13,6 +14,7 @@
 #include "ui/menus/menus.h"
 #include "ui/panels/history_panel.h"
 #include "ui/panels/panel_stack.h"
+#include "ui/panels/selection_fields.h"
 #include "ui/teaching/teaching_dock.h"
 #include "ui/text.h"
 #include "ui/widgets/notice_board.h"
@@ -89,8 +91,11 @@ MainWindow::MainWindow(const Path& recovery)
 
     canvas_->setContextMenuPolicy(Qt::ActionsContextMenu);
     for (const char* name :
-         {"gain", "erase", "keep", "blend", "restore", "cutAndJoin", "addLabel", "zoomToSelection", "fit"}) {
-        canvas_->addAction(bench.action(name));
+         {"cut", "copy", "paste", "", "liftSelection", "healSelection", "interpolate", "", "gain", "erase", "keep",
+          "blend", "restore", "cutAndJoin", "", "addLabel", "zoomToSelection", "fit"}) {
+        QAction* action = name[0] != 0 ? bench.action(name) : new QAction(canvas_);
+        action->setSeparator(name[0] == 0);
+        canvas_->addAction(action);
     }
     connect(&editor_.session, &Session::told, notices_, &NoticeBoard::post);
     connect(&editor_.session, &Session::replaced, notices_, &NoticeBoard::clear);
@@ -129,13 +134,15 @@ MainWindow::~MainWindow() {
     delete menuBar();
 }
 
-void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* panels, QWidget* dock) {
+void MainWindow::arrange(const Workbench& bench, QWidget* history, PanelStack* panels, QWidget* dock) {
     auto* optionsBar = new QFrame;
     optionsBar->setObjectName("optionsBar");
     QBoxLayout* options = tightLayout(QBoxLayout::LeftToRight, 18, optionsBar);
     options->setContentsMargins(8, 5, 8, 5);
     options->addWidget(tools_->options(), 1);
-    options->addWidget(new ResolutionControl(bench));
+    resolution_ = new ResolutionControl(bench);
+    options->addWidget(resolution_);
+    menuBar()->setCornerWidget(new FormatLabel(editor_.session));
 
     new Glimpse(editor_, *canvas_);
     auto* overview = new Overview(editor_);
@@ -151,7 +158,13 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, QWidget* pane
 
     QBoxLayout* middle = tightLayout(QBoxLayout::LeftToRight, 0);
     middle->addWidget(tools_->strip());
-    layout_ = new WindowLayout(bench, stage_, panels, history);
+    auto* lower = new QWidget;
+    auto* fields = new SelectionFields(bench);
+    QBoxLayout* alwaysAtHand = tightLayout(QBoxLayout::TopToBottom, 0, lower);
+    alwaysAtHand->addWidget(fields);
+    alwaysAtHand->addWidget(history, 1);
+    layout_ = new WindowLayout(bench, stage_, panels, lower);
+    connect(fields, &SelectionFields::wanted, layout_, &WindowLayout::showSideBar);
     middle->addWidget(layout_, 1);
 
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 0, centralWidget());
@@ -197,7 +210,10 @@ void MainWindow::present(bool presenting) {
     tools_->strip()->setVisible(!presenting);
     // On a smaller screen a large readout would not fit, and a lesson and the dock need the overview's rows.
     constexpr QSize kRoomyScreen(1280, 800);
-    transportBar_->setReadoutStyle(screen()->size().width() >= kRoomyScreen.width() ? type : QString());
+    const bool roomy = screen()->size().width() >= kRoomyScreen.width();
+    transportBar_->setLarge(presenting, roomy ? type : QString());
+    resolution_->setLarge(presenting, roomy ? type : QString());
+    canvas_->setPresenting(presenting);
     stage_->findChild<Overview*>()->setVisible(!presenting || screen()->size().height() >= kRoomyScreen.height());
     showHint({});
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));

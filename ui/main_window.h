@@ -9,6 +9,8 @@ namespace ab {
 class FileCommands;
 class LessonStrip;
 class NoticeBoard;
+class PanelStack;
+class ResolutionControl;
 class ToolBox;
 class TransportBar;
 class WelcomeStrip;
@@ -36,7 +38,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void arrange(const Workbench& bench, QWidget* history, QWidget* panels, QWidget* dock);
+    void arrange(const Workbench& bench, QWidget* history, PanelStack* panels, QWidget* dock);
     /// A recording, a project or a lesson.
     void open(const Path& file);
     void cancel();
@@ -52,6 +54,7 @@ private:
     ToolBox* tools_ = nullptr;
     FileCommands* files_ = nullptr;
     LessonStrip* lessons_ = nullptr;
+    ResolutionControl* resolution_ = nullptr;
     TransportBar* transportBar_ = nullptr;
     QWidget* stage_ = nullptr; ///< the canvas and what lies above and below it
     WelcomeStrip* welcome_ = nullptr;

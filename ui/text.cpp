@@ -23,17 +23,6 @@ QString plainMenuText(QString text) {
     return text.replace('&', "&&").replace('\t', ' ');
 }
 
-QString timeText(Seconds time, int decimals) {
-    const int64_t scale = std::llround(std::pow(10, decimals));
-    const int64_t ticks = std::llround(std::clamp(time, 0.0, 1e9) * static_cast<double>(scale));
-    const int64_t seconds = ticks / scale;
-    const auto padded = [](int64_t value, int digits) { return QString::number(value).rightJustified(digits, '0'); };
-    const QString minutes =
-        seconds >= 3600 ? padded(seconds / 3600, 1) + ':' + padded(seconds / 60 % 60, 2) : padded(seconds / 60, 1);
-    return minutes + ':' + padded(seconds % 60, 2) +
-           (decimals > 0 ? QLocale().decimalPoint() + padded(ticks % scale, decimals) : QString());
-}
-
 QString decimalText(double value, int decimals) {
     const bool zero = std::abs(value) * std::pow(10, decimals) < 0.5;
     return (value < 0 && !zero ? QString("−") : QString()) + QLocale().toString(std::abs(value), 'f', decimals);

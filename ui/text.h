@@ -22,8 +22,6 @@ Path pathOf(const QString& name);
 QString plainToolTip(const QString& text);
 QString plainMenuText(QString text);
 
-/// "1:02.500", or "1:00:02.500" from an hour on.
-QString timeText(Seconds time, int decimals = 3);
 /// "1,760 Hz", with decimals for low frequencies.
 QString frequencyText(Hertz frequency);
 /// "F♯" for 6, or "G♭".

@@ -9,6 +9,7 @@ namespace {
 
 constexpr const char* kGeometryKey = "window/geometry";
 constexpr const char* kSideBarKey = "window/sideBarShown";
+constexpr const char* kSharedKey = "window/sideBarShared";
 
 QString keyOf(const QSplitter& splitter) {
     return "window/" + splitter.objectName();
@@ -16,14 +17,16 @@ QString keyOf(const QSplitter& splitter) {
 
 } // namespace
 
-WindowLayout::WindowLayout(const Workbench& bench, QWidget* stage, QWidget* panels, QWidget* history)
-    : sideBar_(new QSplitter(Qt::Vertical)) {
+WindowLayout::WindowLayout(const Workbench& bench, QWidget* stage, PanelStack* panels, QWidget* history)
+    : panels_(panels), sideBar_(new QSplitter(Qt::Vertical)) {
     setObjectName("sideBar");
     sideBar_->setObjectName("history");
     sideBar_->addWidget(panels);
     sideBar_->addWidget(history);
     addWidget(stage);
     addWidget(sideBar_);
+    connect(sideBar_, &QSplitter::splitterMoved, this, [this] { sharedByUser_ = true; });
+    connect(panels, &PanelStack::reshaped, this, &WindowLayout::shareSideBar, Qt::QueuedConnection);
 
     sideBarShown_ =
         addSwitch(bench.viewMenu,
@@ -37,11 +40,24 @@ WindowLayout::WindowLayout(const Workbench& bench, QWidget* stage, QWidget* pane
 }
 
 void WindowLayout::reset() {
-    constexpr int kSideBarWidth = 270;
-    constexpr int kHistoryHeight = 130;
+    constexpr int kSideBarWidth = 310;
     showSideBar();
     setSizes({width() - kSideBarWidth, kSideBarWidth});
-    sideBar_->setSizes({sideBar_->height() - kHistoryHeight, kHistoryHeight});
+    sharedByUser_ = false;
+    shareSideBar();
+}
+
+void WindowLayout::shareSideBar() {
+    if (!sharedByUser_) {
+        const int room = sideBar_->height() - sideBar_->handleWidth();
+        const int upper = std::min(panels_->wantedHeight(), room - sideBar_->widget(1)->minimumSizeHint().height());
+        sideBar_->setSizes({upper, room - upper});
+    }
+}
+
+void WindowLayout::resizeEvent(QResizeEvent* event) {
+    QSplitter::resizeEvent(event);
+    shareSideBar();
 }
 
 void WindowLayout::restoreWindow() {
@@ -53,6 +69,7 @@ void WindowLayout::restoreWindow() {
         splitter->setStretchFactor(0, 1);
         splitter->setHandleWidth(1);
     }
+    sharedByUser_ = settings.value(kSharedKey).toBool();
     sideBarShown_->setChecked(settings.value(kSideBarKey, true).toBool());
     if (!window()->restoreGeometry(settings.value(kGeometryKey).toByteArray())) {
         constexpr QSize kFrameRoom(8, 40); // the title bar and borders are not known before the window shows
@@ -67,6 +84,7 @@ void WindowLayout::remember() const {
     settings.setValue(kGeometryKey, window()->saveGeometry());
     settings.setValue(keyOf(*this), saveState());
     settings.setValue(keyOf(*sideBar_), sideBar_->saveState());
+    settings.setValue(kSharedKey, sharedByUser_);
     settings.setValue(kSideBarKey, sideBarShown_->isChecked());
 }
 

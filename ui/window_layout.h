@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/workbench.h"
+#include "ui/panels/panel_stack.h"
 
 #include <QSplitter>
 
@@ -11,7 +11,7 @@ class WindowLayout : public QSplitter {
     Q_OBJECT
 
 public:
-    WindowLayout(const Workbench& bench, QWidget* stage, QWidget* panels, QWidget* history);
+    WindowLayout(const Workbench& bench, QWidget* stage, PanelStack* panels, QWidget* history);
 
     /// Call it once the style sheet is on, as the panels ask for more width without it.
     void restoreWindow();
@@ -22,10 +22,17 @@ public:
     /// A presentation begins without the side bar, and leaves it as it was.
     void setPresenting(bool presenting);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void reset();
+    /// Gives the panel in front what it needs and the history the rest, unless the user has shared them out.
+    void shareSideBar();
 
+    PanelStack* panels_;
     QSplitter* sideBar_;
+    bool sharedByUser_ = false;
     QAction* sideBarShown_;
     bool shownBeforePresenting_ = true;
 };

@@ -6,6 +6,7 @@
 #include "core/document/project_file.h"
 #include "core/edit/region_arguments.h"
 #include "core/io/audio_export.h"
+#include "core/io/channel_layout.h"
 #include "core/io/label_file.h"
 
 namespace ab {
@@ -18,6 +19,7 @@ void describeFile(Invocation& invocation) {
     const Decibels peak = std::round(peakLevel(audio) * 100) / 100;
     invocation.result().update({{"rate", audio.rate()},
                                 {"channels", audio.channels()},
+                                {"channel_names", channelNamesOf(format, audio.channels())},
                                 {"frames", audio.frames()},
                                 {"seconds", audio.duration()},
                                 {"container", format.container},

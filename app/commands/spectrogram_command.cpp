@@ -2,11 +2,15 @@
 
 #include "app/commands/output.h"
 #include "core/base/limits.h"
+#include "core/display/pyramid/contrast.h"
+#include "core/display/views/multi_view.h"
 #include "core/display/views/views.h"
 #include "core/edit/region_arguments.h"
 #include "core/edit/value_format.h"
 #include "core/io/audio_import.h"
+#include "core/io/channel_layout.h"
 #include "ui/canvas/picture.h"
+#include "ui/canvas/waveform_painting.h"
 #include "ui/model/viewport.h"
 
 #include <QRegularExpression>
@@ -60,12 +64,24 @@ void drawSpectrogram(Invocation& invocation) {
     if (const std::string ending = lowerCase(path.extension().string()); ending != ".png" && ending != ".svg") {
         throw UsageError(Text::tr("The picture’s name must end in .png or .svg, unlike “%1”.").with(path));
     }
-    const std::vector<Arguments> panes = panesOf(arguments);
+    std::vector<Arguments> panes = panesOf(arguments);
+    for (Arguments& pane : panes) {
+        if (pane.word("view") == "multi" && pane.has("band")) { // as in the window, one band means one level
+            pane.set("view", std::string("gabor"));
+        }
+    }
     checkWritable(path);
     Progress opening(invocation.progress(), 0, 0.2);
-    // A picture changes nothing, so it can do without a copy of the sound.
-    const std::optional<Snapshot> inPlace = glimpseAudio(invocation.files().front(), true);
-    Scene scene{inPlace ? *inPlace : invocation.open(invocation.files().front(), opening).audio()};
+    // A picture changes nothing, so it can do without a copy of the sound, unless it needs the peaks.
+    SourceFormat format;
+    std::optional<Snapshot> sound =
+        arguments.flag("waveform") ? std::nullopt : glimpseAudio(invocation.files().front(), true, &format);
+    if (!sound) {
+        const Document document = invocation.open(invocation.files().front(), opening);
+        sound = document.audio();
+        format = *document.format;
+    }
+    Scene scene{*sound};
     const Snapshot& audio = scene.audio;
     for (const int channel : channelsOf(arguments, audio)) {
         if (scene.lanes.empty() || !arguments.flag("merge")) {
@@ -74,23 +90,41 @@ void drawSpectrogram(Invocation& invocation) {
         scene.lanes.back().push_back(channel);
     }
     const Box box = boxOf(arguments, audio);
-    const bool musical =
-        std::ranges::any_of(panes, [](const Arguments& pane) { return pane.word("view") == "constant-q"; });
+    const auto shows = [&panes](const char* view) {
+        return std::ranges::any_of(panes, [view](const Arguments& pane) { return pane.word("view") == view; });
+    };
     Raster region{box.time.within({0, audio.duration()}), box.band.within({0, audio.nyquist()}),
                   arguments.has("scale") ? scaleNamed(arguments.word("scale"))
-                  : musical              ? FrequencyScale::Log
+                  : shows("constant-q")  ? FrequencyScale::Log
+                  : shows("multi")       ? FrequencyScale::Mel
                                          : FrequencyScale::Linear};
     region.time.end = std::max(region.time.end, region.time.begin + 1.0 / audio.rate());
     region.band = region.band.joined({std::max(0.0, region.band.end - 0.01), std::max(region.band.end, 0.01)});
     scene.raster = region;
     Figure figure{std::vector(panes.size(), Figure::Pane{scene}), colouringOf(arguments), size,
                   arguments.word("theme") == "light" ? Theme::Light : Theme::Dark};
+    figure.clock = {arguments.word("time_format"), audio.rate()};
+    figure.channelNames = channelNamesOf(format, audio.channels());
+    if (arguments.flag("waveform")) {
+        constexpr double kWaveformShare = 0.18;
+        figure.waveformShare = kWaveformShare;
+        figure.waveformReach = waveformReachOf(audio);
+    }
+    if (arguments.flag("auto_contrast") || (shows("multi") && !arguments.has("floor"))) {
+        figure.colouring = withContrast(figure.colouring, contrastOf(audio, invocation.progress()));
+        figure.colouring.floor = arguments.numberOr("floor", figure.colouring.floor);
+        figure.colouring.range = arguments.numberOr("range", figure.colouring.range);
+        figure.colouring.tilt = arguments.numberOr("tilt", figure.colouring.tilt);
+    }
     std::vector<Hertz> bands;
     for (size_t pane = 0; pane < panes.size(); ++pane) {
         const GaborFrame frame(audio.rate(),
                                panes[pane].numberOr("band", bandOfLevel(roundestLevel(figure.laneRaster()))));
         Progress preparing(invocation.progress(), 0.2, 0.2);
-        figure.panes[pane] = Figure::paneOf(scene, panes[pane], prepareView(panes[pane], audio, preparing), frame);
+        scene.view = panes[pane].word("view") == "multi" ? multiView(Zones(figure.laneRaster(), audio.rate()))
+                                                         : prepareView(panes[pane], audio, preparing)(frame);
+        figure.panes[pane] = Figure::paneOf(scene, panes[pane], frame);
+        figure.panes[pane].pianoKeys = figure.panes[pane].pianoKeys || arguments.flag("notes");
         bands.push_back(frame.band());
     }
 
@@ -100,7 +134,10 @@ void drawSpectrogram(Invocation& invocation) {
                                 {"width", size.width()},
                                 {"height", size.height()},
                                 {"band", bands.front()},
-                                {"bands", bands}});
+                                {"bands", bands},
+                                {"floor", figure.colouring.floor},
+                                {"range", figure.colouring.range},
+                                {"tilt", figure.colouring.tilt}});
 }
 
 } // namespace
@@ -124,11 +161,23 @@ Command spectrogramCommand() {
          .type = Parameter::Type::Choice,
          .fallback = std::string("dark"),
          .choices = {{"dark", Text::tr("Dark")}, {"light", Text::tr("Light")}}},
-        {.key = "merge", .help = Text::tr("Draw the channels in one lane."), .type = Parameter::Type::Flag}};
+        {.key = "merge", .help = Text::tr("Draw the channels in one lane."), .type = Parameter::Type::Flag},
+        {.key = "waveform",
+         .help = Text::tr("Draw the waveform above the spectrogram."),
+         .type = Parameter::Type::Flag},
+        {.key = "notes", .help = Text::tr("Name the notes on the frequency axis."), .type = Parameter::Type::Flag},
+        {.key = "auto_contrast",
+         .help = Text::tr("Take the floor, the range and the tilt from the recording. The view multi always does, "
+                          "unless a floor is given."),
+         .type = Parameter::Type::Flag},
+        timeFormatParameter()};
     Parameters display = displayParameters();
     Parameter& scale = *std::ranges::find(display, "scale", &Parameter::key);
     scale.fallback.reset();
-    scale.help = Text::tr("The frequency axis. By default log for constant-q, and otherwise linear.");
+    scale.help = Text::tr("The frequency axis. By default log for constant-q, mel for multi, and otherwise linear.");
+    for (const char* key : {"floor", "range", "tilt"}) {
+        std::ranges::find(display, key, &Parameter::key)->fallback.reset();
+    }
     return {.name = "spectrogram",
             .help = Text::tr("Draws a spectrogram with its axes."),
             .parameters = own + viewParameters() + display + boxParameters(),

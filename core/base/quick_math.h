@@ -28,4 +28,11 @@ inline float quickHalved(float halvings) {
     return limited < 60 ? fraction * std::bit_cast<float>((127 - whole) << 23) : 0;
 }
 
+/// 2 to the power of `octaves`, from 2^-120 to 2^120.
+inline float quickExp2(float octaves) {
+    const float limited = octaves > -120 ? (octaves < 120 ? octaves : 120) : -120;
+    const auto whole = static_cast<int32_t>(limited + 128) - 127;
+    return quickHalved(static_cast<float>(whole) - limited) * std::bit_cast<float>((127 + whole) << 23);
+}
+
 } // namespace ab

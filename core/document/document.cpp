@@ -1,5 +1,6 @@
 #include "core/document/document.h"
 
+#include "core/document/earlier_sound.h"
 #include "core/document/project_file.h"
 #include "core/document/template_library.h"
 #include "core/edit/recipe.h"
@@ -61,7 +62,9 @@ ExportReport Document::exportTo(const Path& path, ExportOptions options, Progres
 
 Document::Trial Document::tryOut(const Edit& edit, BlockStore& store, Progress& progress) const {
     const Parameters& parameters = edit.kind().parameters;
-    const EditContext context{audio(), history.original(), store, progress, songNameOf(*this), labels(), readSong};
+    const EditContext context{
+        audio(),           history.original(), store,    progress,
+        songNameOf(*this), labels(),           readSong, [this](int edits) { return soundAfter(history, edits); }};
     const Arguments arguments = withWholePaths(parameters, withSoundsLoaded(parameters, edit.arguments(), templates()));
     const Edit loaded(edit.kind(), edit.kind().settle ? edit.kind().settle(arguments, context) : arguments);
     return {loaded, loaded.run(context)};

@@ -20,6 +20,9 @@ struct Song {
 /// Copies a sound file or project into a store. Throws `Error` naming the file and the cause.
 using SongReader = std::function<Song(const std::string& file, BlockStore& store, Progress& progress)>;
 
+/// In place of a number of edits: those before the last one that was no restoring.
+constexpr int kBeforeLastEdit = -1;
+
 struct EditContext {
     Snapshot audio;
     Snapshot original; ///< as `History::original`
@@ -29,6 +32,8 @@ struct EditContext {
     std::string name; ///< of the recording, as a `Song`'s
     std::vector<Label> labels;
     SongReader readSong;
+    /// As in core/document/earlier_sound.h; none outside a document.
+    std::function<Snapshot(int edits)> soundAfter;
 };
 
 /// What else changes when an edit cuts or joins.

@@ -2,10 +2,31 @@
 
 #include "core/edit/operations/nonstationary.h"
 #include "core/edit/operations/tonal_filter.h"
+#include "core/edit/regions/suited_band.h"
 
 #include <numeric>
 
 namespace ab {
+namespace {
+
+Box edgesOf(const Arguments& arguments) {
+    return {{arguments.numberOr("from", -kEndless), arguments.numberOr("to", kEndless)},
+            {arguments.numberOr("low", -kEndless), arguments.numberOr("high", kEndless)}};
+}
+
+std::vector<Shape> shapesOf(const Arguments& arguments) {
+    std::vector<Shape> shapes = arguments.list<Shape>("shapes");
+    if (const Box box = edgesOf(arguments); shapes.empty() || shapes.front().subtract || box != Box{}) {
+        shapes.insert(shapes.begin(), Shape{box});
+    }
+    return shapes;
+}
+
+Feather featherOf(const Arguments& arguments) {
+    return {arguments.number("feather_s"), arguments.number("feather_hz")};
+}
+
+} // namespace
 
 Parameters boxParameters() {
     return {{.key = "from",
@@ -90,6 +111,30 @@ Parameter bandParameter() {
             .fallback = kDefaultBand};
 }
 
+Parameter regionBandParameter() {
+    Parameter band = bandParameter();
+    band.help =
+        Text::tr("The resolution: 5 resolves hum, 512 resolves clicks. By default it suits the region’s shape.");
+    band.fallback.reset();
+    return band;
+}
+
+Hertz bandOf(const Arguments& arguments, const Snapshot& audio) {
+    // The other frames are built around a band, whatever the region.
+    if (arguments.has("band") || (arguments.has("frame") && arguments.word("frame") != "gabor")) {
+        return arguments.numberOr("band", kDefaultBand);
+    }
+    if (arguments.has("path")) {
+        return bandSuiting(tipOf(arguments), arguments.get<std::vector<PathPoint>>("path"));
+    }
+    return bandSuiting(shapesOf(arguments), featherOf(arguments), {{0, audio.duration()}, {0, audio.nyquist()}});
+}
+
+Arguments withBandNamed(Arguments arguments, const EditContext& context) {
+    arguments.set("band", bandOf(arguments, context.audio));
+    return arguments;
+}
+
 Parameter binsPerOctaveParameter() {
     return {.key = "bins_per_octave",
             .title = Text::tr("Bins an octave"),
@@ -113,7 +158,7 @@ Parameters frameParameters() {
              .choices = {{"gabor", Text::tr("Gabor")},
                          {"constant-q", Text::tr("Constant-Q")},
                          {"adaptive", Text::tr("Adaptive")}}},
-            bandParameter(),
+            regionBandParameter(),
             binsPerOctaveParameter()};
 }
 
@@ -129,8 +174,7 @@ Parameter scaleParameter(Text help) {
 }
 
 Box boxOf(const Arguments& arguments, const Snapshot& audio) {
-    const Box box{{arguments.numberOr("from", -kEndless), arguments.numberOr("to", kEndless)},
-                  {arguments.numberOr("low", -kEndless), arguments.numberOr("high", kEndless)}};
+    const Box box = edgesOf(arguments);
     if (box.time.within({0, kEndless}).empty()) {
         throw UsageError(Text::tr("“to” (%1 s) must be later than “from” (%2 s).")
                              .with(box.time.end, std::max(box.time.begin, 0.0)));
@@ -151,12 +195,23 @@ Box boxOf(const Arguments& arguments, const Snapshot& audio) {
 }
 
 Selection selectionOf(const Arguments& arguments, const Snapshot& audio) {
-    std::vector<Shape> shapes = arguments.list<Shape>("shapes");
-    if (const Box box = boxOf(arguments, audio); shapes.empty() || shapes.front().subtract || box != Box{}) {
-        shapes.insert(shapes.begin(), Shape{box});
+    boxOf(arguments, audio);
+    return {shapesOf(arguments), featherOf(arguments), arguments.flag("invert")};
+}
+
+BrushTip tipOf(const Arguments& arguments) {
+    return {arguments.number("radius_s"), arguments.number("radius_hz"), arguments.number("hardness"),
+            scaleNamed(arguments.word("scale"))};
+}
+
+TimeRange timeOf(const Arguments& arguments) {
+    for (const ArgumentName key : {ArgumentName("path"), ArgumentName("points")}) {
+        if (arguments.has(key)) {
+            const Box line = shapeWithin(arguments.get<std::vector<PathPoint>>(key)).box;
+            return line.time.widened(arguments.numberOr("radius_s", 0));
+        }
     }
-    return {
-        std::move(shapes), {arguments.number("feather_s"), arguments.number("feather_hz")}, arguments.flag("invert")};
+    return arguments.flag("invert") ? Box().time : boundsOf(shapesOf(arguments)).time;
 }
 
 Arguments argumentsOf(const std::vector<Shape>& shapes) {
@@ -209,7 +264,7 @@ Outcome applyUnder(const Region& region, const Operation& operation, const Argum
         return {
             applyOperation(audio, channelsOf(arguments, audio), narrowed, where..., context.store, context.progress)};
     };
-    const GaborFrame level(audio.rate(), arguments.number("band"));
+    const GaborFrame level(audio.rate(), bandOf(arguments, audio));
     const std::string frame = arguments.has("frame") ? arguments.word("frame") : "gabor";
     if (frame == "constant-q") {
         return applyIn(region, ConstantQFrame(audio.rate(), binsPerOctaveOf(arguments, level.band())));

@@ -14,6 +14,12 @@ Parameters selectionParameters();
 Parameters timeParameters();
 Parameter channelsParameter();
 Parameter bandParameter();
+/// The same for an edit of a region or a stroke, whose shape gives the default.
+Parameter regionBandParameter();
+/// As `arguments` name it, or else as suits their region or stroke.
+Hertz bandOf(const Arguments& arguments, const Snapshot& audio);
+/// An `EditKind::settle` that names that band.
+Arguments withBandNamed(Arguments arguments, const EditContext& context);
 Parameter binsPerOctaveParameter();
 /// As `arguments` give them, or else as suits `band`.
 int binsPerOctaveOf(const Arguments& arguments, Hertz band);
@@ -28,6 +34,10 @@ Parameter scaleParameter(Text help);
 Box boxOf(const Arguments& arguments, const Snapshot& audio);
 /// That box followed by the shapes, or the shapes alone if none of its edges is given.
 Selection selectionOf(const Arguments& arguments, const Snapshot& audio);
+/// The time that a stroke or a selection spans; endless where it has no edge.
+TimeRange timeOf(const Arguments& arguments);
+/// radius_s, radius_hz, hardness and scale.
+BrushTip tipOf(const Arguments& arguments);
 /// The reverse of `selectionOf` for the geometry: a lone box is written as from, to, low and high.
 Arguments argumentsOf(const std::vector<Shape>& shapes);
 /// Counted from 0. Throws `Error` if the recording lacks one.

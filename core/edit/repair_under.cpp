@@ -13,7 +13,7 @@ Snapshot repairUnder(const Repair& repair, const Arguments& arguments, const Edi
         arguments.word("affect") == "all") {
         return repair(audio.whole(), channels, context.store, context.progress);
     }
-    const GaborFrame frame(audio.rate(), arguments.number("band"));
+    const GaborFrame frame(audio.rate(), bandOf(arguments, audio));
     BlockStore scratch;
     Progress repairing(context.progress, 0, 0.75);
     const Snapshot repaired = repair(Mask(selection, frame, audio).reach(), channels, scratch, repairing);

@@ -11,6 +11,7 @@
 #include "core/features/level/level_edits.h"
 #include "core/features/lift/lift.h"
 #include "core/features/meld/meld.h"
+#include "core/features/samples/sample_edits.h"
 #include "core/features/synthesis/draw.h"
 #include "core/features/synthesis/synthesis.h"
 #include "core/features/templates/remove.h"
@@ -26,6 +27,8 @@ const std::vector<EditKind>& editKinds() {
         healKind(),        //
         declickKind(),     //
         declipKind(),      //
+        interpolateKind(), //
+        redrawKind(),      //
         denoiseKind(),     //
         separateKind(),    //
         gainKind(),        //

@@ -212,7 +212,7 @@ ImportedAudio importAudio(const Path& path, BlockStore& store, Progress& progres
     }
 }
 
-std::optional<Snapshot> glimpseAudio(const Path& path, bool flawlessOnly) {
+std::optional<Snapshot> glimpseAudio(const Path& path, bool flawlessOnly, SourceFormat* format) {
     try {
         const auto file = std::make_shared<const File>(File::open(path));
         io::FileSurvey survey = io::surveyLeadingTags(*file);
@@ -225,6 +225,9 @@ std::optional<Snapshot> glimpseAudio(const Path& path, bool flawlessOnly) {
         const Snapshot audio = io::pcmInPlace(file, *samples, description->layout);
         const bool flawless = survey.fault == io::Fault::None && !survey.metadataLost &&
                               io::encodingNamed(description->layout.encoding).kind == io::SampleKind::Integer;
+        if (format != nullptr) {
+            format->metadata = std::move(survey.metadata);
+        }
         return audio.frames() > 0 && (flawless || !flawlessOnly) ? std::optional(audio) : std::nullopt;
     } catch (const Error&) {
         return std::nullopt; // importing it will say why

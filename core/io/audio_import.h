@@ -24,7 +24,7 @@ ImportedAudio importAudio(const Path& path, BlockStore& store, Progress& progres
 
 /// The sound of an uncompressed file, read from the file itself whenever it is asked for: for a first look. Its
 /// blocks know nothing of their peaks. There is none if the file is of another kind, or cannot be read;
-/// with `flawlessOnly`, also none if an import might warn of something.
-std::optional<Snapshot> glimpseAudio(const Path& path, bool flawlessOnly = false);
+/// with `flawlessOnly`, also none if an import might warn of something. A `format` gets its metadata.
+std::optional<Snapshot> glimpseAudio(const Path& path, bool flawlessOnly = false, SourceFormat* format = nullptr);
 
 } // namespace ab

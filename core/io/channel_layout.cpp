@@ -1,10 +1,12 @@
 #include "core/io/channel_layout.h"
 
 #include "core/io/format_chunk.h"
+#include "core/io/ixml.h"
 #include "core/io/tags.h"
 #include "core/io/unicode.h"
 
 #include <array>
+#include <bit>
 #include <charconv>
 
 namespace ab {
@@ -95,6 +97,28 @@ Speakers speakersOf(const SourceFormat& source, int channels) {
         }
     }
     return speakers;
+}
+
+std::vector<std::string> channelNamesOf(const SourceFormat& source, int channels) {
+    // In the order of the bits. Studios write these alike in every language.
+    constexpr auto kSpeakerNames =
+        std::to_array<const char*>({"L", "R", "C", "LFE", "Lrs", "Rrs", "Lc", "Rc", "Cs", "Ls", "Rs", "Tc", "Ltf",
+                                    "Ctf", "Rtf", "Ltr", "Ctr", "Rtr"});
+    constexpr Speakers kSides = 0x600;
+    std::vector<std::string> names = io::trackNamesOf(source, channels);
+    Speakers speakers = speakersOf(source, channels);
+    speakers = speakers == 0 && channels == 2 ? io::impliedSpeakers(2) : speakers;
+    const bool sides = (speakers & kSides) != 0;
+    for (int channel = 0; channel < channels; ++channel, speakers &= speakers - 1) {
+        // Without a pair at the sides, the one at the back is the surrounds.
+        const int bit = std::countr_zero(speakers);
+        if (names[channel].empty()) {
+            names[channel] = bit < std::ssize(kSpeakerNames)
+                                 ? kSpeakerNames[!sides && (bit == 4 || bit == 5) ? bit + 5 : bit]
+                                 : std::to_string(channel + 1);
+        }
+    }
+    return names;
 }
 
 } // namespace ab

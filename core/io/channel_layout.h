@@ -9,6 +9,9 @@ namespace ab {
 /// 0 if the file names none, as for separate microphones.
 Speakers speakersOf(const SourceFormat& source, int channels);
 
+/// For each channel its track's name in iXML, else its loudspeaker's, such as "L" or "LFE", else its number.
+std::vector<std::string> channelNamesOf(const SourceFormat& source, int channels);
+
 namespace io {
 
 /// The Vorbis comment in which FLAC names its speakers, and which carries them for every source without chunks.

@@ -1,5 +1,6 @@
 #include "core/io/retiming.h"
 
+#include "core/io/ixml.h"
 #include "core/io/marker_chunks.h"
 #include "core/io/tag_editing.h"
 #include "core/io/tags.h"
@@ -18,13 +19,6 @@ std::optional<Frames> countIn(std::string_view text) {
     return failure == std::errc() && end == text.data() + text.size() && count >= 0 && count < Frames{1} << 48
                ? std::optional(count)
                : std::nullopt;
-}
-
-/// Where the text of the first element of that name lies.
-std::optional<Range<size_t>> elementIn(const std::string& xml, const std::string& name) {
-    const size_t start = xml.find("<" + name + ">");
-    const size_t end = xml.find("</" + name + ">", start);
-    return end == std::string::npos ? std::nullopt : std::optional(Range<size_t>{start + name.size() + 2, end});
 }
 
 /// iXML spreads a count of 64 bits over two elements.

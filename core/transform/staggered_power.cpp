@@ -15,8 +15,8 @@ float wrappedAt(const float* samples, const float* window, int half, int i, floa
 
 } // namespace
 
-StaggeredPower::StaggeredPower(const GaborFrame& frame, const Snapshot& audio, int channel)
-    : frame_(frame), source_(frame, audio, channel), even_(frame.size() / 2), odd_(frame.size() / 4),
+StaggeredPower::StaggeredPower(const GaborFrame& frame, SampleSource<float> source)
+    : frame_(frame), source_(frame, std::move(source)), even_(frame.size() / 2), odd_(frame.size() / 4),
       evenPower_(frame.size() / 4 + 1), oddPower_(frame.size() / 4) {
     for (int i = 0; i < frame.size() / 4; ++i) {
         cosines_.push_back(static_cast<float>(std::cos(kFullTurn * i / frame.size())));

@@ -12,7 +12,7 @@ class StaggeredPower {
 public:
     static bool suits(const GaborFrame& frame) { return frame.size() % 4 == 0; }
 
-    StaggeredPower(const GaborFrame& frame, const Snapshot& audio, int channel);
+    StaggeredPower(const GaborFrame& frame, SampleSource<float> source);
 
     /// Raises each of `power`, whose first is `firstBin`, to its most in `steps`.
     void raise(StepRange steps, int firstBin, std::span<float> power);

@@ -59,7 +59,7 @@ void colouring(benchmark::State& state) {
     std::vector<uint32_t> pixels(image.shades.size());
     const ColourMap colours({});
     while (state.KeepRunning()) {
-        colours.colour(image.shades, pixels.data());
+        colours.colour(image.shades, pixels.data(), 0);
         benchmark::ClobberMemory();
     }
 }

@@ -61,6 +61,7 @@ private slots:
         Driver driver;
         driver.open(fillFolder(driver), "float32");
         driver.drag({{0.2, 1000}, {0.7, 2000}});
+        driver.key(Qt::Key_Delete);
         QCOMPARE(driver.history().position(), 1);
         makeFolder(ResumeRecord::folderIn(driver.path("in/Edited")));
         std::optional<ResumeRecord> taken(std::in_place, driver.path("in/Edited"), "b.wav");
@@ -83,6 +84,7 @@ private slots:
         QVERIFY(readTextFile(driver.path("report.json")).find(R"("done":1,"already_done":1)") != std::string::npos);
 
         driver.click("batchClose");
+        driver.key(Qt::Key_B);
         driver.drag({{0.5, 3000}});
         driver.choose("batch");
         awaitBatch(driver);

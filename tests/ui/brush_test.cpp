@@ -128,6 +128,7 @@ private slots:
         driver.drag({{2.2, 3000}, {3.8, 3000}});
         QCOMPARE_LT(std::abs(decibelsOf(rms(slice(samplesOf(driver.audio()), {2.5, 3.5}, kRate)) / 0.002)), 0.5);
         driver.click("restore");
+        driver.choose("compareWithOriginal");
         driver.drag({{0.1, 3000}, {3.9, 3000}});
         QCOMPARE_GE(snr(samplesOf(driver.history().original()), samplesOf(driver.audio())), 55);
     }

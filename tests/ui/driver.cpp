@@ -78,13 +78,14 @@ void Driver::waitFor(const std::function<bool()>& condition) {
 void Driver::settle() {
     int calm = 0;
     waitFor([&] {
-        const bool busy = editor().session.jobs().busy() || editor().viewChoice.jobs().busy() ||
+        const bool busy = editor().session.jobs().busy() || editor().viewChoice.busy() ||
                           editor().monitor.previewJobs().busy() ||
                           editor().viewport.raster() != editor().viewport.goal();
         if (!busy && window_->isVisible()) {
             canvas().repaint();
         }
-        const bool drawn = !editor().session.isOpen() || !window_->isVisible() || canvas().layer().exact();
+        const bool drawn = !editor().session.isOpen() || !window_->isVisible() ||
+                           (canvas().layer().exact() && !canvas().waveform().busy());
         calm = !busy && drawn ? calm + 1 : 0;
         return calm > 1;
     });

@@ -168,13 +168,16 @@ private slots:
         Driver driver(Driver::Settings::Kept);
         driver.open(noise());
         driver.key(Qt::Key_B);
-        QVERIFY(driver.editor().viewport.colouring() == (Colouring{"viridis", -90, 70}));
+        QVERIFY(driver.editor().viewport.colouring() == (Colouring{"viridis", -90, 70, 0, true}));
         QCOMPARE(driver.editor().viewport.raster().scale, FrequencyScale::Log);
         QCOMPARE(driver.editor().selection.feather().time, 0.25);
         QCOMPARE(driver.editor().transport.device(), "studio");
         QVERIFY(driver.find("labelList") != nullptr);
         driver.drag({{1, 1000}});
         QCOMPARE(driver.history().current().title, "Brush +9 dB");
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        driver.open(noise());
+        QCOMPARE(driver.editor().selection.feather(), SelectionModel().feather());
     }
 };
 

@@ -79,7 +79,9 @@ private slots:
         for (const MenuEntry& entry : menuEntries(*driver.window().menuBar())) {
             const QString name = entry.action->objectName();
             if (name.endsWith("Tool") || name.endsWith("Tab") ||
-                QStringList{"inspector", "laboratory", "generator", "declick", "denoise", "separate"}.contains(name)) {
+                QStringList{"inspector", "laboratory", "generator", "declick", "denoise", "separate",
+                            "show-time_format25"}
+                    .contains(name)) {
                 driver.choose(name);
                 constexpr int kLayoutRounds = 10; // a change of size climbs one widget in each
                 for (int round = 0; round < kLayoutRounds; ++round) {
@@ -100,7 +102,7 @@ private slots:
         useLocalNumbers();
         Driver driver;
         driver.open(tone());
-        driver.choose("selectionPanelTab");
+        driver.choose("levelPanelTab");
         driver.setNumber("from", "0,25");
         driver.setNumber("to", "1.5");
         QCOMPARE(driver.editor().selection.bounds().time, (TimeRange{0.25, 1.5}));

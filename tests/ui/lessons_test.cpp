@@ -230,7 +230,8 @@ private slots:
         QCOMPARE(readLessonFile(driver.path("mine.ablesson")).source,
                  readLessonFile(FIXTURES_DIR "/lesson-1.ablesson").source);
         driver.click(driver.buttonOf("closeLesson"));
-        QVERIFY(viewport.colouring() == Colouring() && viewport.paneCount() == 1 && !viewport.lensLevel());
+        QVERIFY(viewport.colouring().map == Colouring().map && viewport.contrastIsAutomatic() &&
+                viewport.paneCount() == 1 && !viewport.lensLevel());
         QVERIFY(viewport.levelIsAutomatic() && viewport.raster().scale == FrequencyScale::Mel);
         QVERIFY(!QSettings().contains("display/floor"));
     }

@@ -28,12 +28,13 @@ class LiftToolTest : public QObject {
     /// Covers the ring with one wide stroke.
     static void liftRing(Driver& driver) {
         driver.open(rung());
+        driver.key(Qt::Key_J);
         driver.setNumber("size", "130");
         driver.drag({{1.4, 1100}, {1.4, 2000}, {1.4, 3400}});
     }
 
 private slots:
-    void theFirstToolLiftsWhatALooseStrokeCovers() {
+    void theToolLiftsWhatALooseStrokeCovers() {
         Driver driver;
         liftRing(driver);
         QCOMPARE(driver.history().current().title, "Lift");
@@ -48,6 +49,7 @@ private slots:
     void strokesAndTheStrengthRefineTheSameStep() {
         Driver driver;
         driver.open(rung());
+        driver.key(Qt::Key_J);
         driver.setNumber("size", "24");
         along(driver, 2470);
         QCOMPARE_LT(lineOf(driver.audio(), 2470), -15);
@@ -117,6 +119,7 @@ private slots:
     void theRepairPanelPreviewsALiftOfTheSelection() {
         Driver driver;
         driver.open(rung());
+        driver.key(Qt::Key_J);
         const Monitor& monitor = driver.editor().monitor;
         driver.key(Qt::Key_J, Qt::ShiftModifier);
         QVERIFY(!driver.find("applyRepairButton")->isEnabled());

@@ -103,6 +103,7 @@ private slots:
         QVERIFY(editor.selection.empty());
         QCOMPARE_LT(std::abs(editor.transport.cursor() - 2.5), 0.02);
 
+        driver.choose("compareWithOriginal");
         editor.monitor.setRemovedOnly(true);
         const Signal removed = samplesOf(editor.monitor.audio());
         QCOMPARE(rms(slice(removed, {0, 1.8}, kSongRate)), 0);

@@ -70,14 +70,14 @@ private slots:
         QCOMPARE(editor.viewport.level(0), first);
         QCOMPARE(editor.viewport.level(1), second + 1);
         auto* views = driver.find("view")->findChild<QComboBox*>();
-        for (int step = views->findText("Tonalness"); step > 0; --step) {
+        for (int step = views->findText("Tonalness") - views->currentIndex(); step > 0; --step) {
             QTest::keyClick(views, Qt::Key_Down);
         }
         driver.settle();
         QCOMPARE(editor.viewChoice.chosen(1).word("view"), "tonalness");
         QVERIFY(driver.canvas().figure().panes[1].caption.startsWith("Tonalness: "));
         driver.click(&driver.canvas(), {pointIn(driver, 0, {1, 0}).x(), 8});
-        QCOMPARE(views->currentText(), "Gabor");
+        QCOMPARE(views->currentText(), "Standard (Gabor)");
         QVERIFY(editor.viewport.view(0)->key() == gaborView(editor.viewport.frame(0))->key());
 
         Viewport reopened;
@@ -141,7 +141,7 @@ private slots:
         const int usual = driver.canvas().fontInfo().pixelSize();
         driver.key(Qt::Key_F11);
         QCOMPARE_GT(driver.canvas().fontInfo().pixelSize(), 1.5 * usual);
-        QVERIFY(driver.find("selectionPanel") == nullptr);
+        QVERIFY(driver.find("selectionFields") == nullptr);
         driver.choose("lightTheme");
         const int corner = lightness(driver, {1, 1});
         QSize exported;
@@ -161,13 +161,13 @@ private slots:
         QVERIFY(file.open(QIODevice::ReadOnly));
         const QByteArray svg = file.readAll();
         QVERIFY(QSvgRenderer(svg).isValid());
-        QCOMPARE(svg.count("<image"), 3); // two panes and the colour scale
-        QCOMPARE(svg.count(">Gabor: "), 2);
+        QCOMPARE(svg.count("<image"), 5); // two panes with their waveforms, and the colour scale
+        QCOMPARE(svg.count(">Standard (Gabor): "), 2);
         QVERIFY(svg.contains(">1k</text>"));
 
         driver.key(Qt::Key_Escape); // the notice
         driver.key(Qt::Key_Escape);
-        QVERIFY(driver.find("selectionPanel") != nullptr);
+        QVERIFY(driver.find("selectionFields") != nullptr);
         QCOMPARE(driver.canvas().fontInfo().pixelSize(), usual);
         driver.key(Qt::Key_F9);
         for (const QLineEdit* field : driver.window().findChildren<QLineEdit*>()) {

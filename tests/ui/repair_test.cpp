@@ -91,6 +91,8 @@ private slots:
     void theTonalnessAndSparseViewsHideTheNoiseAndKeepTheTone() {
         Driver driver;
         driver.open(mono(hissyChord()));
+        driver.choose("gaborView");
+        driver.editor().viewport.setColouring({}); // at which hiss is bright
         const auto hiss = [&] {
             int total = 0;
             for (int i = 0; i < 30; ++i) {
@@ -116,7 +118,8 @@ private slots:
         }
         Driver driver;
         driver.open(mono(signal));
-        driver.click(driver.buttonOf("keyPanelTab"));
+        driver.click("analyseTab");
+        driver.click("keyPanelEntry");
         driver.waitFor([&] { return driver.textOf("keyPanel").contains("Fit"); });
         QVERIFY(driver.textOf("keyPanel").startsWith("A minor"));
     }

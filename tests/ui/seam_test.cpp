@@ -45,14 +45,6 @@ class SeamTest : public QObject {
         return false;
     }
 
-    static void openPanel(Driver& driver, const char* tab) {
-        for (QToolButton* button : driver.window().findChildren<QToolButton*>()) {
-            if (button->defaultAction() != nullptr && button->defaultAction()->objectName() == tab) {
-                driver.click(button);
-            }
-        }
-    }
-
     static QTreeWidget& awaitRows(Driver& driver, const char* name) {
         QTreeWidget& list = *driver.find<QTreeWidget>(name);
         driver.waitFor([&] { return list.topLevelItemCount() > 0; });
@@ -145,7 +137,7 @@ private slots:
         };
         Driver driver;
         driver.open(monoOf(sum(sum(mode(800, 2), mode(2200, 0.5)), hiss(1e-4, 2))));
-        openPanel(driver, "partialsPanelTab");
+        driver.choose("partialsPanelTab");
         driver.click("findPartialsButton");
         const QTreeWidget& list = awaitRows(driver, "partialsPanelList");
         QCOMPARE(list.topLevelItemCount(), 2);
@@ -174,7 +166,7 @@ private slots:
     void untickedLinesOfHumStay() {
         Driver driver;
         driver.open(monoOf(sum(glide(constantly(60), constantly(0.01), 4, {1, 1, 1}), hiss(1e-4, 4))));
-        openPanel(driver, "humPanelTab");
+        driver.choose("humPanelTab");
         driver.click("findHumButton");
         QTreeWidget& list = awaitRows(driver, "humPanelList");
         QCOMPARE(list.topLevelItemCount(), 3);
@@ -192,7 +184,7 @@ private slots:
     void aPickedLineBecomesTheFundamental() {
         Driver driver;
         driver.open(monoOf(sum(glide(constantly(777), constantly(0.01), 3, {1, 1}), hiss(1e-4, 3))));
-        openPanel(driver, "humPanelTab");
+        driver.choose("humPanelTab");
         driver.click("pickHumButton");
         driver.drag({{1.5, 800}});
         QCOMPARE(awaitRows(driver, "humPanelList").topLevelItem(1)->text(1), "2");

@@ -47,6 +47,7 @@ private slots:
         driver.setNumber("from", "1");
         driver.setNumber("to", "3");
         driver.setNumber("low", "2000");
+        driver.click("levelPanelEntry");
         driver.setNumber("db", "-9");
         driver.click("gainButton");
         QCOMPARE(change(driver.audio(), 3000, {1.2, 2.8}), -9);

@@ -82,7 +82,7 @@ private slots:
         QVERIFY(driver.find<CommandList>() != nullptr);
         driver.key(Qt::Key_Escape);
         search("no such thing");
-        QCOMPARE(driver.find<QTreeWidget>("commandList")->topLevelItemCount(), 0);
+        QVERIFY(driver.find<QTreeWidget>("commandList")->topLevelItem(0)->text(0).contains("No command matches"));
         driver.key(Qt::Key_Escape);
         QCOMPARE(driver.history().position(), 0);
 
@@ -91,6 +91,8 @@ private slots:
         QVERIFY(toneLevel(samplesOf(driver.audio()), 3000, kRate) < -50);
         search("noise reduction");
         QVERIFY(driver.find("noiseOrigin") != nullptr);
+        search("de-click");
+        QVERIFY(driver.find("sensitivity") != nullptr);
         search("back one step"); // from its help
         QCOMPARE(driver.history().position(), 0);
     }
@@ -149,6 +151,7 @@ private slots:
         QSettings().clear();
         driver.restart();
         QVERIFY(driver.textOf("welcome").contains("wavy line"));
+        driver.key(Qt::Key_J);
         driver.drag({{3, 5000}, {3.5, 5200}});
         QVERIFY(driver.textOf("welcome").contains("Hold C"));
         driver.key(Qt::Key_Z, Qt::ControlModifier);

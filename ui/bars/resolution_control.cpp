@@ -16,14 +16,13 @@ ResolutionControl::ResolutionControl(const Workbench& bench) {
     slider->setPageStep(2);
     slider->setInvertedAppearance(true);
     slider->setInvertedControls(true);
-    slider->setFixedWidth(110);
     slider->setFocusPolicy(Qt::TabFocus);
     setToolTip(plainToolTip(
         tr("Resolution (Alt+wheel)\nSharper in time resolves clicks; sharper in frequency resolves tones and hum. "
            "The number is the band: the height of the atom at the cursor. In the constant-Q view it is the bins an "
            "octave.")));
     QLabel* band = plainLabel();
-    band->setFixedWidth(fontMetrics().horizontalAdvance(frequencyText(2048)) + 6);
+    band->setObjectName("band");
     band->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
 
     QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 6, this);
@@ -37,7 +36,8 @@ ResolutionControl::ResolutionControl(const Workbench& bench) {
         const QSignalBlocker quiet(slider);
         slider->setValue(viewport.level());
         const Arguments chosen = choice.chosen();
-        band->setText(chosen.word("view") == "constant-q"
+        band->setText(viewport.zones(viewport.activePane()) ? tr("Multi", "resolution")
+                      : chosen.word("view") == "constant-q"
                           ? tr("%1/oct", "bins an octave").arg(binsPerOctaveOf(chosen, viewport.frame().band()))
                           : tr("%1 Hz").arg(decimalText(viewport.band(), viewport.band() < 10 ? 1 : 0)));
     };
@@ -45,6 +45,17 @@ ResolutionControl::ResolutionControl(const Workbench& bench) {
     connect(&viewport, &Viewport::changed, this, showLevel);
     connect(&bench.editor.viewChoice, &ViewChoice::changed, this, showLevel);
     showLevel();
+    setLarge(false, {});
+}
+
+void ResolutionControl::setLarge(bool large, const QString& type) {
+    auto* slider = findChild<QSlider*>();
+    slider->setProperty("large", large);
+    slider->setFixedWidth(large ? 220 : 110);
+    setStyleSheet(large ? type + ' ' : QString());
+    auto* band = findChild<QLabel*>("band");
+    band->ensurePolished();
+    band->setFixedWidth(band->fontMetrics().horizontalAdvance(frequencyText(2048)) + 6);
 }
 
 } // namespace ab

@@ -10,6 +10,9 @@ class ResolutionControl : public QWidget {
 
 public:
     explicit ResolutionControl(const Workbench& bench);
+
+    /// For a presentation, with a style sheet for its type.
+    void setLarge(bool large, const QString& type);
 };
 
 } // namespace ab

@@ -7,7 +7,8 @@
 
 namespace ab {
 
-TransportBar::TransportBar(const Workbench& bench) : hint_(plainLabel({}, "quiet")) {
+TransportBar::TransportBar(const Workbench& bench)
+    : session_(bench.editor.session), clock_(plainLabel({}, "clock")), hint_(plainLabel({}, "quiet")) {
     setObjectName("transportBar");
     Transport& transport = bench.editor.transport;
     Monitor& monitor = bench.editor.monitor;
@@ -15,23 +16,23 @@ TransportBar::TransportBar(const Workbench& bench) : hint_(plainLabel({}, "quiet
     QToolButton* compare = chipButton(tr("Compare"));
     compare->setObjectName("compareButton");
     compare->setCheckable(false);
-    compare->setToolTip(plainToolTip(tr("Compare  (hold C)\nWhile it is held, you see and hear the original.")));
+    compare->setToolTip(plainToolTip(tr("Compare  (hold C)\nWhile it is held, you see and hear the sound before the "
+                                        "last edit, or the step that is chosen in History.")));
     connect(compare, &QToolButton::pressed, &monitor, [&monitor] { monitor.setComparing(true); });
     connect(compare, &QToolButton::released, &monitor, [&monitor] { monitor.setComparing(false); });
     connect(&monitor, &Monitor::changed, compare, [&monitor, compare] { compare->setDown(monitor.comparing()); });
 
-    QLabel* clock = plainLabel(timeText(0), "clock");
-    clock->setObjectName("clock");
-    clock->ensurePolished();
+    clock_->setObjectName("clock");
     auto* meter = new LevelMeter;
-    connect(&transport, &Transport::moved, clock,
-            [&transport, clock] { clock->setText(timeText(transport.position())); });
-    const auto fitClock = [clock, &session = bench.editor.session] {
-        clock->setFixedWidth(clock->fontMetrics().horizontalAdvance("0") *
-                             static_cast<int>(timeText(session.audio().duration()).size()));
+    connect(&transport, &Transport::moved, clock_,
+            [this, &transport] { clock_->setText(timeText(transport.position())); });
+    const auto showClock = [this, &transport] {
+        clock_->setText(timeText(transport.position()));
+        fitClock();
     };
-    connect(&bench.editor.session, &Session::changed, clock, fitClock);
-    QMetaObject::invokeMethod(clock, fitClock, Qt::QueuedConnection); // once the style sheet is on
+    connect(&bench.editor.session, &Session::changed, this, showClock);
+    connect(&bench.editor.viewport, &Viewport::clockChanged, this, showClock);
+    QMetaObject::invokeMethod(this, showClock, Qt::QueuedConnection); // once the style sheet is on
     connect(&transport, &Transport::metered, meter, &LevelMeter::showPeaks);
     connect(&transport, &Transport::changed, meter, &LevelMeter::rest);
 
@@ -48,7 +49,7 @@ TransportBar::TransportBar(const Workbench& bench) : hint_(plainLabel({}, "quiet
         row->addWidget(toolButton(bench.action(name)));
     }
     row->addSpacing(8);
-    row->addWidget(clock);
+    row->addWidget(clock_);
     row->addWidget(meter);
     row->addSpacing(10);
     row->addWidget(toolButton(bench.action("selectionOnly")));
@@ -60,11 +61,23 @@ TransportBar::TransportBar(const Workbench& bench) : hint_(plainLabel({}, "quiet
     row->addSpacing(8);
     readout_ = makeReadout(bench.canvas);
     row->addWidget(readout_);
-    setReadoutStyle({});
+    setLarge(false, {});
 }
 
-void TransportBar::setReadoutStyle(const QString& sheet) {
-    readout_->setStyleSheet(sheet);
+void TransportBar::fitClock() {
+    clock_->ensurePolished();
+    const QString longest = timeText(session_.audio().duration());
+    clock_->setFixedWidth(clock_->fontMetrics().horizontalAdvance("0") * static_cast<int>(longest.size()) + 4);
+}
+
+void TransportBar::setLarge(bool large, const QString& type) {
+    for (QToolButton* button : findChildren<QToolButton*>(Qt::FindDirectChildrenOnly)) {
+        button->setIconSize(large ? QSize(40, 40) : QSize(20, 20));
+    }
+    clock_->setStyleSheet(large ? "font-size: 24pt;" : "");
+    fitClock();
+    findChild<LevelMeter*>()->setVisible(!large); // the room goes to what a class reads
+    readout_->setStyleSheet(type);
     for (QLabel* field : readout_->findChildren<QLabel*>()) {
         field->ensurePolished();
         field->setFixedWidth(field->fontMetrics().horizontalAdvance(field->property("widest").toString()) + 6);
@@ -78,7 +91,7 @@ QWidget* TransportBar::makeReadout(const Canvas& canvas) {
     QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 6, readout);
     QList<QLabel*> fields;
     for (const QString& widest :
-         {timeText(3600), frequencyText(100000), noteText(15259), tr("%1 dB").arg(decimalText(-100, 0))}) {
+         {Clock{"25"}.text(0), frequencyText(100000), noteText(15259), tr("%1 dB").arg(decimalText(-100, 0))}) {
         QLabel* field = fields.emplace_back(plainLabel());
         field->setProperty("widest", widest);
         field->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -90,7 +103,7 @@ QWidget* TransportBar::makeReadout(const Canvas& canvas) {
             const std::optional<Decibels> level = canvas.levelAt(*pointer);
             const Raster& raster = pointer->lane.raster;
             const Hertz frequency = std::clamp(pointer->frequency(), raster.band.begin, raster.band.end);
-            texts = {timeText(pointer->time(), raster.time.size() < 0.5 ? 4 : 3),
+            texts = {timeText(pointer->time(), raster.time.size() < 0.5 && currentClock().wholeFrames() == 0 ? 4 : 3),
                      raster.band.size() < 200 ? tr("%1 Hz").arg(decimalText(frequency, 2)) : frequencyText(frequency),
                      noteText(frequency),
                      !level ? QString() : tr("%1 dB").arg(std::isinf(*level) ? QString("−∞") : decimalText(*level, 0))};

@@ -14,16 +14,19 @@ public:
     explicit TransportBar(const Workbench& bench);
 
     void showHint(const QString& hint);
-    /// A style sheet for the numbers under the pointer.
-    void setReadoutStyle(const QString& sheet);
+    /// For a presentation, with a style sheet for the numbers under the pointer.
+    void setLarge(bool large, const QString& type);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void fitHint();
+    void fitClock();
     QWidget* makeReadout(const Canvas& canvas);
 
+    const Session& session_;
+    QLabel* clock_;
     QLabel* hint_;
     QWidget* readout_ = nullptr;
     QString hintText_;

@@ -51,13 +51,14 @@ void WelcomeStrip::showHint() {
     const bool practising = showsDemonstration();
     demonstration_->setVisible(!practising);
     open_->setVisible(practising);
-    hint_->setText(session_.document().history.canUndo()
-                       ? tr("Hold C to compare with the original, and press R to see and hear what was removed. Ctrl+Z "
-                            "undoes, and Ctrl+E exports.")
-                   : practising ? tr("This is the demonstration. Press Space to listen. Then drag along the wavy line "
-                                     "to lift the whistle out, or let Check-up find the faults.")
-                                : tr("Press Space to listen, and paint over a sound to lift it out. Check-up finds "
-                                     "faults for you, and the demonstration has some to practise on."));
+    hint_->setText(
+        session_.document().history.canUndo()
+            ? tr("Hold C to compare with the sound before, and press R to see and hear what was removed. Ctrl+Z "
+                 "undoes, and Ctrl+E exports.")
+        : practising ? tr("This is the demonstration. Press Space to listen. Then press J and drag along the wavy line "
+                          "to lift the whistle out, or let Check-up find the faults.")
+                     : tr("Press Space to listen. Press J, and paint over a sound to lift it out. Check-up finds "
+                          "faults for you, and the demonstration has some to practise on."));
 }
 
 } // namespace ab

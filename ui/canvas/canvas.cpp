@@ -21,6 +21,8 @@ Canvas::Canvas(Editor& editor) : editor_(editor) {
     connect(&editor.monitor, &Monitor::changed, this, repaint);
     connect(&editor.selection, &SelectionModel::changed, this, repaint);
     connect(&editor.transport, &Transport::moved, this, repaint);
+    connect(&editor.transport, &Transport::changed, this, repaint);
+    connect(&waveform_, &WaveformLane::outdated, this, repaint);
     connect(&sweep_, &Sweep::advanced, this, repaint);
     connect(&layer_, &SpectrogramLayer::outdated, this, repaint);
     connect(
@@ -40,6 +42,7 @@ void Canvas::setTool(PointerHandler* tool) {
         tool_->hover(nullptr);
     }
     tool_ = tool;
+    waveform_.setPencil(tool != nullptr && tool->redrawsSamples());
     if (const std::optional<Pointer> over = pointer(); over && tool_ != nullptr) {
         tool_->hover(&*over);
         setCursor(tool_->cursor(*over));
@@ -49,10 +52,20 @@ void Canvas::setTool(PointerHandler* tool) {
 bool Canvas::cancelTool() {
     draggedLane_.reset();
     update();
-    return tool_ != nullptr && tool_->cancel();
+    return waveform_.cancel() || (tool_ != nullptr && tool_->cancel());
+}
+
+bool Canvas::showsKeys(int pane) const {
+    return editor_.viewport.showsNotes() || hasPianoKeys(editor_.viewChoice.chosen(pane), editor_.viewport.raster());
+}
+
+std::optional<LaneSwitches::Switch> Canvas::switchAt(QPointF position) const {
+    return switches_.switchAt(position, layout_, QFontMetrics(rulerFont(font())));
 }
 
 void Canvas::layOut() {
+    constexpr int kLeastHeightWithWaveform =
+        320; // under a lesson's text and its graphs, the picture needs all the room
     Viewport& viewport = editor_.viewport;
     const QRectF before = panes_.empty() ? QRectF() : plots();
     const bool resplit = std::ssize(panes_) != viewport.paneCount();
@@ -60,12 +73,13 @@ void Canvas::layOut() {
     panes_.clear();
     int keyed = 0;
     for (int pane = 0; pane < viewport.paneCount() && viewport.paneCount() > 1; ++pane) {
-        keyed += hasPianoKeys(editor_.viewChoice.chosen(pane), viewport.raster()) ? 1 : 0;
+        keyed += showsKeys(pane) ? 1 : 0;
     }
     for (int pane = 0; pane < viewport.paneCount(); ++pane) {
         panes_.emplace_back(size(), static_cast<int>(viewport.lanes().size()), pixelRatio_,
                             QFontMetricsF(rulerFont(font())), pane, viewport.paneCount(),
-                            keyed > 0 && keyed < viewport.paneCount());
+                            keyed > 0 && keyed < viewport.paneCount(),
+                            height() < kLeastHeightWithWaveform ? 0 : viewport.waveformShare());
     }
     layer_.setCount(viewport.paneCount() + (viewport.lensLevel() ? 1 : 0));
     pointedPane_ = std::min(pointedPane_, viewport.paneCount() - 1);
@@ -113,7 +127,7 @@ std::optional<Decibels> Canvas::levelAt(const Pointer& pointer) const {
 }
 
 void Canvas::pointAt(QPointF position) {
-    if (!draggedLane_ && !navigator_.dragging()) {
+    if (!dragging()) {
         const auto toItsLeft = [&](const PlotLayout& pane) { return pane.plot.right() < position.x(); };
         pointedPane_ = static_cast<int>(std::count_if(panes_.begin(), panes_.end() - 1, toItsLeft));
         layout_ = panes_[pointedPane_];
@@ -133,14 +147,20 @@ void Canvas::track(const QSinglePointEvent& event) {
 void Canvas::press(const QSinglePointEvent& event) {
     track(event);
     setFocus();
-    if (!editor_.session.isOpen() || draggedLane_ || navigator_.dragging() ||
-        navigator_.press(event.position(), event.button())) {
+    if (!editor_.session.isOpen() || dragging() || navigator_.press(event.position(), event.button())) {
         return;
     }
     if (event.button() == Qt::LeftButton && sweep_.stop()) {
         return;
     }
+    if (const auto pressed = switchAt(event.position()); pressed && event.button() == Qt::LeftButton) {
+        switches_.toggle(*pressed);
+        return;
+    }
     editor_.viewport.setActivePane(pointedPane_);
+    if (event.button() == Qt::LeftButton && waveform_.press(event.position(), event.modifiers())) {
+        return;
+    }
     if (const std::optional<Pointer> over = pointer(); over && event.button() == Qt::LeftButton && tool_ != nullptr) {
         draggedLane_ = over->lane.index;
         tool_->press(*over);
@@ -149,16 +169,23 @@ void Canvas::press(const QSinglePointEvent& event) {
 
 void Canvas::move(const QSinglePointEvent& event) {
     track(event);
-    const std::optional<Pointer> over = pointer();
     if (navigator_.dragging()) {
         navigator_.drag(event.position());
+    } else if (waveform_.dragging()) {
+        waveform_.drag(event.position());
     } else if (draggedLane_) {
-        tool_->drag(*over);
+        tool_->drag(*pointer());
     } else if (tool_ != nullptr) {
-        tool_->hover(over ? &*over : nullptr);
-        setCursor(over ? tool_->cursor(*over) : Qt::ArrowCursor);
-        emit hinted(navigator_.hintAt(event.position()));
+        hover(event.position());
     }
+}
+
+void Canvas::hover(QPointF position) {
+    const auto pointed = switchAt(position);
+    const std::optional<Pointer> over = pointed ? std::nullopt : pointer();
+    tool_->hover(over ? &*over : nullptr);
+    setCursor(over ? tool_->cursor(*over) : waveform_.cursorAt(position).value_or(Qt::ArrowCursor));
+    emit hinted(pointed ? LaneSwitches::hintOf(*pointed) : waveform_.hintAt(position) + navigator_.hintAt(position));
 }
 
 void Canvas::release(const QSinglePointEvent& event) {
@@ -167,6 +194,10 @@ void Canvas::release(const QSinglePointEvent& event) {
         const Pointer last = *pointer();
         draggedLane_.reset();
         tool_->release(last);
+    }
+    if (waveform_.dragging() && event.button() == Qt::LeftButton) {
+        waveform_.drag(event.position());
+        waveform_.release();
     }
     navigator_.release();
 }
@@ -187,6 +218,7 @@ bool Canvas::event(QEvent* event) {
     switch (event->type()) {
     case QEvent::MouseButtonDblClick:
         navigator_.reset(pointing().position());
+        waveform_.reset(pointing().position());
         [[fallthrough]];
     case QEvent::MouseButtonPress:
     case QEvent::TabletPress:
@@ -205,7 +237,9 @@ bool Canvas::event(QEvent* event) {
         if (pointing().modifiers().testFlag(Qt::AltModifier)) {
             editor_.viewport.setActivePane(pointedPane_);
         }
-        navigator_.wheel(*static_cast<QWheelEvent*>(event));
+        if (const auto& wheel = *static_cast<QWheelEvent*>(event); !waveform_.wheel(wheel)) {
+            navigator_.wheel(wheel);
+        }
         break;
     case QEvent::NativeGesture:
         pointAt(pointing().position());

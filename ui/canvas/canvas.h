@@ -1,9 +1,11 @@
 #pragma once
 
+#include "ui/canvas/lane_switches.h"
 #include "ui/canvas/navigator.h"
 #include "ui/canvas/pointer_handler.h"
 #include "ui/canvas/spectrogram_layer.h"
 #include "ui/canvas/sweep.h"
+#include "ui/canvas/waveform_lane.h"
 
 #include <QWidget>
 
@@ -13,8 +15,8 @@ namespace ab {
 
 struct Figure;
 
-/// The spectrogram with its rulers, in one pane or several. It draws, and hands the pointer to the navigator or the
-/// current tool. A press or Alt and the wheel first make the pane under the pointer the active one.
+/// The spectrogram with its waveform and rulers, in one pane or several. It draws, and hands the pointer to the
+/// navigator or the current tool. A press or Alt and the wheel first make the pane under the pointer the active one.
 class Canvas : public QWidget {
     Q_OBJECT
 
@@ -33,6 +35,10 @@ public:
 
     SpectrogramLayer& layer() { return layer_; }
     Sweep& sweep() { return sweep_; }
+    WaveformLane& waveform() { return waveform_; }
+    const LaneSwitches& switches() const { return switches_; }
+    /// In a presentation, an atom that is too small for a room is drawn magnified too.
+    void setPresenting(bool presenting) { presenting_ = presenting; }
     /// Of the pane that the pointer is in, or was in last.
     const PlotLayout& plotLayout() const { return layout_; }
     /// Around the lanes of all panes.
@@ -62,6 +68,10 @@ private:
     void layOut();
     Lane lane(int pane, int index) const;
     void pointAt(QPointF position);
+    bool showsKeys(int pane) const;
+    std::optional<LaneSwitches::Switch> switchAt(QPointF position) const;
+    bool dragging() const { return draggedLane_ || navigator_.dragging() || waveform_.dragging(); }
+    void hover(QPointF position);
     void track(const QSinglePointEvent& event);
     void press(const QSinglePointEvent& event);
     void move(const QSinglePointEvent& event);
@@ -84,6 +94,8 @@ private:
     PlotLayout layout_; ///< of the pointed pane
     double pixelRatio_ = 1;
     Navigator navigator_{editor_, layout_};
+    WaveformLane waveform_{editor_, layout_};
+    LaneSwitches switches_{editor_};
     SpectrogramLayer layer_;
     Sweep sweep_{editor_.viewport};
     std::vector<Overlay> overlays_;
@@ -92,6 +104,7 @@ private:
     double pressure_ = 1;
     Qt::KeyboardModifiers modifiers_;
     std::optional<int> draggedLane_;
+    bool presenting_ = false;
 };
 
 } // namespace ab

@@ -23,17 +23,22 @@ Scene Canvas::sceneOf(ViewPtr view) const {
 
 QString Canvas::captionOf(int pane) const {
     const Viewport& viewport = editor_.viewport;
-    return paneCaption(editor_.viewChoice.chosen(pane), viewport.frame(pane));
+    return paneCaption(editor_.viewChoice.shown(pane), viewport.frame(pane));
 }
 
 Figure Canvas::figure() const {
     Figure figure{.colouring = editor_.viewport.colouring(),
                   .size = size() * devicePixelRatioF(),
                   .theme = currentTheme(),
-                  .typePixels = qRound(QFontInfo(rulerFont(font())).pixelSize() * devicePixelRatioF())};
+                  .typePixels = qRound(QFontInfo(rulerFont(font())).pixelSize() * devicePixelRatioF()),
+                  .clock = currentClock(),
+                  .channelNames = switches_.channelNames(),
+                  .waveformShare = layout_.waveforms.empty() ? 0 : editor_.viewport.waveformShare(),
+                  .waveformReach = waveform_.reach()};
     for (int pane = 0; pane < std::ssize(panes_); ++pane) {
-        figure.panes.push_back(Figure::paneOf(sceneOf({}), editor_.viewChoice.chosen(pane),
-                                              editor_.viewport.viewMaker(pane), editor_.viewport.frame(pane)));
+        figure.panes.push_back(Figure::paneOf(sceneOf(editor_.viewport.view(pane)), editor_.viewChoice.shown(pane),
+                                              editor_.viewport.frame(pane)));
+        figure.panes.back().pianoKeys = showsKeys(pane);
     }
     return figure;
 }
@@ -48,7 +53,7 @@ void Canvas::refreshPictures() {
         }
         picture.refresh(shown, viewport.colouring());
         if (sweeps(pane) && picture.exact()) {
-            sweep_.offer(picture.shades());
+            sweep_.offer(picture.shades(), picture.raisings());
         }
     }
     // The lens's picture covers the whole pane, so that moving it computes nothing.
@@ -80,6 +85,7 @@ void Canvas::paintEvent(QPaintEvent*) {
         return;
     }
     refreshPictures();
+    waveform_.refresh(pixelRatio_);
     const Viewport& viewport = editor_.viewport;
     painter.setFont(rulerFont(font()));
     for (int pane = 0; pane < std::ssize(panes_); ++pane) {
@@ -89,7 +95,8 @@ void Canvas::paintEvent(QPaintEvent*) {
             paintLane(painter, pane, index);
         }
         paintRulers(painter, layout, viewport.raster(), viewport.colouring(), layer_.picture(pane).colours(), palette(),
-                    hasPianoKeys(editor_.viewChoice.chosen(pane), viewport.raster()));
+                    {currentClock(), showsKeys(pane), middleRaisingOf(layer_.picture(pane).raisings())});
+        waveform_.paint(painter, layout, palette());
         if (panes_.size() > 1) {
             paintPaneCaption(painter, layout, captionOf(pane), pane == viewport.activePane(), palette());
         }
@@ -110,7 +117,7 @@ void Canvas::paintLane(QPainter& painter, int pane, int index) {
     const PanePicture& picture = layer_.picture(pane);
     const bool swept = sweeps(pane) && sweep_.hasPicture();
     painter.drawImage(area, swept ? sweep_.image(index, picture.colours()) : picture.image(index));
-    paintLaneName(painter, area, shown.channels, editor_.session.audio().channels());
+    switches_.paint(painter, area, shown.channels);
     painter.save();
     painter.setClipRect(area);
     painter.translate(area.topLeft());
@@ -135,6 +142,9 @@ void Canvas::paintLane(QPainter& painter, int pane, int index) {
         const Hertz band =
             swept ? sweep_.band() : bandUnder(editor_, pane, shown.channels, over->time(), over->frequency());
         paintAtom(painter, *over, lens ? bandOfLevel(*lens) : band, palette().link().color());
+        if (presenting_ && !lens) {
+            paintMagnifiedAtom(painter, *over, band, palette().link().color());
+        }
     }
     if (tool_ != nullptr) {
         tool_->paint(painter, shown, here);
@@ -172,14 +182,14 @@ void Canvas::paintPlayhead(QPainter& painter, const PlotLayout& layout) {
         return;
     }
     const double x = std::round((layout.plot.left() + offset) * pixelRatio_) / pixelRatio_;
-    const double top = layout.plot.top();
+    const double top = layout.timeRuler.bottom();
     QColor colour = palette().link().color();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     painter.drawPolygon(QPolygonF({{x - 4.5, top - 7}, {x + 5.5, top - 7}, {x + 0.5, top}}));
     colour.setAlpha(transport.playing() ? 255 : 150);
-    painter.fillRect(QRectF(x, top, std::round(pixelRatio_) / pixelRatio_, layout.plot.height()), colour);
+    painter.fillRect(QRectF(x, top, std::round(pixelRatio_) / pixelRatio_, layout.plot.bottom() - top), colour);
 }
 
 void Canvas::paintCaption(QPainter& painter) {

@@ -1,5 +1,6 @@
 #include "ui/canvas/glimpse.h"
 
+#include "core/display/pyramid/contrast.h"
 #include "core/io/audio_import.h"
 #include "ui/canvas/picture.h"
 
@@ -40,7 +41,8 @@ void Glimpse::draw(const Path& path) {
     }
     jobs_.replace(
         {},
-        [path, blank = canvas_.figure(), scale = editor_.viewport.raster().scale](Progress& progress) {
+        [path, blank = canvas_.figure(), scale = editor_.viewport.raster().scale,
+         automatic = editor_.viewport.contrastIsAutomatic()](Progress& progress) {
             const std::optional<Snapshot> audio = glimpseAudio(path);
             if (!audio || audio->frames() * audio->channels() < kLeastGlimpsed) {
                 return QImage();
@@ -54,6 +56,11 @@ void Glimpse::draw(const Path& path) {
             scene.draft = true;
             Figure figure = blank;
             figure.panes = {{scene}};
+            figure.colouring =
+                automatic ? withContrast(figure.colouring, contrastOf(*audio, progress)) : figure.colouring;
+            figure.colouring.evenNoise = false; // a draft has a single spectrum in each column
+            figure.clock.rate = audio->rate();
+            figure.channelNames.clear();
             return imageOf(figure, progress);
         },
         [this](const QImage& picture) {

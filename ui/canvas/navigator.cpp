@@ -101,7 +101,7 @@ void Navigator::reset(QPointF position) {
     Viewport& viewport = editor_.viewport;
     const Drag zone = zoneAt(position);
     if (zone == Drag::Floor) {
-        viewport.setColouring({viewport.colouring().map});
+        viewport.setAutomaticContrast(true);
     } else if (zone != Drag::None) {
         viewport.show(zone == Drag::Playhead ? viewport.wholeTime() : viewport.goal().time,
                       zone == Drag::Frequency ? viewport.wholeBand() : viewport.goal().band, Viewport::Motion::Glide);
@@ -118,7 +118,8 @@ QString Navigator::hintAt(QPointF position) const {
                                            "Drag to move. The wheel zooms frequency; a double click shows all.");
     case Drag::Floor:
         return QCoreApplication::translate(
-            "Navigator", "Drag to move the floor. The wheel changes the range; a double click resets both.");
+            "Navigator",
+            "Drag to move the floor. The wheel changes the range; a double click sets both from the recording.");
     default:
         return layout_.caption.contains(position)
                    ? QCoreApplication::translate(

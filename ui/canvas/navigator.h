@@ -25,7 +25,7 @@ public:
     void drag(QPointF position);
     void release() { dragging_ = Drag::None; }
     bool dragging() const { return dragging_ != Drag::None; }
-    /// A double click on a ruler shows all of that axis; on the colour scale it resets the levels.
+    /// A double click on a ruler shows all of that axis; on the colour scale it makes the contrast automatic.
     void reset(QPointF position);
 
     /// A line of help for the ruler at `position`, or nothing.

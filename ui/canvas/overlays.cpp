@@ -1,5 +1,9 @@
 #include "ui/canvas/overlays.h"
 
+#include "ui/canvas/picture.h"
+#include "ui/canvas/rulers.h"
+
+#include <QCoreApplication>
 #include <QPainter>
 
 namespace ab {
@@ -72,6 +76,28 @@ void paintAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QCol
     const double width = std::max(1.0, painter.fontMetrics().height() / 9.0); // it grows for a presentation
     painter.strokePath(ellipse, QPen(QColor(0, 0, 0, 170), width + 2));
     painter.strokePath(ellipse, QPen(colour, width));
+}
+
+void paintMagnifiedAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QColor& colour) {
+    const Raster& raster = pointer.lane.raster;
+    const double type = painter.fontMetrics().height();
+    const QSizeF radii(0.5 / band / raster.secondsPerPixel(), 0.5 * band / raster.hertzPerPixel(pointer.frequency()));
+    const double times = std::floor(2.5 * type / std::max(radii.width(), radii.height()));
+    QString text = atomText(band);
+    if (times >= 2) {
+        QPainterPath ellipse;
+        ellipse.addEllipse(pointer.position, std::max(times * radii.width(), 1.5),
+                           std::max(times * radii.height(), 1.5));
+        painter.strokePath(ellipse, QPen(QColor(0, 0, 0, 170), type / 6 + 2));
+        painter.strokePath(ellipse, QPen(colour, type / 6, Qt::DashLine));
+        text = QCoreApplication::translate("Lanes", "%1, magnified %2 times").arg(text).arg(times);
+    }
+    const double width = painter.fontMetrics().horizontalAdvance(text) + 10;
+    const double below = pointer.position.y() + 2.8 * type;
+    paintTag(painter,
+             {qBound(0.0, pointer.position.x() - width / 2, std::max(0.0, raster.width - width)),
+              below + type < raster.height ? below : pointer.position.y() - 3.9 * type},
+             text, Qt::white);
 }
 
 } // namespace ab

@@ -28,4 +28,7 @@ void paintCrosshair(QPainter& painter, const Pointer& pointer);
 /// The Gabor atom of `band`, 1 / band long and band high, centred on the pointer.
 void paintAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QColor& colour);
 
+/// The same shape, dashed, at a size that a room can see, with its figures.
+void paintMagnifiedAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QColor& colour);
+
 } // namespace ab

@@ -1,6 +1,8 @@
 #include "ui/canvas/overview.h"
 
+#include "core/edit/region_arguments.h"
 #include "ui/canvas/navigator.h"
+#include "ui/canvas/waveform_painting.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -11,7 +13,7 @@ Overview::Overview(Editor& editor) : editor_(editor) {
     setObjectName("overview");
     setAccessibleName(tr("Overview"));
     setStatusTip(tr("Drag the visible range or its edges. The wheel zooms; a double click shows all."));
-    setFixedHeight(46);
+    setFixedHeight(34);
     setMouseTracking(true);
     const auto repaint = [this] { update(); };
     connect(&editor.monitor, &Monitor::changed, this, &Overview::recompute);
@@ -26,31 +28,43 @@ void Overview::setSpan(double left, double width) {
 }
 
 void Overview::recompute() {
+    const Snapshot& audio = editor_.monitor.audio();
+    const TraceRequest request{channelsOf({}, audio), audio.whole(),
+                               traceStepFor(static_cast<double>(audio.frames()) / (width_ * devicePixelRatioF())),
+                               false};
     jobs_.replace(
         {},
-        [audio = editor_.monitor.audio(), parts = qRound(width_ * devicePixelRatioF()),
-         earlier = waveform_](Progress& progress) { return computeWaveform(audio, parts, earlier, progress); },
-        [this](Waveform waveform) {
-            waveform_ = std::move(waveform);
+        [audio, request, earlier = trace_](Progress& progress) { return traceOf(audio, request, earlier, progress); },
+        [this](WaveTrace trace) {
+            trace_ = std::move(trace);
             redraw();
         });
 }
 
 void Overview::redraw() {
-    drawn_ = QPixmap(static_cast<int>(waveform_.peaks.size()), qRound((height() - 10) * devicePixelRatioF()));
+    drawn_ = QPixmap((QSizeF(width_, height() - 10) * devicePixelRatioF()).toSize());
     drawn_.fill(Qt::transparent);
-    QPainter painter(&drawn_);
-    // Scaled to the loudest peak, but not so far that what little was removed looks loud.
-    const float loudest = std::max(std::ranges::max(waveform_.peaks), 0.1F);
+    const Frames frames = trace_.audio.frames();
+    std::vector<float> peaks(drawn_.width());
     for (int x = 0; x < drawn_.width(); ++x) {
-        const int half = qRound(waveform_.peaks[x] / loudest * static_cast<float>(drawn_.height() - 1) / 2);
+        for (int channel = 0; channel < trace_.audio.channels(); ++channel) {
+            const WaveTrace::Column column =
+                trace_.over(channel, {frames * x / drawn_.width(), ceilDiv(frames * (x + 1), drawn_.width())});
+            peaks[x] = std::max({peaks[x], -column.low, column.high});
+        }
+    }
+    // Scaled to the recording's own peak, so that what little was removed does not look loud.
+    const auto loudest = static_cast<float>(waveformReachOf(editor_.session.audio()));
+    QPainter painter(&drawn_);
+    for (int x = 0; x < drawn_.width(); ++x) {
+        const int half = qRound(std::min(peaks[x] / loudest, 1.0F) * static_cast<float>(drawn_.height() - 1) / 2);
         painter.fillRect(x, drawn_.height() / 2 - half, 1, 2 * half + 1, palette().light());
     }
     update();
 }
 
 void Overview::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange && !waveform_.peaks.empty()) {
+    if (event->type() == QEvent::PaletteChange && !drawn_.isNull()) {
         redraw();
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/display/pyramid/waveform.h"
+#include "core/display/waveform/wave_trace.h"
 #include "ui/model/editor.h"
 
 #include <QWidget>
@@ -36,7 +36,7 @@ private:
     Editor& editor_;
     double left_ = 0;
     double width_ = 1;
-    Waveform waveform_;
+    WaveTrace trace_;
     QPixmap drawn_;
     Grip grip_ = Grip::Body;
     Seconds grabbed_ = 0; ///< from the start of the visible range to the pointer

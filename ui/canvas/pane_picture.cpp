@@ -70,6 +70,9 @@ void PanePicture::refresh(const Scene& scene, const Colouring& colouring) {
         uncoloured_ = Box().time;
     }
     const Raster& raster = scene_.raster;
+    if (uncoloured_ == Box().time) {
+        raisings_ = rowRaisings(colouring_, *scene_.view, raster);
+    }
     if (const TimeRange time = std::exchange(uncoloured_, {}).within(raster.time); !time.empty()) {
         const Range<int> columns{static_cast<int>(raster.xOf(time.begin)), static_cast<int>(raster.xOf(time.end))};
         colourColumns(columns.widened(1).within({0, shades_.front().width}));
@@ -86,7 +89,7 @@ void PanePicture::colourColumns(Range<int> columns) {
         }
         for (int y = 0; y < shades.height; ++y) {
             colours_.colour({shades.row(y) + columns.begin, static_cast<size_t>(columns.size())},
-                            reinterpret_cast<uint32_t*>(image.scanLine(y)) + columns.begin);
+                            reinterpret_cast<uint32_t*>(image.scanLine(y)) + columns.begin, raisings_[y]);
         }
         if (!paints_.empty()) {
             showPaint(lane, columns);
@@ -123,7 +126,8 @@ void PanePicture::showPaint(int lane, Range<int> columns) {
                     const Decibels level =
                         decibelsOfShade(shades.row(y)[x]) + decibelsOf(1 + reached[i] * (paint.factor - 1));
                     pixels[y * shades.width + x] =
-                        tinted(colours_.colourOf(shadeOf(static_cast<float>(level))), reached[i] * kPaintTintShare);
+                        tinted(colours_.colourOf(raisedShade(shadeOf(static_cast<float>(level)), raisings_[y])),
+                               reached[i] * kPaintTintShare);
                 }
             }
         }

@@ -33,6 +33,8 @@ public:
     const QImage& image(int lane) const { return images_[lane]; }
     const std::vector<ShadeImage>& shades() const { return shades_; }
     const ColourMap& colours() const { return colours_; }
+    /// As `rowRaisings`.
+    const std::vector<int>& raisings() const { return raisings_; }
     /// Whether the images are the true picture of the last scene.
     bool exact() const { return exact_ && !tilesArrived_; }
     std::optional<Decibels> levelAt(int lane, QPoint pixel) const;
@@ -56,6 +58,7 @@ private:
     Colouring colouring_;
     ColourMap colours_{colouring_};
     std::vector<ShadeImage> shades_;
+    std::vector<int> raisings_;
     std::vector<QImage> images_;
     std::map<int, WetPaint> paints_;
     std::vector<int> drying_;

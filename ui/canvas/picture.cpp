@@ -5,6 +5,7 @@
 #include "core/edit/region_arguments.h"
 #include "ui/canvas/rulers.h"
 #include "ui/canvas/view_marks.h"
+#include "ui/canvas/waveform_painting.h"
 #include "ui/text.h"
 
 #include <QBuffer>
@@ -33,18 +34,22 @@ PlotLayout pictureLayout(const Figure& figure, int pane) {
             QFontMetricsF(pictureFont(figure)),
             pane,
             static_cast<int>(figure.panes.size()),
-            keyed > 0 && keyed < std::ssize(figure.panes)};
+            keyed > 0 && keyed < std::ssize(figure.panes),
+            figure.waveformShare};
 }
 
 /// A raster picture takes a lane in strips, as a large one has no room for a second copy; an SVG takes it whole, so
 /// that no seams show when it is scaled.
-void paintShades(QPainter& painter, QPointF corner, const ShadeImage& shades, const ColourMap& colours) {
+void paintShades(QPainter& painter, QPointF corner, const ShadeImage& shades, const ColourMap& colours,
+                 const std::vector<int>& raisings) {
     constexpr int kStripRows = 256;
     const int rows = painter.paintEngine()->type() == QPaintEngine::Raster ? kStripRows : shades.height;
     for (int top = 0; top < shades.height; top += rows) {
         QImage strip(shades.width, std::min(rows, shades.height - top), QImage::Format_RGB32);
-        colours.colour({shades.row(top), static_cast<size_t>(strip.width()) * strip.height()},
-                       reinterpret_cast<uint32_t*>(strip.bits()));
+        for (int y = 0; y < strip.height(); ++y) {
+            colours.colour({shades.row(top + y), static_cast<size_t>(strip.width())},
+                           reinterpret_cast<uint32_t*>(strip.scanLine(y)), raisings[top + y]);
+        }
         painter.drawImage(QRectF(corner + QPointF(0, top), strip.size()), strip);
     }
 }
@@ -55,6 +60,16 @@ void paintLaneWindows(QPainter& painter, QPointF corner, const Scene& scene, int
     paintWindows(painter, scene.raster, frame,
                  windowsShow(frame, scene.raster) ? onsetsIn(scene.audio, channel, near) : std::vector<Frames>());
     painter.translate(-corner);
+}
+
+WaveTrace traceFor(const Scene& scene, Progress& progress) {
+    std::vector<int> channels;
+    for (const std::vector<int>& lane : scene.lanes) {
+        channels.insert(channels.end(), lane.begin(), lane.end());
+    }
+    const auto [range, step] = traceNeededFor(scene.raster, scene.audio);
+    Progress unseen(progress, progress.fraction(), progress.fraction());
+    return traceOf(scene.audio, {channels, range, step}, {}, unseen);
 }
 
 void paintFigure(QPaintDevice& device, const Figure& figure, Progress& progress) {
@@ -70,15 +85,21 @@ void paintFigure(QPaintDevice& device, const Figure& figure, Progress& progress)
         scene.raster = figure.laneRaster();
         Progress part(progress, static_cast<double>(pane) / count, (pane + 1.0) / count);
         const std::vector<ShadeImage> lanes = renderScene(scene, part);
+        const std::vector<int> raisings = rowRaisings(figure.colouring, *scene.view, scene.raster);
         for (size_t lane = 0; lane < lanes.size(); ++lane) {
-            paintShades(painter, layout.lanes[lane].topLeft(), lanes[lane], colours);
+            paintShades(painter, layout.lanes[lane].topLeft(), lanes[lane], colours, raisings);
             if (const std::optional<GaborFrame>& level = figure.panes[pane].windowsOf) {
                 paintLaneWindows(painter, layout.lanes[lane].topLeft(), scene, scene.lanes[lane].front(),
                                  AdaptiveFrame(*level));
             }
-            paintLaneName(painter, layout.lanes[lane], scene.lanes[lane], scene.audio.channels());
+            paintLaneName(painter, layout.lanes[lane], laneName(scene.lanes[lane], figure.channelNames));
         }
-        paintRulers(painter, layout, scene.raster, figure.colouring, colours, palette, figure.panes[pane].pianoKeys);
+        paintRulers(painter, layout, scene.raster, figure.colouring, colours, palette,
+                    {figure.clock, figure.panes[pane].pianoKeys, middleRaisingOf(raisings)});
+        if (!layout.waveforms.empty() && !scene.draft) {
+            paintWaveforms(painter, layout, scene.raster, scene.lanes, traceFor(scene, progress), figure.waveformReach,
+                           palette);
+        }
         if (count > 1) {
             paintPaneCaption(painter, layout, figure.panes[pane].caption, false, palette);
         }
@@ -102,11 +123,15 @@ Parameters displayParameters() {
             {"floor", Text::tr("Floor"), Text::tr("The level of the darkest colour."), Parameter::Type::Number,
              Unit::Level, Colouring::kFloors.begin, Colouring::kFloors.end, usual.floor},
             {"range", Text::tr("Range"), Text::tr("How far the brightest colour lies above the floor."),
-             Parameter::Type::Number, Unit::Level, Colouring::kRanges.begin, Colouring::kRanges.end, usual.range}};
+             Parameter::Type::Number, Unit::Level, Colouring::kRanges.begin, Colouring::kRanges.end, usual.range},
+            {"tilt", Text::tr("Tilt"),
+             Text::tr("How much brighter each octave is drawn than the one below, to bring out the highs."),
+             Parameter::Type::Number, Unit::Level, Colouring::kTilts.begin, Colouring::kTilts.end, usual.tilt}};
 }
 
 Colouring colouringOf(const Arguments& arguments) {
-    return {arguments.word("map"), arguments.number("floor"), arguments.number("range")};
+    return {arguments.word("map"), arguments.numberOr("floor", Colouring().floor),
+            arguments.numberOr("range", Colouring().range), arguments.numberOr("tilt", 0)};
 }
 
 QString atomText(Hertz band) {
@@ -116,7 +141,10 @@ QString atomText(Hertz band) {
 
 QString paneCaption(const Arguments& chosen, const GaborFrame& frame) {
     static const std::vector<Choice> views = parameterNamed(viewParameters(), "view").choices;
-    const QString title = qString(std::ranges::find(views, chosen.word("view"), &Choice::name)->title);
+    QString title = qString(std::ranges::find(views, chosen.word("view"), &Choice::name)->title);
+    if (chosen.word("view") == "multi") {
+        return title;
+    }
     if (chosen.word("view") == "constant-q") {
         return QCoreApplication::translate("Lanes", "%1: %2 bins an octave")
             .arg(title)
@@ -132,8 +160,7 @@ bool hasPianoKeys(const Arguments& chosen, const Raster& raster) {
     return chosen.word("view") == "constant-q" && raster.scale == FrequencyScale::Log;
 }
 
-Figure::Pane Figure::paneOf(Scene scene, const Arguments& chosen, const ViewMaker& maker, const GaborFrame& level) {
-    scene.view = maker(level);
+Figure::Pane Figure::paneOf(const Scene& scene, const Arguments& chosen, const GaborFrame& level) {
     return {scene, paneCaption(chosen, level), hasPianoKeys(chosen, scene.raster),
             showsWindows(chosen) ? std::optional(level) : std::nullopt};
 }

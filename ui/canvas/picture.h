@@ -4,13 +4,14 @@
 #include "core/display/pyramid/colour_map.h"
 #include "core/display/pyramid/scene.h"
 #include "core/edit/parameter.h"
+#include "ui/clock.h"
 #include "ui/widgets/theme.h"
 
 #include <QImage>
 
 namespace ab {
 
-/// scale, map, floor and range: the options of `spectrogram`, and the controls of the Display panel.
+/// scale, map, floor, range and tilt: the options of `spectrogram`, and the controls of the Display panel.
 Parameters displayParameters();
 Colouring colouringOf(const Arguments& arguments);
 
@@ -30,14 +31,18 @@ struct Figure {
         std::optional<GaborFrame> windowsOf; ///< the level whose adaptive windows are drawn
     };
 
-    /// `scene` in the view that `chosen` names and `maker` makes.
-    static Pane paneOf(Scene scene, const Arguments& chosen, const ViewMaker& maker, const GaborFrame& level);
+    /// `scene` has the view that `chosen` names.
+    static Pane paneOf(const Scene& scene, const Arguments& chosen, const GaborFrame& level);
 
     std::vector<Pane> panes; ///< of the same sound, ranges and lanes
     Colouring colouring;
     QSize size;
     Theme theme = Theme::Dark;
     int typePixels = 0; ///< 0 to suit the size
+    Clock clock;
+    std::vector<std::string> channelNames;
+    double waveformShare = 0; ///< of the height
+    double waveformReach = 1;
 
     /// The raster of a lane: the scene's ranges and scale, at the size that the figure gives it.
     Raster laneRaster() const;

@@ -6,15 +6,17 @@
 namespace ab {
 
 PlotLayout::PlotLayout(QSizeF size, int laneCount, double pixelRatio, const QFontMetricsF& metrics, int pane,
-                       int paneCount, bool unlike)
+                       int paneCount, bool unlike, double waveformShare)
     : labelled(pane == 0 || unlike) {
     const auto pixels = [&](double length) { return static_cast<int>(std::lround(length * pixelRatio)); };
     const int left = pixels(metrics.horizontalAdvance("20000.5") + 10);
     const int right = pixels(metrics.horizontalAdvance("−120") + 32);
     const int between = unlike ? left : pixels(metrics.height());
     const double heading = paneCount > 1 ? metrics.height() + 12 : 0;
-    const int top = pixels(heading + metrics.height() + 10);
+    const int rulerEnd = pixels(heading + metrics.height() + 10);
     const int gap = pixels(laneCount > 8 ? 1 : 4);
+    const int waveHeight = pixels(waveformShare * size.height());
+    const int top = rulerEnd + (waveHeight > 0 ? waveHeight + pixels(6) : 0);
     const int room = pixels(size.height()) - top - pixels(6) + gap;
     lanePixels = {std::max(8, (pixels(size.width()) - left - right + between) / paneCount - between),
                   std::max(2, room / laneCount - gap)};
@@ -26,7 +28,14 @@ PlotLayout::PlotLayout(QSizeF size, int laneCount, double pixelRatio, const QFon
     }
     plot = lanes.front().united(lanes.back());
     caption = {plot.left(), 0, plot.width(), heading};
-    timeRuler = {plot.left(), heading, plot.width(), plot.top() - heading};
+    timeRuler = {plot.left(), heading, plot.width(), rulerEnd / pixelRatio - heading};
+    const int strips = waveHeight == 0 ? 0 : waveHeight / laneCount >= pixels(metrics.height()) ? laneCount : 1;
+    for (int strip = 0; strip < strips; ++strip) {
+        const int each = (waveHeight + pixels(1)) / strips;
+        waveforms.emplace_back(plot.left(), (rulerEnd + strip * each) / pixelRatio, plot.width(),
+                               (each - pixels(1)) / pixelRatio);
+        waveform = waveform.united(waveforms.back());
+    }
     const double rulerWidth = (labelled ? left : between) / pixelRatio;
     frequencyRuler = {plot.left() - rulerWidth, plot.top(), rulerWidth, plot.height()};
     if (pane == paneCount - 1) {

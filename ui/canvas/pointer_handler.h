@@ -23,6 +23,9 @@ public:
     /// The pointer moved with no button down; null when it left the lanes.
     virtual void hover(const Pointer* /*pointer*/) {}
 
+    /// Whether a drag in the waveform redraws samples. Otherwise it selects time, whatever the tool.
+    virtual bool redrawsSamples() const { return false; }
+
     virtual QCursor cursor(const Pointer& /*pointer*/) const { return Qt::CrossCursor; }
     /// Draws over one lane, in its coordinates and clipped to it. `pointer` is null unless it is in this lane.
     virtual void paint(QPainter& /*painter*/, const Lane& /*lane*/, const Pointer* /*pointer*/) const {}

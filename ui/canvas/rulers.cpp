@@ -32,6 +32,26 @@ std::pair<Seconds, Seconds> timeSteps(Seconds least) {
     return {3600 * roundStep(least / 3600), 3600};
 }
 
+/// The same in what `clock` counts.
+std::pair<double, double> clockSteps(const Clock& clock, double least) {
+    const int frames = clock.wholeFrames();
+    if (clock.format == "minutes" || (frames > 0 && least > frames / 2.0)) {
+        const auto [step, smallStep] = timeSteps(frames > 0 ? std::max(least / frames, 1.0) : least);
+        return frames > 0 ? std::pair(step * frames, smallStep < 1 ? step * frames : smallStep * frames)
+                          : std::pair(step, smallStep);
+    }
+    if (frames > 0 && least > 1) {
+        auto step = static_cast<int>(std::ceil(least));
+        while (frames % step != 0) {
+            ++step;
+        }
+        return {step, 1};
+    }
+    const double finest = clock.format == "samples" ? 1 : 0;
+    const double step = std::max(roundStep(least), finest);
+    return {step, std::max(roundStep(step / 5.5), finest)};
+}
+
 int decimalsFor(double step) {
     return std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9)));
 }
@@ -53,18 +73,26 @@ void paintBeside(QPainter& painter, const QRectF& column, double y, Qt::Alignmen
                      static_cast<int>(side | Qt::AlignVCenter | Qt::TextDontClip), text);
 }
 
-void paintTimeRuler(QPainter& painter, const QRectF& area, const Raster& raster, const QPalette& palette) {
-    const int decimals = decimalsFor(roundStep(60 * raster.secondsPerPixel())); // labels are further apart than that
-    const double labelWidth = painter.fontMetrics().horizontalAdvance(timeText(raster.time.end, decimals));
-    const auto [step, smallStep] = timeSteps(std::max(labelWidth + 36, 80.0) * raster.secondsPerPixel());
+void paintTimeRuler(QPainter& painter, const QRectF& area, const Raster& raster, const Clock& clock,
+                    const QPalette& palette) {
+    const double units = clock.unitsPerSecond();
+    const auto decimalsOf = [&](double step) {
+        return clock.wholeFrames() > 0 && step < 1 ? std::max(decimalsFor(step), 2) + 2 : decimalsFor(step);
+    };
+    const int decimals =
+        decimalsOf(roundStep(60 * raster.secondsPerPixel() * units)); // labels are further apart than that
+    const double labelWidth = painter.fontMetrics().horizontalAdvance(clock.text(raster.time.end, decimals));
+    const auto [step, smallStep] =
+        clockSteps(clock, std::max(labelWidth + 36, 80.0) * raster.secondsPerPixel() * units);
+    const Range<double> counted{raster.time.begin * units, raster.time.end * units};
     painter.setPen(QPen(palette.mid(), 0));
-    for (const Seconds time : multiplesIn(raster.time, smallStep)) {
-        const double x = area.left() + raster.xOf(time);
+    for (const double count : multiplesIn(counted, smallStep)) {
+        const double x = area.left() + raster.xOf(count / units);
         painter.drawLine(QLineF(x, area.bottom() - 4, x, area.bottom() - 1));
     }
-    for (const Seconds time : multiplesIn(raster.time, step)) {
-        const double x = area.left() + raster.xOf(time);
-        const QString text = timeText(time, decimalsFor(step));
+    for (const double count : multiplesIn(counted, step)) {
+        const double x = area.left() + raster.xOf(count / units);
+        const QString text = clock.text(count / units, decimalsOf(step));
         painter.setPen(QPen(palette.mid(), 0));
         painter.drawLine(QLineF(x, area.top() + 7, x, area.bottom() - 1));
         painter.setPen(palette.light().color());
@@ -95,7 +123,7 @@ void paintFrequencyRuler(QPainter& painter, const QRectF& area, const Raster& ra
 }
 
 void paintColourScale(QPainter& painter, const QRectF& area, const Colouring& colouring, const ColourMap& colours,
-                      const QPalette& palette) {
+                      Decibels raised, const QPalette& palette) {
     const QRectF bar(area.left() + 8, area.top(), 10, area.height());
     QImage ramp(1, 256, QImage::Format_RGB32);
     for (int y = 0; y < ramp.height(); ++y) {
@@ -105,9 +133,10 @@ void paintColourScale(QPainter& painter, const QRectF& area, const Colouring& co
     painter.drawImage(bar, ramp);
     painter.setPen(palette.light().color());
     const Decibels step = roundStep(3.5 * painter.fontMetrics().height() * colouring.range / area.height());
-    for (const Decibels level : multiplesIn({colouring.floor, colouring.floor + colouring.range}, step)) {
+    const Decibels floor = colouring.floor - raised;
+    for (const Decibels level : multiplesIn({floor, floor + colouring.range}, step)) {
         paintBeside(painter, area.adjusted(23, 0, 0, 0),
-                    area.bottom() - (level - colouring.floor) / colouring.range * area.height(), Qt::AlignLeft,
+                    area.bottom() - (level - floor) / colouring.range * area.height(), Qt::AlignLeft,
                     decimalText(level, decimalsFor(step)));
     }
 }
@@ -148,23 +177,24 @@ QFont rulerFont(QFont base) {
 }
 
 void paintRulers(QPainter& painter, const PlotLayout& layout, const Raster& raster, const Colouring& colouring,
-                 const ColourMap& colours, const QPalette& palette, bool pianoKeys) {
-    paintTimeRuler(painter, layout.timeRuler, raster, palette);
+                 const ColourMap& colours, const QPalette& palette, const RulerStyle& style) {
+    paintTimeRuler(painter, layout.timeRuler, raster, style.clock, palette);
     for (const QRectF& lane : layout.lanes) {
-        (pianoKeys ? paintPianoKeys : paintFrequencyRuler)(
+        (style.pianoKeys ? paintPianoKeys : paintFrequencyRuler)(
             painter, {layout.frequencyRuler.left(), lane.top(), layout.frequencyRuler.width(), lane.height()}, raster,
             layout.labelled, palette);
     }
-    const QRectF units = layout.timeRuler.adjusted(0, 0, 0, -4);
+    const QRectF units =
+        layout.timeRuler.translated(0, layout.plot.top() - layout.timeRuler.bottom()).adjusted(0, 0, 0, -4);
     painter.setPen(palette.mid().color());
-    if (layout.labelled && !pianoKeys) {
+    if (layout.labelled && !style.pianoKeys) {
         painter.drawText(QRectF(0, units.top(), units.left() - 8, units.height()), Qt::AlignRight | Qt::AlignVCenter,
                          QCoreApplication::translate("Units", "Hz"));
     }
     if (!layout.colourScale.isEmpty()) {
         painter.drawText(QRectF(units.right() + 23, units.top(), layout.colourScale.width(), units.height()),
                          Qt::AlignVCenter, QCoreApplication::translate("Units", "dB"));
-        paintColourScale(painter, layout.colourScale, colouring, colours, palette);
+        paintColourScale(painter, layout.colourScale, colouring, colours, style.raised, palette);
     }
 }
 
@@ -182,17 +212,26 @@ void paintPaneCaption(QPainter& painter, const PlotLayout& layout, const QString
     painter.restore();
 }
 
-void paintLaneName(QPainter& painter, const QRectF& lane, const std::vector<int>& channels, int channelCount) {
-    if (channelCount < 2 || lane.height() < painter.fontMetrics().height() + 2) {
-        return;
+QString laneName(const std::vector<int>& channels, const std::vector<std::string>& names) {
+    const QString own = channels.front() < std::ssize(names) ? qString(names[channels.front()]) : QString();
+    return channels.size() > 1                                             ? QCoreApplication::translate("Lanes", "All")
+           : names.size() == 1 && QStringList{"1", "C", "L"}.contains(own) ? QString()
+                                                                           : own;
+}
+
+QRectF laneNamePlate(const QFontMetrics& metrics, const QRectF& lane, const QString& name, double reserved) {
+    const QSizeF size(std::min(metrics.horizontalAdvance(name) + 10.0, lane.width() / 3), metrics.height() + 2);
+    const double margin = std::min(5.0, (lane.height() - size.height()) / 2);
+    return name.isEmpty() || margin < 0
+               ? QRectF()
+               : QRectF({lane.right() - size.width() - 5 - reserved, lane.top() + margin}, size);
+}
+
+void paintLaneName(QPainter& painter, const QRectF& lane, const QString& name, double reserved) {
+    if (const QRectF plate = laneNamePlate(painter.fontMetrics(), lane, name, reserved); !plate.isEmpty()) {
+        paintTag(painter, plate.topLeft(),
+                 painter.fontMetrics().elidedText(name, Qt::ElideRight, qFloor(plate.width()) - 9), QColor(0xdadee6));
     }
-    const QString name = channels.size() > 1     ? QCoreApplication::translate("Lanes", "All")
-                         : channelCount > 2      ? QString::number(channels.front() + 1)
-                         : channels.front() == 0 ? QCoreApplication::translate("Lanes", "L", "left")
-                                                 : QCoreApplication::translate("Lanes", "R", "right");
-    const double margin = std::min(5.0, (lane.height() - painter.fontMetrics().height() - 2) / 2);
-    const double width = painter.fontMetrics().horizontalAdvance(name) + 10;
-    paintTag(painter, {lane.right() - width - 5, lane.top() + margin}, name, QColor(0xdadee6));
 }
 
 QRectF paintTag(QPainter& painter, QPointF anchor, const QString& text, const QColor& colour) {

@@ -57,9 +57,15 @@ int Sweep::wantedFor(const Scene& scene) {
     return wanted_;
 }
 
-void Sweep::offer(const std::vector<ShadeImage>& lanes) {
+void Sweep::offer(const std::vector<ShadeImage>& lanes, const std::vector<int>& raisings) {
     if (stills_.size() < kStillsKept) {
         stills_.push_back({wanted_, lanes});
+        for (ShadeImage& lane : stills_.back().lanes) {
+            for (int y = 0; y < lane.height; ++y) {
+                std::for_each_n(lane.row(y), lane.width,
+                                [by = raisings[y]](Shade& shade) { shade = raisedShade(shade, by); });
+            }
+        }
         direction_ = wanted_ == 0 ? 1 : wanted_ == kLevelCount - 1 ? -1 : direction_;
         wanted_ += direction_;
     }

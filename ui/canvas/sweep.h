@@ -29,7 +29,7 @@ public:
     /// makes it drop the pictures that it has.
     int wantedFor(const Scene& scene);
     /// Hands over the exact picture of the wanted level.
-    void offer(const std::vector<ShadeImage>& lanes);
+    void offer(const std::vector<ShadeImage>& lanes, const std::vector<int>& raisings);
 
     bool hasPicture() const { return !stills_.empty(); }
     QImage image(int lane, const ColourMap& colours) const;

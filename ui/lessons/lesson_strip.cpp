@@ -1,6 +1,7 @@
 #include "ui/lessons/lesson_strip.h"
 
 #include "core/base/json.h"
+#include "core/display/views/views.h"
 #include "ui/files/file_commands.h"
 #include "ui/files/file_dialogs.h"
 #include "ui/model/view_state.h"
@@ -21,7 +22,8 @@ Json savedViewOf(const Arguments& settings, const Viewport& viewport) {
             {"scale", settings.word("scale")},
             {"map", settings.has("map") ? settings.word("map") : viewport.colouring().map},
             {"floor", settings.number("floor")},
-            {"range", settings.number("range")}};
+            {"range", settings.number("range")},
+            {"tilt", settings.number("tilt")}};
 }
 
 std::optional<int> levelNamed(const Arguments& arguments, ArgumentName key) {
@@ -166,7 +168,7 @@ void LessonStrip::showStep(int index) {
     editor.viewport.restore(savedViewOf(settings, editor.viewport));
     std::vector<std::optional<int>> levels;
     for (const Arguments& pane : step.panes) {
-        editor.viewChoice.choose(static_cast<int>(levels.size()), pane);
+        editor.viewChoice.choose(static_cast<int>(levels.size()), completed(viewParameters(), pane));
         levels.push_back(levelNamed(pane, "band"));
     }
     editor.viewport.setPanes(levels);

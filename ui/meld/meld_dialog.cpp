@@ -1,6 +1,7 @@
 #include "ui/meld/meld_dialog.h"
 
 #include "core/display/pyramid/scene.h"
+#include "core/display/views/multi_view.h"
 #include "core/features/meld/songs.h"
 #include "core/features/meld/transition.h"
 #include "ui/meld/seam_view.h"
@@ -25,15 +26,14 @@ QImage songPicture(const Snapshot& audio, const Colouring& colouring, Progress& 
         {0, audio.duration()}, {0, audio.nyquist()}, FrequencyScale::Mel, kSongPicture.width(), kSongPicture.height()};
     std::vector<int> channels(audio.channels());
     std::iota(channels.begin(), channels.end(), 0);
-    const ShadeImage shades =
-        renderScene({audio, gaborView({audio.rate(), bandOfLevel(roundestLevel(raster))}), raster, {channels}},
-                    progress)
-            .front();
+    const ViewPtr view = multiView(Zones(raster, audio.rate()));
+    const ShadeImage shades = renderScene({audio, view, raster, {channels}}, progress).front();
+    const std::vector<int> raisings = rowRaisings(colouring, *view, raster);
     const ColourMap colours(colouring);
     QImage image(kSongPicture, QImage::Format_RGB32);
     for (int y = 0; y < shades.height; ++y) {
         colours.colour({shades.row(y), static_cast<size_t>(shades.width)},
-                       reinterpret_cast<uint32_t*>(image.scanLine(y)));
+                       reinterpret_cast<uint32_t*>(image.scanLine(y)), raisings[y]);
     }
     return image;
 }

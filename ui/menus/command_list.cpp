@@ -41,17 +41,28 @@ QString folded(const QString& text) {
 /// What users call actions besides their titles, by their names.
 QMap<QString, QString> otherWords() {
     //: These lists are only searched. Give the words that people would type, in any order and number.
-    return {{"denoise", CommandList::tr("remove noise reduction hiss background")},
-            {"declick", CommandList::tr("remove clicks pops crackle vinyl")},
-            {"declip", CommandList::tr("remove clipping distortion overload")},
-            {"heal", CommandList::tr("remove cough bump dropout gap")},
-            {"removeHum", CommandList::tr("buzz mains")},
+    return {{"denoise", CommandList::tr("remove noise reduction hiss background de-noise spectral voice noise gate")},
+            {"declick", CommandList::tr("remove clicks pops crackle vinyl de-click de-crackle click removal mouth")},
+            {"declip", CommandList::tr("remove clipping distortion overload de-clip clip fix")},
+            {"heal", CommandList::tr("remove cough bump dropout gap spectral repair replace spot healing")},
+            {"lift", CommandList::tr("remove bird phone bark siren spectral repair attenuate unmix")},
+            {"interpolate", CommandList::tr("repair samples glitch")},
+            {"pencilTool", CommandList::tr("draw tool samples")},
+            {"separate", CommandList::tr("deconstruct harmonic percussive transients")},
+            {"removeHum", CommandList::tr("buzz mains de-hum dehum notch filter 50 60 Hz")},
             {"dewhistle", CommandList::tr("feedback squeal tone")},
-            {"templateTool", CommandList::tr("remove repeated noise beep tick")},
-            {"erase", CommandList::tr("delete remove silence mute")},
+            {"templateTool", CommandList::tr("remove repeated noise beep tick find similar events")},
+            {"erase", CommandList::tr("delete remove silence mute spectral high-pass low-pass filter")},
+            {"keep", CommandList::tr("isolate band-pass filter")},
+            {"cutAndJoin", CommandList::tr("ripple delete trim shorten splice crossfade")},
+            {"checkRecording", CommandList::tr("repair assistant analyse analyze diagnostics find clipping")},
+            {"addLabel", CommandList::tr("marker region cue chapter")},
             {"typeEdges", CommandList::tr("select region box area numbers")},
-            {"gain", CommandList::tr("volume louder quieter")},
-            {"export", CommandList::tr("save sound wav flac mp3")}};
+            {"gain", CommandList::tr("volume louder quieter amplify attenuate boost equaliser equalizer EQ")},
+            {"removedOnly", CommandList::tr("output noise only residue difference delta")},
+            {"compare", CommandList::tr("bypass A/B before after")},
+            {"batch", CommandList::tr("macro chain many files")},
+            {"export", CommandList::tr("save sound wav flac mp3 render bounce convert")}};
 }
 
 /// 0 if the title holds all the words, 1 if it does with the menus and the key, 2 with the help too, and otherwise 3.
@@ -137,17 +148,22 @@ void CommandList::search() {
         }
     }
     list_->setCurrentItem(list_->topLevelItem(0));
+    if (ranked.empty()) {
+        (new QTreeWidgetItem(list_, {tr("No command matches “%1”.").arg(words_->text().simplified())}))
+            ->setFlags(Qt::NoItemFlags);
+    }
     showHelp();
 }
 
 QAction* CommandList::chosen() const {
     const QTreeWidgetItem* row = list_->currentItem();
-    return row != nullptr ? entries_[row->data(0, Qt::UserRole).toInt()].action : nullptr;
+    return row != nullptr && row->data(0, Qt::UserRole).isValid() ? entries_[row->data(0, Qt::UserRole).toInt()].action
+                                                                  : nullptr;
 }
 
 void CommandList::showHelp() {
     const QAction* action = chosen();
-    help_->setText(action == nullptr     ? tr("No command has these words.")
+    help_->setText(action == nullptr     ? tr("Try another word, or fewer.")
                    : action->isEnabled() ? action->statusTip()
                    : action->property(kNeedsSelection).toBool()
                        ? tr("Select something first. %1").arg(action->statusTip())

@@ -1,3 +1,4 @@
+#include "core/io/channel_layout.h"
 #include "core/playback/device_name.h"
 #include "ui/menus/menus.h"
 #include "ui/text.h"
@@ -91,17 +92,60 @@ public:
                   [&transport = bench.editor.transport](bool on) { transport.setSelectionOnly(on); });
         QAction* removed = addSwitch(
             menu,
-            {"removedOnly", tr("&Removed Only"), tr("Shows and plays only what the edits took out."), {Qt::Key_R}},
+            {"removedOnly", tr("&Removed Only"), tr("Shows and plays only what the last edit took out."), {Qt::Key_R}},
             [&monitor](bool on) { monitor.setRemovedOnly(on); });
-        QAction* compare = addSwitch(menu,
-                                     {"compare", tr("&Compare with the Original\thold C"),
-                                      tr("Shows and plays the recording as it was opened.")},
-                                     [&monitor](bool on) { monitor.setComparing(on); });
+        QAction* compare =
+            addSwitch(menu, {"compare", tr("&Compare\thold C"), tr("Shows and plays the sound before the last edit.")},
+                      [&monitor](bool on) { monitor.setComparing(on); });
         QObject::connect(&monitor, &Monitor::changed, removed, [&monitor, removed, compare] {
             removed->setChecked(monitor.removedOnly());
             compare->setChecked(monitor.comparing());
         });
         new CompareKey(monitor, bench.canvas.window());
+        addReferences(*menu.addMenu(tr("Compare &With")), monitor);
+    }
+
+    static void addReferences(QMenu& menu, Monitor& monitor) {
+        const QString help =
+            tr("What Compare, Removed Only and Restore refer to. A right click in History chooses any step.");
+        const auto add = [&](const char* name, const QString& text, int edits) {
+            QAction* action =
+                addSwitch(menu, {name, text, help}, [&monitor, edits](bool) { monitor.setReference(edits); });
+            action->setChecked(monitor.reference() == edits);
+            QObject::connect(&monitor, &Monitor::changed, action,
+                             [&monitor, action, edits] { action->setChecked(monitor.reference() == edits); });
+        };
+        add("compareWithLast", tr("The Step &Before"), kBeforeLastEdit);
+        add("compareWithOriginal", tr("The &Original"), 0);
+    }
+
+    /// A switch for each channel, which mutes or solos it.
+    static void addChannels(QMenu& menu, Editor& editor, bool solos) {
+        Transport& transport = editor.transport;
+        menu.menuAction()->setEnabled(false);
+        QObject::connect(&editor.session, &Session::replaced, &menu, [&menu, &editor, &transport, solos] {
+            menu.clear();
+            const int count = editor.session.audio().channels();
+            menu.menuAction()->setEnabled(count > 1);
+            const std::vector<std::string> names = channelNamesOf(*editor.session.document().format, count);
+            for (int channel = 0; channel < count && count > 1; ++channel) {
+                const std::string name = (solos ? "solo" : "mute") + std::to_string(channel + 1);
+                QAction* action = addSwitch(
+                    menu,
+                    {name.c_str(), plainMenuText(qString(names[channel])), LaneSwitches::hintOf({channel, solos})},
+                    [&transport, channel, solos](bool on) {
+                        solos ? transport.setSoloed(channel, on) : transport.setMuted(channel, on);
+                    });
+                QObject::connect(&transport, &Transport::changed, action, [&transport, action, channel, solos] {
+                    action->setChecked(solos ? transport.soloed(channel) : transport.muted(channel));
+                });
+            }
+        });
+    }
+
+    static void addChannels(const Workbench& bench) {
+        addChannels(*bench.playMenu.addMenu(tr("&Mute")), bench.editor, false);
+        addChannels(*bench.playMenu.addMenu(tr("Solo")), bench.editor, true);
     }
 
     static void addDevices(QMenu& parent, Transport& transport) {
@@ -142,6 +186,7 @@ void fillPlayMenu(const Workbench& bench) {
     bench.playMenu.addSeparator();
     PlayMenu::addMonitoring(bench);
     bench.playMenu.addSeparator();
+    PlayMenu::addChannels(bench);
     PlayMenu::addDevices(bench.playMenu, bench.editor.transport);
 }
 

@@ -79,13 +79,13 @@ public:
     }
 
     static void addLevels(QMenu& menu, Viewport& viewport) {
-        QAction* automatic =
-            addSwitch(menu,
-                      {"automaticLevel",
-                       tr("&Automatic Resolution"),
-                       tr("Follows the zoom, so that the atom stays round on screen."),
-                       {Qt::Key_A}},
-                      [&viewport](bool on) { viewport.setLevel(on ? std::nullopt : std::optional(viewport.level())); });
+        QAction* automatic = addSwitch(
+            menu,
+            {"automaticLevel",
+             tr("&Automatic Resolution"),
+             tr("Follows the zoom. In the multiresolution view, each frequency gets the resolution that suits it."),
+             {Qt::Key_A}},
+            [&viewport](bool on) { viewport.setLevel(on ? std::nullopt : std::optional(viewport.level())); });
         automatic->setIconText(tr("Auto"));
         addCommand(
             menu,

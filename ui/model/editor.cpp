@@ -5,13 +5,31 @@
 #include "ui/model/template_model.h"
 #include "ui/model/view_state.h"
 
+#include <QSettings>
+
 namespace ab {
+namespace {
+
+/// The usual feather. One that settings of format 1 hold serves for a single recording, and is then forgotten.
+Feather takeStoredFeather() {
+    QSettings settings;
+    const auto take = [&settings](const char* key, double usual, double most) {
+        const double stored = settings.value(key, usual).toDouble();
+        settings.remove(key);
+        return qBound(0.0, stored, most);
+    };
+    const Feather usual = SelectionModel().feather();
+    return {take("selection/feather_s", usual.time, 10), take("selection/feather_hz", usual.band, 10000)};
+}
+
+} // namespace
 
 Editor::Editor(const Path& recovery)
     : session(recovery), templates(std::make_unique<TemplateModel>(session, selection)),
       clipboard(std::make_unique<Clipboard>()) {
     QObject::connect(&session, &Session::replaced, &viewport, [this] {
         selection.clear();
+        selection.setFeather(takeStoredFeather());
         viewport.reset(session.audio().shape());
         restoreView(*this, session.document().view);
     });
@@ -21,9 +39,14 @@ Editor::Editor(const Path& recovery)
 Editor::~Editor() = default;
 
 Edit Editor::editOfSelection(std::string_view kind, const Arguments& own) const {
-    Arguments arguments = selection.arguments();
-    arguments.set("band", viewport.band());
+    // An edit that takes no shapes works on the box around them.
+    Arguments arguments = findParameter(editKind(kind).parameters, "shapes") != nullptr ? selection.arguments()
+                                                                                        : selection.boxArguments();
     arguments.merge(frameArgumentsOf(viewChoice.chosen()));
+    if (!viewport.levelIsAutomatic() || arguments.has("frame")) {
+        arguments.set("band", viewport.band());
+    }
+    arguments.set("step", static_cast<double>(monitor.reference())); // for restoring
     arguments.merge(own);
     return {editKind(kind), arguments};
 }

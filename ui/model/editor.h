@@ -13,8 +13,9 @@ struct Editor {
     explicit Editor(const Path& recovery = recoveryFolder());
     ~Editor();
 
-    /// An edit of the named kind on the selection, or on everything if there is none, at the level on screen.
-    /// `own` holds its other arguments, and may name another band.
+    /// An edit of the named kind on the selection, or on everything if there is none. It works at a level that was set
+    /// by hand, and else at the one that suits the selection's shape. `own` holds its other arguments, and may name
+    /// another band.
     Edit editOfSelection(std::string_view kind, const Arguments& own = {}) const;
 
     /// Selects a box, moves the cursor to it, and brings it into view.

@@ -1,12 +1,21 @@
 #include "ui/model/monitor.h"
 
+#include "core/document/earlier_sound.h"
 #include "ui/text.h"
 
 namespace ab {
 
 Monitor::Monitor(Session& session) : session_(session), audio_(session.audio()) {
-    connect(&session, &Session::replaced, this, [this] { removedOnly_ = false; });
-    connect(&session, &Session::changed, this, &Monitor::endPreview);
+    connect(&session, &Session::replaced, this, [this] {
+        removedOnly_ = false;
+        reference_ = std::min(reference_, 0);
+    });
+    connect(&session, &Session::changed, this, [this] {
+        const History& history = session_.document().history;
+        reference_ =
+            reference_ > editsUpTo(history, history.position()) ? kBeforeLastEdit : reference_; // it was undone
+        endPreview();
+    });
     connect(&jobs_, &JobQueue::failed, this, [this](const QString& message) {
         endPreview();
         session_.tell(Severity::Failure, message);
@@ -20,12 +29,27 @@ QString Monitor::caption() const {
                : removedOnly_ ? tr("What %1 would remove").arg(title)
                               : tr("Preview: %1").arg(title);
     }
-    if (session_.document().history.current().original) {
-        return comparing_     ? tr("Original, with the cuts and joins")
-               : removedOnly_ ? tr("Removed only, apart from the cuts")
-                              : QString();
+    if (!comparing_ && !removedOnly_) {
+        return {};
     }
-    return comparing_ ? tr("Original") : removedOnly_ ? tr("Removed only") : QString();
+    const History& history = session_.document().history;
+    if (const int step = stepAfter(history, reference_); editsUpTo(history, step) > 0) {
+        if (reference_ == kBeforeLastEdit) {
+            const QString title = qString(history.steps()[step + 1]->title);
+            return comparing_ ? tr("Before %1").arg(title) : tr("What %1 removed").arg(title);
+        }
+        const QString title = qString(history.steps()[step]->title);
+        return comparing_ ? tr("After %1").arg(title) : tr("Removed since %1").arg(title);
+    }
+    if (history.current().original) {
+        return comparing_ ? tr("Original, with the cuts and joins") : tr("Removed only, apart from the cuts");
+    }
+    return comparing_ ? tr("Original") : tr("Removed only");
+}
+
+void Monitor::setReference(int edits) {
+    reference_ = edits;
+    refresh();
 }
 
 void Monitor::setComparing(bool comparing) {
@@ -50,6 +74,7 @@ void Monitor::preview(const Edit& edit) {
         [this](const Outcome& outcome) {
             preview_ = outcome.audio;
             refresh();
+            emit previewed();
             emit session_.marked(outcome.marks);
             if (!outcome.summary.empty()) {
                 session_.tell(Severity::Note, qString(outcome.summary));
@@ -66,7 +91,8 @@ void Monitor::endPreview() {
 }
 
 void Monitor::refresh() {
-    const Snapshot& before = preview_ ? session_.audio() : session_.document().history.original();
+    const bool looksBack = !preview_ && (comparing_ || removedOnly_);
+    const Snapshot before = looksBack ? soundAfter(session_.document().history, reference_) : session_.audio();
     const Snapshot& after = preview_ ? *preview_ : session_.audio();
     audio_ = comparing_ ? before : removedOnly_ && before.shape() == after.shape() ? before.minus(after) : after;
     emit changed();

@@ -5,7 +5,7 @@
 
 namespace ab {
 
-/// Which sound is seen and heard: the document, the original, what was removed, or the preview of an edit.
+/// Which sound is seen and heard: the document, an earlier step, what was removed, or the preview of an edit.
 /// The canvas and the transport both take it from here, so they cannot disagree.
 class Monitor : public QObject {
     Q_OBJECT
@@ -19,7 +19,11 @@ public:
     /// A few words on what it is otherwise.
     QString caption() const;
 
-    /// Both set the document against the original, or, during a preview, the preview against the document.
+    /// The sound to compare with and restore from: that after so many edits, or `kBeforeLastEdit`.
+    int reference() const { return reference_; }
+    void setReference(int edits);
+
+    /// Both set the document against the reference, or, during a preview, the preview against the document.
     bool comparing() const { return comparing_; }
     void setComparing(bool comparing);
     bool removedOnly() const { return removedOnly_; }
@@ -34,12 +38,15 @@ public:
 
 signals:
     void changed();
+    /// The result of a preview has come. `changed` comes first.
+    void previewed();
 
 private:
     void refresh();
 
     Session& session_;
     Snapshot audio_;
+    int reference_ = kBeforeLastEdit;
     bool comparing_ = false;
     bool removedOnly_ = false;
     std::optional<Edit> previewed_;

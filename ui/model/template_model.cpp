@@ -3,6 +3,7 @@
 #include "core/document/template_library.h"
 #include "core/edit/region_arguments.h"
 #include "core/features/templates/marked_sound.h"
+#include "ui/clock.h"
 #include "ui/text.h"
 
 #include <QLocale>
@@ -17,7 +18,7 @@ std::function<Clip(Progress&)> markerOf(const Snapshot& source, const std::vecto
     // The name goes into label files, so it has a decimal point in every locale.
     const QString name =
         TemplateModel::tr("Sound at %1")
-            .arg(timeText(std::max(boundsOf(shapes).time.begin, 0.0), 2).replace(QLocale().decimalPoint(), "."));
+            .arg(Clock().text(std::max(boundsOf(shapes).time.begin, 0.0), 2).replace(QLocale().decimalPoint(), "."));
     return [source, shapes, where, name](Progress& progress) {
         Clip clip = templateFrom(source, shapes, channelsOf(where, source), progress);
         clip.name = name.toStdString();

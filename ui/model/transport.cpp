@@ -15,9 +15,15 @@ Transport::Transport(Session& session, Monitor& monitor, SelectionModel& selecti
     player_.setDevice(device().toStdString());
     poller_.setInterval(16);
     connect(&poller_, &QTimer::timeout, this, &Transport::poll);
-    connect(&monitor, &Monitor::changed, this, &Transport::refresh);
+    connect(&monitor, &Monitor::changed, this, [this] {
+        previewSilenced_ = previewSilenced_ && monitor_.previewing();
+        forPreview_ && !monitor_.previewing() ? stop() : refresh();
+    });
+    connect(&monitor, &Monitor::previewed, this, &Transport::playPreview);
     connect(&selection, &SelectionModel::changed, this, &Transport::followSelection);
     connect(&session, &Session::replaced, this, [this] {
+        muted_.clear();
+        soloed_.clear();
         stop();
         seek(0);
     });
@@ -47,7 +53,8 @@ Programme Transport::programme() const {
     if (selectionOnly_ && !selection_.empty()) {
         // Finer frames take longer to work out than the player's queue lasts.
         constexpr Hertz kFinestAuditioned = 4;
-        const GaborFrame frame(audio.rate(), std::max(viewport_.band(), kFinestAuditioned));
+        const Hertz band = viewport_.levelIsAutomatic() ? bandOf(selection_.arguments(), audio) : viewport_.band();
+        const GaborFrame frame(audio.rate(), std::max(band, kFinestAuditioned));
         programme.read =
             std::bind_front(&SelectionAudition::read,
                             std::make_shared<SelectionAudition>(audio, selection_.region(),
@@ -57,6 +64,13 @@ Programme Transport::programme() const {
             audio.read(channel, start, samples);
         };
     }
+    std::vector<bool> heard(audio.channels());
+    for (int channel = 0; channel < audio.channels(); ++channel) {
+        heard[channel] = audible(channel);
+    }
+    programme.read = [heard, read = std::move(programme.read)](int channel, Frames start, std::span<float> samples) {
+        heard[channel] ? read(channel, start, samples) : void(std::ranges::fill(samples, 0.0F));
+    };
     return programme;
 }
 
@@ -70,7 +84,23 @@ void Transport::play() {
     emit changed();
 }
 
+void Transport::toggle() {
+    previewSilenced_ = playing() && monitor_.previewing();
+    playing() ? stop() : play();
+}
+
+void Transport::playPreview() {
+    if (!playing() && !previewSilenced_) {
+        const TimeRange shown =
+            selection_.empty() ? viewport_.goal().time : selection_.bounds().time.within(viewport_.wholeTime());
+        cursor_ = shown.contains(cursor_) ? cursor_ : shown.begin;
+        play();
+        forPreview_ = true;
+    }
+}
+
 void Transport::stop() {
+    forPreview_ = false;
     player_.stop();
     poller_.stop();
     emit changed();
@@ -96,6 +126,18 @@ void Transport::setSelectionOnly(bool selectionOnly) {
     if (selectionOnly && selection_.empty()) {
         session_.tell(Severity::Note, tr("Select a region to hear it alone."));
     }
+    refresh();
+    emit changed();
+}
+
+void Transport::setMuted(int channel, bool muted) {
+    muted ? void(muted_.insert(channel)) : void(muted_.erase(channel));
+    refresh();
+    emit changed();
+}
+
+void Transport::setSoloed(int channel, bool soloed) {
+    soloed ? void(soloed_.insert(channel)) : void(soloed_.erase(channel));
     refresh();
     emit changed();
 }

@@ -5,6 +5,8 @@
 #include "ui/model/selection_model.h"
 #include "ui/model/viewport.h"
 
+#include <set>
+
 namespace ab {
 
 /// Playback of what the monitor offers. It starts at the cursor; from within a selection it ends or loops with it.
@@ -17,7 +19,7 @@ public:
     bool playing() const { return poller_.isActive(); }
     void play();
     void stop();
-    void toggle() { playing() ? stop() : play(); }
+    void toggle();
 
     /// Where playback starts, and returns to when it stops.
     Seconds cursor() const { return cursor_; }
@@ -30,6 +32,13 @@ public:
     /// Filters the sound through the selection.
     bool selectionOnly() const { return selectionOnly_; }
     void setSelectionOnly(bool selectionOnly);
+
+    /// While any channel is soloed, only those are heard.
+    bool muted(int channel) const { return muted_.contains(channel); }
+    bool soloed(int channel) const { return soloed_.contains(channel); }
+    bool audible(int channel) const { return soloed_.empty() ? !muted(channel) : soloed(channel); }
+    void setMuted(int channel, bool muted);
+    void setSoloed(int channel, bool soloed);
 
     /// Empty for the system's default.
     QString device() const;
@@ -47,6 +56,7 @@ private:
     Programme programme() const;
     Frames cursorFrame() const;
     void refresh();
+    void playPreview();
     void followSelection();
     void poll();
 
@@ -59,6 +69,10 @@ private:
     TimeRange selected_;
     bool looping_ = false;
     bool selectionOnly_ = false;
+    bool forPreview_ = false;      ///< a preview started it, and its end stops it
+    bool previewSilenced_ = false; ///< the user has stopped it during this preview
+    std::set<int> muted_;
+    std::set<int> soloed_;
     Player player_;
     QTimer poller_;
 };

@@ -1,16 +1,25 @@
 #include "ui/model/view_choice.h"
 
+#include "core/display/pyramid/contrast.h"
 #include "core/display/views/views.h"
 
 namespace ab {
 
 ViewChoice::ViewChoice(Session& session, Viewport& viewport) : session_(session), viewport_(viewport) {
     connect(&session, &Session::replaced, this, [this] {
+        measuredPeak_ = 0;
+        contrastJobs_.cancel();
         prepared_ = {}; // it belongs to the last recording
         for (int pane = 0; pane < Viewport::kMostPanes; ++pane) {
             viewport_.setViewMaker(pane, gaborView);
         }
         prepare();
+    });
+    connect(&session, &Session::changed, this, &ViewChoice::measureContrast);
+    connect(&viewport, &Viewport::changed, this, [this] {
+        if (std::exchange(automatic_, viewport_.levelIsAutomatic()) != viewport_.levelIsAutomatic()) {
+            emit changed();
+        }
     });
     connect(&viewport, &Viewport::panesChanged, this, [this] {
         if (std::exchange(paneCount_, viewport_.paneCount()) != viewport_.paneCount()) {
@@ -26,12 +35,36 @@ ViewChoice::ViewChoice(Session& session, Viewport& viewport) : session_(session)
 
 Arguments ViewChoice::chosen(int pane) const {
     static const Parameters declared = viewParameters();
-    Arguments all;
+    Arguments all{{"view", std::string("multi")}};
     for (const auto& [part, arguments] : parts_) {
         all.merge(arguments);
     }
     all.merge(own_[pane]);
     return completed(declared, all);
+}
+
+Arguments ViewChoice::shown(int pane) const {
+    Arguments arguments = chosen(pane);
+    if (arguments.word("view") == "multi" && !viewport_.levelIsAutomatic(pane)) {
+        arguments.set("view", std::string("gabor"));
+    }
+    return arguments;
+}
+
+void ViewChoice::measureContrast() {
+    // Edits leave the colours alone, so that before and after can be compared, unless the sound gets far louder.
+    constexpr float kFarLouder = 4;
+    const Snapshot& audio = session_.audio();
+    float peak = 0;
+    for (int channel = 0; channel < audio.channels(); ++channel) {
+        peak = std::max(peak, audio.peakBound(channel, audio.whole()));
+    }
+    if (peak > kFarLouder * measuredPeak_) {
+        measuredPeak_ = peak;
+        contrastJobs_.replace(
+            {}, [audio](Progress& progress) { return contrastOf(audio, progress); },
+            [this](const std::optional<Contrast>& contrast) { viewport_.setSuitedContrast(contrast); });
+    }
 }
 
 void ViewChoice::choose(int pane, const Arguments& arguments) {
@@ -60,6 +93,7 @@ void ViewChoice::giveUp() {
 void ViewChoice::prepare() {
     std::map<int, Arguments> stale;
     for (int pane = 0; pane < viewport_.paneCount(); ++pane) {
+        viewport_.setZoned(pane, chosen(pane).word("view") == "multi");
         if (Arguments wanted = chosen(pane); wanted != prepared_[pane]) {
             stale[pane] = std::move(wanted);
         }

@@ -6,7 +6,8 @@
 
 namespace ab {
 
-/// Which view each pane shows. A view may first need an analysis of the whole recording, which runs here.
+/// Which view each pane shows, and at what contrast. A view may first need an analysis of the whole recording, which
+/// runs here.
 class ViewChoice : public QObject {
     Q_OBJECT
 
@@ -15,6 +16,8 @@ public:
 
     /// The `viewParameters` of a pane, completed; without a pane, those of the active one.
     Arguments chosen(int pane) const;
+    /// The same, but the multiresolution view at a level that was set by hand is the standard one.
+    Arguments shown(int pane) const;
     Arguments chosen() const { return chosen(viewport_.activePane()); }
     /// Replaces the `viewParameters` that a pane has for itself.
     void choose(int pane, const Arguments& arguments);
@@ -24,13 +27,15 @@ public:
     /// Stops the analysis; the panes that waited for it go back to the plain view.
     void giveUp();
     JobQueue& jobs() { return jobs_; }
+    bool busy() const { return jobs_.busy() || contrastJobs_.busy(); }
 
 signals:
-    /// `chosen()` may give something else: after a choice, or because another pane is active.
+    /// `chosen` or `shown` may give something else: after a choice, or because another pane is active.
     void changed();
 
 private:
     void prepare();
+    void measureContrast();
 
     Session& session_;
     Viewport& viewport_;
@@ -38,7 +43,10 @@ private:
     std::array<Arguments, Viewport::kMostPanes> own_;
     std::array<Arguments, Viewport::kMostPanes> prepared_; ///< what each pane's view was made from
     int paneCount_ = 1;
+    bool automatic_ = true;
+    float measuredPeak_ = 0; ///< of the sound that the contrast was taken from
     JobQueue jobs_;
+    JobQueue contrastJobs_;
 };
 
 } // namespace ab

@@ -43,6 +43,9 @@ void restoreView(Editor& editor, const std::string& saved) {
 }
 
 Hertz bandUnder(const Editor& editor, int pane, const std::vector<int>& channels, Seconds time, Hertz frequency) {
+    if (const std::optional<Zones> zones = editor.viewport.zones(pane)) {
+        return zones->bandAt(frequency);
+    }
     return atomBandAt(editor.viewChoice.chosen(pane), editor.viewport.frame(pane), editor.monitor.audio(),
                       channels.front(), {time, frequency});
 }

@@ -1,6 +1,6 @@
 #include "ui/model/viewport.h"
 
-#include "core/base/json.h"
+#include "core/display/views/multi_view.h"
 #include "core/edit/region_arguments.h"
 #include "ui/text.h"
 
@@ -12,6 +12,8 @@ namespace ab {
 namespace {
 
 constexpr Seconds kShortestView = 0.002;
+/// At high rates it goes on until single samples can be told apart.
+constexpr double kFewestSamplesInView = 96;
 constexpr Hertz kNarrowestView = 4;
 /// Each frame of a glide covers this share of what is left, so that it settles in about 130 ms.
 constexpr double kGlideShare = 0.45;
@@ -34,13 +36,6 @@ std::optional<int> validLevel(std::optional<int> level) {
     return level ? std::optional(std::clamp(*level, 0, kLevelCount - 1)) : std::nullopt;
 }
 
-Colouring validColouring(const QString& map, double floor, double range) {
-    const bool known = std::ranges::count(colourMapKinds(), map.toStdString(), &ColourMapKind::name) > 0;
-    return {known ? map.toStdString() : Colouring().map,
-            qBound(Colouring::kFloors.begin, floor, Colouring::kFloors.end),
-            qBound(Colouring::kRanges.begin, range, Colouring::kRanges.end)};
-}
-
 } // namespace
 
 Range<double> warped(FrequencyScale scale, FrequencyRange band) {
@@ -53,9 +48,7 @@ FrequencyRange unwarped(FrequencyScale scale, Range<double> range) {
 
 Viewport::Viewport() {
     const QSettings settings;
-    colouring_ = validColouring(settings.value("display/map").toString(),
-                                settings.value("display/floor", colouring_.floor).toDouble(),
-                                settings.value("display/range", colouring_.range).toDouble());
+    recallLook();
     shown_.scale = goal_.scale = scaleNamed(settings.value("display/scale", "mel").toString().toStdString());
     laneChoice_ = settings.value("display/merged").toBool() ? kMergedLane : kLanePerChannel;
     glider_.setInterval(16);
@@ -63,8 +56,12 @@ Viewport::Viewport() {
     connect(&glider_, &QTimer::timeout, this, &Viewport::glide);
 }
 
+Seconds Viewport::shortestView() const {
+    return std::min(kShortestView, kFewestSamplesInView / shape_.rate);
+}
+
 TimeRange Viewport::wholeTime() const {
-    return {0, std::max(static_cast<Seconds>(shape_.frames) / shape_.rate, kShortestView)};
+    return {0, std::max(static_cast<Seconds>(shape_.frames) / shape_.rate, shortestView())};
 }
 
 Box Viewport::openAtEnds(const Box& box) const {
@@ -81,6 +78,9 @@ void Viewport::reset(const AudioShape& shape) {
     const bool mergedByChoice = laneChoice_ == kMergedLane && shape_.channels <= kMostLanesUnasked;
     laneChoice_ = mergedByChoice || shape.channels > kMostLanesUnasked ? kMergedLane : kLanePerChannel;
     shape_ = shape;
+    suitedContrast_.reset();
+    recallColouring();
+    setTimeFormat(currentClock().format);
     show(wholeTime(), wholeBand());
 }
 
@@ -101,7 +101,7 @@ void Viewport::setLaneSize(QSizeF size) {
 void Viewport::show(TimeRange time, FrequencyRange band, Motion motion) {
     const FrequencyScale scale = goal_.scale;
     const double narrowest = kNarrowestView / hertzPerUnit(scale, std::min(band.begin, wholeBand().end));
-    goal_.time = confined(time, wholeTime(), kShortestView);
+    goal_.time = confined(time, wholeTime(), shortestView());
     goal_.band =
         unwarped(scale, confined(warped(scale, band), warped(scale, wholeBand()), narrowest)).within(wholeBand());
     if (motion == Motion::Glide) {
@@ -134,7 +134,7 @@ void Viewport::glide() {
 }
 
 void Viewport::zoomTime(double factor, double x, Motion motion) {
-    show(zoomed(goal_.time, factor, x / goal_.width, kShortestView), goal_.band, motion);
+    show(zoomed(goal_.time, factor, x / goal_.width, shortestView()), goal_.band, motion);
 }
 
 void Viewport::zoomFrequency(double factor, double y, Motion motion) {
@@ -208,6 +208,26 @@ void Viewport::setLevel(std::optional<int> level) {
     emit changed();
 }
 
+void Viewport::setZoned(int pane, bool zoned) {
+    if (std::exchange(panes_[pane].zoned, zoned) != zoned) {
+        emit changed();
+    }
+}
+
+std::optional<Zones> Viewport::zones(int pane) const {
+    return panes_[pane].zoned && !panes_[pane].level ? std::optional(Zones(goal_, shape_.rate)) : std::nullopt;
+}
+
+Hertz Viewport::bandAt(Hertz frequency) const {
+    const std::optional<Zones> shown = zones(active_);
+    return shown ? shown->bandAt(frequency) : band();
+}
+
+ViewPtr Viewport::view(int pane) const {
+    const std::optional<Zones> shown = zones(pane);
+    return shown ? multiView(*shown) : viewAt(pane, level(pane));
+}
+
 void Viewport::setViewMaker(int pane, ViewMaker maker) {
     panes_[pane].viewMaker = std::move(maker);
     emit changed();
@@ -232,59 +252,6 @@ std::vector<std::vector<int>> Viewport::lanes() const {
     std::vector<std::vector<int>> lanes(all.size());
     std::ranges::transform(all, lanes.begin(), [](int channel) { return std::vector{channel}; });
     return lanes;
-}
-
-void Viewport::setColouring(const Colouring& colouring) {
-    colouring_ = validColouring(qString(colouring.map), colouring.floor, colouring.range);
-    QSettings settings;
-    settings.setValue("display/map", qString(colouring_.map));
-    settings.setValue("display/floor", colouring_.floor);
-    settings.setValue("display/range", colouring_.range);
-    emit changed();
-}
-
-Json Viewport::save() const {
-    Json view{{"from", goal_.time.begin}, {"to", goal_.time.end},         {"low", goal_.band.begin},
-              {"high", goal_.band.end},   {"scale", nameOf(goal_.scale)}, {"lanes", laneChoice_},
-              {"map", colouring_.map},    {"floor", colouring_.floor},    {"range", colouring_.range}};
-    if (!levelIsAutomatic()) {
-        view["band"] = band();
-    }
-    if (paneCount_ > 1) {
-        for (const Pane& pane : std::span(panes_).first(paneCount_)) {
-            view["panes"].push_back(pane.level ? Json(bandOfLevel(*pane.level)) : Json());
-        }
-    }
-    return view;
-}
-
-void Viewport::restore(const Json& view) {
-    if (!view.is_object() || view.empty()) {
-        return;
-    }
-    // A project may hold anything here. What is missing or of another type counts as not given.
-    const auto member = [&](const char* key) { return view.value(key, Json()); };
-    const auto numberIn = [](const Json& value, double absent) {
-        return value.is_number() ? value.get<double>() : absent;
-    };
-    const auto word = [&](const char* key) { return member(key).is_string() ? member(key).get<std::string>() : ""; };
-    goal_.scale = scaleNamed(word("scale"));
-    colouring_ = validColouring(qString(word("map")), numberIn(member("floor"), colouring_.floor),
-                                numberIn(member("range"), colouring_.range));
-    const Json split = member("panes");
-    const Json bands = split.is_array() && !split.empty() ? split : Json::array({member("band")});
-    std::vector<std::optional<int>> levels;
-    for (size_t pane = 0; pane < std::min<size_t>(bands.size(), kMostPanes); ++pane) {
-        const double band = numberIn(bands[pane], 0);
-        levels.push_back(band > 0 ? std::optional(levelOfBand(band)) : std::nullopt);
-    }
-    setPanes(levels);
-    const auto range = [&](const char* begin, const char* end, Range<double> whole) {
-        const Range<double> read = whole.within({numberIn(member(begin), 0), numberIn(member(end), 0)});
-        return read.empty() ? whole : read;
-    };
-    show(range("from", "to", wholeTime()), range("low", "high", wholeBand()));
-    setLaneChoice(member("lanes").is_number_integer() ? member("lanes").get<int>() : kLanePerChannel);
 }
 
 } // namespace ab

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "core/base/json_fwd.h"
-#include "core/display/pyramid/colour_map.h"
+#include "core/display/pyramid/contrast.h"
 #include "core/display/pyramid/view.h"
+#include "core/display/views/zones.h"
 #include "core/edit/regions/region.h"
+#include "ui/clock.h"
 
 #include <QObject>
 #include <QSizeF>
@@ -65,13 +67,20 @@ public:
 
     int level(int pane) const { return panes_[pane].level.value_or(roundestLevel(goal_)); }
     int level() const { return level(active_); }
-    bool levelIsAutomatic() const { return !panes_[active_].level; }
+    bool levelIsAutomatic(int pane) const { return !panes_[pane].level; }
+    bool levelIsAutomatic() const { return levelIsAutomatic(active_); }
     /// None for automatic.
     void setLevel(std::optional<int> level);
     Hertz band() const { return bandOfLevel(level()); }
+    /// Whether a pane shows the multiresolution view while its level is automatic.
+    void setZoned(int pane, bool zoned);
+    /// None unless it does just now.
+    std::optional<Zones> zones(int pane) const;
+    /// The band that the active pane shows around a frequency.
+    Hertz bandAt(Hertz frequency) const;
     GaborFrame frame(int pane) const { return {shape_.rate, bandOfLevel(level(pane))}; }
     GaborFrame frame() const { return frame(active_); }
-    ViewPtr view(int pane) const { return viewAt(pane, level(pane)); }
+    ViewPtr view(int pane) const;
     ViewPtr view() const { return view(active_); }
     /// A pane's kind of view at another level.
     ViewPtr viewAt(int pane, int level) const { return viewMaker(pane)({shape_.rate, bandOfLevel(level)}); }
@@ -88,7 +97,21 @@ public:
     std::vector<std::vector<int>> lanes() const;
 
     const Colouring& colouring() const { return colouring_; }
+    /// Another floor, range or tilt ends the automatic contrast.
     void setColouring(const Colouring& colouring);
+    bool contrastIsAutomatic() const { return automaticContrast_; }
+    void setAutomaticContrast(bool automatic);
+    /// What suits the recording, if that is known.
+    void setSuitedContrast(const std::optional<Contrast>& contrast);
+
+    /// The share of the canvas's height that the waveform has; 0 while it is hidden.
+    double waveformShare() const { return waveformShown_ ? waveformShare_ : 0; }
+    void setWaveformShare(double share);
+    void setWaveformShown(bool shown);
+    bool showsNotes() const { return notes_; }
+    void setShowsNotes(bool notes);
+    /// It becomes the `currentClock`, at the recording's rate.
+    void setTimeFormat(const std::string& format);
 
     /// For a project. `restore` ignores what it cannot use.
     Json save() const;
@@ -98,14 +121,21 @@ signals:
     void changed();
     /// Their number, or which is active. `changed` comes first.
     void panesChanged();
+    void clockChanged();
 
 private:
     struct Pane {
         std::optional<int> level; ///< none for automatic
         ViewMaker viewMaker = gaborView;
+        bool zoned = true;
     };
 
+    Seconds shortestView() const;
     void glide();
+    // These are in viewport_look.cpp.
+    void recallColouring();
+    void recallLook();
+    void takeColouring(const Colouring& colouring);
 
     AudioShape shape_{.channels = 1};
     Raster shown_{{0, 1}, {0, 24000}};
@@ -117,6 +147,11 @@ private:
     std::optional<int> lensLevel_;
     int laneChoice_ = kLanePerChannel;
     Colouring colouring_;
+    bool automaticContrast_ = true;
+    std::optional<Contrast> suitedContrast_;
+    bool waveformShown_ = true;
+    double waveformShare_ = 0.17;
+    bool notes_ = false;
     QTimer glider_;
 };
 

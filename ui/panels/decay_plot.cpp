@@ -2,6 +2,7 @@
 
 #include "ui/canvas/rulers.h"
 #include "ui/canvas/seam_overlay.h"
+#include "ui/clock.h"
 #include "ui/text.h"
 
 #include <QPainter>

@@ -14,8 +14,13 @@ class DisplayPanel final : public Panel {
 public:
     explicit DisplayPanel(const Workbench& workbench);
 
+signals:
+    void lookShown(const ab::Arguments& look);
+
 private:
     void addViewMenu();
+    void addLookMenu();
+    void takeExtra(const std::string& key);
     void chooseView();
     /// That of the active pane.
     void showView();
@@ -25,6 +30,7 @@ private:
     ParameterForm* view_;
     ParameterForm* features_;
     ParameterForm* form_;
+    ParameterForm* extras_;
     QComboBox* lanes_;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/panels/label_table.h"
 
+#include "ui/clock.h"
 #include "ui/text.h"
 
 namespace ab {

@@ -86,12 +86,7 @@ MatchesPanel::MatchesPanel(const Workbench& workbench)
     connect(&model_, &TemplateModel::matchesChanged, this, &MatchesPanel::showMatches);
     connect(&model_, &TemplateModel::settingsChanged, this, &MatchesPanel::showSettings);
     connectLists();
-    connect(&editor.monitor.previewJobs(), &JobQueue::busyChanged, this, [this] {
-        if (!editor.monitor.previewJobs().busy() && std::exchange(playWhenPreviewed_, false) &&
-            editor.monitor.previewing()) {
-            editor.transport.play();
-        }
-    });
+    connect(&editor.viewport, &Viewport::clockChanged, this, &MatchesPanel::showMatches);
     bench.canvas.addOverlay([this](QPainter& painter, const Lane& lane) {
         if (isVisible()) {
             paintMatches(painter, lane, model_, current());
@@ -377,7 +372,6 @@ void MatchesPanel::hear(bool after) {
     editor.transport.stop();
     current() == nullptr ? step(1) : choose(*current());
     editor.monitor.endPreview();
-    playWhenPreviewed_ = after;
     after ? editor.monitor.preview(model_.editOf({*current()})) : editor.transport.play();
 }
 

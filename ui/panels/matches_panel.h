@@ -48,7 +48,6 @@ private:
     QTreeWidget* borderline_;
     QWidget* borderlineSection_ = nullptr;
     std::optional<Placement> chosen_;
-    bool playWhenPreviewed_ = false;
 };
 
 } // namespace ab

@@ -9,6 +9,17 @@ namespace ab {
 class Panel : public QWidget {
     Q_OBJECT
 
+public:
+    struct Page {
+        QString name;
+        QString title;
+        QString help;
+    };
+    /// Its entries in the side bar's lists. A panel with several shows one of them at a time.
+    virtual std::vector<Page> pages() const { return {{objectName(), windowTitle(), {}}}; }
+    virtual QString page() const { return objectName(); }
+    virtual void showPage(const QString& /*name*/) {}
+
 signals:
     /// Asks the side bar to bring this page forward.
     void wanted();

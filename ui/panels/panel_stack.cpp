@@ -5,12 +5,13 @@
 #include "ui/panels/hum_panel.h"
 #include "ui/panels/key_panel.h"
 #include "ui/panels/labels_panel.h"
+#include "ui/panels/level_panel.h"
 #include "ui/panels/library_panel.h"
 #include "ui/panels/matches_panel.h"
 #include "ui/panels/partials_panel.h"
 #include "ui/panels/repair_panel.h"
-#include "ui/panels/selection_panel.h"
 
+#include <QAbstractItemView>
 #include <QActionGroup>
 #include <QScrollArea>
 #include <QSettings>
@@ -44,78 +45,134 @@ protected:
     }
 };
 
-/// Three rows of about one width, whatever the language.
-QLayout* tabRows(const QList<QToolButton*>& tabs) {
-    constexpr int kRows = 3;
-    const auto widthOf = [](const QToolButton* tab) { return tab->fontMetrics().horizontalAdvance(tab->text()) + 16; };
-    const int total = std::transform_reduce(tabs.begin(), tabs.end(), 0, std::plus(), widthOf);
-    QBoxLayout* rows = tightLayout(QBoxLayout::TopToBottom, 2);
-    rows->setContentsMargins(8, 8, 8, 6);
-    QBoxLayout* row = nullptr;
-    int before = 0;
-    for (QToolButton* tab : tabs) {
-        if (kRows * (before + widthOf(tab) / 2) >= rows->count() * total) {
-            row = tightLayout(QBoxLayout::LeftToRight, 2);
-            rows->addLayout(row);
-        }
-        tab->setProperty("role", "tab");
-        tab->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        row->addWidget(tab, widthOf(tab));
-        before += widthOf(tab);
-    }
-    return rows;
-}
-
+/// In the order of their keys.
 std::vector<Panel*> makePanels(const Workbench& bench) {
     return {
-        new SelectionPanel(bench), //
-        new LabelsPanel(bench),    //
-        new DisplayPanel(bench),   //
-        new CheckupPanel(bench),   //
-        new RepairPanel(bench),    //
-        new KeyPanel(bench),       //
-        new HumPanel(bench),       //
-        new PartialsPanel(bench),  //
-        new MatchesPanel(bench),   //
-        new LibraryPanel(bench),   //
+        new LevelPanel(bench),    //
+        new LabelsPanel(bench),   //
+        new DisplayPanel(bench),  //
+        new CheckupPanel(bench),  //
+        new RepairPanel(bench),   //
+        new KeyPanel(bench),      //
+        new HumPanel(bench),      //
+        new PartialsPanel(bench), //
+        new MatchesPanel(bench),  //
+        new LibraryPanel(bench),  //
     };
 }
 
+constexpr const char* kPanelKey = "window/panel";
+
 } // namespace
 
-PanelStack::PanelStack(const Workbench& bench) {
-    QList<QToolButton*> tabs;
-    auto* pages = new QStackedWidget;
+PanelStack::PanelStack(const Workbench& bench) : panels_(makePanels(bench)), pages_(new QStackedWidget) {
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 0, this);
+    QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 2);
+    row->setContentsMargins(12, 6, 12, 4);
+    column->addLayout(row);
+    addPanels(bench);
+    addTab("repairTab", tr("Repair"),
+           {"lift", "heal", "dewhistle", "humPanel", "declick", "declip", "denoise", "separate", "levelPanel"}, *row);
+    addTab("findTab", tr("Find"), {"checkupPanel", "matchesPanel", "libraryPanel", "labelsPanel"}, *row);
+    addTab("analyseTab", tr("Analyse"), {"partialsPanel", "keyPanel"}, *row);
+    addTab("displayTab", tr("Display"), {"displayPanel"}, *row);
+    column->addWidget(pages_, 1);
 
-    column->addWidget(pages);
+    const auto remembered = std::ranges::find(panels_, QSettings().value(kPanelKey).toString(), &QObject::objectName);
+    bringForward(remembered != panels_.end() ? *remembered : entries_.front().panel);
+}
 
+void PanelStack::addPanels(const Workbench& bench) {
     QMenu* menu = bench.viewMenu.addMenu(tr("&Panels"));
     auto* choices = new QActionGroup(this);
-    const QString remembered = QSettings().value("window/panel").toString();
-    for (Panel* panel : makePanels(bench)) {
-        panel->layout()->setContentsMargins(12, 6, 12, 10);
-        const int index = pages->addWidget(new PanelScroller(panel));
-
+    for (Panel* panel : panels_) {
+        panel->layout()->setContentsMargins(12, 6, 12, 8);
+        panel->installEventFilter(this);
+        const int index = pages_->addWidget(new PanelScroller(panel));
         const QByteArray name = panel->objectName().toLatin1() + "Tab";
         const QList<QKeySequence> keys =
             index < 10 ? QList{QKeySequence(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + (index + 1) % 10))}
                        : QList<QKeySequence>();
-        QAction* action = choices->addAction(
+        actions_[panel] = choices->addAction(
             addSwitch(*menu, {name.constData(), panel->windowTitle(), tr("Shows this panel in the side bar."), keys},
-                      [=, this](bool) {
-                          pages->setCurrentIndex(index);
-                          QSettings().setValue("window/panel", panel->objectName());
+                      [this, panel](bool) {
+                          bringForward(panel);
+                          QSettings().setValue(kPanelKey, panel->objectName());
                           emit chosen();
                       }));
-        connect(panel, &Panel::wanted, action, &QAction::trigger);
-        tabs << toolButton(action);
-        if (index == 0 || panel->objectName() == remembered) {
-            action->setChecked(true);
-            pages->setCurrentIndex(index);
+        connect(panel, &Panel::wanted, actions_[panel], &QAction::trigger);
+    }
+}
+
+void PanelStack::addTab(const char* name, const QString& title, const QStringList& pages, QBoxLayout& row) {
+    const auto index = static_cast<int>(tabs_.size());
+    const int columns = pages.size() > 4 ? 3 : 4;
+    auto* list = lists_.emplace_back(new QFrame);
+    list->setObjectName("pageList");
+    auto* grid = new QGridLayout(list);
+    grid->setContentsMargins(2, 2, 2, 2);
+    grid->setSpacing(0);
+    for (Panel* panel : panels_) {
+        for (const Panel::Page& page : panel->pages()) {
+            if (const auto place = static_cast<int>(pages.indexOf(page.name)); place >= 0) {
+                auto* button = new QPushButton(page.title);
+                button->setObjectName(page.name + "Entry");
+                button->setProperty("role", "entry");
+                button->setCheckable(true);
+                button->setFocusPolicy(Qt::TabFocus);
+                button->setStatusTip(page.help);
+                connect(button, &QPushButton::clicked, this, [this, panel, name = page.name] {
+                    panel->showPage(name);
+                    actions_.at(panel)->trigger();
+                });
+                grid->addWidget(button, place / columns, place % columns);
+                entries_.push_back({page, panel, index, button});
+            }
         }
     }
-    column->insertLayout(0, tabRows(tabs));
+    std::ranges::stable_sort(entries_, {}, [&](const Entry& entry) {
+        return std::pair(entry.tab, entry.tab == index ? pages.indexOf(entry.page.name) : 0);
+    });
+    lastOfTab_.push_back(std::ranges::find(entries_, index, &Entry::tab)->panel);
+    layout()->addWidget(list);
+
+    QToolButton* tab = chipButton(title);
+    tab->setObjectName(name);
+    tab->setProperty("role", "tab");
+    tab->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    connect(tab, &QToolButton::clicked, this, [this, index] { actions_.at(lastOfTab_[index])->trigger(); });
+    row.addWidget(tabs_.emplace_back(tab));
+}
+
+void PanelStack::bringForward(Panel* panel) {
+    const int front = std::ranges::find(entries_, panel, &Entry::panel)->tab;
+    for (int tab = 0; tab < std::ssize(tabs_); ++tab) {
+        tabs_[tab]->setChecked(tab == front);
+        lists_[tab]->setVisible(tab == front && std::ranges::count(entries_, tab, &Entry::tab) > 1);
+    }
+    for (const Entry& entry : entries_) {
+        entry.button->setChecked(entry.page.name == panel->page());
+    }
+    lastOfTab_[front] = panel;
+    actions_.at(panel)->setChecked(true);
+    pages_->setCurrentIndex(static_cast<int>(std::ranges::find(panels_, panel) - panels_.begin()));
+    emit reshaped();
+}
+
+int PanelStack::wantedHeight() const {
+    const Panel* panel = panels_[pages_->currentIndex()];
+    if (panel->findChild<QAbstractItemView*>(QString(), Qt::FindDirectChildrenOnly) != nullptr) {
+        return QWIDGETSIZE_MAX;
+    }
+    const int own = panel->hasHeightForWidth() ? panel->heightForWidth(width()) : panel->sizeHint().height();
+    return layout()->sizeHint().height() - pages_->sizeHint().height() + own;
+}
+
+bool PanelStack::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::LayoutRequest && watched == panels_[pages_->currentIndex()]) {
+        emit reshaped();
+    }
+    return QWidget::eventFilter(watched, event);
 }
 
 } // namespace ab

@@ -4,45 +4,40 @@
 #include "ui/text.h"
 
 #include <QPainter>
+#include <QSettings>
 
 namespace ab {
 namespace {
 
 struct RepairPage {
     const char* kind;
+    Text fault; ///< its name in the list
     std::vector<ArgumentName> keys;
-    Qt::Key key; ///< with Shift
+    std::optional<Qt::Key> key; ///< with Shift; none for a repair that its menu entry applies at once
 };
 
-const std::array<RepairPage, 5> kRepairPages = {
-    {{"lift", {"strength", "action", "db"}, Qt::Key_J},
-     {"heal", {}, Qt::Key_H},
-     {"declick", {"sensitivity", "longest"}, Qt::Key_K},
-     {"denoise", {"reduction", "threshold", "method", "neighbourhood", "iterations"}, Qt::Key_N},
-     {"separate", {"tonal_db", "transient_db", "noise_db"}, Qt::Key_L}}};
-
-Parameter repairChoice() {
-    Parameter choice{.key = "repair",
-                     .title = Text::tr("Repair"),
-                     .help = Text::tr("The repair to set up."),
-                     .type = Parameter::Type::Choice};
-    for (const RepairPage& page : kRepairPages) {
-        choice.choices.push_back({page.kind, editKind(page.kind).title});
-    }
-    return choice;
+const std::vector<RepairPage>& repairPages() {
+    static const std::vector<RepairPage> pages = {
+        {"lift", Text::tr("Lift"), {"strength", "action", "db"}, Qt::Key_J},
+        {"heal", Text::tr("Heal"), {}, Qt::Key_H},
+        {"dewhistle", Text::tr("Whistle"), {}, {}},
+        {"declick", Text::tr("Clicks"), {"sensitivity", "longest"}, Qt::Key_K},
+        {"declip", Text::tr("Clipping"), {}, {}},
+        {"denoise", Text::tr("Noise"), {"reduction", "threshold", "method", "neighbourhood", "iterations"}, Qt::Key_N},
+        {"separate", Text::tr("Layers"), {"tonal_db", "transient_db", "noise_db"}, Qt::Key_L}};
+    return pages;
 }
+
+constexpr const char* kRepairKey = "repair/repair";
 
 } // namespace
 
 RepairPanel::RepairPanel(const Workbench& workbench)
-    : Panel(workbench, "repairPanel", tr("Repair")),
-      chooser_(new ParameterForm({repairChoice()}, Qt::Horizontal, "repair")), about_(explanation({})),
-      noise_(new NoiseSource(bench)) {
+    : Panel(workbench, "repairPanel", tr("Repair")), about_(explanation({})), noise_(new NoiseSource(bench)) {
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 8, this);
-    column->addWidget(chooser_);
     column->addWidget(about_);
     column->addWidget(noise_);
-    for (const RepairPage& page : kRepairPages) {
+    for (const RepairPage& page : repairPages()) {
         auto* form = forms_[page.kind] =
             new ParameterForm(parametersNamed(editKind(page.kind).parameters, page.keys), Qt::Vertical, page.kind);
         connect(form, &ParameterForm::edited, this, &RepairPanel::showKind);
@@ -54,7 +49,6 @@ RepairPanel::RepairPanel(const Workbench& workbench)
     pause_.setSingleShot(true);
     pause_.setInterval(150);
     connect(&pause_, &QTimer::timeout, this, [this] { editor.monitor.preview(edit()); });
-    connect(chooser_, &ParameterForm::edited, this, &RepairPanel::showKind);
     connect(noise_, &NoiseSource::changed, this, &RepairPanel::showKind);
     connect(&editor.selection, &SelectionModel::changed, this, &RepairPanel::showKind);
     connect(&editor.session, &Session::replaced, this, &RepairPanel::showKind);
@@ -70,6 +64,22 @@ RepairPanel::RepairPanel(const Workbench& workbench)
         bench.canvas.update();
     });
     bench.canvas.addOverlay([this](QPainter& painter, const Lane& lane) { paintMarks(painter, lane); });
+    const std::string remembered = QSettings().value(kRepairKey).toString().toStdString();
+    kind_ = forms_.contains(remembered) ? remembered : kind_;
+    showKind();
+}
+
+std::vector<Panel::Page> RepairPanel::pages() const {
+    std::vector<Page> all;
+    for (const RepairPage& page : repairPages()) {
+        all.push_back({page.kind, qString(page.fault), qString(editKind(page.kind).help)});
+    }
+    return all;
+}
+
+void RepairPanel::showPage(const QString& name) {
+    kind_ = name.toStdString();
+    QSettings().setValue(kRepairKey, name);
     showKind();
 }
 
@@ -86,16 +96,25 @@ void RepairPanel::addActions(QBoxLayout& column) {
     bench.needsRecording(
         addCommand(menu, {"declip", qString(editKind("declip").title), qString(editKind("declip").help)},
                    [this] { editor.session.apply(Edit(editKind("declip"), editor.selection.boxArguments())); }));
-    for (const RepairPage& page : kRepairPages) {
+    for (const RepairPage& page : repairPages()) {
         const EditKind& repair = editKind(page.kind);
-        addCommand(menu,
-                   {page.kind, tr("%1…").arg(qString(repair.title)), qString(repair.help), {Qt::SHIFT | page.key}},
-                   [this, &repair] {
-                       chooser_->setValue("repair", repair.name);
-                       showKind();
-                       emit wanted();
-                   });
+        if (page.key) {
+            addCommand(menu,
+                       {page.kind, tr("%1…").arg(qString(repair.title)), qString(repair.help), {Qt::SHIFT | *page.key}},
+                       [this, &page] {
+                           showPage(page.kind);
+                           emit wanted();
+                       });
+        }
     }
+    menu.addSeparator();
+    const auto addAtOnce = [&](const char* name, const char* kind, const QString& text) {
+        bench.needsSelection(addCommand(menu, {name, text, qString(editKind(kind).help)}, [this, kind] {
+            editor.session.apply(editor.editOfSelection(kind, forms_.at(kind)->arguments()));
+        }));
+    };
+    addAtOnce("liftSelection", "lift", tr("Lift the Selection"));
+    addAtOnce("healSelection", "heal", tr("Heal the Selection"));
     menu.addSeparator();
     preview_ = addSwitch(menu,
                          {"previewRepair",
@@ -120,19 +139,22 @@ void RepairPanel::addActions(QBoxLayout& column) {
 }
 
 Edit RepairPanel::edit() const {
-    Arguments own = forms_.at(kind())->arguments();
+    Arguments own = forms_.at(kind_)->arguments();
     own.merge(noise_->arguments());
-    if (kind() == "separate") { // it is tuned for its own band, whatever is on screen
-        own.set("band", *parameterNamed(editKind(kind()).parameters, "band").fallback);
+    if (kind_ == "separate") { // it is tuned for its own band, whatever is on screen
+        own.set("band", *parameterNamed(editKind(kind_).parameters, "band").fallback);
     }
-    return editor.editOfSelection(kind(), own);
+    if (kind_ == "dewhistle") {
+        return {editKind(kind_), editor.selection.boxArguments()};
+    }
+    return editor.editOfSelection(kind_, own);
 }
 
 void RepairPanel::showKind() {
     for (const auto& [name, form] : forms_) {
-        form->setVisible(name == kind());
+        form->setVisible(name == kind_ && form->layout()->count() > 0);
     }
-    noise_->setVisible(kind() == "denoise");
+    noise_->setVisible(kind_ == "denoise");
     ParameterForm& lifting = *forms_.at("lift");
     lifting.setShown("db", lifting.arguments().word("action") == "attenuate");
     ParameterForm& denoising = *forms_.at("denoise");
@@ -143,9 +165,9 @@ void RepairPanel::showKind() {
     shrinking.merge(noise_->arguments());
     editor.viewChoice.set("denoise", shrinking);
 
-    const bool lacksRegion = (kind() == "lift" || kind() == "heal") && editor.selection.empty();
-    about_->setText(qString(editKind(kind()).help) + ' ' +
-                    (lacksRegion && kind() == "lift"
+    const bool lacksRegion = (kind_ == "lift" || kind_ == "heal") && editor.selection.empty();
+    about_->setText(qString(editKind(kind_).help) + ' ' +
+                    (lacksRegion && kind_ == "lift"
                          ? tr("Select the sound loosely, or paint over it with the Lift brush (J).")
                      : lacksRegion              ? tr("Select the damage, or paint over it with the heal brush (H).")
                      : editor.selection.empty() ? tr("It works on the whole recording.")

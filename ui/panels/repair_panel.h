@@ -7,24 +7,27 @@ namespace ab {
 
 class NoiseSource;
 
-/// Lift, heal, declick, denoise and the layers: the controls of one at a time, with a live preview.
+/// The repairs that need no list: the controls of one at a time, with a live preview.
 class RepairPanel final : public Panel {
     Q_OBJECT
 
 public:
     explicit RepairPanel(const Workbench& workbench);
 
+    std::vector<Page> pages() const override;
+    QString page() const override { return QString::fromStdString(kind_); }
+    void showPage(const QString& name) override;
+
 protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
     void addActions(QBoxLayout& column);
-    std::string kind() const { return chooser_->arguments().word("repair"); }
     Edit edit() const;
     void showKind();
     void paintMarks(QPainter& painter, const Lane& lane) const;
 
-    ParameterForm* chooser_;
+    std::string kind_ = "lift";
     QLabel* about_;
     std::map<std::string, ParameterForm*> forms_;
     NoiseSource* noise_;

@@ -246,7 +246,8 @@ void Inspector::refresh() {
         viewport.lensLevel() ? bandOfLevel(level) : bandUnder(editor_, pane, channels, place_->time, place_->frequency);
     const GaborFrame frame(audio.rate(), std::clamp(band, kLowestBand, kHighestBand));
     const auto probe = std::make_shared<const Probe>(
-        Probe{audio, channels.front(), *place_, frame, viewport.viewAt(pane, level), raster, viewport.colouring()});
+        Probe{audio, channels.front(), *place_, frame,
+              viewport.lensLevel() ? viewport.viewAt(pane, level) : viewport.view(pane), raster, viewport.colouring()});
     if (probed_ && probed_->sameAs(*probe)) {
         return;
     }

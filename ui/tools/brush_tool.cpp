@@ -18,7 +18,7 @@ Parameters brushOptions() {
                        .title = Text::tr("Mode"),
                        .help = Text::tr(
                            "Attenuate turns down and Boost turns up. Blend brings what stands out down to the level "
-                           "around it, leaving no hole. Restore paints the original back."),
+                           "around it, leaving no hole. Restore paints back what the last edit changed."),
                        .type = Parameter::Type::Choice,
                        .fallback = std::string("attenuate"),
                        .choices = {{"attenuate", Text::tr("Attenuate")},
@@ -77,13 +77,16 @@ void BrushTool::showStrengthOfMode() {
 Arguments BrushTool::strokeArguments(const Pointer& pointer) const {
     const Arguments options = options_->arguments();
     const std::string mode = kind_ == Kind::Heal ? "heal" : options.word("mode");
-    Arguments arguments = StrokeDrawing::tipAt(pointer, options, editor.viewport.band());
+    Arguments arguments = StrokeDrawing::tipAt(pointer, options, editor.viewport.bandAt(pointer.frequency()));
     arguments.merge(frameArgumentsOf(editor.viewChoice.chosen()));
     arguments.set("affect", editor.selection.affected());
     if (mode == "attenuate" || mode == "boost") {
         arguments.set("db", mode == "boost" ? options.number("lift") : -options.number("cut"));
     } else {
         arguments.merge({{"mode", mode}, {"strength", options.number("strength")}});
+    }
+    if (mode == "restore") {
+        arguments.set("step", static_cast<double>(editor.monitor.reference()));
     }
     return arguments;
 }

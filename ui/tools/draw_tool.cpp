@@ -47,7 +47,7 @@ void DrawTool::press(const Pointer& pointer) {
     if (!drawsNoise()) {
         arguments.set("size", kTonePixels);
     }
-    arguments.merge(StrokeDrawing::tipAt(pointer, arguments, editor.viewport.band()));
+    arguments.merge(StrokeDrawing::tipAt(pointer, arguments, editor.viewport.bandAt(pointer.frequency())));
     drawing_.emplace(bench, arguments, channelsAt(pointer), pointer);
 }
 

@@ -30,7 +30,7 @@ ActionSpec MarqueeTool::spec() const {
                 "frequency-select"};
     }
     return {"marqueeTool",
-            tr("&Marquee"),
+            tr("Box Selection (&Marquee)"),
             tr("Drag to select a box. Shift adds, Alt subtracts, a click moves the playhead."),
             {Qt::Key_M},
             "marquee"};

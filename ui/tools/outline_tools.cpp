@@ -84,7 +84,8 @@ void WandTool::release(const Pointer& pointer) {
     beginSelecting(pointer);
     jobs_.replace(
         tr("Selecting"),
-        [audio = editor.monitor.audio(), channels = pointer.lane.channels, frame = editor.viewport.frame(),
+        [audio = editor.monitor.audio(), channels = pointer.lane.channels,
+         frame = GaborFrame(editor.session.audio().rate(), editor.viewport.bandAt(pointer.frequency())),
          point = PathPoint{pointer.time(), pointer.frequency()}, time = pointer.lane.raster.time,
          arguments = own_->arguments()](Progress& progress) {
             return wandShapes(audio, channels, frame, point, time, arguments, progress);

@@ -87,7 +87,7 @@ SeamTool::SeamTool(const Workbench& workbench) : SelectingTool(workbench) {
 
 ActionSpec SeamTool::spec() const {
     return {"seamTool",
-            tr("S&eam"),
+            tr("Follow a Tone (S&eam)"),
             tr("Click a tone to remove it, or drag along it. Ctrl+click corrects its path."),
             {Qt::Key_E},
             "seam"};

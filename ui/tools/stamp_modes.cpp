@@ -137,7 +137,8 @@ void CloneStamp::press(const Pointer& pointer) {
 
     } else {
         shift_ = shift_.value_or(PathPoint{pointer.time() - source_->time, pointer.frequency() - source_->frequency});
-        Arguments arguments = StrokeDrawing::tipAt(pointer, options.arguments(), editor.viewport.band());
+        Arguments arguments =
+            StrokeDrawing::tipAt(pointer, options.arguments(), editor.viewport.bandAt(pointer.frequency()));
         arguments.merge({{"affect", editor.selection.affected()},
                          {"shift_s", shiftAt(pointer).time},
                          {"shift_hz", shiftAt(pointer).frequency},
@@ -229,7 +230,10 @@ PathPoint PasteStamp::shiftAt(const Pointer& pointer) const {
 
 void PasteStamp::paste(const PathPoint& shift, const Arguments& more) {
     Arguments arguments = more;
-    arguments.merge({{"band", editor.viewport.band()}, {"extend", true}});
+    arguments.set("extend", true);
+    if (!editor.viewport.levelIsAutomatic()) {
+        arguments.set("band", editor.viewport.band());
+    }
     // The sound is taken when the job's turn comes, so that it holds whatever the jobs before it did.
     auto audio = std::make_shared<Snapshot>();
     editor.session.jobs().add({{}, [this, audio] { *audio = editor.session.audio(); }, [](Progress&) {}});

@@ -1,6 +1,7 @@
 #include "ui/tools/stroke_drawing.h"
 
 #include "core/edit/region_arguments.h"
+#include "core/edit/regions/suited_band.h"
 #include "core/features/brush/brush.h"
 #include "ui/model/view_state.h"
 
@@ -73,7 +74,7 @@ StrokeDrawing::StrokeDrawing(const Workbench& bench, Arguments arguments, const 
     const double factor = editor_.monitor.showsDocument() ? amplitudeOf(arguments_.numberOr("db", 0)) : 1;
     cell_ = arguments_.has("frame")
                 ? cellUnder(editor_, pointer.lane.pane, pointer.lane.channels, pointer.time(), pointer.frequency())
-                : editor_.viewport.frame().cell();
+                : GaborFrame(editor_.session.audio().rate(), arguments_.number("band")).cell();
     paint_ = canvas_.layer().addPaint({strokeAlong(arguments_, path_), cell_, channels, factor});
 }
 
@@ -98,6 +99,9 @@ PathPoint StrokeDrawing::finish(const Pointer& pointer, std::string_view kind) {
         extend(pointer);
     }
     arguments_.set("path", path_);
+    if (const std::optional<Zones> zones = editor_.viewport.zones(pointer.lane.pane)) {
+        arguments_.set("band", zones->bandAt(middleFrequencyOf(path_)));
+    }
     editor_.session.apply(Edit(editKind(kind), arguments_),
                           [&canvas = canvas_, number = paint_](bool) { canvas.layer().dryPaint(number); });
     return path_.back();

@@ -29,7 +29,7 @@ protected:
     Editor& editor;
 };
 
-/// The first is the one in use at the start.
+/// The first is the one in use at the start, and changes no sound.
 std::vector<std::unique_ptr<Tool>> makeTools(const Workbench& bench);
 
 } // namespace ab

@@ -7,7 +7,8 @@
 
 namespace ab {
 
-/// Left and right peak levels from -60 dB to full scale. Its end stays red after an overload, until it is clicked.
+/// Left and right peak levels from -60 dB to full scale, over a scale. Its lamp stays lit once full scale has been
+/// reached, until it is clicked.
 class LevelMeter : public QWidget {
     Q_OBJECT
 
@@ -16,6 +17,7 @@ public:
 
     void showPeaks(float left, float right);
     void rest();
+    bool overloaded() const { return overloaded_; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

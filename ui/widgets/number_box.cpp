@@ -1,6 +1,7 @@
 #include "ui/widgets/number_box.h"
 
 #include "core/edit/value_format.h"
+#include "ui/clock.h"
 
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -8,12 +9,20 @@
 
 namespace ab {
 
+QString NumberBox::textFromValue(double value) const {
+    return position_ ? timeText(value) : QDoubleSpinBox::textFromValue(value);
+}
+
 bool NumberBox::isShorthand(const QString& text) const {
-    return unit_ == Unit::Time ? text.contains(':')
+    return unit_ == Unit::Time ? position_ || text.contains(':')
                                : unit_ == Unit::Frequency && text.contains('k', Qt::CaseInsensitive);
 }
 
 std::optional<double> NumberBox::shorthandValue(QString text) const {
+    if (position_) {
+        // Its text is rounded, and leaving it must not move the position.
+        return text == textFromValue(value()) ? value() : currentClock().read(text);
+    }
     text = text.remove(suffix()).trimmed().replace(locale().decimalPoint(), ".");
     if (unit_ == Unit::Time) {
         return parseTime(text.toStdString());

@@ -10,8 +10,10 @@ namespace ab {
 /// The point key types the locale's decimal mark, a time may be typed as m:s or h:m:s, and a frequency as 2.5k.
 class NumberBox final : public QDoubleSpinBox {
 public:
-    explicit NumberBox(Unit unit) : unit_(unit) {}
+    /// A `position` in the recording is written as the window's clock writes it.
+    NumberBox(Unit unit, bool position) : unit_(unit), position_(position) {}
 
+    QString textFromValue(double value) const override;
     QValidator::State validate(QString& text, int& position) const override;
     double valueFromText(const QString& text) const override;
 
@@ -25,6 +27,7 @@ private:
     std::optional<double> shorthandValue(QString text) const;
 
     Unit unit_;
+    bool position_;
     bool typing_ = false;
 };
 

@@ -71,12 +71,14 @@ ParameterControl::ParameterControl(Parameter parameter, Qt::Orientation form) : 
 void ParameterControl::makeNumber() {
     constexpr double kLargestTyped = 999999;
     const bool bounded = std::isfinite(parameter_.minimum) && std::isfinite(parameter_.maximum);
-    number_ = new NumberBox(parameter_.unit);
-    number_->setDecimals(decimalsOf(parameter_));
+    constexpr int kFinerThanSamples = 11;
+    const bool position = parameter_.unit == Unit::Time && (parameter_.key == "from" || parameter_.key == "to");
+    number_ = new NumberBox(parameter_.unit, position);
+    number_->setDecimals(position ? kFinerThanSamples : decimalsOf(parameter_));
     number_->setRange(std::max(parameter_.minimum, -kLargestTyped) * shownPerUnit(),
                       std::min(parameter_.maximum, kLargestTyped) * shownPerUnit());
     number_->setSingleStep(parameter_.unit == Unit::Time ? 0.01 : number_->decimals() == 2 ? 0.1 : 1);
-    number_->setSuffix(suffixOf(parameter_.unit));
+    number_->setSuffix(position ? QString() : suffixOf(parameter_.unit));
     number_->setButtonSymbols(QAbstractSpinBox::NoButtons);
     number_->setKeyboardTracking(false);
     number_->setAlignment(Qt::AlignRight);
@@ -97,9 +99,9 @@ void ParameterControl::makeNumber() {
         slider_->setPageStep(kSliderSteps / 10);
         slider_->setMinimumWidth(40);
         slider_->setFocusPolicy(Qt::NoFocus);
-        connect(slider_, &QSlider::valueChanged, this, [this](int position) {
+        connect(slider_, &QSlider::valueChanged, this, [this](int step) {
             const double shown =
-                std::lerp(number_->minimum(), number_->maximum(), std::pow(double(position) / kSliderSteps, curve()));
+                std::lerp(number_->minimum(), number_->maximum(), std::pow(double(step) / kSliderSteps, curve()));
             number_->setValue(parameter_.unit == Unit::Level ? std::round(shown) : shown);
         });
         layout()->addWidget(slider_);

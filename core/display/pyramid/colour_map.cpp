@@ -44,9 +44,23 @@ ColourMap::ColourMap(const Colouring& colouring) {
     }
 }
 
-void ColourMap::colour(std::span<const Shade> shades, uint32_t* pixels) const {
-    vectorisedFor(shades.size(),
-                  [shades, pixels, colours = colours_.data()](size_t i) { pixels[i] = colours[shades[i]]; });
+void ColourMap::colour(std::span<const Shade> shades, uint32_t* pixels, int raised) const {
+    vectorisedFor(shades.size(), [shades, pixels, raised, colours = colours_.data()](size_t i) {
+        pixels[i] = colours[raisedShade(shades[i], raised)];
+    });
+}
+
+std::vector<int> rowRaisings(const Colouring& colouring, const View& view, const Raster& raster) {
+    std::vector<int> raisings(static_cast<size_t>(raster.height));
+    for (size_t y = 0; y < raisings.size(); ++y) {
+        const Hertz at = raster.frequencyAt(static_cast<double>(y) + 0.5);
+        const Decibels noise = colouring.evenNoise || view.zoned()
+                                   ? view.noiseLevel(at, {raster.secondsPerPixel(), raster.hertzPerPixel(at)})
+                                   : 0;
+        const Decibels tilt = colouring.tilt * tiltedOctavesOf(at);
+        raisings[y] = static_cast<int>(std::lround((tilt - noise) * kShadesPerDecibel));
+    }
+    return raisings;
 }
 
 } // namespace ab

@@ -1,17 +1,10 @@
 #include "core/base/hash.h"
-#include "core/display/pyramid/view.h"
-#include "core/transform/gabor_transform.h"
-#include "core/transform/spectra.h"
-#include "core/transform/staggered_power.h"
+#include "core/display/pyramid/level_power.h"
 
 #include <bit>
-#include <optional>
 
 namespace ab {
 namespace {
-
-/// From this many steps in a column, half the lattice will do.
-constexpr double kStaggeredFrom = 8;
 
 /// An FFT whose size has few factors of two takes up to three times as long. If a level within 5.5% has more, that one
 /// is drawn, which no eye can tell.
@@ -30,32 +23,21 @@ GaborFrame quickestNear(const GaborFrame& frame) {
 class GaborViewReader final : public ViewReader {
 public:
     GaborViewReader(const GaborFrame& frame, const Snapshot& audio, int channel, const ViewDetail& detail)
-        : analyser_(frame, audio, channel, detail.fineness), spacing_(detail.spacing),
-          frequencies_(frame.size() * detail.fineness / 2 + 1) {
+        : level_(frame, audio, channel, detail.columnFrames, detail.fineness), spacing_(detail.spacing),
+          frequencies_(level_.bins()) {
         for (size_t bin = 0; bin < frequencies_.size(); ++bin) {
             frequencies_[bin] = frame.frequencyOf(static_cast<double>(bin) / detail.fineness);
-        }
-        if (detail.fineness == 1 && detail.columnFrames >= kStaggeredFrom * frame.hop() &&
-            StaggeredPower::suits(frame)) {
-            staggered_.emplace(frame, audio, channel);
         }
     }
 
     std::span<const Hertz> frequencies() const override { return frequencies_; }
 
     void raise(StepRange steps, int firstBin, std::span<float> power) override {
-        if (staggered_ && steps.size() > 1) {
-            staggered_->raise(steps, firstBin, power);
-            return;
-        }
-        for (int64_t step = steps.begin; step < steps.end; ++step) {
-            raiseToPower(&analyser_.around(step * spacing_)[firstBin], power);
-        }
+        level_.raise(steps.begin * spacing_, (steps.end - 1) * spacing_, firstBin, power);
     }
 
 private:
-    GaborAnalyser<float> analyser_;
-    std::optional<StaggeredPower> staggered_;
+    LevelPower level_;
     Frames spacing_;
     std::vector<Hertz> frequencies_;
 };

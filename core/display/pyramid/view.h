@@ -26,6 +26,11 @@ public:
     virtual void raise(StepRange steps, int firstBin, std::span<float> power) = 0;
 };
 
+constexpr Hertz kNoiseReferenceBand = 45;
+
+/// `View::noiseLevel` for atoms of one band.
+Decibels noiseLevelOf(Hertz band, const Cell& pixel);
+
 /// A way to look at sound in time and frequency. The pyramid tiles any of them. Immutable; threads share it.
 class View {
 public:
@@ -41,6 +46,11 @@ public:
     virtual Frames reach() const = 0;
     /// Whether it has lines one cell thin, between which nothing can be interpolated.
     virtual bool sharp() const { return false; }
+    /// Whether its levels differ from one frequency to another in steps, which show unless noise is evened out.
+    virtual bool zoned() const { return false; }
+    /// How much brighter steady noise comes out around `at`, in pixels of that size, than in `kNoiseReferenceBand`
+    /// under a close look. Wider atoms gather more of it, and a pixel takes the loudest of those in it.
+    virtual Decibels noiseLevel(Hertz at, const Cell& pixel) const;
     virtual std::unique_ptr<ViewReader> open(const Snapshot& audio, int channel, const ViewDetail& detail) const = 0;
 };
 

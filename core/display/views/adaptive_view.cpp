@@ -1,56 +1,53 @@
 #include "core/base/hash.h"
+#include "core/base/quick_math.h"
+#include "core/display/pyramid/level_power.h"
 #include "core/display/views/adaptive_views.h"
+#include "core/display/views/attack_gain.h"
 #include "core/dsp/onsets.h"
 #include "core/transform/spectra.h"
 
 namespace ab {
 namespace {
 
-/// The spectra of the windows of one size, on their way to the bins of the longest.
+/// The spectra of the windows of one size but the longest, as gains on the longest.
 class SizeSpectra {
 public:
-    /// `coarseness` is how many of the view's bins one of this level's spans.
-    SizeSpectra(const GaborFrame& level, const Snapshot& audio, int channel, int coarseness)
-        : stride_(coarseness / std::min(coarseness, kMostPadding)),
-          analyser_(level, audio, channel, coarseness / stride_), most_(level.size() * coarseness / stride_ / 2 + 2) {}
+    /// The longest window is `ratio` times this one.
+    SizeSpectra(const GaborFrame& level, const Snapshot& audio, int channel, int ratio, const ViewDetail& detail)
+        : stride_(ratio * detail.fineness), analyser_(level, audio, channel),
+          gain_(ratio, detail.fineness, std::min(detail.columnFrames / level.hop(), kUsualRun)), most_(level.bins()) {}
 
     void take(Frames centre) {
-        const auto cells = analyser_.around(centre);
-        raiseToPower(cells.data(), std::span(most_).first(cells.size()));
+        raiseToPower(analyser_.around(centre).data(), std::span(most_));
         taken_ = true;
     }
 
-    /// Raises `power` to the most of all that were taken since the last call.
-    void give(int firstBin, std::span<float> power) {
+    /// Raises `gains`, in octaves of power, to those of all that were taken since the last call.
+    void give(std::span<const float> longPower, int firstBin, std::span<float> gains) {
         if (!std::exchange(taken_, false)) {
             return;
         }
-        const int end = firstBin + static_cast<int>(power.size());
-        vectorised([=, stride = stride_, most = most_.data()] {
-            const auto raise = [=](int bin, float now) {
-                power[bin - firstBin] = std::max(power[bin - firstBin], now);
-            };
-            for (int bin = firstBin; stride == 1 && bin < end; ++bin) {
-                raise(bin, most[bin]);
+        const int end = firstBin + static_cast<int>(gains.size());
+        const Range<int> bins{firstBin / stride_, std::min(end / stride_ + 2, static_cast<int>(most_.size()))};
+        const std::span<const float> own = gain_.of(most_, longPower, bins);
+        for (int index = 0; index < bins.size(); ++index) {
+            const int start = (bins.begin + index) * stride_;
+            const float slope = (own[std::min(index + 1, bins.size() - 1)] - own[index]) / static_cast<float>(stride_);
+            for (int bin = std::max(start, firstBin), last = std::min(start + stride_, end); bin < last; ++bin) {
+                gains[bin - firstBin] =
+                    std::max(gains[bin - firstBin], own[index] + slope * static_cast<float>(bin - start));
             }
-            for (int own = firstBin / stride; stride > 1 && own * stride < end; ++own) {
-                const float from = most[own];
-                const float slope = (most[own + 1] - from) / static_cast<float>(stride);
-                for (int bin = std::max(own * stride, firstBin), last = std::min((own + 1) * stride, end); bin < last;
-                     ++bin) {
-                    raise(bin, from + slope * static_cast<float>(bin - own * stride));
-                }
-            }
-        });
+        }
         std::ranges::fill(most_, 0.0F);
     }
 
 private:
-    /// Straight lines between bins this much closer than the lattice's do not show.
-    static constexpr int kMostPadding = 4;
+    /// About so many windows of one size lie at an onset.
+    static constexpr double kUsualRun = 6;
 
     int stride_;
     GaborAnalyser<float> analyser_;
+    AttackGain gain_;
     std::vector<float> most_;
     bool taken_ = false;
 };
@@ -58,13 +55,13 @@ private:
 class AdaptiveReader final : public ViewReader {
 public:
     AdaptiveReader(const AdaptiveFrame& frame, const Snapshot& audio, int channel, const ViewDetail& detail)
-        : frame_(frame), audio_(audio), channel_(channel), spacing_(detail.spacing) {
-        for (int bin = 0; bin <= frame.longest().size() * detail.fineness / 2; ++bin) {
-            frequencies_.push_back(frame.longest().frequencyOf(static_cast<double>(bin) / detail.fineness));
+        : frame_(frame), audio_(audio), channel_(channel), spacing_(detail.spacing),
+          longest_(frame.longest(), audio, channel, detail.columnFrames, detail.fineness), longPower_(longest_.bins()) {
+        for (int bin = 0; bin < longest_.bins(); ++bin) {
+            frequencies_.push_back(bin * longest_.binSpacing());
         }
-        for (int size = 0; size < AdaptiveFrame::kSizes; ++size) {
-            sizes_.emplace_back(frame.level(size), audio, channel,
-                                detail.fineness << (AdaptiveFrame::kSizes - 1 - size));
+        for (int size = 0; size < AdaptiveFrame::kSizes - 1; ++size) {
+            sizes_.emplace_back(frame.level(size), audio, channel, 1 << (AdaptiveFrame::kSizes - 1 - size), detail);
         }
     }
 
@@ -73,13 +70,26 @@ public:
     void raise(StepRange steps, int firstBin, std::span<float> power) override {
         const FrameRange time{steps.begin * spacing_, (steps.end - 1) * spacing_ + 1};
         findOnsets(time.widened(frame_.reach()));
+        std::ranges::fill(longPower_, 0.0F);
+        longest_.raise(time.begin, time.end - 1, 0, longPower_);
         // A window slides within its slot, so that the picture has no steps but those between sizes.
+        bool steady = false;
         for (const AdaptiveFrame::Window& window : frame_.windowsIn(time, onsets_)) {
-            sizes_[window.size].take(std::clamp(window.centre(), time.begin, time.end - 1));
+            if (window.size < std::ssize(sizes_)) {
+                sizes_[window.size].take(std::clamp(window.centre(), time.begin, time.end - 1));
+            } else {
+                steady = true;
+            }
         }
+        gains_.assign(power.size(), steady ? 0 : -INFINITY);
         for (SizeSpectra& size : sizes_) {
-            size.give(firstBin, power);
+            size.give(longPower_, firstBin, gains_);
         }
+        vectorisedFor(power.size(),
+                      [most = power.data(), gains = gains_.data(), held = &longPower_[firstBin]](size_t i) {
+                          const float now = held[i] * quickExp2(gains[i]);
+                          most[i] = most[i] > now ? most[i] : now;
+                      });
     }
 
 private:
@@ -98,6 +108,9 @@ private:
     Snapshot audio_;
     int channel_;
     Frames spacing_;
+    LevelPower longest_;
+    std::vector<float> longPower_;
+    std::vector<float> gains_;
     std::vector<Hertz> frequencies_;
     std::vector<SizeSpectra> sizes_;
     FrameRange searched_;

@@ -53,11 +53,13 @@ Parameters viewParameters() {
     const Parameters own = {
         {.key = "view",
          .title = Text::tr("View"),
-         .help = Text::tr("One window for all, longer ones for lower notes, shorter ones at onsets, thin lines, only "
-                          "what is tonal, or only what survives denoising."),
+         .help = Text::tr(
+             "The sharpest windows for each frequency at this zoom, one window for all, longer ones for lower notes, "
+             "shorter ones at onsets, thin lines, only what is tonal, or only what survives denoising."),
          .type = Parameter::Type::Choice,
          .fallback = std::string("gabor"),
-         .choices = {{"gabor", Text::tr("Gabor")},
+         .choices = {{"multi", Text::tr("Multiresolution")},
+                     {"gabor", Text::tr("Standard (Gabor)")},
                      {"constant-q", Text::tr("Constant-Q")},
                      {"adaptive", Text::tr("Adaptive")},
                      {"reassigned", Text::tr("Reassigned")},

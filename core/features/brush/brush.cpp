@@ -21,8 +21,8 @@ Parameters brushParameters() {
                 .required = true},
                {.key = "mode",
                 .title = Text::tr("Mode"),
-                .help = Text::tr(
-                    "Change the level, blend down to the surroundings, rebuild from them, or restore the original."),
+                .help = Text::tr("Change the level, blend down to the surroundings, rebuild from them, or restore an "
+                                 "earlier sound."),
                 .type = Parameter::Type::Choice,
                 .fallback = std::string("gain"),
                 .choices = {{"gain", Text::tr("Gain")},
@@ -31,6 +31,7 @@ Parameters brushParameters() {
                             {"restore", Text::tr("Restore")}}},
                decibels,
                strengthParameter(),
+               restoredStepParameter(),
                {.key = "radius_s",
                 .title = Text::tr("Radius"),
                 .help = Text::tr("The brush’s radius in time."),
@@ -65,9 +66,10 @@ Outcome paint(const Arguments& arguments, const EditContext& context) {
         return heal(stroke, {stroke.extent({}).time}, arguments, context);
     }
     const double strength = arguments.number("strength");
-    const Operation operation = mode == "blend"     ? blendDown(context.audio, strength)
-                                : mode == "restore" ? mixTowards(context.audio, context.original, strength)
-                                                    : scaleBy(context.audio, amplitudeOf(arguments.number("db")));
+    const Operation operation = mode == "blend" ? blendDown(context.audio, strength)
+                                : mode == "restore"
+                                    ? mixTowards(context.audio, restoredSound(arguments, context), strength)
+                                    : scaleBy(context.audio, amplitudeOf(arguments.number("db")));
     return applyUnder(strokeOf(arguments), operation, arguments, context);
 }
 
@@ -82,14 +84,17 @@ std::string describeStroke(const Arguments& arguments) {
 } // namespace
 
 EditKind brushKind() {
-    return {"brush", Text::tr("Brush"), Text::tr("Paints along a path with an elliptical brush."), brushParameters(),
-            paint,   describeStroke};
+    return {"brush",
+            Text::tr("Brush"),
+            Text::tr("Paints along a path with an elliptical brush."),
+            brushParameters(),
+            paint,
+            describeStroke,
+            withBandNamed};
 }
 
 Stroke strokeOf(const Arguments& arguments) {
-    return {{arguments.number("radius_s"), arguments.number("radius_hz"), arguments.number("hardness"),
-             scaleNamed(arguments.word("scale"))},
-            arguments.get<std::vector<PathPoint>>("path")};
+    return {tipOf(arguments), arguments.get<std::vector<PathPoint>>("path")};
 }
 
 } // namespace ab

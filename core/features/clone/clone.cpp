@@ -26,7 +26,7 @@ Parameters shiftParameters() {
                       {.key = "extend",
                        .help = Text::tr("Make the recording longer if the sound runs past its end."),
                        .type = Parameter::Type::Flag}} +
-           selectionParameters() + Parameters{bandParameter()};
+           selectionParameters() + Parameters{regionBandParameter()};
 }
 
 Parameters cloneParameters() {
@@ -53,6 +53,7 @@ Outcome withRoomFor(TimeRange time, const Arguments& arguments, const EditContex
     }
     time = time.within({arguments.numberOr("from", -kEndless), arguments.numberOr("to", kEndless)});
     const Frames lacking = time.empty() ? 0 : std::llround(time.end * audio.rate()) - audio.frames();
+    const Seconds lackingSeconds = std::ceil(1000.0 * static_cast<double>(lacking) / audio.rate()) / 1000;
     Outcome outcome;
     if (lacking > 0 && arguments.flag("extend")) {
         checkLimits({audio.rate(), audio.channels(), audio.frames() + lacking});
@@ -61,14 +62,13 @@ Outcome withRoomFor(TimeRange time, const Arguments& arguments, const EditContex
         const Snapshot original = spliced(context.original, splice, precision);
         outcome = edit(arguments, {spliced(audio, splice, precision), original, context.store, context.progress});
         outcome.rearrangement = {splice, original, context.labels};
-        outcome.summary = Text::tr("The recording was made %1 s longer to hold the sound.")
-                              .with(static_cast<Seconds>(lacking) / audio.rate());
+        outcome.summary = Text::tr("The recording was made %1 s longer to hold the sound.").with(lackingSeconds);
     } else {
         outcome = edit(arguments, context);
         if (lacking > 0) {
             outcome.warnings.push_back(Text::tr("The last %1 s of the sound lie past the end of the recording, and "
                                                 "were left out. “extend” makes room for them.")
-                                           .with(static_cast<Seconds>(lacking) / audio.rate()));
+                                           .with(lackingSeconds));
         }
     }
     if (!time.empty() && time.begin * audio.rate() < -1) {
@@ -131,7 +131,13 @@ Outcome pasteSound(const Arguments& arguments, const EditContext& context) {
 EditKind cloneKind() {
     return {"clone", Text::tr("Clone"),
             Text::tr("Fills a region or a stroke with sound from another time or frequency."), cloneParameters(),
-            cloneSound};
+            cloneSound,
+            // The window pastes within one recording by cloning, and it alone asks for room.
+            [](const Arguments& arguments) {
+                return arguments.flag("extend") && arguments.has("shapes") ? editKind("paste").title.str()
+                                                                           : editKind("clone").title.str();
+            },
+            withBandNamed};
 }
 
 EditKind pasteKind() {
@@ -145,8 +151,9 @@ EditKind pasteKind() {
                           .minimum = -kFarthestShift,
                           .maximum = kFarthestShift,
                           .required = true}};
-    return {"paste", Text::tr("Paste"), Text::tr("Puts another sound into a region."), own + shiftParameters(),
-            pasteSound};
+    return {
+        "paste", Text::tr("Paste"), Text::tr("Puts another sound into a region."), own + shiftParameters(), pasteSound,
+        {},      withBandNamed};
 }
 
 Box Copy::bounds() const {
@@ -186,7 +193,7 @@ Edit pasteOf(const Copy& copy, const Snapshot& audio, Seconds later, Hertz highe
         arguments.set("add", true);
     }
     // The mask's edge and the window both reach beyond the region.
-    const Seconds margin = feather.time + 3 / more.numberOr("band", kDefaultBand);
+    const Seconds margin = feather.time + 3 / bandOf(arguments, audio);
     const FrameRange source = copy.audio.framesIn(copy.bounds().time.widened(margin));
     bool unchanged = copy.audio.shape() == audio.shape();
     for (int channel = 0; unchanged && channel < audio.channels(); ++channel) {

@@ -91,8 +91,13 @@ EditKind declickKind() {
          Parameter::Type::Number, Unit::Share, 0, 1, usual.sensitivity},
         {"longest", Text::tr("Longest"), Text::tr("Anything longer is taken for part of the sound."),
          Parameter::Type::Number, Unit::Time, 0.001, 0.01, usual.longest}};
-    return {"declick", Text::tr("Declick"), Text::tr("Finds and heals clicks and crackle."),
-            own + selectionParameters() + Parameters{bandParameter()}, declick};
+    return {"declick",
+            Text::tr("Declick"),
+            Text::tr("Finds and heals clicks and crackle."),
+            own + selectionParameters() + Parameters{regionBandParameter()},
+            declick,
+            {},
+            withBandNamed};
 }
 
 } // namespace ab

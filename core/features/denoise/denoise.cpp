@@ -151,8 +151,13 @@ Shrinkage shrinkageOf(const Arguments& arguments) {
 }
 
 EditKind denoiseKind() {
-    return {"denoise", Text::tr("Denoise"), Text::tr("Reduces steady noise."),
-            denoiseParameters() + selectionParameters() + Parameters{bandParameter()}, denoise};
+    return {"denoise",
+            Text::tr("Denoise"),
+            Text::tr("Reduces steady noise."),
+            denoiseParameters() + selectionParameters() + Parameters{regionBandParameter()},
+            denoise,
+            {},
+            withBandNamed};
 }
 
 } // namespace ab

@@ -146,8 +146,13 @@ Outcome heal(const Region& region, const std::vector<TimeRange>& holes, const Ar
 }
 
 EditKind healKind() {
-    return {"heal", Text::tr("Heal"), Text::tr("Rebuilds a region from its surroundings."),
-            selectionParameters() + Parameters{bandParameter()}, healSelection};
+    return {"heal",
+            Text::tr("Heal"),
+            Text::tr("Rebuilds a region from its surroundings."),
+            selectionParameters() + Parameters{regionBandParameter()},
+            healSelection,
+            {},
+            withBandNamed};
 }
 
 } // namespace ab

@@ -33,6 +33,21 @@ Parameter strengthParameter() {
             .fallback = 1.0};
 }
 
+Parameter restoredStepParameter() {
+    return {.key = "step",
+            .title = Text::tr("Step"),
+            .help = Text::tr("Restore the sound as it was after so many edits, or with -1 before the last one. By "
+                             "default, the original."),
+            .type = Parameter::Type::Integer,
+            .minimum = kBeforeLastEdit,
+            .maximum = 1e9};
+}
+
+Snapshot restoredSound(const Arguments& arguments, const EditContext& context) {
+    return arguments.has("step") && context.soundAfter ? context.soundAfter(arguments.integer("step"))
+                                                       : context.original;
+}
+
 std::string signedText(double value) {
     return (value < 0 ? "−" : "+") + numberText(std::abs(value));
 }
@@ -46,40 +61,60 @@ EditKind gainKind() {
                 const Operation scale = scaleBy(context.audio, amplitudeOf(arguments.number("db")));
                 return applyUnder(selectionOf(arguments, context.audio), scale, arguments, context);
             },
-            [](const Arguments& arguments) { return Text::tr("Gain %1 dB").with(signedText(arguments.number("db"))); }};
+            [](const Arguments& arguments) { return Text::tr("Gain %1 dB").with(signedText(arguments.number("db"))); },
+            withBandNamed};
 }
 
 EditKind eraseKind() {
-    return {"erase", Text::tr("Erase"), Text::tr("Silences a region."), onSelection({}),
+    return {"erase",
+            Text::tr("Erase"),
+            Text::tr("Silences a region."),
+            onSelection({}),
             [](const Arguments& arguments, const EditContext& context) {
                 return applyUnder(selectionOf(arguments, context.audio), scaleBy(context.audio, 0), arguments, context);
-            }};
+            },
+            {},
+            withBandNamed};
 }
 
 EditKind keepKind() {
-    return {"keep", Text::tr("Keep only"), Text::tr("Silences everything but a region, in the region’s channels."),
-            onSelection({}), [](const Arguments& arguments, const EditContext& context) {
+    return {"keep",
+            Text::tr("Keep only"),
+            Text::tr("Silences everything but a region, in the region’s channels."),
+            onSelection({}),
+            [](const Arguments& arguments, const EditContext& context) {
                 const Selection rest = selectionOf(arguments, context.audio).inverse();
                 return applyUnder(rest, scaleBy(context.audio, 0), arguments, context);
-            }};
+            },
+            {},
+            withBandNamed};
 }
 
 EditKind blendKind() {
-    return {"blend", Text::tr("Blend down"),
+    return {"blend",
+            Text::tr("Blend down"),
             Text::tr("Brings what stands out in a region down to the level around it."),
-            onSelection({strengthParameter()}), [](const Arguments& arguments, const EditContext& context) {
+            onSelection({strengthParameter()}),
+            [](const Arguments& arguments, const EditContext& context) {
                 const Operation blend = blendDown(context.audio, arguments.number("strength"));
                 return applyUnder(selectionOf(arguments, context.audio), blend, arguments, context);
-            }};
+            },
+            {},
+            withBandNamed};
 }
 
 EditKind restoreKind() {
-    return {"restore", Text::tr("Restore"),
-            Text::tr("Brings back the original sound in a region, in a project or recipe."),
-            onSelection({strengthParameter()}), [](const Arguments& arguments, const EditContext& context) {
-                const Operation restore = mixTowards(context.audio, context.original, arguments.number("strength"));
+    return {"restore",
+            Text::tr("Restore"),
+            Text::tr("Brings back an earlier sound in a region, in a project or recipe."),
+            onSelection({strengthParameter(), restoredStepParameter()}),
+            [](const Arguments& arguments, const EditContext& context) {
+                const Operation restore =
+                    mixTowards(context.audio, restoredSound(arguments, context), arguments.number("strength"));
                 return applyUnder(selectionOf(arguments, context.audio), restore, arguments, context);
-            }};
+            },
+            {},
+            withBandNamed};
 }
 
 } // namespace ab

@@ -23,8 +23,9 @@ Parameters drawParameters() {
          .choices = {{"tone", Text::tr("Tone")}, {"noise", Text::tr("Noise")}}},
         loudnessParameter(Text::tr("That of the tone, or of the noise as it shows at band 64."), -30),
         harmonicsParameter()};
-    return own + parametersNamed(brushKind().parameters,
-                                 {"path", "radius_s", "radius_hz", "hardness", "scale", "channels", "band"});
+    return own +
+           parametersNamed(brushKind().parameters, {"path", "radius_s", "radius_hz", "hardness", "scale", "channels"}) +
+           Parameters{bandParameter()};
 }
 
 /// Cuts a path where it turns back in time, since each part is a tone of its own, and puts each part in order of time.

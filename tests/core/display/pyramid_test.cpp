@@ -1,6 +1,5 @@
 #include "core/display/pyramid/colour_map.h"
 #include "core/display/pyramid/pyramid.h"
-#include "core/display/pyramid/waveform.h"
 #include "tests/support/editing.h"
 #include "tests/support/runner.h"
 
@@ -132,19 +131,6 @@ private slots:
             }
             QCOMPARE(lightness(-150), lightness(-100));
             QCOMPARE(lightness(10), lightness(-20));
-        }
-    }
-
-    void theWaveformKeepsThePeakOfAnyChannel() {
-        Signal quiet(100 * kBlockFrames, 0.125);
-        Signal click = quiet;
-        click[55 * kBlockFrames + 5] = -0.75;
-        const Snapshot audio = snapshotOf({quiet, click}, kRate);
-        for (const int parts : {10, 1000}) {
-            std::vector<float> expected(parts, 0.125);
-            expected[parts * 55 / 100] = 0.75;
-            const Waveform earlier = computeWaveform(snapshotOf({quiet, quiet}, kRate), parts, {}, {});
-            QVERIFY(computeWaveform(audio, parts, earlier, {}).peaks == expected);
         }
     }
 };

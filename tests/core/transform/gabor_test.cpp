@@ -1,4 +1,5 @@
 #include "core/display/pyramid/raster.h"
+#include "core/transform/decimation.h"
 #include "core/transform/gabor_transform.h"
 #include "core/transform/staggered_power.h"
 #include "tests/support/runner.h"
@@ -50,7 +51,7 @@ private slots:
         const GaborFrame frame(8000, 45);
         QVERIFY(StaggeredPower::suits(frame));
         std::vector<float> power(frame.bins());
-        StaggeredPower(frame, audio, 0).raise({20, 22}, 0, power);
+        StaggeredPower(frame, decimated(audio, 0, 1)).raise({20, 22}, 0, power);
         GaborAnalyser<double> analyser(frame, audio, 0);
         for (int bin = 0; bin < frame.bins(); ++bin) {
             QCOMPARE_LT(std::abs(std::sqrt(power[bin]) - std::abs(analyser.at(20 + bin % 2)[bin])), 1e-6);

@@ -119,7 +119,8 @@ private slots:
             for (const Hertz radius : {5.0, 15.0, 30.0, 60.0}) {
                 const Arguments stroke{{"path", std::vector<PathPoint>{{0.9, 82.4}, {3.1, 82.4}}},
                                        {"radius_hz", radius},
-                                       {"radius_s", 0.2}};
+                                       {"radius_s", 0.2},
+                                       {"band", kDefaultBand}};
                 most = std::max(most, snr(wanted, painted(mixed, frame, stroke)));
             }
             return most;
@@ -136,7 +137,8 @@ private slots:
         const auto best = [&](const char* frame) {
             Decibels most = 0;
             for (const Seconds radius : {0.002, 0.004, 0.01, 0.02}) {
-                const Arguments stroke{{"path", std::vector<PathPoint>{{1, 0}, {1, 8000}}}, {"radius_s", radius}};
+                const Arguments stroke{
+                    {"path", std::vector<PathPoint>{{1, 0}, {1, 8000}}}, {"radius_s", radius}, {"band", kDefaultBand}};
                 most = std::max(most, snr(wanted, painted(mixed, frame, stroke)));
             }
             return most;

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/document/history.h"
+
+/// What the current sound is compared with, and restored from. Steps that change only labels or templates are no edits.
+namespace ab {
+
+/// How many edits lead up to the step at `position`.
+int editsUpTo(const History& history, int position);
+
+/// The step that so many edits lead to. For `kBeforeLastEdit` it is the one before the last edit, not counting those
+/// that restore, so that several strokes bring back the same sound. Throws `Error` if there have not been that many.
+int stepAfter(const History& history, int edits);
+
+/// The sound of that step with the cuts and joins that have followed it, so that it lines up with the current one.
+Snapshot soundAfter(const History& history, int edits);
+
+/// The time that a step's edit was aimed at, as it was then; endless where it has no edge. None if it is no edit.
+std::optional<TimeRange> timeOf(const Step& step);
+
+} // namespace ab

@@ -1,0 +1,17 @@
+#include "ui/tools/pencil_tool.h"
+
+namespace ab {
+
+ActionSpec PencilTool::spec() const {
+    return {"pencilTool",
+            tr("Pencil: Redraw Samples"),
+            tr("Click the waveform to zoom in to its samples, then drag over them to redraw them."),
+            {Qt::SHIFT | Qt::Key_D}};
+}
+
+void PencilTool::press(const Pointer& /*pointer*/) {
+    editor.viewport.setWaveformShown(true);
+    editor.session.tell(Severity::Note, tr("The pencil works in the waveform, above the spectrogram."));
+}
+
+} // namespace ab
