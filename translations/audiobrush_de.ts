@@ -6805,7 +6805,7 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
     </message>
 </context>
 <context>
-    <name>ab::SelectionFields</name>
+    <name>ab::SelectionBar</name>
     <message>
         <source>Selection</source>
         <translation>Auswahl</translation>
@@ -6827,12 +6827,12 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
         <translation>%1 s</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
         <source>%1 in %2</source>
         <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>No selection</source>
+        <translation>Keine Auswahl</translation>
     </message>
 </context>
 <context>

@@ -6805,7 +6805,7 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
     </message>
 </context>
 <context>
-    <name>ab::SelectionFields</name>
+    <name>ab::SelectionBar</name>
     <message>
         <source>Selection</source>
         <translation>Selección</translation>
@@ -6827,12 +6827,12 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
         <translation>%1 s</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Ninguna</translation>
-    </message>
-    <message>
         <source>%1 in %2</source>
         <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>No selection</source>
+        <translation>Sin selección</translation>
     </message>
 </context>
 <context>

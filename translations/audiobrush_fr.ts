@@ -3205,7 +3205,7 @@
     </message>
     <message>
         <source>The resolution: 5 resolves hum, 512 resolves clicks. By default it suits the region’s shape.</source>
-        <translation>La résolution : 5 résout le ronflement, 512 les clics. Par défaut, elle suit la forme de la zone.</translation>
+        <translation>La résolution&#xa0;: 5 résout le ronflement, 512 les clics. Par défaut, elle suit la forme de la zone.</translation>
     </message>
     <message>
         <source>Change the level, blend down to the surroundings, rebuild from them, or restore an earlier sound.</source>
@@ -3245,7 +3245,7 @@
     </message>
     <message>
         <source>The points, as JSON: [[seconds, value], …], where full scale is from -1 to 1.</source>
-        <translation>Les points, en JSON : [[secondes, valeur], …] ; la pleine échelle va de -1 à 1.</translation>
+        <translation>Les points, en JSON&#xa0;: [[secondes, valeur], …]&#xa0;; la pleine échelle va de -1 à 1.</translation>
     </message>
     <message>
         <source>Interpolate</source>
@@ -3269,7 +3269,7 @@
     </message>
     <message>
         <source>How times are written: in minutes and seconds, seconds, samples or timecode.</source>
-        <translation>Comment les temps s’écrivent : en minutes et secondes, secondes, échantillons ou timecode.</translation>
+        <translation>Comment les temps s’écrivent&#xa0;: en minutes et secondes, secondes, échantillons ou timecode.</translation>
     </message>
     <message>
         <source>Minutes and seconds</source>
@@ -3673,7 +3673,7 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     </message>
     <message>
         <source>Drag to move the floor. The wheel changes the range; a double click sets both from the recording.</source>
-        <translation>Glissez pour déplacer le plancher. La molette change la plage ; un double clic les tire de l’enregistrement.</translation>
+        <translation>Glissez pour déplacer le plancher. La molette change la plage&#xa0;; un double clic les tire de l’enregistrement.</translation>
     </message>
 </context>
 <context>
@@ -4684,7 +4684,7 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     </message>
     <message>
         <source>No command matches “%1”.</source>
-        <translation>Aucune commande ne correspond à « %1 ».</translation>
+        <translation>Aucune commande ne correspond à «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Try another word, or fewer.</source>
@@ -5542,11 +5542,11 @@ Fuite %2 dB
     </message>
     <message>
         <source>Solo: plays this channel without the others. Edits and exports are not affected.</source>
-        <translation>Solo : joue ce canal sans les autres. Les modifications et les exports ne changent pas.</translation>
+        <translation>Solo&#xa0;: joue ce canal sans les autres. Les modifications et les exports ne changent pas.</translation>
     </message>
     <message>
         <source>Mute: plays the others without this channel. Edits and exports are not affected.</source>
-        <translation>Muet : joue les autres sans ce canal. Les modifications et les exports ne changent pas.</translation>
+        <translation>Muet&#xa0;: joue les autres sans ce canal. Les modifications et les exports ne changent pas.</translation>
     </message>
 </context>
 <context>
@@ -5663,7 +5663,7 @@ Fuite %2 dB
     </message>
     <message>
         <source>Playback level, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
-        <translation>Niveau de lecture, de −60 dB à la pleine échelle. Le voyant s’allume quand elle est atteinte ; un clic l’éteint.</translation>
+        <translation>Niveau de lecture, de −60 dB à la pleine échelle. Le voyant s’allume quand elle est atteinte&#xa0;; un clic l’éteint.</translation>
     </message>
     <message>
         <source>OVER</source>
@@ -6630,7 +6630,7 @@ Fuite %2 dB
     <name>ab::PencilTool</name>
     <message>
         <source>Pencil: Redraw Samples</source>
-        <translation>Crayon : redessiner les échantillons</translation>
+        <translation>Crayon&#xa0;: redessiner les échantillons</translation>
     </message>
     <message>
         <source>Click the waveform to zoom in to its samples, then drag over them to redraw them.</source>
@@ -6805,7 +6805,7 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
     </message>
 </context>
 <context>
-    <name>ab::SelectionFields</name>
+    <name>ab::SelectionBar</name>
     <message>
         <source>Selection</source>
         <translation>Sélection</translation>
@@ -6820,19 +6820,19 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
     </message>
     <message>
         <source>Samples: %1</source>
-        <translation>Échantillons : %1</translation>
+        <translation>Échantillons&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Aucune</translation>
-    </message>
-    <message>
         <source>%1 in %2</source>
         <translation>%1 dans %2</translation>
+    </message>
+    <message>
+        <source>No selection</source>
+        <translation>Aucune sélection</translation>
     </message>
 </context>
 <context>
@@ -7058,7 +7058,7 @@ Tant que vous appuyez, vous voyez et entendez le son d’avant la dernière modi
     </message>
     <message>
         <source>The wheel magnifies the waveform; a double click takes that back.</source>
-        <translation>La molette agrandit la forme d’onde ; un double clic l’annule.</translation>
+        <translation>La molette agrandit la forme d’onde&#xa0;; un double clic l’annule.</translation>
     </message>
 </context>
 <context>

@@ -6805,7 +6805,7 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
 </context>
 <context>
-    <name>ab::SelectionFields</name>
+    <name>ab::SelectionBar</name>
     <message>
         <source>Selection</source>
         <translation>選択範囲</translation>
@@ -6827,12 +6827,12 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation>%1 秒</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>なし</translation>
-    </message>
-    <message>
         <source>%1 in %2</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>No selection</source>
+        <translation>選択なし</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,7 @@
 
 #include "ui/bars/format_label.h"
 #include "ui/bars/resolution_control.h"
+#include "ui/bars/selection_bar.h"
 #include "ui/bars/tool_box.h"
 #include "ui/bars/transport_bar.h"
 #include "ui/bars/welcome_strip.h"
@@ -14,7 +15,6 @@
 #include "ui/menus/menus.h"
 #include "ui/panels/history_panel.h"
 #include "ui/panels/panel_stack.h"
-#include "ui/panels/selection_fields.h"
 #include "ui/teaching/teaching_dock.h"
 #include "ui/text.h"
 #include "ui/widgets/notice_board.h"
@@ -154,17 +154,12 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, PanelStack* p
     stacked->addWidget(lessons_);
     stacked->addWidget(overview);
     stacked->addWidget(canvas_, 1);
+    stacked->addWidget(new SelectionBar(bench));
     stacked->addWidget(dock);
 
     QBoxLayout* middle = tightLayout(QBoxLayout::LeftToRight, 0);
     middle->addWidget(tools_->strip());
-    auto* lower = new QWidget;
-    auto* fields = new SelectionFields(bench);
-    QBoxLayout* alwaysAtHand = tightLayout(QBoxLayout::TopToBottom, 0, lower);
-    alwaysAtHand->addWidget(fields);
-    alwaysAtHand->addWidget(history, 1);
-    layout_ = new WindowLayout(bench, stage_, panels, lower);
-    connect(fields, &SelectionFields::wanted, layout_, &WindowLayout::showSideBar);
+    layout_ = new WindowLayout(bench, stage_, panels, history);
     middle->addWidget(layout_, 1);
 
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 0, centralWidget());
@@ -208,6 +203,7 @@ void MainWindow::present(bool presenting) {
     stage_->setStyleSheet(presenting ? type : QString("* { font-size: %1px; }").arg(fontInfo().pixelSize()));
     layout_->setPresenting(presenting);
     tools_->strip()->setVisible(!presenting);
+    stage_->findChild<SelectionBar*>()->setVisible(!presenting);
     // On a smaller screen a large readout would not fit, and a lesson and the dock need the overview's rows.
     constexpr QSize kRoomyScreen(1280, 800);
     const bool roomy = screen()->size().width() >= kRoomyScreen.width();

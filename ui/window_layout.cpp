@@ -48,9 +48,10 @@ void WindowLayout::reset() {
 }
 
 void WindowLayout::shareSideBar() {
+    constexpr int kLeastHistoryRows = 7; // with its heading
     if (!sharedByUser_) {
         const int room = sideBar_->height() - sideBar_->handleWidth();
-        const int upper = std::min(panels_->wantedHeight(), room - sideBar_->widget(1)->minimumSizeHint().height());
+        const int upper = std::min(panels_->wantedHeight(), room - kLeastHistoryRows * (fontMetrics().height() + 5));
         sideBar_->setSizes({upper, room - upper});
     }
 }

@@ -141,7 +141,7 @@ private slots:
         const int usual = driver.canvas().fontInfo().pixelSize();
         driver.key(Qt::Key_F11);
         QCOMPARE_GT(driver.canvas().fontInfo().pixelSize(), 1.5 * usual);
-        QVERIFY(driver.find("selectionFields") == nullptr);
+        QVERIFY(driver.find("selectionBar") == nullptr);
         driver.choose("lightTheme");
         const int corner = lightness(driver, {1, 1});
         QSize exported;
@@ -167,7 +167,7 @@ private slots:
 
         driver.key(Qt::Key_Escape); // the notice
         driver.key(Qt::Key_Escape);
-        QVERIFY(driver.find("selectionFields") != nullptr);
+        QVERIFY(driver.find("selectionBar") != nullptr);
         QCOMPARE(driver.canvas().fontInfo().pixelSize(), usual);
         driver.key(Qt::Key_F9);
         for (const QLineEdit* field : driver.window().findChildren<QLineEdit*>()) {

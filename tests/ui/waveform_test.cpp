@@ -84,7 +84,7 @@ private slots:
             driver.wheel(pointAt(driver, 0.5), 4, Qt::ControlModifier);
         }
         drag(driver, pointAt(driver, 0.5 - 1.5 / kRate), pointAt(driver, 0.5 + 1.5 / kRate));
-        QVERIFY(driver.textOf("selectionFields").contains("Samples: 3"));
+        QVERIFY(driver.textOf("selectionBar").contains("Samples: 3"));
         driver.key(Qt::Key_V);
         QCOMPARE_GT(snr(sine(200, 0.4, 2, kRate), samplesOf(driver.audio())), 80);
     }

@@ -73,6 +73,7 @@ void TransportBar::fitClock() {
 void TransportBar::setLarge(bool large, const QString& type) {
     for (QToolButton* button : findChildren<QToolButton*>(Qt::FindDirectChildrenOnly)) {
         button->setIconSize(large ? QSize(40, 40) : QSize(20, 20));
+        button->setStyleSheet(large && !type.isEmpty() ? "font-size: 12pt;" : "");
     }
     clock_->setStyleSheet(large ? "font-size: 24pt;" : "");
     fitClock();

@@ -12,6 +12,8 @@ namespace {
 /// From so many pixels to a sample on, the curve is drawn, and from the second figure on the samples too.
 constexpr double kCurveFrom = 0.75;
 constexpr double kDotsFrom = 4;
+/// So that a peak at full scale is seen to end.
+constexpr double kHeadroom = 1.06;
 constexpr QRgb kClippedColour = 0xfff0626e;
 
 QColor waveColour(const QPalette& palette, double strength) {
@@ -96,12 +98,13 @@ bool showsSamples(const Raster& raster, int rate) {
 }
 
 double waveformReachOf(const Snapshot& audio) {
-    constexpr double kHeadroom = 1.06; // so that a peak at full scale is seen to end
     float peak = 0;
     for (int channel = 0; channel < audio.channels(); ++channel) {
         peak = std::max(peak, audio.peakBound(channel, audio.whole()));
     }
-    return kHeadroom * (peak > 0 ? std::exp2(std::clamp(std::ceil(std::log2(peak / kHeadroom)), -20.0, 4.0)) : 1);
+    return kHeadroom * (peak > 1   ? std::min(peak, 16.0F)
+                        : peak > 0 ? std::exp2(std::max(std::ceil(std::log2(peak)), -20.0F))
+                                   : 1);
 }
 
 std::vector<std::vector<int>> waveformChannels(const PlotLayout& layout, const std::vector<std::vector<int>>& lanes) {
@@ -141,11 +144,11 @@ void paintWaveforms(QPainter& painter, const PlotLayout& layout, const Raster& r
     }
     if (layout.labelled && !layout.waveform.isEmpty()) {
         painter.setPen(palette.light().color());
-        painter.drawText(QRectF(layout.frequencyRuler.left(), layout.waveform.top(), layout.frequencyRuler.width() - 8,
-                                layout.waveform.height()),
-                         Qt::AlignRight | Qt::AlignTop | Qt::TextDontClip,
-                         QCoreApplication::translate("Units", "%1 dB")
-                             .arg(decimalText(6 * std::round(decibelsOf(reach) / 6.02), 0)));
+        painter.drawText(
+            QRectF(layout.frequencyRuler.left(), layout.waveform.top(), layout.frequencyRuler.width() - 8,
+                   layout.waveform.height()),
+            Qt::AlignRight | Qt::AlignTop | Qt::TextDontClip,
+            QCoreApplication::translate("Units", "%1 dB").arg(decimalText(decibelsOf(reach / kHeadroom), 0)));
     }
 }
 

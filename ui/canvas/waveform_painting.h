@@ -12,7 +12,8 @@ namespace ab {
 /// Whether single samples are far enough apart to be drawn as dots, and so to be redrawn.
 bool showsSamples(const Raster& raster, int rate);
 
-/// The amplitude at the waveform's edge that suits a recording: full scale, or for a quiet one a multiple of 6 dB less.
+/// The amplitude at the waveform's edge that suits a recording: a little over its peak, in steps of 6 dB below full
+/// scale.
 double waveformReachOf(const Snapshot& audio);
 
 /// The channels of each of a layout's waveforms.

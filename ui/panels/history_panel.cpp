@@ -94,8 +94,12 @@ HistoryPanel::HistoryPanel(const Workbench& bench)
     showHistory();
 }
 
-// The list would take a press of any button for a choice, and so undo.
 bool HistoryPanel::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Resize && list_->currentItem() != nullptr) {
+        QMetaObject::invokeMethod(
+            list_, [this] { list_->scrollToItem(list_->currentItem()); }, Qt::QueuedConnection);
+    }
+    // The list would take a press of any button for a choice, and so undo.
     const auto* mouse = dynamic_cast<const QMouseEvent*>(event);
     const bool other =
         mouse != nullptr && mouse->button() != Qt::LeftButton && !mouse->buttons().testFlag(Qt::LeftButton);

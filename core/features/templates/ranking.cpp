@@ -31,7 +31,8 @@ constexpr double kUsualOdds = 2.5;
 /// reaches the second figure.
 constexpr double kEdgeShare = 0.9;
 constexpr double kNoMereEdge = 0.52;
-/// So many borderline candidates are offered at a time.
+/// Candidates within this of the threshold are borderline, and so many of them are offered at a time.
+constexpr double kBorderWidth = 0.12;
 constexpr size_t kMostBorderline = 10;
 
 double probabilityOf(double logOdds) {

@@ -8,8 +8,6 @@ namespace ab {
 
 /// A sound that is only alike scores less than this. A copy that scores as much is beyond doubt.
 constexpr double kClearCopy = 0.7;
-/// Candidates within this of the threshold are borderline.
-constexpr double kBorderWidth = 0.12;
 
 /// What the search for one example saw.
 struct Findings {

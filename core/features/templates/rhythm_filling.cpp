@@ -1,5 +1,6 @@
 #include "core/features/templates/rhythm_filling.h"
 
+#include "core/base/numbers.h"
 #include "core/features/templates/pulse.h"
 
 #include <set>
@@ -13,13 +14,16 @@ constexpr double kOnBeatScore = 0.45;
 /// likeness was seen there.
 constexpr Decibels kLeastUnseenLevel = -3;
 constexpr Decibels kLeastSeenLevel = -12;
-/// A beat keeps this share of the usual interval from every other occurrence.
-constexpr double kLeastIntervalShare = 0.65;
+/// A beat keeps this share of a period from every other occurrence.
+constexpr double kLeastPeriodShare = 0.35;
 
-template <typename Value>
-Value lowerQuartileOf(std::vector<Value> values) {
-    std::ranges::nth_element(values, values.begin() + std::ssize(values) / 4);
-    return values[values.size() / 4];
+Onset onsetOf(const Scored& one) {
+    // A place at the threshold is right two times in three, and one at the lowest score one time in five.
+    const double logOdds = one.answer == Answer::None  ? 9 * (one.match.score - 0.35)
+                           : one.answer == Answer::Yes ? 9
+                                                       : -9;
+    return {one.body.begin, 1 / (1 + std::exp(-logOdds)),
+            one.answer == Answer::Yes || (one.answer == Answer::None && one.match.score >= kDefaultThreshold)};
 }
 
 Scored movedTo(Scored one, Seconds start) {
@@ -27,6 +31,7 @@ Scored movedTo(Scored one, Seconds start) {
     one.body = {start, one.body.end + shift};
     one.match.placement.from += shift;
     one.match.to += shift;
+    one.match.score = kOnBeatScore;
     one.answer = Answer::None;
     return one;
 }
@@ -35,48 +40,50 @@ Scored movedTo(Scored one, Seconds start) {
 
 void fillRhythm(std::vector<Scored>& places, const std::vector<Findings>& examples) {
     std::ranges::sort(places, {}, [](const Scored& one) { return one.body.begin; });
-    std::vector<Scored> sure;
-    std::vector<Seconds> sureTimes;
-    std::vector<Seconds> doubtfulTimes;
-    Places known;
-    for (const Scored& one : places) {
-        known.add(one.body);
-        if (one.answer == Answer::Yes || (one.answer == Answer::None && one.match.score >= kDefaultThreshold)) {
-            sure.push_back(one);
-            sureTimes.push_back(one.body.begin);
-        } else if (one.answer == Answer::None && one.match.score >= kDefaultThreshold - kBorderWidth) {
-            doubtfulTimes.push_back(one.body.begin);
-        }
-    }
-    const auto pulse = sure.empty() ? std::nullopt : pulseOf(sureTimes, doubtfulTimes, examples.front().body.size());
+    std::vector<Onset> onsets(places.size());
+    std::ranges::transform(places, onsets.begin(), onsetOf);
+    const auto pulse = places.empty() ? std::nullopt : pulseOf(onsets, examples.front().body.size());
     if (!pulse) {
         return;
     }
     const auto ceilingOf = [&](const Scored& one) {
         return examples[one.match.placement.example].ceilings.highestIn(
-            TimeRange{one.body.begin, one.body.begin}.widened(pulse->tolerance()));
+            TimeRange{one.body.begin, one.body.begin}.widened(2 * pulse->jitter));
     };
-    std::vector<Decibels> levels(sure.size());
-    std::ranges::transform(sure, levels.begin(), ceilingOf);
-    const Decibels faint = lowerQuartileOf(std::move(levels));
-    std::vector<Seconds> intervals(sure.size() - 1);
-    std::transform(sureTimes.begin() + 1, sureTimes.end(), sureTimes.begin(), intervals.begin(), std::minus());
-    const Seconds apart = kLeastIntervalShare * std::min(pulse->period, lowerQuartileOf(std::move(intervals)));
-
-    std::set<Seconds> taken(sureTimes.begin(), sureTimes.end());
-    for (const Beat& beat : missingBeats(sureTimes, *pulse)) {
-        const Scored guess = movedTo(sure[beat.neighbour], beat.time);
-        const std::optional<size_t> index = known.at(guess.body);
-        const bool seen = index && std::abs(places[*index].body.begin - beat.time) <= pulse->tolerance();
-        const bool fits = ceilingOf(guess) > faint + (seen ? kLeastSeenLevel : kLeastUnseenLevel);
-        const bool alone = taken.lower_bound(beat.time - apart) == taken.upper_bound(beat.time + apart);
-        if (!fits || !alone || !(seen || beat.enclosed) || (index && places[*index].match.score >= kDefaultThreshold)) {
-            continue;
+    Places known;
+    std::vector<Decibels> levels;
+    std::set<Seconds> taken;
+    for (size_t index = 0; index < onsets.size(); ++index) {
+        known.add(places[index].body);
+        if (onsets[index].sure) {
+            levels.push_back(ceilingOf(places[index]));
+            taken.insert(onsets[index].time);
         }
-        taken.insert(beat.time);
-        Scored& place = index ? places[*index] : places.emplace_back();
-        place = seen ? place : guess;
-        place.match.score = kOnBeatScore;
+    }
+    const Decibels faint = valueAtRank(levels, levels.size() / 4);
+    const Seconds apart = std::max(kLeastPeriodShare * pulse->period, examples.front().body.size() / 2);
+    const auto takes = [&](const Scored& one, Decibels least) {
+        const Seconds time = one.body.begin;
+        return ceilingOf(one) > faint + least && taken.lower_bound(time - apart) == taken.upper_bound(time + apart) &&
+               taken.insert(time).second;
+    };
+    for (const std::vector<size_t>& run : runsOf(onsets, *pulse)) {
+        for (const size_t index : run) {
+            places[index].match.score =
+                takes(places[index], kLeastSeenLevel) ? kOnBeatScore : places[index].match.score;
+        }
+        for (size_t next = 1; next < run.size(); ++next) {
+            const TimeRange gap{onsets[run[next - 1]].time, onsets[run[next]].time};
+            const auto beats = static_cast<int>(std::lround(gap.size() / pulse->period));
+            for (int beat = 1; beat < beats; ++beat) {
+                const Scored guess =
+                    movedTo(places[run[2 * beat > beats ? next : next - 1]], gap.begin + gap.size() * beat / beats);
+                const std::optional<size_t> there = known.at(guess.body);
+                if (!(there && onsets[*there].sure) && takes(guess, kLeastUnseenLevel)) {
+                    (there ? places[*there] : places.emplace_back()) = guess;
+                }
+            }
+        }
     }
 }
 

@@ -68,7 +68,7 @@ private slots:
     void faintLikenessesHalfwayBetweenTheBeatsAreTheTocks() {
         Findings findings = seriesAt({0.5, 2.5, 4.5, 6.5, 8.5, 10.5, 12.5});
         QCOMPARE(ranked({findings}, {}, kDefaultThreshold).matches.size(), 7U);
-        for (Candidate faint : seriesAt({1.52, 5.49, 7.51}).candidates) {
+        for (Candidate faint : seriesAt({1.51, 3.5, 5.49, 7.51, 11.5}).candidates) {
             faint.logOdds = 0.5;
             findings.candidates.push_back(faint);
         }
