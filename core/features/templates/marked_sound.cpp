@@ -11,6 +11,8 @@ namespace {
 
 /// If less of the energy than this is foreign, the mark is part of a longer sound, and that sound is what is meant.
 constexpr double kLeastForeign = 0.02;
+/// If less than this is, the mark as a whole is tried too.
+constexpr double kMinorShare = 0.4;
 /// The least log odds of a recurrence in each round. The first lift may have missed the sound, so that its recurrences
 /// are hardly recognised; later, a false one would hide from Lift what it has taken by mistake.
 constexpr std::array kRecurrenceOdds{-3.0, 0.5};
@@ -77,6 +79,11 @@ Clip templateFrom(const Snapshot& audio, const std::vector<Shape>& shapes, const
             break;
         }
         best = lifted();
+    }
+    // Lift takes a clock for part of the surroundings. What little it then finds in the mark is not what is meant.
+    if (energyOf(*best.interleaved) < kMinorShare * energyOf(*clip.interleaved)) {
+        const size_t beats = beatsAround(clip, audio, bounds.time, channels, progress);
+        return beats > 0 && beats > beatsAround(best, audio, bounds.time, channels, progress) ? clip : best;
     }
     return best;
 }

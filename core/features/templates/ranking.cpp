@@ -177,9 +177,8 @@ Ranking ranked(const std::vector<Findings>& examples, const Verdicts& verdicts, 
     for (Scored& one : all) {
         one.answer = rejected.has(one.body) ? Answer::No : accepted.has(one.body) ? Answer::Yes : Answer::None;
     }
-    fillRhythm(all, examples);
 
-    Ranking ranking;
+    Ranking ranking{.rhythmic = fillRhythm(all, examples)};
     Places listed;
     for (const Scored& one : all) {
         listed.add(one.body);

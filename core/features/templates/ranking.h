@@ -29,6 +29,7 @@ struct Ranking {
     std::vector<Match> matches;    ///< those that are accepted or reach the threshold, in order of time
     std::vector<Match> rejected;   ///< in order of time
     std::vector<Match> borderline; ///< the best few of those just under the threshold, the best first
+    bool rhythmic = false;         ///< whether the matches keep a steady rhythm
 };
 
 /// The score of a candidate if these are the odds that it is an occurrence.

@@ -1,6 +1,7 @@
 #include "core/features/templates/recurrences.h"
 
 #include "core/features/templates/alike_search.h"
+#include "core/features/templates/search.h"
 
 namespace ab {
 namespace {
@@ -31,6 +32,14 @@ std::vector<FrameRange> recurrencesOf(const Template& sought, const Snapshot& au
         }
     }
     return recurrences;
+}
+
+size_t beatsAround(const Clip& clip, const Snapshot& audio, TimeRange mark, const std::vector<int>& channels,
+                   Progress& progress) {
+    Progress unseen(progress, progress.fraction(), progress.fraction());
+    const SearchOptions options{mark.widened(kRecurrenceReach).within({0, audio.duration()}), channels};
+    const Ranking ranking = ranked({searchFor(audio, clip, options, unseen)}, {}, kDefaultThreshold);
+    return ranking.rhythmic ? ranking.matches.size() : 0;
 }
 
 } // namespace ab

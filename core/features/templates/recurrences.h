@@ -10,4 +10,8 @@ namespace ab {
 std::vector<FrameRange> recurrencesOf(const Template& sought, const Snapshot& audio, TimeRange mark, double leastOdds,
                                       const std::vector<int>& channels, const Progress& progress);
 
+/// How many matches of `clip` lie around `mark`, if they keep a steady rhythm, and otherwise 0.
+size_t beatsAround(const Clip& clip, const Snapshot& audio, TimeRange mark, const std::vector<int>& channels,
+                   Progress& progress);
+
 } // namespace ab

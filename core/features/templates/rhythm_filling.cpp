@@ -38,13 +38,14 @@ Scored movedTo(Scored one, Seconds start) {
 
 } // namespace
 
-void fillRhythm(std::vector<Scored>& places, const std::vector<Findings>& examples) {
+bool fillRhythm(std::vector<Scored>& places, const std::vector<Findings>& examples) {
     std::ranges::sort(places, {}, [](const Scored& one) { return one.body.begin; });
     std::vector<Onset> onsets(places.size());
     std::ranges::transform(places, onsets.begin(), onsetOf);
     const auto pulse = places.empty() ? std::nullopt : pulseOf(onsets, examples.front().body.size());
-    if (!pulse) {
-        return;
+    const auto runs = pulse ? runsOf(onsets, *pulse) : std::vector<std::vector<size_t>>();
+    if (runs.empty()) {
+        return false;
     }
     const auto ceilingOf = [&](const Scored& one) {
         return examples[one.match.placement.example].ceilings.highestIn(
@@ -67,7 +68,7 @@ void fillRhythm(std::vector<Scored>& places, const std::vector<Findings>& exampl
         return ceilingOf(one) > faint + least && taken.lower_bound(time - apart) == taken.upper_bound(time + apart) &&
                taken.insert(time).second;
     };
-    for (const std::vector<size_t>& run : runsOf(onsets, *pulse)) {
+    for (const std::vector<size_t>& run : runs) {
         for (const size_t index : run) {
             places[index].match.score =
                 takes(places[index], kLeastSeenLevel) ? kOnBeatScore : places[index].match.score;
@@ -85,6 +86,7 @@ void fillRhythm(std::vector<Scored>& places, const std::vector<Findings>& exampl
             }
         }
     }
+    return true;
 }
 
 } // namespace ab

@@ -14,6 +14,7 @@ struct Scored {
 };
 
 /// If the sure places keep a rhythm, raises or adds those on its other beats, wherever the sound could lie covered.
-void fillRhythm(std::vector<Scored>& places, const std::vector<Findings>& examples);
+/// Returns whether they do.
+bool fillRhythm(std::vector<Scored>& places, const std::vector<Findings>& examples);
 
 } // namespace ab
