@@ -102,7 +102,11 @@ MainWindow::MainWindow(const Path& recovery)
     connect(&editor_.session, &Session::changed, notices_, &NoticeBoard::clearNotes);
     connect(&editor_.session, &Session::changed, this, &MainWindow::showTitle);
     connect(&editor_.session, &Session::keptChanged, this, &MainWindow::showTitle);
-    connect(&editor_.session.jobs(), &JobQueue::busyChanged, canvas_, [this] { canvas_->update(); });
+    connect(&editor_.session.jobs(), &JobQueue::busyChanged, canvas_, [this] {
+        if (!editor_.session.isOpen()) { // it says whether a file is being opened
+            canvas_->update();
+        }
+    });
     connect(canvas_, &Canvas::hinted, this, &MainWindow::showHint);
     connect(tools_, &ToolBox::toolChanged, this, [this] { showHint({}); });
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) {

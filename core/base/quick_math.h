@@ -19,12 +19,17 @@ inline float quickDecibels(float power) {
     return 3.0103F * quickLog2(power);
 }
 
+/// 2 to the power of minus `x`, which is from 0 to 1.
+inline float quickHalvedOnce(float x) {
+    return 1 + x * (-0.6930440F + x * (0.2393060F + x * (-0.0531070F + x * 0.0068450F)));
+}
+
 /// 2 to the power of minus `halvings`, to 0.003%. `halvings` is not negative; from 60 on, or for NaN, it gives 0.
 inline float quickHalved(float halvings) {
     const float limited = halvings < 60 ? halvings : 60;
     const auto whole = static_cast<int32_t>(limited);
     const float x = limited - static_cast<float>(whole);
-    const float fraction = 1 + x * (-0.6930440F + x * (0.2393060F + x * (-0.0531070F + x * 0.0068450F)));
+    const float fraction = quickHalvedOnce(x);
     return limited < 60 ? fraction * std::bit_cast<float>((127 - whole) << 23) : 0;
 }
 
@@ -32,7 +37,9 @@ inline float quickHalved(float halvings) {
 inline float quickExp2(float octaves) {
     const float limited = octaves > -120 ? (octaves < 120 ? octaves : 120) : -120;
     const auto whole = static_cast<int32_t>(limited + 128) - 127;
-    return quickHalved(static_cast<float>(whole) - limited) * std::bit_cast<float>((127 + whole) << 23);
+    const float x = static_cast<float>(whole) - limited;
+    const float fraction = quickHalvedOnce(x);
+    return fraction * std::bit_cast<float>((127 + whole) << 23);
 }
 
 } // namespace ab

@@ -48,10 +48,10 @@ QString strokeNumber(TimedWindow& window, Seconds from, int number, int points) 
 void firstPicture(benchmark::State& state) {
     const auto lit = [] {
         QThread::msleep(10); // or looking would take a core from the program
-        const QImage line = QApplication::primaryScreen()->grabWindow(0, 200, 400, 1000, 1).toImage();
+        const QImage line = QApplication::primaryScreen()->grabWindow(0, 200, 400, 900, 1).toImage();
         int coloured = 0;
         for (int x = 0; x < line.width(); ++x) {
-            coloured += line.pixelColor(x, 0).saturation() > 128 ? 1 : 0;
+            coloured += line.pixelColor(x, 0).saturation() > 75 ? 1 : 0;
         }
         return coloured > 0.95 * line.width();
     };

@@ -85,7 +85,7 @@ void Driver::settle() {
             canvas().repaint();
         }
         const bool drawn = !editor().session.isOpen() || !window_->isVisible() ||
-                           (canvas().layer().exact() && !canvas().waveform().busy());
+                           (canvas().layer().exact() && canvas().updatesEnabled() && !canvas().waveform().busy());
         calm = !busy && drawn ? calm + 1 : 0;
         return calm > 1;
     });

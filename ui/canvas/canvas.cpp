@@ -18,13 +18,15 @@ Canvas::Canvas(Editor& editor) : editor_(editor) {
     const auto repaint = [this] { update(); };
     connect(&editor.viewport, &Viewport::changed, this, &Canvas::layOut);
     connect(&editor.viewChoice, &ViewChoice::changed, this, &Canvas::layOut);
-    connect(&editor.monitor, &Monitor::changed, this, repaint);
+    connect(&editor.monitor, &Monitor::changed, this, &Canvas::followSound);
     connect(&editor.selection, &SelectionModel::changed, this, repaint);
     connect(&editor.transport, &Transport::moved, this, repaint);
     connect(&editor.transport, &Transport::changed, this, repaint);
     connect(&waveform_, &WaveformLane::outdated, this, repaint);
     connect(&sweep_, &Sweep::advanced, this, repaint);
-    connect(&layer_, &SpectrogramLayer::outdated, this, repaint);
+    connect(&layer_, &SpectrogramLayer::outdated, this, &Canvas::followPictures);
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, [this] { setUpdatesEnabled(true); });
     connect(
         &layer_, &SpectrogramLayer::failed, this,
         [this](const QString& message) { editor_.session.tell(Severity::Failure, message); }, Qt::QueuedConnection);

@@ -83,6 +83,8 @@ private:
     QString captionOf(int pane) const;
     bool sweeps(int pane) const { return sweep_.running() && pane == editor_.viewport.activePane(); }
     void refreshPictures();
+    void followSound();
+    void followPictures();
     void paintLane(QPainter& painter, int pane, int index);
     void paintLens(QPainter& painter, const Pointer& pointer);
     void paintPlayhead(QPainter& painter, const PlotLayout& layout);
@@ -104,6 +106,7 @@ private:
     double pressure_ = 1;
     Qt::KeyboardModifiers modifiers_;
     std::optional<int> draggedLane_;
+    QTimer pause_; ///< runs while painting waits for the picture of an edit
     bool presenting_ = false;
 };
 

@@ -11,6 +11,7 @@ namespace {
 
 /// In heights of the type, so that it grows for a presentation.
 constexpr double kLensRadius = 6.5;
+constexpr int kLongestPauseMilliseconds = 50;
 
 } // namespace
 
@@ -61,6 +62,30 @@ void Canvas::refreshPictures() {
         layer_.picture(viewport.paneCount())
             .refresh(sceneOf(viewport.viewAt(pointedPane_, *level)), viewport.colouring());
     }
+}
+
+// Until the new tiles come, a repaint would show nothing new and take a core from them.
+void Canvas::followSound() {
+    if (editor_.session.isOpen() && isVisible() && layer_.exact()) {
+        refreshPictures();
+        waveform_.refresh(pixelRatio_);
+        if (layer_.picture(0).holding()) {
+            setUpdatesEnabled(false);
+            pause_.start(kLongestPauseMilliseconds);
+        }
+    }
+    update();
+}
+
+void Canvas::followPictures() {
+    if (pause_.isActive()) {
+        refreshPictures();
+        if (!layer_.picture(0).holding()) {
+            pause_.stop();
+            setUpdatesEnabled(true);
+        }
+    }
+    update();
 }
 
 void Canvas::paintEvent(QPaintEvent*) {

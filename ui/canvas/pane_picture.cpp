@@ -2,6 +2,8 @@
 
 #include "ui/text.h"
 
+#include <QTimer>
+
 namespace ab {
 namespace {
 
@@ -38,19 +40,22 @@ void PanePicture::compose(const Scene& scene) {
     const bool samePlace = scene_.view && scene.raster == scene_.raster && scene.lanes == scene_.lanes &&
                            scene.view->key() == scene_.view->key();
     const bool arrived = tilesArrived_.exchange(false);
-    if (samePlace && scene.audio.sameState(scene_.audio) && (exact_ || !arrived)) {
+    const bool overdue = holding_.isValid() && holding_.hasExpired(kLongestHoldMilliseconds);
+    if (samePlace && scene.audio.sameState(scene_.audio) && (exact_ || !(arrived || overdue))) {
         return;
     }
-    Pyramid::Picture picture = pyramid_.compose(scene);
+    const bool holds = samePlace && (exact_ || (holding_.isValid() && !overdue));
+    Pyramid::Picture picture = pyramid_.compose(scene, holds);
     if (!picture.failure.empty() && std::exchange(failure_, picture.failure) != picture.failure) {
         emit failed(qString(failure_));
     }
-    if (samePlace && exact_) {
+    if (holds && exact_ && !picture.exact) {
         holding_.start();
+        QTimer::singleShot(kLongestHoldMilliseconds + 20, Qt::PreciseTimer, this, &PanePicture::outdated);
     }
     scene_ = scene;
     exact_ = picture.exact;
-    if (exact_ || !samePlace || !holding_.isValid() || holding_.hasExpired(kLongestHoldMilliseconds)) {
+    if (exact_ || !holds) {
         holding_.invalidate();
         shades_ = std::move(picture.lanes);
         uncoloured_ = Box().time;

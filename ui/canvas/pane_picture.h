@@ -37,6 +37,8 @@ public:
     const std::vector<int>& raisings() const { return raisings_; }
     /// Whether the images are the true picture of the last scene.
     bool exact() const { return exact_ && !tilesArrived_; }
+    /// Whether they are still those from before an edit.
+    bool holding() const { return holding_.isValid(); }
     std::optional<Decibels> levelAt(int lane, QPoint pixel) const;
 
     /// As in `SpectrogramLayer`, which gives the numbers.

@@ -3,10 +3,12 @@
 #include "ui/canvas/view_marks.h"
 #include "ui/text.h"
 
+#include <QCache>
 #include <QCoreApplication>
 #include <QLocale>
 #include <QPainter>
 #include <QPalette>
+#include <QStaticText>
 
 namespace ab {
 namespace {
@@ -65,12 +67,33 @@ std::vector<double> multiplesIn(Range<double> range, double step) {
     return values;
 }
 
+/// Centred in the height of `place`. Shaping the rulers' text anew would take a tenth of each repaint.
+void paintFigures(QPainter& painter, const QRectF& place, Qt::Alignment side, const QString& text) {
+    constexpr int kMostShaped = 600;
+    if (painter.device()->devType() != QInternal::Widget) {
+        painter.drawText(place, static_cast<int>(side | Qt::AlignVCenter | Qt::TextDontClip), text);
+        return;
+    }
+    static auto& shaped =
+        *new QCache<std::pair<QString, int>, QStaticText>(kMostShaped); // never destroyed, as the fonts go first
+    const std::pair key(text, painter.fontMetrics().height());
+    if (!shaped.contains(key)) {
+        auto* figures = new QStaticText(text);
+        figures->setTextFormat(Qt::PlainText);
+        figures->prepare({}, painter.font());
+        shaped.insert(key, figures);
+    }
+    const QStaticText& figures = *shaped[key];
+    painter.drawStaticText(QPointF(side == Qt::AlignRight ? place.right() - figures.size().width() : place.left(),
+                                   std::round(place.center().y() - figures.size().height() / 2)),
+                           figures);
+}
+
 /// Text centred on `y` as far as `column` allows.
 void paintBeside(QPainter& painter, const QRectF& column, double y, Qt::Alignment side, const QString& text) {
     const double height = painter.fontMetrics().height();
     const double top = std::max(column.top() - 2, std::min(y - height / 2, column.bottom() - height + 2));
-    painter.drawText(QRectF(column.left(), top, column.width(), height),
-                     static_cast<int>(side | Qt::AlignVCenter | Qt::TextDontClip), text);
+    paintFigures(painter, QRectF(column.left(), top, column.width(), height), side, text);
 }
 
 void paintTimeRuler(QPainter& painter, const QRectF& area, const Raster& raster, const Clock& clock,
@@ -96,8 +119,8 @@ void paintTimeRuler(QPainter& painter, const QRectF& area, const Raster& raster,
         painter.setPen(QPen(palette.mid(), 0));
         painter.drawLine(QLineF(x, area.top() + 7, x, area.bottom() - 1));
         painter.setPen(palette.light().color());
-        if (x + 4 + painter.fontMetrics().horizontalAdvance(text) < area.right()) {
-            painter.drawText(QRectF(x + 4, area.top(), labelWidth + 30, area.height() - 4), Qt::AlignVCenter, text);
+        if (x + 4 + labelWidth < area.right()) {
+            paintFigures(painter, QRectF(x + 4, area.top(), labelWidth + 30, area.height() - 4), Qt::AlignLeft, text);
         }
     }
 }

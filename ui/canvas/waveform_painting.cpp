@@ -52,15 +52,19 @@ void paintBars(QPainter& painter, const QRectF& area, const Raster& raster, cons
             }
         }
     }
-    const std::array colours{palette.base().color().rgb(), waveColour(palette, 0.55).rgb(),
-                             waveColour(palette, 0.9).rgb()};
     QImage image(size, QImage::Format_RGB32);
-    for (int y = 0; y < size.height(); ++y) {
-        std::ranges::transform(bars, reinterpret_cast<QRgb*>(image.scanLine(y)), [&](const Bar& bar) {
-            return !bar.extremes.contains(y) ? colours[0]
-                   : bar.clipped             ? kClippedColour
-                                             : colours[bar.mean.contains(y) ? 2 : 1];
-        });
+    image.fill(palette.base().color());
+    auto* pixels = reinterpret_cast<QRgb*>(image.bits());
+    const auto fill = [&](int x, Range<int> rows, QRgb colour) {
+        for (int y = std::max(rows.begin, 0), end = std::min(rows.end, size.height()); y < end; ++y) {
+            pixels[y * size.width() + x] = colour;
+        }
+    };
+    const QRgb outer = waveColour(palette, 0.55).rgb();
+    const QRgb inner = waveColour(palette, 0.9).rgb();
+    for (int x = 0; x < size.width(); ++x) {
+        fill(x, bars[x].extremes, bars[x].clipped ? kClippedColour : outer);
+        fill(x, bars[x].clipped ? Range<int>() : bars[x].mean, inner);
     }
     painter.drawImage(area, image);
 }

@@ -1,7 +1,5 @@
 #include "core/display/pyramid/colour_map.h"
 
-#include "core/base/vectorised.h"
-
 #include <opencv2/imgproc.hpp>
 
 #include <numeric>
@@ -37,17 +35,17 @@ const std::vector<ColourMapKind>& colourMapKinds() {
 
 ColourMap::ColourMap(const Colouring& colouring) {
     const cv::Mat3b ramp = rampOf(colouring.map);
-    for (int shade = 0; shade < kShadeCount; ++shade) {
+    for (int shade = -kMostRaised; shade < kShadeCount + kMostRaised; ++shade) {
         const double position = std::clamp((decibelsOfShade(shade) - colouring.floor) / colouring.range, 0.0, 1.0);
         const cv::Vec3b& colour = ramp(0, static_cast<int>(std::lround(position * 255)));
-        colours_[shade] = 0xff000000U | uint32_t{colour[2]} << 16U | uint32_t{colour[1]} << 8U | colour[0];
+        colours_[kMostRaised + shade] =
+            0xff000000U | uint32_t{colour[2]} << 16U | uint32_t{colour[1]} << 8U | colour[0];
     }
 }
 
 void ColourMap::colour(std::span<const Shade> shades, uint32_t* pixels, int raised) const {
-    vectorisedFor(shades.size(), [shades, pixels, raised, colours = colours_.data()](size_t i) {
-        pixels[i] = colours[raisedShade(shades[i], raised)];
-    });
+    const uint32_t* colours = &colours_[kMostRaised + std::clamp(raised, -kMostRaised, kMostRaised)];
+    std::ranges::transform(shades, pixels, [colours](Shade shade) { return colours[shade]; });
 }
 
 std::vector<int> rowRaisings(const Colouring& colouring, const View& view, const Raster& raster) {

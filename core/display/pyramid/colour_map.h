@@ -39,9 +39,8 @@ inline double tiltedOctavesOf(Hertz frequency) {
     return std::max(std::log2(frequency / 1000), -3.0);
 }
 
-/// Silence and what is not known stay darkest.
 inline Shade raisedShade(Shade shade, int by) {
-    return static_cast<Shade>(shade > 1 ? std::clamp(shade + by, 0, kShadeCount - 1) : 0);
+    return static_cast<Shade>(std::clamp(shade + by, 0, kShadeCount - 1));
 }
 
 /// Colours as 0xffRRGGBB.
@@ -49,12 +48,15 @@ class ColourMap {
 public:
     explicit ColourMap(const Colouring& colouring);
 
-    uint32_t colourOf(Shade shade) const { return colours_[shade]; }
+    uint32_t colourOf(Shade shade) const { return colours_[kMostRaised + shade]; }
     /// `raised` is added to each shade.
     void colour(std::span<const Shade> shades, uint32_t* pixels, int raised) const;
 
 private:
-    std::array<uint32_t, kShadeCount> colours_{};
+    /// The table is this much longer at each end, so that raising a row only moves its start.
+    static constexpr int kMostRaised = 1024;
+
+    std::array<uint32_t, kShadeCount + 2 * kMostRaised> colours_{};
 };
 
 /// The shades by which each row of a picture, from the top, is drawn brighter than its level.

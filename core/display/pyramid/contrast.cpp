@@ -19,6 +19,8 @@ constexpr double kQuietMoments = 0.1;
 constexpr double kQuietRows = 0.3;
 /// The brightest colour is for the loudest bin of all but this share of the moments.
 constexpr double kBrightestMoments = 0.02;
+/// That much is added, as narrow bands lift tones out of the noise when zoomed out.
+constexpr Decibels kContrastHeadroom = 3;
 /// A row that never comes this near to the top lies above the recording's band.
 constexpr Decibels kEmptyRow = 100;
 /// The background lies this far up the colours, unless their range would leave these bounds.
@@ -86,7 +88,7 @@ Decibels topOf(const std::vector<RowLevels>& rows, Decibels tilt) {
         std::ranges::transform(peaks, row.peaks, peaks.begin(),
                                [raised](float most, float own) { return std::max(most, own + raised); });
     }
-    return quantileOf(peaks, 1 - kBrightestMoments);
+    return quantileOf(peaks, 1 - kBrightestMoments) + kContrastHeadroom;
 }
 
 } // namespace

@@ -2,8 +2,6 @@
 
 #include "core/base/failure_message.h"
 
-#include <set>
-
 namespace ab {
 namespace {
 
@@ -106,7 +104,7 @@ void Pyramid::standIn(const Scene& scene, const TilePainter& painter, std::vecto
     }
 }
 
-Pyramid::Picture Pyramid::compose(const Scene& scene) {
+Pyramid::Picture Pyramid::compose(const Scene& scene, bool wholeOnly) {
     const TilePainter painter(scene.raster);
     Picture picture;
     std::vector<Job> jobs;
@@ -114,7 +112,6 @@ Pyramid::Picture Pyramid::compose(const Scene& scene) {
     std::vector<std::vector<Coat>> coatsOfLanes;
     for (const std::vector<int>& channels : scene.lanes) {
         std::vector<Coat>& coats = coatsOfLanes.emplace_back();
-        picture.lanes.emplace_back(static_cast<int>(scene.raster.width), static_cast<int>(scene.raster.height));
         std::vector<std::vector<Job>> missing(channels.size());
         for (size_t i = 0; i < channels.size(); ++i) {
             for (const TilePtr& tile : collect(scene, channels[i], painter, missing[i])) {
@@ -141,11 +138,15 @@ Pyramid::Picture Pyramid::compose(const Scene& scene) {
     for (const Job& job : jobs) {
         sceneBytes += TileCache::bytesOf(job.place);
     }
-    schedule(std::move(jobs), sceneBytes);
+    schedule(std::move(jobs), sceneBytes, wholeOnly);
+    if (wholeOnly && !picture.exact) {
+        return picture;
+    }
 
     // In strips, which stay in the processor's cache.
     constexpr int kStripRows = 160;
     for (size_t lane = 0; lane < coatsOfLanes.size(); ++lane) {
+        picture.lanes.emplace_back(static_cast<int>(scene.raster.width), static_cast<int>(scene.raster.height));
         for (int top = 0; top < picture.lanes[lane].height; top += kStripRows) {
             for (const Coat& coat : coatsOfLanes[lane]) {
                 painter.paint(coat, {top, top + kStripRows}, picture.lanes[lane]);
@@ -155,12 +156,19 @@ Pyramid::Picture Pyramid::compose(const Scene& scene) {
     return picture;
 }
 
-void Pyramid::schedule(std::vector<Job> jobs, size_t sceneBytes) {
+void Pyramid::schedule(std::vector<Job> jobs, size_t sceneBytes, bool wholeOnly) {
     std::ranges::stable_sort(jobs, {}, [](const Job& job) { return std::pair(job.urgency, job.place.index); });
     std::set<uint64_t> wanted;
     std::ranges::transform(jobs, std::inserter(wanted, wanted.end()), &Job::key);
     const std::scoped_lock lock(guard_);
     budget_ = sceneBytes + kSpareBytes / livePyramids;
+    wholeOnly_ = wholeOnly;
+    awaited_.clear();
+    for (const Job& job : jobs) {
+        if (job.urgency == Job::Urgency::Visible) {
+            awaited_.insert(job.key);
+        }
+    }
     for (const auto& [key, progress] : running_) {
         if (!wanted.contains(key)) {
             progress->cancel();
@@ -206,7 +214,9 @@ bool Pyramid::runNextJob() {
     } else {
         failures_[job.key] = failure;
     }
-    tileReady_();
+    if ((awaited_.erase(job.key) > 0 && awaited_.empty()) || !wholeOnly_) {
+        tileReady_();
+    }
     return true;
 }
 

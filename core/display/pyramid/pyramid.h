@@ -8,6 +8,7 @@
 #include <deque>
 #include <map>
 #include <mutex>
+#include <set>
 
 namespace ab {
 
@@ -28,7 +29,8 @@ public:
     };
 
     /// Paints what is cached, queues what is missing, and drops the work that the scene no longer needs.
-    Picture compose(const Scene& scene);
+    /// With `wholeOnly`, a picture that is not exact has no lanes, and `tileReady` waits for the last visible tile.
+    Picture compose(const Scene& scene, bool wholeOnly = false);
 
     /// Forgets all tiles, so that those of another recording do not stand in.
     void clear();
@@ -48,7 +50,7 @@ private:
     /// Returns the tiles found, and adds a job for each of the others.
     std::vector<TilePtr> collect(const Scene& scene, int channel, const TilePainter& painter, std::vector<Job>& jobs);
     void standIn(const Scene& scene, const TilePainter& painter, std::vector<Job>& missing, std::vector<Coat>& coats);
-    void schedule(std::vector<Job> jobs, size_t sceneBytes);
+    void schedule(std::vector<Job> jobs, size_t sceneBytes, bool wholeOnly = false);
     /// Returns whether there was a job.
     bool runNextJob();
 
@@ -56,6 +58,8 @@ private:
     std::mutex guard_;
     TileCache cache_;
     size_t budget_ = 0;
+    bool wholeOnly_ = false;
+    std::set<uint64_t> awaited_; ///< the visible tiles that are still to come
     std::deque<Job> queue_;
     std::multimap<uint64_t, Progress*> running_;
     std::map<uint64_t, std::string> failures_;

@@ -43,13 +43,18 @@ std::span<const float> AttackGain::of(std::span<const float> shortPower, std::sp
     const Range<int> near = bins.widened(kJudges.back().neighbours).within({0, static_cast<int>(shortPower.size())});
     const auto last = static_cast<int>(longPower.size()) - 1;
     mirrored_.resize(static_cast<size_t>(near.size()) * stride_ + blur_.size());
-    for (int bin = near.begin * stride_ - static_cast<int>(blur_.size()) / 2; float& power : mirrored_) {
-        power = longPower[std::max(last - std::abs(last - std::abs(bin++)), 0)];
+    const int start = near.begin * stride_ - static_cast<int>(blur_.size()) / 2;
+    const Range<int> wanted{start, start + static_cast<int>(mirrored_.size())};
+    const Range<int> inside = wanted.within({0, last + 1});
+    std::copy_n(&longPower[inside.begin], inside.size(), &mirrored_[inside.begin - start]);
+    for (const Range<int> outside : {Range<int>{start, inside.begin}, Range<int>{inside.end, wanted.end}}) {
+        for (int bin = outside.begin; bin < outside.end; ++bin) {
+            mirrored_[bin - start] = longPower[std::max(last - std::abs(last - std::abs(bin)), 0)];
+        }
     }
     blurred_.resize(near.size());
-    ratios_.resize(near.size());
     vectorised([&] {
-        for (size_t i = 0; i < ratios_.size(); ++i) {
+        for (size_t i = 0; i < blurred_.size(); ++i) {
             std::array<float, kLanes> sums{};
             const float* power = &mirrored_[i * stride_];
             for (size_t tap = 0; tap < blur_.size(); tap += kLanes) {
@@ -60,28 +65,38 @@ std::span<const float> AttackGain::of(std::span<const float> shortPower, std::sp
             blurred_[i] = std::accumulate(sums.begin(), sums.end(), kNoPower);
         }
     });
-    // Over three bins, which fills the holes that a short window has in any noise.
-    for (int i = 0; i < near.size(); ++i) {
-        const auto around = [&](const float* power) {
-            return power[std::max(i - 1, 0)] + power[i] + power[std::min(i + 1, near.size() - 1)];
-        };
-        ratios_[i] = quickLog2(around(&shortPower[near.begin]) + kNoPower) - quickLog2(around(blurred_.data()));
+    // Over three bins, which fills the holes that a short window has in any noise. The ends stand for what lies beyond.
+    const int count = near.size();
+    constexpr int kPad = kJudges.back().neighbours;
+    ratios_.resize(count + 2 * kPad);
+    float* ratio = &ratios_[kPad];
+    vectorisedFor(count - 2, [ratio, own = &shortPower[near.begin], blurred = blurred_.data()](int i) {
+        ratio[i + 1] = quickLog2(own[i] + own[i + 1] + own[i + 2] + kNoPower) -
+                       quickLog2(blurred[i] + blurred[i + 1] + blurred[i + 2]);
+    });
+    for (int i = 0; i <= kPad; ++i) {
+        const int inner = std::clamp(i, 1, std::max(count - 2, 1));
+        ratio[-i] = count > 2 ? ratio[inner] : 0;
+        ratio[count - 1 + i] = count > 2 ? ratio[count - 1 - inner] : 0;
     }
-    sums_.assign(1, 0);
-    std::partial_sum(ratios_.begin(), ratios_.end(), std::back_inserter(sums_));
+    sums_.resize(ratios_.size() + 1);
+    std::partial_sum(ratios_.begin(), ratios_.end(), sums_.begin() + 1);
     gains_.resize(bins.size());
-    for (int bin = bins.begin; bin < bins.end; ++bin) {
-        float weight = 0;
-        for (const Judge& judge : kJudges) {
-            const Range<int> judged = Range<int>{bin, bin + 1}.widened(judge.neighbours).within(near);
-            const float away = (sums_[judged.end - near.begin] - sums_[judged.begin - near.begin]) /
-                                   static_cast<float>(judged.size()) -
-                               idle_;
-            weight = std::max(
-                {weight, (away - judge.rise.begin) / judge.rise.size(), (-away - judge.dip.begin) / judge.dip.size()});
-        }
-        gains_[bin - bins.begin] = std::min(weight, 1.0F) * ratios_[bin - near.begin];
-    }
+    const int first = bins.begin - near.begin;
+    vectorisedFor(bins.size(),
+                  [gains = gains_.data(), own = ratio + first, sums = &sums_[kPad + first], idle = idle_](int i) {
+                      const auto weightBy = [=](const Judge& judge) {
+                          const float away = (sums[i + judge.neighbours + 1] - sums[i - judge.neighbours]) /
+                                                 static_cast<float>(2 * judge.neighbours + 1) -
+                                             idle;
+                          return away > 0 ? (away - judge.rise.begin) / judge.rise.size()
+                                          : (-away - judge.dip.begin) / judge.dip.size();
+                      };
+                      const float close = weightBy(kJudges.front());
+                      const float wide = weightBy(kJudges.back());
+                      const float weight = close > wide ? close : wide;
+                      gains[i] = own[i] * (weight > 0 ? (weight < 1 ? weight : 1) : 0);
+                  });
     return gains_;
 }
 

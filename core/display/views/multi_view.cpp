@@ -26,28 +26,26 @@ int decimationOf(const Zones& zones, const Zones::Zone& zone) {
 class Blend {
 public:
     void add(double place, int last, double weight) {
-        const int below = std::min(static_cast<int>(place), last - 1);
-        taps_.push_back(
-            {below, static_cast<float>(weight * (below + 1 - place)), static_cast<float>(weight * (place - below))});
+        below_.push_back(std::min(static_cast<int>(place + 1e-6), last - 1));
+        lower_.push_back(static_cast<float>(weight * (below_.back() + 1 - place)));
+        upper_.push_back(static_cast<float>(weight * (place - below_.back())));
     }
 
     /// The values that are read.
-    Range<int> bins() const { return {taps_.front().below, taps_.back().below + 2}; }
+    Range<int> bins() const { return {below_.front(), below_.back() + 2}; }
 
     /// `values` begin at the first of `bins`.
     void addTo(float* sums, std::span<const float> values) const {
-        for (const int first = taps_.front().below; const Tap& tap : taps_) {
-            *sums++ += tap.lower * values[tap.below - first] + tap.upper * values[tap.below - first + 1];
-        }
+        vectorisedFor(below_.size(), [sums, held = values.data(), first = below_.front(), below = below_.data(),
+                                      lower = lower_.data(), upper = upper_.data()](size_t i) {
+            sums[i] += lower[i] * held[below[i] - first] + upper[i] * held[below[i] - first + 1];
+        });
     }
 
 private:
-    struct Tap {
-        int below;
-        float lower;
-        float upper;
-    };
-    std::vector<Tap> taps_;
+    std::vector<int> below_;
+    std::vector<float> lower_;
+    std::vector<float> upper_;
 };
 
 /// One zone's share of some bins of the view.
@@ -67,10 +65,10 @@ public:
             attackPower_.resize(attacks_->first.bins());
         }
         for (const Hertz frequency : frequencies) {
-            toneBlend_.add(frequency / tones_.binSpacing(), tones_.bins() - 1, zone.weightAt(frequency));
+            const double weight = zone.weightAt(frequency);
+            toneBlend_.add(frequency / tones_.binSpacing(), tones_.bins() - 1, weight);
             if (attacks_) {
-                attackBlend_.add(frequency / attacks_->first.binSpacing(), attacks_->first.bins() - 1,
-                                 zone.weightAt(frequency));
+                attackBlend_.add(frequency / attacks_->first.binSpacing(), attacks_->first.bins() - 1, weight);
             }
         }
     }

@@ -11,8 +11,8 @@ constexpr Hertz kLowestEdge = 150;
 /// The zones up to here hold a voice's first harmonics, and this band parts those of a deep one.
 constexpr Hertz kVoiceEdge = 2400;
 constexpr Hertz kVoiceBand = 37;
-/// Half of a blend, in octaves.
-constexpr double kBlendOctaves = 0.25;
+/// A blend reaches a quarter of an octave from its edge.
+constexpr double kBlendRatio = 1.19;
 /// From this frequency on, atoms are this many times higher than round ones, as clicks and consonants live there.
 constexpr Hertz kClickFrequency = 6000;
 constexpr double kClickLeaning = 2;
@@ -30,12 +30,15 @@ constexpr double kClicksInPixel = 0.75;
 } // namespace
 
 FrequencyRange Zones::Zone::reach() const {
-    return {band.begin / std::exp2(kBlendOctaves), band.end * std::exp2(kBlendOctaves)};
+    return {band.begin / kBlendRatio, band.end * kBlendRatio};
 }
 
 double Zones::Zone::weightAt(Hertz frequency) const {
     const auto past = [frequency](Hertz edge) {
-        return edge > 0 ? smoothStep(0.5 + std::log2(std::max(frequency, 1.0) / edge) / (2 * kBlendOctaves)) : 1;
+        if (frequency >= edge * kBlendRatio || frequency * kBlendRatio <= edge) {
+            return frequency >= edge ? 1.0 : 0.0;
+        }
+        return smoothStep(0.5 + std::log(frequency / edge) / (2 * std::log(kBlendRatio)));
     };
     return past(band.begin) - past(band.end);
 }

@@ -56,6 +56,9 @@ void Stroke::sweep(const Node& from, const Node& to, Seconds time, std::span<con
     const auto [lowest, highest] = std::minmax(from.height, to.height);
     const Range<size_t> reached = indicesIn(frequencies, bandAround(lowest, highest, cell));
     for (size_t i = reached.begin; i < reached.end; ++i) {
+        if (weights[i] >= std::max(from.pressure, to.pressure)) { // an earlier segment has given it all that this could
+            continue;
+        }
         const double radius = std::max(heightRadius_, cell.height / hertzPerUnit(tip_.scale, frequencies[i]));
         const double y = (warp(tip_.scale, frequencies[i]) - from.height) / radius;
         const double runY = (to.height - from.height) / radius;

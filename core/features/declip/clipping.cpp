@@ -1,5 +1,9 @@
 #include "core/features/declip/clipping.h"
 
+#include "core/base/vectorised.h"
+
+#include <opencv2/core.hpp>
+
 #include <optional>
 
 namespace ab {
@@ -25,16 +29,37 @@ constexpr int kShortestTop = 3;
 /// A square wave has a top too, but less than this share of as many samples on the way up to it.
 constexpr double kLeastFlank = 0.02;
 
+/// The highest of `samples` for a positive `sign`, and else the lowest.
+float extremeOf(std::span<const float> samples, float sign) {
+    double low = 0;
+    double high = 0;
+    cv::minMaxIdx(cv::_InputArray(samples.data(), static_cast<int>(samples.size())), &low, &high);
+    return static_cast<float>(sign > 0 ? high : low);
+}
+
+int64_t countFrom(std::span<const float> samples, float sign, float least) {
+    return vectorised([=] {
+        int count = 0;
+        for (const float sample : samples) {
+            count += sign * sample >= least ? 1 : 0;
+        }
+        return count;
+    });
+}
+
 /// The values that count as clipped among `samples` times `sign`, both ends included.
 std::optional<Range<float>> ceilingOf(std::span<const float> samples, float sign) {
-    const float peak = sign * (sign > 0 ? std::ranges::max(samples) : std::ranges::min(samples));
+    const float peak = sign * extremeOf(samples, sign);
     if (peak < kLowestCeiling) {
         return std::nullopt;
     }
     const float depth = std::max(kTopShare * peak, kDitherDepth);
-    int64_t top = 0;
+    const int64_t top = countFrom(samples, sign, peak - depth);
+    const int64_t shoulder = countFrom(samples, sign, std::max(peak - (1 + kShoulderDepths) * depth, peak / 4)) - top;
+    if (top < kFewestClipped || top < kTopOverShoulder * shoulder) {
+        return std::nullopt;
+    }
     int64_t exact = 0;
-    int64_t shoulder = 0;
     int64_t flank = 0;
     int64_t atNext = 0;
     float next = 0;
@@ -44,18 +69,15 @@ std::optional<Range<float>> ceilingOf(std::span<const float> samples, float sign
         const float value = sign * sample;
         run = value >= peak - depth ? run + 1 : 0;
         if (run > 0) {
-            ++top;
             exact += value == peak ? 1 : 0;
             longest = std::max(longest, run);
         } else if (value > peak / 4) {
             ++flank;
-            shoulder += value >= peak - (1 + kShoulderDepths) * depth ? 1 : 0;
             atNext = value > next ? 1 : atNext + (value == next ? 1 : 0);
             next = std::max(next, value);
         }
     }
-    if (top < kFewestClipped || longest < kShortestTop || top < kTopOverShoulder * shoulder ||
-        top < kTopOverNext * atNext || flank < kLeastFlank * top) {
+    if (longest < kShortestTop || top < kTopOverNext * atNext || flank < kLeastFlank * top) {
         return std::nullopt;
     }
     // Where the top is one value, a sample just below it is not clipped.

@@ -133,7 +133,7 @@ private slots:
         const Contrast contrast = contrastOf(snapshotOf({loud}, kRate), {}).value();
         const Contrast quiet = contrastOf(snapshotOf({scaled(loud, 0.01)}, kRate), {}).value();
         QCOMPARE_LT(std::abs(contrast.levels.begin - quiet.levels.begin - 40), 0.01);
-        QCOMPARE_LT(std::abs(contrast.levels.end - decibelsOf(0.3)), 1.5);
+        QVERIFY(Range<Decibels>({0, 5}).contains(contrast.levels.end - decibelsOf(0.3)));
         QCOMPARE(contrast.tilt, 0);
         const Decibels background = Drawn(loud, kRate, laneOf({0, 4}, kRate)).meanIn({2.5, 3.5}, {200, 7000});
         QCOMPARE_LT(std::abs(background - contrast.levels.begin), 0.1 * contrast.levels.size());
