@@ -3332,12 +3332,12 @@
         <translation>Clipping</translation>
     </message>
     <message>
-        <source>and</source>
-        <translation>und</translation>
-    </message>
-    <message>
         <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints back what the last edit changed.</source>
         <translation>Dämpfen macht leiser, Anheben lauter. Angleichen senkt, was hervorsticht, auf den Pegel der Umgebung, ohne ein Loch zu lassen. Zurückholen malt wieder hin, was die letzte Bearbeitung geändert hat.</translation>
+    </message>
+    <message>
+        <source>×</source>
+        <translation>×</translation>
     </message>
 </context>
 <context>
@@ -4643,16 +4643,8 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>wiederholtes Geräusch Piepen Ticken entfernen Ähnliches finden</translation>
     </message>
     <message>
-        <source>delete remove silence mute spectral high-pass low-pass filter</source>
-        <translation>löschen entfernen Stille stumm spektral Hochpass Tiefpass Filter</translation>
-    </message>
-    <message>
         <source>isolate band-pass filter</source>
         <translation>isolieren Bandpass Filter</translation>
-    </message>
-    <message>
-        <source>ripple delete trim shorten splice crossfade</source>
-        <translation>löschen kürzen trimmen Schnitt Überblendung Crossfade</translation>
     </message>
     <message>
         <source>repair assistant analyse analyze diagnostics find clipping</source>
@@ -4689,6 +4681,14 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>Try another word, or fewer.</source>
         <translation>Versuchen Sie ein anderes Wort oder weniger Wörter.</translation>
+    </message>
+    <message>
+        <source>delete remove silence mute spectral</source>
+        <translation>löschen entfernen Stille stumm spektral</translation>
+    </message>
+    <message>
+        <source>ripple delete shorten splice</source>
+        <translation>löschen kürzen Schnitt</translation>
     </message>
 </context>
 <context>
@@ -5070,6 +5070,10 @@ Ein Projekt bewahrt Verlauf und Marken; ein Export bewahrt den Klang, aber keine
         <source>Selects and shows the time that this step was aimed at.</source>
         <translation>Wählt und zeigt die Zeit, der dieser Schritt galt.</translation>
     </message>
+    <message>
+        <source>compared with</source>
+        <translation>Vergleich hiermit</translation>
+    </message>
 </context>
 <context>
     <name>ab::HumPanel</name>
@@ -5349,10 +5353,6 @@ Ein Projekt bewahrt Verlauf und Marken; ein Export bewahrt den Klang, aber keine
         <translation>&amp;Marken</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Neu</translation>
-    </message>
-    <message>
         <source>Names the selection, or the place of the playhead.</source>
         <translation>Benennt die Auswahl oder die Abspielposition.</translation>
     </message>
@@ -5419,6 +5419,14 @@ Ein Projekt bewahrt Verlauf und Marken; ein Export bewahrt den Klang, aber keine
     <message>
         <source> labels</source>
         <translation> Marken</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Label</source>
+        <translation>&amp;Neue Marke</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Neu</translation>
     </message>
 </context>
 <context>
@@ -5541,12 +5549,12 @@ Lecken %2 dB
         <translation>M</translation>
     </message>
     <message>
-        <source>Solo: plays this channel without the others. Edits and exports are not affected.</source>
-        <translation>Solo: spielt diesen Kanal ohne die anderen. Bearbeitungen und Exporte bleiben unberührt.</translation>
+        <source>Solo: plays this channel without the others.</source>
+        <translation>Solo: spielt diesen Kanal ohne die anderen.</translation>
     </message>
     <message>
-        <source>Mute: plays the others without this channel. Edits and exports are not affected.</source>
-        <translation>Stumm: spielt die anderen ohne diesen Kanal. Bearbeitungen und Exporte bleiben unberührt.</translation>
+        <source>Mute: plays the others without this channel.</source>
+        <translation>Stumm: spielt die anderen ohne diesen Kanal.</translation>
     </message>
 </context>
 <context>
@@ -5699,6 +5707,10 @@ Lecken %2 dB
     <message>
         <source>&amp;Interpolate</source>
         <translation>&amp;Interpolieren</translation>
+    </message>
+    <message>
+        <source>Apply &amp;Gain of %1 dB</source>
+        <translation>&amp;Pegel um %1 dB ändern</translation>
     </message>
 </context>
 <context>
@@ -7053,12 +7065,12 @@ Solange Sie drücken, sehen und hören Sie den Klang vor der letzten Bearbeitung
         <translation>Ziehen macht die Wellenform höher oder niedriger.</translation>
     </message>
     <message>
-        <source>Drag to select time. A click moves the playhead, and with Shift it extends the selection.</source>
-        <translation>Ziehen wählt Zeit aus. Ein Klick setzt die Abspielposition, mit Umschalt erweitert er die Auswahl.</translation>
-    </message>
-    <message>
         <source>The wheel magnifies the waveform; a double click takes that back.</source>
         <translation>Das Mausrad vergrößert die Wellenform; ein Doppelklick nimmt das zurück.</translation>
+    </message>
+    <message>
+        <source>Drag to select time. A click moves the playhead; Shift extends.</source>
+        <translation>Ziehen wählt Zeit. Ein Klick setzt die Position; Umschalt erweitert.</translation>
     </message>
 </context>
 <context>

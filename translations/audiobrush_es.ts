@@ -3332,12 +3332,12 @@
         <translation>Saturación</translation>
     </message>
     <message>
-        <source>and</source>
-        <translation>y</translation>
-    </message>
-    <message>
         <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints back what the last edit changed.</source>
         <translation>Atenuar baja y Realzar sube. Igualar baja lo que destaca al nivel de su entorno, sin dejar hueco. Restaurar vuelve a pintar lo que cambió la última edición.</translation>
+    </message>
+    <message>
+        <source>×</source>
+        <translation>×</translation>
     </message>
 </context>
 <context>
@@ -4643,16 +4643,8 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>quitar ruido repetido pitido tictac buscar similares</translation>
     </message>
     <message>
-        <source>delete remove silence mute spectral high-pass low-pass filter</source>
-        <translation>borrar eliminar quitar silencio silenciar espectral filtro paso alto bajo</translation>
-    </message>
-    <message>
         <source>isolate band-pass filter</source>
         <translation>aislar filtro paso banda</translation>
-    </message>
-    <message>
-        <source>ripple delete trim shorten splice crossfade</source>
-        <translation>eliminar recortar acortar empalmar fundido cruzado</translation>
     </message>
     <message>
         <source>repair assistant analyse analyze diagnostics find clipping</source>
@@ -4689,6 +4681,14 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>Try another word, or fewer.</source>
         <translation>Pruebe con otra palabra, o con menos.</translation>
+    </message>
+    <message>
+        <source>delete remove silence mute spectral</source>
+        <translation>borrar eliminar quitar silencio silenciar espectral</translation>
+    </message>
+    <message>
+        <source>ripple delete shorten splice</source>
+        <translation>eliminar acortar empalmar</translation>
     </message>
 </context>
 <context>
@@ -5070,6 +5070,10 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
         <source>Selects and shows the time that this step was aimed at.</source>
         <translation>Selecciona y muestra el tiempo al que se aplicó este paso.</translation>
     </message>
+    <message>
+        <source>compared with</source>
+        <translation>se compara con este</translation>
+    </message>
 </context>
 <context>
     <name>ab::HumPanel</name>
@@ -5349,10 +5353,6 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
         <translation>&amp;Etiquetas</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Añadir</translation>
-    </message>
-    <message>
         <source>Names the selection, or the place of the playhead.</source>
         <translation>Nombra la selección o el lugar del cabezal.</translation>
     </message>
@@ -5419,6 +5419,14 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
     <message>
         <source> labels</source>
         <translation> etiquetas</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Label</source>
+        <translation>&amp;Añadir una etiqueta</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
     </message>
 </context>
 <context>
@@ -5541,12 +5549,12 @@ Fuga %2 dB
         <translation>M</translation>
     </message>
     <message>
-        <source>Solo: plays this channel without the others. Edits and exports are not affected.</source>
-        <translation>Solo: reproduce este canal sin los demás. No afecta a las ediciones ni a las exportaciones.</translation>
+        <source>Solo: plays this channel without the others.</source>
+        <translation>Solo: reproduce este canal sin los demás.</translation>
     </message>
     <message>
-        <source>Mute: plays the others without this channel. Edits and exports are not affected.</source>
-        <translation>Silenciar: reproduce los demás sin este canal. No afecta a las ediciones ni a las exportaciones.</translation>
+        <source>Mute: plays the others without this channel.</source>
+        <translation>Silenciar: reproduce los demás sin este canal.</translation>
     </message>
 </context>
 <context>
@@ -5699,6 +5707,10 @@ Fuga %2 dB
     <message>
         <source>&amp;Interpolate</source>
         <translation>&amp;Interpolar</translation>
+    </message>
+    <message>
+        <source>Apply &amp;Gain of %1 dB</source>
+        <translation>&amp;Aplicar una ganancia de %1 dB</translation>
     </message>
 </context>
 <context>
@@ -7053,12 +7065,12 @@ Mientras lo mantiene, ve y oye el sonido anterior a la última edición, o el pa
         <translation>Arrastre para hacer la forma de onda más alta o más baja.</translation>
     </message>
     <message>
-        <source>Drag to select time. A click moves the playhead, and with Shift it extends the selection.</source>
-        <translation>Arrastre para seleccionar tiempo. Un clic mueve el cabezal y, con Mayús, amplía la selección.</translation>
-    </message>
-    <message>
         <source>The wheel magnifies the waveform; a double click takes that back.</source>
         <translation>La rueda amplía la forma de onda; un doble clic lo deshace.</translation>
+    </message>
+    <message>
+        <source>Drag to select time. A click moves the playhead; Shift extends.</source>
+        <translation>Arrastre para elegir tiempo. Un clic mueve el cabezal; Mayús amplía.</translation>
     </message>
 </context>
 <context>

@@ -3332,12 +3332,12 @@
         <translation>Écrêtage</translation>
     </message>
     <message>
-        <source>and</source>
-        <translation>et</translation>
-    </message>
-    <message>
         <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints back what the last edit changed.</source>
         <translation>Atténuer baisse et Renforcer monte. Estomper ramène ce qui ressort au niveau de l’entourage, sans laisser de trou. Restaurer repeint ce que la dernière modification a changé.</translation>
+    </message>
+    <message>
+        <source>×</source>
+        <translation>×</translation>
     </message>
 </context>
 <context>
@@ -4643,16 +4643,8 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>retirer bruit répété bip tic-tac trouver similaires</translation>
     </message>
     <message>
-        <source>delete remove silence mute spectral high-pass low-pass filter</source>
-        <translation>supprimer retirer silence muet spectral filtre passe-haut passe-bas</translation>
-    </message>
-    <message>
         <source>isolate band-pass filter</source>
         <translation>isoler filtre passe-bande</translation>
-    </message>
-    <message>
-        <source>ripple delete trim shorten splice crossfade</source>
-        <translation>supprimer rogner raccourcir raccord fondu enchaîné</translation>
     </message>
     <message>
         <source>repair assistant analyse analyze diagnostics find clipping</source>
@@ -4689,6 +4681,14 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>Try another word, or fewer.</source>
         <translation>Essayez un autre mot, ou moins de mots.</translation>
+    </message>
+    <message>
+        <source>delete remove silence mute spectral</source>
+        <translation>supprimer retirer silence muet spectral</translation>
+    </message>
+    <message>
+        <source>ripple delete shorten splice</source>
+        <translation>supprimer raccourcir raccord</translation>
     </message>
 </context>
 <context>
@@ -5070,6 +5070,10 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
         <source>Selects and shows the time that this step was aimed at.</source>
         <translation>Sélectionne et affiche le passage que visait cette étape.</translation>
     </message>
+    <message>
+        <source>compared with</source>
+        <translation>point de comparaison</translation>
+    </message>
 </context>
 <context>
     <name>ab::HumPanel</name>
@@ -5349,10 +5353,6 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
         <translation>&amp;Marqueurs</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Ajouter</translation>
-    </message>
-    <message>
         <source>Names the selection, or the place of the playhead.</source>
         <translation>Nomme la sélection, ou l’endroit de la tête de lecture.</translation>
     </message>
@@ -5419,6 +5419,14 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
     <message>
         <source> labels</source>
         <translation> marqueurs</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Label</source>
+        <translation>&amp;Ajouter un marqueur</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
     </message>
 </context>
 <context>
@@ -5541,12 +5549,12 @@ Fuite %2 dB
         <translation>M</translation>
     </message>
     <message>
-        <source>Solo: plays this channel without the others. Edits and exports are not affected.</source>
-        <translation>Solo&#xa0;: joue ce canal sans les autres. Les modifications et les exports ne changent pas.</translation>
+        <source>Solo: plays this channel without the others.</source>
+        <translation>Solo : joue ce canal sans les autres.</translation>
     </message>
     <message>
-        <source>Mute: plays the others without this channel. Edits and exports are not affected.</source>
-        <translation>Muet&#xa0;: joue les autres sans ce canal. Les modifications et les exports ne changent pas.</translation>
+        <source>Mute: plays the others without this channel.</source>
+        <translation>Muet : joue les autres sans ce canal.</translation>
     </message>
 </context>
 <context>
@@ -5699,6 +5707,10 @@ Fuite %2 dB
     <message>
         <source>&amp;Interpolate</source>
         <translation>&amp;Interpoler</translation>
+    </message>
+    <message>
+        <source>Apply &amp;Gain of %1 dB</source>
+        <translation>&amp;Appliquer un gain de %1 dB</translation>
     </message>
 </context>
 <context>
@@ -7053,12 +7065,12 @@ Tant que vous appuyez, vous voyez et entendez le son d’avant la dernière modi
         <translation>Glissez pour agrandir ou réduire la forme d’onde.</translation>
     </message>
     <message>
-        <source>Drag to select time. A click moves the playhead, and with Shift it extends the selection.</source>
-        <translation>Glissez pour sélectionner un passage. Un clic place la tête de lecture et, avec Maj, étend la sélection.</translation>
-    </message>
-    <message>
         <source>The wheel magnifies the waveform; a double click takes that back.</source>
         <translation>La molette agrandit la forme d’onde&#xa0;; un double clic l’annule.</translation>
+    </message>
+    <message>
+        <source>Drag to select time. A click moves the playhead; Shift extends.</source>
+        <translation>Glissez pour sélectionner. Un clic place la lecture ; Maj étend.</translation>
     </message>
 </context>
 <context>

@@ -3332,12 +3332,12 @@
         <translation>クリッピング</translation>
     </message>
     <message>
-        <source>and</source>
-        <translation>と</translation>
-    </message>
-    <message>
         <source>Attenuate turns down and Boost turns up. Blend brings what stands out down to the level around it, leaving no hole. Restore paints back what the last edit changed.</source>
         <translation>減衰は音を下げ、増幅は上げます。なじませは目立つ音を周囲のレベルまで下げ、穴を残しません。復元は最後の編集で変わった部分を塗り戻します。</translation>
+    </message>
+    <message>
+        <source>×</source>
+        <translation>×</translation>
     </message>
 </context>
 <context>
@@ -4643,16 +4643,8 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>繰り返す雑音 ビープ 時計 除去 類似 検索</translation>
     </message>
     <message>
-        <source>delete remove silence mute spectral high-pass low-pass filter</source>
-        <translation>削除 除去 無音 ミュート ハイパス ローパス フィルター</translation>
-    </message>
-    <message>
         <source>isolate band-pass filter</source>
         <translation>抽出 バンドパス フィルター</translation>
-    </message>
-    <message>
-        <source>ripple delete trim shorten splice crossfade</source>
-        <translation>リップル削除 トリム 短縮 クロスフェード</translation>
     </message>
     <message>
         <source>repair assistant analyse analyze diagnostics find clipping</source>
@@ -4689,6 +4681,14 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>Try another word, or fewer.</source>
         <translation>別の語句を試すか、語句を減らしてください。</translation>
+    </message>
+    <message>
+        <source>delete remove silence mute spectral</source>
+        <translation>削除 除去 無音 ミュート</translation>
+    </message>
+    <message>
+        <source>ripple delete shorten splice</source>
+        <translation>リップル削除 短縮</translation>
     </message>
 </context>
 <context>
@@ -5070,6 +5070,10 @@ A project keeps the history and labels; an export keeps the sound but no history
         <source>Selects and shows the time that this step was aimed at.</source>
         <translation>このステップの対象だった時間を選択して表示します。</translation>
     </message>
+    <message>
+        <source>compared with</source>
+        <translation>比較の対象</translation>
+    </message>
 </context>
 <context>
     <name>ab::HumPanel</name>
@@ -5349,10 +5353,6 @@ A project keeps the history and labels; an export keeps the sound but no history
         <translation>ラベル</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>追加</translation>
-    </message>
-    <message>
         <source>Names the selection, or the place of the playhead.</source>
         <translation>選択範囲または再生位置に名前を付けます。</translation>
     </message>
@@ -5419,6 +5419,14 @@ A project keeps the history and labels; an export keeps the sound but no history
     <message>
         <source> labels</source>
         <translation> ラベル</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Label</source>
+        <translation>ラベルを追加</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
     </message>
 </context>
 <context>
@@ -5541,12 +5549,12 @@ Leakage %2 dB
         <translation>M</translation>
     </message>
     <message>
-        <source>Solo: plays this channel without the others. Edits and exports are not affected.</source>
-        <translation>ソロ: このチャンネルだけを再生します。編集や書き出しには影響しません。</translation>
+        <source>Solo: plays this channel without the others.</source>
+        <translation>ソロ: このチャンネルだけを再生します。</translation>
     </message>
     <message>
-        <source>Mute: plays the others without this channel. Edits and exports are not affected.</source>
-        <translation>ミュート: このチャンネルを除いて再生します。編集や書き出しには影響しません。</translation>
+        <source>Mute: plays the others without this channel.</source>
+        <translation>ミュート: このチャンネルを除いて再生します。</translation>
     </message>
 </context>
 <context>
@@ -5699,6 +5707,10 @@ Leakage %2 dB
     <message>
         <source>&amp;Interpolate</source>
         <translation>補間</translation>
+    </message>
+    <message>
+        <source>Apply &amp;Gain of %1 dB</source>
+        <translation>%1 dB のゲインを適用</translation>
     </message>
 </context>
 <context>
@@ -7053,12 +7065,12 @@ While it is held, you see and hear the sound before the last edit, or the step t
         <translation>ドラッグで波形の高さを変えます。</translation>
     </message>
     <message>
-        <source>Drag to select time. A click moves the playhead, and with Shift it extends the selection.</source>
-        <translation>ドラッグで時間を選択します。クリックで再生位置を移動、Shift+クリックで選択を広げます。</translation>
-    </message>
-    <message>
         <source>The wheel magnifies the waveform; a double click takes that back.</source>
         <translation>ホイールで波形を拡大、ダブルクリックで元に戻します。</translation>
+    </message>
+    <message>
+        <source>Drag to select time. A click moves the playhead; Shift extends.</source>
+        <translation>ドラッグで時間を選択、クリックで再生位置、Shift で拡張します。</translation>
     </message>
 </context>
 <context>

@@ -205,9 +205,14 @@ void MainWindow::present(bool presenting) {
         presenting ? QString("* { font-size: %1px; }").arg(qRound(kLargeType * fontInfo().pixelSize())) : QString();
     // With no sheet at all, the text within number boxes would stay large.
     stage_->setStyleSheet(presenting ? type : QString("* { font-size: %1px; }").arg(fontInfo().pixelSize()));
-    layout_->setPresenting(presenting);
-    tools_->strip()->setVisible(!presenting);
-    stage_->findChild<SelectionBar*>()->setVisible(!presenting);
+    const auto showParts = [&] {
+        layout_->setPresenting(presenting);
+        tools_->strip()->setVisible(!presenting);
+        stage_->findChild<SelectionBar*>()->setVisible(!presenting);
+    };
+    if (presenting) { // the parts and the large bars together would stretch a small window
+        showParts();
+    }
     // On a smaller screen a large readout would not fit, and a lesson and the dock need the overview's rows.
     constexpr QSize kRoomyScreen(1280, 800);
     const bool roomy = screen()->size().width() >= kRoomyScreen.width();
@@ -215,6 +220,10 @@ void MainWindow::present(bool presenting) {
     resolution_->setLarge(presenting, roomy ? type : QString());
     canvas_->setPresenting(presenting);
     stage_->findChild<Overview*>()->setVisible(!presenting || screen()->size().height() >= kRoomyScreen.height());
+    if (!presenting) {
+        centralWidget()->layout()->activate();
+        showParts();
+    }
     showHint({});
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
 }

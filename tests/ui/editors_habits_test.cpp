@@ -112,6 +112,10 @@ private slots:
         driver.key(Qt::Key_A, Qt::ControlModifier);
         driver.key(Qt::Key_R, Qt::ShiftModifier);
         QVERIFY(holds(driver.audio(), 3000) && !holds(driver.audio(), 120));
+        driver.choose("compareWithOriginal");
+        driver.editor().session.open(driver.path("take.wav"));
+        driver.settle();
+        QCOMPARE(monitor.reference(), kBeforeLastEdit);
     }
 
     void everyRepairIsInOneListAndTheHistoryTakesTheRoomThatIsLeft() {
@@ -143,6 +147,18 @@ private slots:
         QCOMPARE(shown(), "35200");
         driver.setNumber("from", "101");
         QCOMPARE(driver.audio().framesIn(driver.editor().selection.bounds().time).begin, 101);
+    }
+
+    void aLessonHasPlainRulersAndGivesTheUsersBack() {
+        Driver driver;
+        driver.open(humming());
+        driver.choose("show-notes");
+        driver.choose("show-time_formatsamples");
+        const Viewport& viewport = driver.editor().viewport;
+        driver.choose("lesson-beats");
+        QVERIFY(!viewport.showsNotes() && viewport.waveformShare() == 0 && currentClock().format == "minutes");
+        driver.choose("closeLesson");
+        QVERIFY(viewport.showsNotes() && viewport.waveformShare() > 0 && currentClock() == (Clock{"samples", kRate}));
     }
 
     void dropFrameTimecodeSkipsItsNumbersAndIsReadBack() {

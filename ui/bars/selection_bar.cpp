@@ -18,7 +18,7 @@ Parameters selectionFields() {
         field.fallback = field.fallback.value_or(0.0);
         field.maximum = kEndless;
     }
-    fields.back().title = Text::tr("and");
+    fields.back().title = Text::tr("×");
     return fields;
 }
 
@@ -35,8 +35,11 @@ SelectionBar::SelectionBar(const Workbench& bench)
         return fields_->findChild<QWidget*>(qString(key.str()))->findChild<QAbstractSpinBox*>();
     };
     for (const ArgumentName key : kSelectionKeys) {
-        boxOf(key)->setFixedWidth(
-            fontMetrics().horizontalAdvance(key.text().starts_with("feather") ? "10.000 s" : "00:00:00:00") + 18);
+        const bool position = key.text() == "from" || key.text() == "to";
+        const char* widest = position                            ? "00:00:00:00.00"
+                             : key.text().starts_with("feather") ? "10.000 s"
+                                                                 : "96000.0 Hz";
+        boxOf(key)->setFixedWidth(fontMetrics().horizontalAdvance(widest) + 16);
     }
     QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 6, this);
     row->setContentsMargins(12, 3, 12, 3);

@@ -65,7 +65,6 @@ ToolBox::ToolBox(const Workbench& bench, QObject* parent)
         buttons->addWidget(toolButton(contents->addAction(addSwitch(bench.toolsMenu, spec, set))));
     }
     buttons->addStretch();
-    buttons->addWidget(toolButton(bench.action("fit")));
     choices->actions().front()->trigger();
 }
 

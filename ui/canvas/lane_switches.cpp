@@ -62,8 +62,8 @@ void LaneSwitches::toggle(Switch pressed) {
 }
 
 QString LaneSwitches::hintOf(Switch pointed) {
-    return pointed.solos ? tr("Solo: plays this channel without the others. Edits and exports are not affected.")
-                         : tr("Mute: plays the others without this channel. Edits and exports are not affected.");
+    return pointed.solos ? tr("Solo: plays this channel without the others.")
+                         : tr("Mute: plays the others without this channel.");
 }
 
 } // namespace ab

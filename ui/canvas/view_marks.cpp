@@ -37,6 +37,10 @@ void paintPianoKeys(QPainter& painter, const QRectF& area, const Raster& raster,
         QColor(0xd4d8df));
     for (int note = kPianoNotes.begin; note < kPianoNotes.end; ++note) {
         const QRectF key(QPointF(keys.left(), yOf(note + 0.5)), QPointF(keys.right(), yOf(note - 0.5)));
+        if (key.height() < 1.5) { // too close to be told apart, so only the octaves are marked
+            painter.fillRect(QRectF(key.left(), key.bottom(), width, note % 12 == 0 ? 1 : 0), ebony);
+            continue;
+        }
         if (isBlackKey(note)) {
             painter.fillRect(key.adjusted(0.38 * width, 0, 0, 0), ebony);
         }

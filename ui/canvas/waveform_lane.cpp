@@ -27,11 +27,14 @@ WaveformLane::WaveformLane(Editor& editor, const PlotLayout& layout) : editor_(e
         jobs_.cancel();
         trace_ = std::make_shared<const WaveTrace>();
         asked_ = {};
-        suitedReach_ = 0;
         magnified_ = 0;
     });
     connect(&editor.session, &Session::changed, this,
-            [this] { suitedReach_ = std::max(suitedReach_, waveformReachOf(editor_.session.audio())); });
+            [this] { // Taking out a loud sound does not magnify the rest. A recording that was made here starts silent.
+                const Snapshot& opened = editor_.session.document().history.original();
+                suitedReach_ = std::max(editor_.session.document().source.empty() ? 0 : waveformReachOf(opened),
+                                        waveformReachOf(editor_.session.audio()));
+            });
 }
 
 void WaveformLane::refresh(double pixelRatio) {
@@ -69,11 +72,16 @@ void WaveformLane::paint(QPainter& painter, const PlotLayout& layout, const QPal
     paintWaveforms(painter, layout, raster, lanes, *trace_, reach(), palette);
     const SelectionModel& selection = editor_.selection;
     const TimeRange selected = selection.empty() ? TimeRange() : selection.bounds().time.within(raster.time);
-    QColor tint = palette.text().color();
-    tint.setAlpha(50);
+    QColor tint = palette.link().color();
+    tint.setAlpha(60);
+    QColor veil = palette.base().color();
+    veil.setAlpha(170);
     const std::vector<std::vector<int>> channels = waveformChannels(layout, lanes);
     for (size_t strip = 0; strip < channels.size(); ++strip) {
         const QRectF& area = layout.waveforms[strip];
+        if (std::ranges::none_of(channels[strip], [&](int channel) { return editor_.transport.audible(channel); })) {
+            painter.fillRect(area, veil);
+        }
         if (!selected.empty() && Lane{.channels = channels[strip]}.shows(selection.channels())) {
             painter.fillRect(QRectF(area.left() + raster.xOf(selected.begin), area.top(),
                                     std::max(selected.size() / raster.secondsPerPixel(), 1.0), area.height()),
@@ -256,7 +264,7 @@ QString WaveformLane::hintAt(QPointF position) const {
     case Drag::Border:
         return tr("Drag to make the waveform higher or lower.");
     case Drag::Selection:
-        return tr("Drag to select time. A click moves the playhead, and with Shift it extends the selection.");
+        return tr("Drag to select time. A click moves the playhead; Shift extends.");
     default:
         return onRuler(position) ? tr("The wheel magnifies the waveform; a double click takes that back.") : QString();
     }

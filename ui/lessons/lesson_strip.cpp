@@ -23,7 +23,8 @@ Json savedViewOf(const Arguments& settings, const Viewport& viewport) {
             {"map", settings.has("map") ? settings.word("map") : viewport.colouring().map},
             {"floor", settings.number("floor")},
             {"range", settings.number("range")},
-            {"tilt", settings.number("tilt")}};
+            {"tilt", settings.number("tilt")},
+            {"plain", true}};
 }
 
 std::optional<int> levelNamed(const Arguments& arguments, ArgumentName key) {

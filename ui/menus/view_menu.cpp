@@ -62,7 +62,7 @@ public:
                                      band.widened(0.1 * band.size()).within(editor.viewport.wholeBand()),
                                      Viewport::Motion::Glide);
             }));
-        addCommand(menu, {"fit", tr("&Fit"), tr("Shows the whole recording."), {Qt::CTRL | Qt::Key_0}, "fit"},
+        addCommand(menu, {"fit", tr("&Fit"), tr("Shows the whole recording."), {Qt::CTRL | Qt::Key_0}},
                    [&editor] { editor.viewport.fit(); });
 
         QMenu& scroll = *menu.addMenu(tr("S&croll"));

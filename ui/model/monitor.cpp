@@ -8,7 +8,7 @@ namespace ab {
 Monitor::Monitor(Session& session) : session_(session), audio_(session.audio()) {
     connect(&session, &Session::replaced, this, [this] {
         removedOnly_ = false;
-        reference_ = std::min(reference_, 0);
+        reference_ = kBeforeLastEdit;
     });
     connect(&session, &Session::changed, this, [this] {
         const History& history = session_.document().history;
@@ -41,6 +41,9 @@ QString Monitor::caption() const {
         const QString title = qString(history.steps()[step]->title);
         return comparing_ ? tr("After %1").arg(title) : tr("Removed since %1").arg(title);
     }
+    if (!comparing_ && reference_ == 0 && !history.current().original) {
+        return tr("Removed since %1").arg(tr("Original"));
+    }
     if (history.current().original) {
         return comparing_ ? tr("Original, with the cuts and joins") : tr("Removed only, apart from the cuts");
     }
@@ -50,6 +53,7 @@ QString Monitor::caption() const {
 void Monitor::setReference(int edits) {
     reference_ = edits;
     refresh();
+    emit referenceChosen();
 }
 
 void Monitor::setComparing(bool comparing) {

@@ -38,6 +38,7 @@ public:
 
 signals:
     void changed();
+    void referenceChosen();
     /// The result of a preview has come. `changed` comes first.
     void previewed();
 

@@ -80,7 +80,7 @@ void Viewport::reset(const AudioShape& shape) {
     shape_ = shape;
     suitedContrast_.reset();
     recallColouring();
-    setTimeFormat(currentClock().format);
+    setPlain(false);
     show(wholeTime(), wholeBand());
 }
 

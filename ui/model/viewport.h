@@ -105,10 +105,10 @@ public:
     void setSuitedContrast(const std::optional<Contrast>& contrast);
 
     /// The share of the canvas's height that the waveform has; 0 while it is hidden.
-    double waveformShare() const { return waveformShown_ ? waveformShare_ : 0; }
+    double waveformShare() const { return waveformShown_ && !plain_ ? waveformShare_ : 0; }
     void setWaveformShare(double share);
     void setWaveformShown(bool shown);
-    bool showsNotes() const { return notes_; }
+    bool showsNotes() const { return notes_ && !plain_; }
     void setShowsNotes(bool notes);
     /// It becomes the `currentClock`, at the recording's rate.
     void setTimeFormat(const std::string& format);
@@ -135,6 +135,7 @@ private:
     // These are in viewport_look.cpp.
     void recallColouring();
     void recallLook();
+    void setPlain(bool plain);
     void takeColouring(const Colouring& colouring);
 
     AudioShape shape_{.channels = 1};
@@ -152,6 +153,8 @@ private:
     bool waveformShown_ = true;
     double waveformShare_ = 0.17;
     bool notes_ = false;
+    std::string timeFormat_;
+    bool plain_ = false; ///< a lesson has no waveform, and rulers in seconds and hertz, until the user sets one of them
     QTimer glider_;
 };
 

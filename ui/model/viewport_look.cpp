@@ -42,7 +42,9 @@ void Viewport::recallLook() {
                             kWaveformShares.end);
     notes_ = settings.value("display/notes").toBool();
     const std::string format = settings.value("display/times").toString().toStdString();
-    useClock({std::ranges::count(timeFormatParameter().choices, format, &Choice::name) > 0 ? format : Clock().format});
+    timeFormat_ =
+        std::ranges::count(timeFormatParameter().choices, format, &Choice::name) > 0 ? format : Clock().format;
+    useClock({timeFormat_});
 }
 
 void Viewport::setColouring(const Colouring& colouring) {
@@ -77,19 +79,22 @@ void Viewport::setWaveformShare(double share) {
 
 void Viewport::setWaveformShown(bool shown) {
     QSettings().setValue("display/waveform", waveformShown_ = shown);
-    emit changed();
+    setPlain(false);
 }
 
 void Viewport::setShowsNotes(bool notes) {
     QSettings().setValue("display/notes", notes_ = notes);
-    emit changed();
+    setPlain(false);
 }
 
 void Viewport::setTimeFormat(const std::string& format) {
-    if (format != currentClock().format) {
-        QSettings().setValue("display/times", qString(format));
-    }
-    useClock({format, shape_.rate});
+    QSettings().setValue("display/times", qString(timeFormat_ = format));
+    setPlain(false);
+}
+
+void Viewport::setPlain(bool plain) {
+    plain_ = plain;
+    useClock({plain ? Clock().format : timeFormat_, shape_.rate});
     emit clockChanged();
     emit changed();
 }
@@ -129,6 +134,7 @@ void Viewport::restore(const Json& view) {
     };
     const auto word = [&](const char* key) { return member(key).is_string() ? member(key).get<std::string>() : ""; };
     goal_.scale = scaleNamed(word("scale"));
+    setPlain(member("plain") == true);
     automaticContrast_ = member("auto_contrast") == true;
     takeColouring({word("map"), numberIn(member("floor"), colouring_.floor),
                    numberIn(member("range"), colouring_.range), numberIn(member("tilt"), 0),

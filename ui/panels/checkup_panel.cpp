@@ -117,6 +117,11 @@ CheckupPanel::CheckupPanel(const Workbench& workbench)
             transport.looping() ? transport.play() : transport.stop();
         }
     });
+    connect(&editor.viewport, &Viewport::clockChanged, this, [this] {
+        if (!findings_.empty()) {
+            showFindings(findings_);
+        }
+    });
     bench.canvas.addOverlay([this](QPainter& painter, const Lane& lane) { paintChosen(painter, lane); });
     showState();
 }

@@ -13,6 +13,8 @@ namespace {
 
 /// Holds a step's start and end as a point.
 constexpr int kStepTimeRole = Qt::UserRole;
+/// Whether the user has chosen the step to compare with.
+constexpr int kComparedRole = Qt::UserRole + 1;
 
 QString stepTimeText(const QVariant& held, Seconds duration) {
     const TimeRange time{held.toPointF().x(), held.toPointF().y()};
@@ -30,7 +32,9 @@ public:
     StepDelegate(const Session& session, QObject* parent) : QStyledItemDelegate(parent), session_(session) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        const QString time = stepTimeText(index.data(kStepTimeRole), session_.audio().duration());
+        const QString time = index.data(kComparedRole).toBool()
+                                 ? HistoryPanel::tr("compared with")
+                                 : stepTimeText(index.data(kStepTimeRole), session_.audio().duration());
         QStyleOptionViewItem row = option;
         initStyleOption(&row, index);
         row.text = row.fontMetrics.elidedText(row.text, Qt::ElideRight,
@@ -90,6 +94,7 @@ HistoryPanel::HistoryPanel(const Workbench& bench)
         }
     });
     connect(&session_, &Session::changed, this, &HistoryPanel::showHistory);
+    connect(&editor_.monitor, &Monitor::referenceChosen, this, &HistoryPanel::showHistory);
     connect(&session_.jobs(), &JobQueue::busyChanged, this, &HistoryPanel::showHistory);
     showHistory();
 }
@@ -146,6 +151,8 @@ void HistoryPanel::showHistory() {
         delete list_->takeItem(list_->count() - 1);
     }
     listed_.resize(count);
+    int edits = 0;
+    bool marked = false;
     for (int row = 0; row < count; ++row) {
         QListWidgetItem* item = row < list_->count() ? list_->item(row) : new QListWidgetItem(list_);
         if (const StepPtr& step = history.steps()[row]; std::exchange(listed_[row], step) != step) {
@@ -154,6 +161,10 @@ void HistoryPanel::showHistory() {
             const std::optional<TimeRange> time = timeOf(*step);
             item->setData(kStepTimeRole, time ? QVariant(QPointF(time->begin, time->end)) : QVariant());
         }
+        edits += history.steps()[row]->recipeEntry.empty() ? 0 : 1;
+        const bool compared = !marked && edits == editor_.monitor.reference();
+        marked = marked || compared;
+        item->setData(kComparedRole, compared);
         item->setData(Qt::ForegroundRole, row > history.position() ? QVariant(palette().mid()) : QVariant());
     }
     list_->setCurrentRow(history.position());

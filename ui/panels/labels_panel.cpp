@@ -46,8 +46,9 @@ LabelsPanel::LabelsPanel(const Workbench& workbench)
         return addCommand(menu, spec, [this, run] { (this->*run)(); });
     };
     QAction* add = bench.needsRecording(
-        command({"addLabel", tr("&Add"), tr("Names the selection, or the place of the playhead."), {Qt::Key_N}},
+        command({"addLabel", tr("&Add a Label"), tr("Names the selection, or the place of the playhead."), {Qt::Key_N}},
                 &LabelsPanel::addLabel));
+    add->setIconText(tr("Add"));
     QAction* move =
         command({"moveLabel", tr("&Move"), tr("Moves the chosen label to the selection, or to the playhead.")},
                 &LabelsPanel::moveChosen);
@@ -88,6 +89,7 @@ LabelsPanel::LabelsPanel(const Workbench& workbench)
             }
         }
     };
+    connect(&editor.viewport, &Viewport::clockChanged, list_, &QAbstractItemView::doItemsLayout);
     connect(list_, &QAbstractItemView::clicked, this, reveal);
     connect(list_, &QAbstractItemView::activated, this, reveal);
     bench.canvas.addOverlay([this](QPainter& painter, const Lane& lane) { paintLabels(painter, lane); });

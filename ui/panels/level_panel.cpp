@@ -36,6 +36,13 @@ LevelPanel::LevelPanel(const Workbench& workbench) : Panel(workbench, "levelPane
     buttons->addWidget(editButton("restore", tr("Re&store"), {Qt::SHIFT | Qt::Key_R}), 2, 0);
     buttons->addWidget(editButton("interpolate", tr("&Interpolate"), {Qt::Key_V}), 2, 1);
 
+    // A menu does not show the slider, so its entry says the amount.
+    const auto nameGain = [gain, action = bench.action("gain")] {
+        action->setText(tr("Apply &Gain of %1 dB").arg(decimalText(gain->arguments().number("db"), 1)));
+    };
+    connect(gain, &ParameterForm::edited, this, nameGain);
+    nameGain();
+
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 6, this);
     column->addWidget(gain);
     column->addLayout(buttons);

@@ -6,7 +6,8 @@ ActionSpec PencilTool::spec() const {
     return {"pencilTool",
             tr("Pencil: Redraw Samples"),
             tr("Click the waveform to zoom in to its samples, then drag over them to redraw them."),
-            {Qt::SHIFT | Qt::Key_D}};
+            {Qt::SHIFT | Qt::Key_D},
+            "pencil"};
 }
 
 void PencilTool::press(const Pointer& /*pointer*/) {

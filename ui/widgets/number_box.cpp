@@ -10,6 +10,10 @@
 namespace ab {
 
 QString NumberBox::textFromValue(double value) const {
+    if (position_ && currentClock().wholeFrames() > 0) { // parts of a frame show only if there are any
+        const QString finely = timeText(value, 4);
+        return finely.endsWith("00") ? finely.chopped(3) : finely;
+    }
     return position_ ? timeText(value) : QDoubleSpinBox::textFromValue(value);
 }
 

@@ -21,6 +21,8 @@ constexpr Seconds kFarPixel = 0.1;
 /// A zone's tones are drawn thin if its atom is more pixels high than this.
 constexpr double kThickTone = 1.2;
 constexpr int kMostThinning = 16;
+/// At a low rate, the widest bands have no level.
+constexpr int kShortestZoneHop = 4;
 /// Its attacks are drawn with an atom of which so many fit in a pixel, but none so short that a voice falls into
 /// pulses.
 constexpr double kAttacksInPixel = 1.5;
@@ -46,7 +48,7 @@ double Zones::Zone::weightAt(Hertz frequency) const {
 Zones::Zones(const Raster& raster, int rate) : rate_(rate) {
     const auto hopOf = [this](Hertz band) {
         const double octaves = std::log2(bandOf(1) / std::clamp(band, 1.4 * kLowestBand, kHighestBand / 1.4));
-        return 1 << std::max(0L, std::lround(octaves));
+        return std::max(1 << std::max(0L, std::lround(octaves)), kShortestZoneHop);
     };
     const Hertz voiceBand = kVoiceBand / std::min(raster.time.size() * 1.05, 1.0);
     const bool far = raster.secondsPerPixel() > kFarPixel;

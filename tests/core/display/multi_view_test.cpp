@@ -90,6 +90,24 @@ private slots:
         }
     }
 
+    void everyPixelIsDrawnAtAnyRateZoomAndAxis() {
+        std::mt19937 random(2);
+        const auto between = [&](double low, double high) { return std::uniform_real_distribution(low, high)(random); };
+        for (int trial = 0; trial < 36; ++trial) {
+            const int rate = std::array{1000, 8000, 44100, 192000}[trial % 4];
+            const Seconds length = std::pow(10, between(-2.6, 0.3));
+            const Hertz high = rate / 2.0 * (trial % 5 < 3 ? 1 : between(0.01, 1));
+            const Raster lane{{0, length},
+                              {trial % 7 < 4 ? 0 : high * between(0.3, 0.9), high},
+                              static_cast<FrequencyScale>(trial % 3),
+                              120,
+                              90};
+            const Drawn picture(whiteNoise(0.1, std::llround(length * rate) + 1, trial), rate, lane);
+            QCOMPARE_GT(decibelsOfShade(std::ranges::min(picture.image.shades)), -150);
+            QCOMPARE_LT(decibelsOfShade(std::ranges::max(picture.image.shades)), 0);
+        }
+    }
+
     void steadyNoiseIsEquallyBrightInEveryZoneAndAtEveryZoom() {
         constexpr int kRate = 32000;
         const Signal noise = whiteNoise(0.01, 120 * kRate, 1);
