@@ -68,7 +68,6 @@ void Canvas::refreshPictures() {
 void Canvas::followSound() {
     if (editor_.session.isOpen() && isVisible() && layer_.exact()) {
         refreshPictures();
-        waveform_.refresh(pixelRatio_);
         if (layer_.picture(0).holding()) {
             setUpdatesEnabled(false);
             pause_.start(kLongestPauseMilliseconds);

@@ -16,7 +16,13 @@ Overview::Overview(Editor& editor) : editor_(editor) {
     setFixedHeight(34);
     setMouseTracking(true);
     const auto repaint = [this] { update(); };
-    connect(&editor.monitor, &Monitor::changed, this, &Overview::recompute);
+    // The picture of an edit comes first.
+    constexpr int kWaitMilliseconds = 80;
+    auto* wait = new QTimer(this);
+    wait->setSingleShot(true);
+    wait->setInterval(kWaitMilliseconds);
+    connect(&editor.monitor, &Monitor::changed, wait, qOverload<>(&QTimer::start));
+    connect(wait, &QTimer::timeout, this, &Overview::recompute);
     connect(&editor.viewport, &Viewport::changed, this, repaint);
     connect(&editor.transport, &Transport::moved, this, repaint);
 }

@@ -214,6 +214,7 @@ void WaveformLane::release() {
         editor_.transport.seek(anchor_);
     } else if (ended == Drag::Pencil && strip_ < layout_.waveforms.size()) {
         std::vector<PathPoint> points;
+        points.reserve(drawn_.size());
         for (const auto& [at, value] : drawn_) {
             points.push_back({static_cast<double>(at) / editor_.session.audio().rate(), value});
         }
