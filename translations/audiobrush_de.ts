@@ -5982,7 +5982,7 @@ Lecken %2 dB
     </message>
     <message>
         <source>Drag to select a stretch of time. Shift adds, Alt subtracts, a click moves the playhead.</source>
-        <translation>Ziehen wählt einen Zeitabschnitt. Umschalt fügt hinzu, Alt zieht ab, ein Klick setzt die Abspielposition.</translation>
+        <translation>Ziehen wählt einen Zeitabschnitt. Umschalt ergänzt, Alt zieht ab, ein Klick setzt die Position.</translation>
     </message>
     <message>
         <source>&amp;Frequency Selection</source>
@@ -5990,11 +5990,11 @@ Lecken %2 dB
     </message>
     <message>
         <source>Drag to select a band. Shift adds, Alt subtracts, a click moves the playhead.</source>
-        <translation>Ziehen wählt ein Band. Umschalt fügt hinzu, Alt zieht ab, ein Klick setzt die Abspielposition.</translation>
+        <translation>Ziehen wählt ein Band. Umschalt ergänzt, Alt zieht ab, ein Klick setzt die Position.</translation>
     </message>
     <message>
         <source>Drag to select a box. Shift adds, Alt subtracts, a click moves the playhead.</source>
-        <translation>Ziehen wählt einen Rahmen. Umschalt fügt hinzu, Alt zieht ab, ein Klick setzt die Abspielposition.</translation>
+        <translation>Ziehen wählt einen Rahmen. Umschalt ergänzt, Alt zieht ab, ein Klick setzt die Position.</translation>
     </message>
     <message>
         <source>Box Selection (&amp;Marquee)</source>
