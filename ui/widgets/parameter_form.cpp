@@ -115,11 +115,16 @@ void ParameterForm::remember(const ParameterControl& control) {
     const std::optional<Value> value = control.value();
     if (!value) {
         QSettings().remove(key);
-    } else if (const auto* word = std::get_if<std::string>(&*value)) {
-        QSettings().setValue(key, qString(*word));
-    } else {
-        const auto* flag = std::get_if<bool>(&*value);
-        QSettings().setValue(key, flag != nullptr ? QVariant(*flag) : QVariant(std::get<double>(*value)));
+        return;
+    }
+    const auto* word = std::get_if<std::string>(&*value);
+    const auto* flag = std::get_if<bool>(&*value);
+    const QVariant now = word != nullptr   ? QVariant(qString(*word))
+                         : flag != nullptr ? QVariant(*flag)
+                                           : QVariant(std::get<double>(*value));
+    // Any write waits for the disk, which takes long while a recording is being copied to it.
+    if (QSettings settings; settings.value(key).toString() != now.toString()) {
+        settings.setValue(key, now);
     }
 }
 
