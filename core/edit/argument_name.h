@@ -10,21 +10,23 @@ namespace ab {
 /// The key of every parameter that the code names, in alphabetical order.
 // clang-format off
 inline constexpr auto kArgumentNames = std::to_array<std::string_view>({
-    "accept", "action", "add", "affect", "at", "auto_contrast", "band", "base_dir", "bins_per_octave", "burst",
-    "channels", "combine", "corridor_hz", "count", "csv", "cut", "db", "discard", "dither", "drop", "dual_length",
-    "encoding", "end_hz", "ends", "eq_hz", "eq_octaves", "every", "example", "example_boxes", "extend", "fade",
-    "faults", "feather_hz", "feather_s", "features", "fill", "floor", "format", "found_in", "frame", "from",
-    "geometric_mean", "glide", "hardness", "harmonics", "high", "hz", "invert", "iterations", "jobs", "json", "keep",
-    "keep_tempo", "labels", "length", "lens", "level", "lift", "longest", "low", "magnify", "mains", "map",
-    "matches", "merge", "method", "mixed", "mode", "name", "neighbourhood", "no_overtones", "noise_db", "noise_from",
-    "noise_to", "notes", "nudge", "number", "only", "out_dir", "outline", "output", "oversampling", "overtones",
-    "overwrite", "panes", "path", "points", "profile", "radius_hz", "radius_s", "range", "rate", "recipe",
-    "reduction", "reject", "removed", "repair", "replacement", "samples", "scale", "score", "seed", "semitones",
-    "sensitivity", "shapes", "shift_hz", "shift_s", "show", "signal", "size", "slope", "snap", "sound", "spare",
-    "speed", "starts", "step", "strength", "stretch", "subtract", "synthesis", "take", "template", "template_from",
-    "template_high", "template_low", "template_to", "theme", "threshold", "tilt", "time_format", "to", "tolerance",
-    "tonal_db", "tool", "tracker", "transient_db", "transpose", "truncation", "unweighted", "vertical", "vibrato",
-    "vibrato_hz", "view", "waveform", "weighted", "width", "window", "windows", "with"});
+    "accept", "action", "add", "affect", "at", "auto_contrast", "balance", "band", "base_dir", "best",
+    "bins_per_octave", "bitrate", "burst", "ceiling", "channel_count", "channels", "combine", "corridor_hz", "count",
+    "cover", "csv", "curve", "cut", "db", "discard", "dither", "drop", "dual_length", "encoding", "end_hz", "ends",
+    "eq_hz", "eq_octaves", "every", "example", "example_boxes", "extend", "fade", "faults", "feather_hz",
+    "feather_s", "features", "fill", "floor", "follow", "format", "found_in", "frame", "from", "fundamental",
+    "geometric_mean", "glide", "hardness", "harmonics", "high", "hz", "in", "invert", "iterations", "jobs", "json",
+    "keep", "keep_tempo", "labels", "length", "lens", "level", "lift", "lines", "longest", "low", "lufs", "magnify",
+    "mains", "map", "matches", "merge", "method", "mixed", "mode", "mouth", "name", "neighbourhood", "no_overtones",
+    "no_picture", "noise_db", "noise_from", "noise_to", "notes", "nudge", "number", "only", "out", "out_dir",
+    "outline", "output", "oversampling", "overtones", "overwrite", "panes", "path", "peak", "pick", "points",
+    "preset", "profile", "quality", "radius_hz", "radius_s", "range", "rate", "recipe", "reduction", "reject",
+    "removed", "repair", "replacement", "samples", "scale", "score", "seconds", "seed", "semitones", "sensitivity",
+    "shapes", "shift_hz", "shift_s", "show", "signal", "size", "slope", "snap", "sound", "spare", "speed", "split",
+    "starts", "step", "strength", "stretch", "subtract", "synthesis", "tag", "take", "template", "template_from",
+    "template_high", "template_low", "template_to", "theme", "threshold", "thump", "tilt", "time_format", "to",
+    "tolerance", "tonal_db", "tool", "tracker", "transient_db", "transpose", "true_peak", "truncation", "unweighted",
+    "vertical", "vibrato", "vibrato_hz", "view", "waveform", "weighted", "width", "window", "windows", "with"});
 // clang-format on
 static_assert(std::is_sorted(kArgumentNames.begin(), kArgumentNames.end()));
 
