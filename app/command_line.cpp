@@ -58,6 +58,12 @@ Arguments argumentsFrom(const QCommandLineParser& parser, const Command& command
             given.set(parameter.key, std::move(sounds));
             continue;
         }
+        if (parameter.type == Parameter::Type::Words && parser.isSet(name)) {
+            std::vector<std::string> words;
+            std::ranges::transform(parser.values(name), std::back_inserter(words), restored);
+            given.set(parameter.key, std::move(words));
+            continue;
+        }
         if (!flag && parser.values(name).size() > 1) {
             throw UsageError(Text::tr("%1 is given twice.").with(optionOf(parameter)));
         }

@@ -20,6 +20,7 @@ Operand operandOf(const Parameter& parameter) {
     case Parameter::Type::Files:
     case Parameter::Type::Sound:
     case Parameter::Type::Sounds:
+    case Parameter::Type::Recording:
         return namesFolder(parameter) ? Operand::Folder : Operand::File;
     default:
         return Operand::Typed;

@@ -23,9 +23,10 @@ std::string helpRow(const std::string& name, const std::string& description, siz
 std::string placeholderOf(const Parameter& parameter) {
     using Type = Parameter::Type;
     static const std::map<Type, std::string> byType = {
-        {Type::Integer, " N"},  {Type::Flag, ""},          {Type::Choice, " NAME"},    {Type::Word, " TEXT"},
-        {Type::File, " FILE"},  {Type::Channels, " LIST"}, {Type::Points, " JSON"},    {Type::Shapes, " JSON"},
-        {Type::Sound, " FILE"}, {Type::Sounds, " FILE"},   {Type::Placements, " JSON"}};
+        {Type::Integer, " N"},  {Type::Flag, ""},          {Type::Choice, " NAME"},     {Type::Word, " TEXT"},
+        {Type::File, " FILE"},  {Type::Channels, " LIST"}, {Type::Points, " JSON"},     {Type::Shapes, " JSON"},
+        {Type::Sound, " FILE"}, {Type::Sounds, " FILE"},   {Type::Placements, " JSON"}, {Type::Recording, " FILE"},
+        {Type::Words, " TEXT"}};
     static const std::map<Unit, std::string> byUnit = {
         {Unit::Time, " T"}, {Unit::Frequency, " HZ"}, {Unit::Level, " DB"}};
     return namesFolder(parameter)            ? " DIR"

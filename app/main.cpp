@@ -34,19 +34,19 @@ QString takeLanguage(std::vector<std::string>& words) {
     return code;
 }
 
-/// The file that `words` ask the window to open, if that is what they ask; empty for the demonstration.
-std::optional<Path> fileForWindow(const std::vector<std::string>& words) {
-    if (words.size() == 2 && words.front() == "--") {
-        return words.back();
+/// The files that `words` ask the window to open, if that is what they ask; none for the demonstration.
+std::optional<std::vector<Path>> filesForWindow(const std::vector<std::string>& words) {
+    if (words.size() >= 2 && words.front() == "--") {
+        return std::vector<Path>(words.begin() + 1, words.end());
     }
-    if (words.size() != 1) {
-        return words.empty() ? std::optional(Path()) : std::nullopt;
-    }
-    const std::string& word = words.front();
-    std::error_code ignored;
-    const bool looksLikeFile = !word.starts_with('-') && word.find_first_of("./") != std::string::npos && hasDisplay();
-    return findCommand(word) == nullptr && (looksLikeFile || std::filesystem::exists(word, ignored))
-               ? std::optional(word)
+    const auto isFile = [](const std::string& word) {
+        std::error_code ignored;
+        const bool looksLikeOne =
+            !word.starts_with('-') && word.find_first_of("./") != std::string::npos && hasDisplay();
+        return looksLikeOne || std::filesystem::exists(word, ignored);
+    };
+    return (words.empty() || findCommand(words.front()) == nullptr) && std::ranges::all_of(words, isFile)
+               ? std::optional(std::vector<Path>(words.begin(), words.end()))
                : std::nullopt;
 }
 
@@ -79,7 +79,7 @@ int runWords(const std::vector<std::string>& words) {
         return kExitWrongUsage;
     }
     const Text fault = words.size() == 1 ? Text::tr("“%1” is neither a command nor a file.")
-                                         : Text::tr("“%1” is not a command, and the window opens one file.");
+                                         : Text::tr("“%1” is not a command, and the window takes only files.");
     printError("audiobrush: " + fault.with(first) + " " + Text::tr("See “audiobrush --help”.").str());
     return kExitWrongUsage;
 }
@@ -97,8 +97,8 @@ int main(int argc, char** argv) {
 
     std::vector<std::string> words(argv + 1, argv + argc);
     const QString language = ab::takeLanguage(words);
-    if (const std::optional<ab::Path> file = ab::fileForWindow(words)) {
-        return ab::runWindow(argv[0], *file, language);
+    if (const auto files = ab::filesForWindow(words)) {
+        return ab::runWindow(argv[0], *files, language);
     }
     int count = 1;
     const ab::Command* command = ab::findCommand(words.front());

@@ -30,7 +30,7 @@ void exitInsteadOfAborting(QtMsgType type, const QMessageLogContext& /*context*/
 
 } // namespace
 
-int runWindow(char* program, const Path& file, QString language) {
+int runWindow(char* program, const std::vector<Path>& files, QString language) {
     if (!hasDisplay()) {
         explainNoDisplay();
         return 1;
@@ -46,7 +46,10 @@ int runWindow(char* program, const Path& file, QString language) {
     applyTheme();
     MainWindow window;
     window.show();
-    window.start(file);
+    window.start(files.empty() ? Path() : files.front());
+    for (size_t i = 1; i < files.size(); ++i) {
+        window.open(files[i]);
+    }
     return QApplication::exec();
 }
 

@@ -4,10 +4,12 @@
 
 #include <QString>
 
+#include <vector>
+
 namespace ab {
 
-/// Opens the window on `file`, or on the demonstration if it is empty, and returns the exit status.
+/// Opens the window on `files`, or on the demonstration if there are none, and returns the exit status.
 /// Without a `language`, it has the one chosen in its menu, or the system's.
-int runWindow(char* program, const Path& file, QString language);
+int runWindow(char* program, const std::vector<Path>& files, QString language);
 
 } // namespace ab

@@ -5,6 +5,7 @@ pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET
     fftw3
     fftw3f
     flac
+    libebur128
     libmpg123
     libxxhash
     ogg
@@ -22,6 +23,10 @@ foreach(module core imgproc photo)
     find_library(OPENCV_${module}_LIBRARY opencv_${module} REQUIRED)
     list(APPEND opencv_libraries ${OPENCV_${module}_LIBRARY})
 endforeach()
+
+# LAME has no pkg-config file on every system.
+find_path(LAME_INCLUDE_DIR lame/lame.h REQUIRED)
+find_library(LAME_LIBRARY mp3lame REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(audiobrush_core STATIC ${sources})
@@ -46,8 +51,8 @@ target_compile_options(audiobrush_core PRIVATE $<$<CONFIG:Sanitized>:-Og>) # the
 # Loops with conditions may vectorise, and give the same bits at any width: see base/vectorised.h.
 target_compile_options(audiobrush_core PRIVATE -fno-trapping-math -ffp-contract=off)
 target_include_directories(audiobrush_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_include_directories(audiobrush_core SYSTEM PRIVATE ${OPENCV_INCLUDE_DIR})
+target_include_directories(audiobrush_core SYSTEM PRIVATE ${OPENCV_INCLUDE_DIR} ${LAME_INCLUDE_DIR})
 target_link_libraries(audiobrush_core
     PUBLIC nlohmann_json::nlohmann_json Threads::Threads
-    PRIVATE PkgConfig::CORE_LIBRARIES ${opencv_libraries})
+    PRIVATE PkgConfig::CORE_LIBRARIES ${LAME_LIBRARY} ${opencv_libraries})
 target_precompile_headers(audiobrush_core PRIVATE ${standard_headers})

@@ -1,6 +1,7 @@
 #include "ui/main_window.h"
 
 #include "ui/bars/format_label.h"
+#include "ui/bars/recording_tabs.h"
 #include "ui/bars/resolution_control.h"
 #include "ui/bars/selection_bar.h"
 #include "ui/bars/tool_box.h"
@@ -17,6 +18,7 @@
 #include "ui/panels/panel_stack.h"
 #include "ui/teaching/teaching_dock.h"
 #include "ui/text.h"
+#include "ui/timeline/timeline_commands.h"
 #include "ui/widgets/notice_board.h"
 #include "ui/window_layout.h"
 
@@ -31,8 +33,14 @@
 namespace ab {
 namespace {
 
-QString droppedFile(const QMimeData& dropped) {
-    return dropped.urls().value(0).toLocalFile();
+std::vector<Path> droppedFiles(const QMimeData& dropped) {
+    std::vector<Path> files;
+    for (const QUrl& url : dropped.urls()) {
+        if (url.isLocalFile()) {
+            files.push_back(pathOf(url.toLocalFile()));
+        }
+    }
+    return files;
 }
 
 } // namespace
@@ -69,8 +77,10 @@ MainWindow::MainWindow(const Path& recovery)
     fillSelectMenu(bench);
     fillViewMenu(bench);
     fillPlayMenu(bench);
-    auto* dock = new TeachingDock(bench, *files_);
+    auto* dock = new TeachingDock(bench);
+    addClipboardCommands(bench);
     tools_ = new ToolBox(bench, centralWidget());
+    addTimelineCommands(bench);
     bench.teachMenu.addAction(bench.action("drawTool"));
     lessons_ = new LessonStrip(bench, *files_, dock->laboratory());
     auto* panels = new PanelStack(bench);
@@ -79,6 +89,7 @@ MainWindow::MainWindow(const Path& recovery)
     addMeldCommands(bench);
     addBatchCommand(bench);
     transportBar_ = new TransportBar(bench);
+    tabs_ = new RecordingTabs(bench, *files_);
     bench.viewMenu.addSeparator();
     arrange(bench, history, panels, dock);
     connect(panels, &PanelStack::chosen, layout_, &WindowLayout::showSideBar);
@@ -90,9 +101,29 @@ MainWindow::MainWindow(const Path& recovery)
         [this](bool on) { present(on); });
 
     canvas_->setContextMenuPolicy(Qt::ActionsContextMenu);
-    for (const char* name :
-         {"cut", "copy", "paste", "", "liftSelection", "healSelection", "interpolate", "", "gain", "erase", "keep",
-          "blend", "restore", "cutAndJoin", "", "addLabel", "zoomToSelection", "fit"}) {
+    for (const char* name : {"cut",
+                             "copy",
+                             "paste",
+                             "delete",
+                             "trim",
+                             "",
+                             "liftSelection",
+                             "healSelection",
+                             "interpolate",
+                             "",
+                             "gain",
+                             "erase",
+                             "keep",
+                             "blend",
+                             "restore",
+                             "",
+                             "fadeIn",
+                             "fadeOut",
+                             "roomTone",
+                             "",
+                             "addLabel",
+                             "zoomToSelection",
+                             "fit"}) {
         QAction* action = name[0] != 0 ? bench.action(name) : new QAction(canvas_);
         action->setSeparator(name[0] == 0);
         canvas_->addAction(action);
@@ -100,8 +131,7 @@ MainWindow::MainWindow(const Path& recovery)
     connect(&editor_.session, &Session::told, notices_, &NoticeBoard::post);
     connect(&editor_.session, &Session::replaced, notices_, &NoticeBoard::clear);
     connect(&editor_.session, &Session::changed, notices_, &NoticeBoard::clearNotes);
-    connect(&editor_.session, &Session::changed, this, &MainWindow::showTitle);
-    connect(&editor_.session, &Session::keptChanged, this, &MainWindow::showTitle);
+    connect(&editor_.session, &Session::tabsChanged, this, &MainWindow::showTitle);
     connect(&editor_.session.jobs(), &JobQueue::busyChanged, canvas_, [this] {
         if (!editor_.session.isOpen()) { // it says whether a file is being opened
             canvas_->update();
@@ -167,6 +197,7 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, PanelStack* p
     middle->addWidget(layout_, 1);
 
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 0, centralWidget());
+    column->addWidget(tabs_);
     column->addWidget(optionsBar);
     column->addLayout(middle, 1);
     column->addWidget(transportBar_);
@@ -207,6 +238,7 @@ void MainWindow::present(bool presenting) {
     stage_->setStyleSheet(presenting ? type : QString("* { font-size: %1px; }").arg(fontInfo().pixelSize()));
     const auto showParts = [&] {
         layout_->setPresenting(presenting);
+        tabs_->setPresenting(presenting);
         tools_->strip()->setVisible(!presenting);
         stage_->findChild<SelectionBar*>()->setVisible(!presenting);
     };
@@ -264,23 +296,24 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!mayClose_ && (editor_.session.jobs().busy() || editor_.session.hasUnsavedWork())) {
+    const std::vector<Session::TabSummary> tabs = editor_.session.tabs();
+    if (!mayClose_ && (editor_.session.jobs().busy() || std::ranges::any_of(tabs, &Session::TabSummary::unsaved))) {
         event->ignore();
-        files_->whenSafe([this] {
+        files_->whenAllAreSafe([this] {
             mayClose_ = true;
             close();
         });
         return;
     }
     editor_.transport.stop();
-    editor_.session.discard();
+    editor_.session.discardAll();
     if (!presentation_->isChecked()) { // the next start is an ordinary one
         layout_->remember();
     }
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (!droppedFile(*event->mimeData()).isEmpty()) {
+    if (!droppedFiles(*event->mimeData()).empty()) {
         event->setDropAction(Qt::CopyAction); // never a move, after which the sender would delete the file
         event->accept();
     }
@@ -289,7 +322,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    open(pathOf(droppedFile(*event->mimeData())));
+    std::ranges::for_each(droppedFiles(*event->mimeData()), [this](const Path& file) { open(file); });
 }
 
 } // namespace ab

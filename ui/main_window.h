@@ -10,6 +10,7 @@ class FileCommands;
 class LessonStrip;
 class NoticeBoard;
 class PanelStack;
+class RecordingTabs;
 class ResolutionControl;
 class ToolBox;
 class TransportBar;
@@ -26,6 +27,8 @@ public:
 
     /// Opens `file`, or the demonstration if it is empty, and offers any work that a crash left.
     void start(const Path& file);
+    /// A recording, a project or a lesson, in a new tab.
+    void open(const Path& file);
 
     Editor& editor() { return editor_; }
     Canvas& canvas() { return *canvas_; }
@@ -39,8 +42,6 @@ protected:
 
 private:
     void arrange(const Workbench& bench, QWidget* history, PanelStack* panels, QWidget* dock);
-    /// A recording, a project or a lesson.
-    void open(const Path& file);
     void cancel();
     /// Full screen, with large type and no side bar or tool strip.
     void present(bool presenting);
@@ -54,6 +55,7 @@ private:
     ToolBox* tools_ = nullptr;
     FileCommands* files_ = nullptr;
     LessonStrip* lessons_ = nullptr;
+    RecordingTabs* tabs_ = nullptr;
     ResolutionControl* resolution_ = nullptr;
     TransportBar* transportBar_ = nullptr;
     QWidget* stage_ = nullptr; ///< the canvas and what lies above and below it

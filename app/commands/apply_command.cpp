@@ -26,8 +26,8 @@ Parameters batchParameters() {
              .help = Text::tr("Place the results in --out-dir as the inputs lie in this folder."),
              .type = Parameter::Type::File},
             {.key = "format",
-             .help = Text::tr("The format of the results in --out-dir. By default each input’s own, or WAV if that "
-                              "cannot be written."),
+             .help = Text::tr("The format of the results in --out-dir. By default each input’s own, or WAV for M4A, "
+                              "video and formats that cannot be written."),
              .type = Parameter::Type::Choice,
              .choices = formats},
             {.key = "jobs",
@@ -83,7 +83,7 @@ void applyToMany(Invocation& invocation) {
                                word("out_dir"),
                                word("base_dir"),
                                word("format"),
-                               exportOptions(arguments),
+                               exportOptionsOf(arguments),
                                arguments.flag("overwrite"),
                                arguments.has("jobs") ? arguments.integer("jobs") : usualJobs()};
     const std::vector<Edit> edits = readRecipe(invocation);

@@ -6,6 +6,7 @@
 #include "app/commands/partials_command.h"
 #include "app/commands/project_commands.h"
 #include "app/commands/spectrogram_command.h"
+#include "app/commands/stats_command.h"
 #include "app/commands/teaching_commands.h"
 #include "app/commands/template_commands.h"
 
@@ -18,6 +19,7 @@ const std::vector<Command>& commands() {
             newSoundCommand(),    //
             lessonCommand(),      //
             infoCommand(),        //
+            statsCommand(),       //
             inspectCommand(),     //
             convertCommand(),     //
             spectrogramCommand(), //

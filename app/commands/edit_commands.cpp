@@ -50,7 +50,7 @@ Parameters editOutputParameters() {
 Json runEdits(Invocation& invocation, const std::vector<Edit>& edits) {
     checkOutputs(invocation);
     const Arguments& arguments = invocation.arguments();
-    Json result = editFile({invocation.files().front(), arguments.word("output"), exportOptions(arguments),
+    Json result = editFile({invocation.files().front(), arguments.word("output"), exportOptionsOf(arguments),
                             arguments.has("recipe"), arguments.has("removed") ? arguments.word("removed") : ""},
                            edits, invocation.remarks(), invocation.progress());
     Json reports = std::move(result["edits"]);

@@ -10,16 +10,9 @@ Parameter outputParameter(Text help) {
 }
 
 Parameters soundOutputParameters() {
-    return {outputParameter(Text::tr(
-                "The file to write. Its extension picks the format; .abrush is a project. It may be the input.")),
-            {.key = "encoding",
-             .help = Text::tr("The sample format, such as pcm16, pcm24 or float32. The source’s by default."),
-             .type = Parameter::Type::Word},
-            {.key = "dither", .help = Text::tr("Add dither if the depth is reduced."), .type = Parameter::Type::Flag}};
-}
-
-ExportOptions exportOptions(const Arguments& arguments, std::optional<FrameRange> range) {
-    return {arguments.has("encoding") ? arguments.word("encoding") : "", arguments.flag("dither"), range};
+    return Parameters{outputParameter(Text::tr(
+               "The file to write. Its extension picks the format; .abrush is a project. It may be the input."))} +
+           exportParameters();
 }
 
 void checkWritable(const Path& path) {
@@ -40,15 +33,16 @@ void checkIsNotRecording(const Invocation& invocation, const Path& path) {
 }
 
 void checkSoundOutput(const Invocation& invocation, const Path& path) {
-    checkOutputOptions(path, exportOptions(invocation.arguments()));
+    checkOutputOptions(path, exportOptionsOf(invocation.arguments()));
     checkWritable(path);
 }
 
 void writeOutput(Invocation& invocation, const Document& document, Progress& progress,
                  std::optional<FrameRange> range) {
     const Arguments& arguments = invocation.arguments();
-    const Json written = writeDocument(arguments.word("output"), document, exportOptions(arguments, range),
-                                       invocation.remarks(), progress);
+    ExportOptions options = exportOptionsOf(arguments);
+    options.range = range;
+    const Json written = writeDocument(arguments.word("output"), document, options, invocation.remarks(), progress);
     invocation.result().update(written);
 }
 

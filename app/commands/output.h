@@ -1,15 +1,15 @@
 #pragma once
 
 #include "app/command.h"
+#include "core/batch/export_arguments.h"
 
 namespace ab {
 
 /// -o, with this help.
 Parameter outputParameter(Text help);
 
-/// -o, --encoding and --dither, for a command that writes sound.
+/// -o and the options of an export, for a command that writes sound.
 Parameters soundOutputParameters();
-ExportOptions exportOptions(const Arguments& arguments, std::optional<FrameRange> range = std::nullopt);
 
 /// These throw before any work is done: if `path` cannot be written; if it is an input or is named like a recording,
 /// which a text file must not replace; if it cannot be written or has no known extension.

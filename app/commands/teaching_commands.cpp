@@ -10,7 +10,11 @@ namespace {
 
 void writeNewSound(Invocation& invocation) {
     const Arguments& arguments = invocation.arguments();
-    checkSoundOutput(invocation, arguments.word("output"));
+    Arguments exporting = arguments;
+    exporting.erase("rate");
+    const ExportOptions options = exportOptionsOf(exporting);
+    checkOutputOptions(arguments.word("output"), options);
+    checkWritable(arguments.word("output"));
     std::vector<Edit> edits;
     if (arguments.word("signal") != "silence") {
         edits.emplace_back(editKind("generate"), arguments);
@@ -19,7 +23,8 @@ void writeNewSound(Invocation& invocation) {
     const Document document =
         madeDocument(Text::tr("Untitled"), silenceOf(arguments), edits, invocation.store(), making);
     Progress writing(invocation.progress(), 0.7, 1);
-    writeOutput(invocation, document, writing);
+    const Json written = writeDocument(arguments.word("output"), document, options, invocation.remarks(), writing);
+    invocation.result().update(written);
 }
 
 void listLessons(Invocation& invocation) {
@@ -68,9 +73,11 @@ Command newSoundCommand() {
     Parameter& kind = *std::ranges::find(signal, "signal", &Parameter::key);
     kind.choices.push_back({"silence", Text::tr("Silence")});
     kind.fallback = std::string("silence");
+    Parameters output = soundOutputParameters();
+    std::erase_if(output, [](const Parameter& parameter) { return parameter.key == "rate"; }); // it is made at its own
     return {"new",
             Text::tr("Writes silence, or a tone, clicks, a chirp or noise."),
-            soundOutputParameters() + silenceParameters() + signal,
+            output + silenceParameters() + signal,
             writeNewSound,
             0,
             0};

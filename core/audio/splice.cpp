@@ -113,7 +113,34 @@ FrameRange framesOf(const Label& label, int rate) {
 std::vector<Label> splicedLabels(std::vector<Label> labels, const Splice& splice, int rate) {
     std::erase_if(labels, [&](const Label& label) { return splice.swallows(framesOf(label, rate)); });
     for (Label& label : labels) {
+        const FrameRange frames = framesOf(label, rate);
         label.time = {splice.placeOf(label.time.begin, rate), splice.placeOf(label.time.end, rate)};
+        if (splice.added > 0 && frames.begin >= splice.gone.begin && frames.end >= splice.gone.end) {
+            const Seconds after = static_cast<Seconds>(splice.gone.begin + splice.added) / rate;
+            label.time = {std::max(label.time.begin, after), std::max(label.time.end, after)};
+        }
+    }
+    return labels;
+}
+
+std::vector<Label> labelsWithin(std::vector<Label> labels, TimeRange time) {
+    std::erase_if(labels, [&](const Label& label) {
+        return label.time.empty() ? !time.covers(label.time) : label.time.within(time).empty();
+    });
+    for (Label& label : labels) {
+        label.time = {std::max(label.time.begin - time.begin, 0.0), std::min(label.time.end, time.end) - time.begin};
+    }
+    return labels;
+}
+
+std::vector<Label> labelsCopiedWith(FrameRange range, std::vector<Label> labels, int rate) {
+    std::erase_if(labels, [&](const Label& label) {
+        const FrameRange frames = framesOf(label, rate);
+        return !range.covers(frames) || frames.begin == range.end;
+    });
+    const Seconds start = static_cast<Seconds>(range.begin) / rate;
+    for (Label& label : labels) {
+        label.time = {std::max(label.time.begin - start, 0.0), std::max(label.time.end - start, 0.0)};
     }
     return labels;
 }
@@ -139,8 +166,13 @@ bool isBorrowed(const BlockPtr& block) {
 }
 
 Snapshot spliced(const Snapshot& audio, const Splice& splice, Precision precision) {
+    return spliced(audio, splice, audio, audio.frames(), precision);
+}
+
+Snapshot spliced(const Snapshot& audio, const Splice& splice, const Snapshot& source, Frames start,
+                 Precision precision) {
     return joined({{audio, {0, splice.gone.begin}},
-                   {audio, {audio.frames(), audio.frames() + splice.added}},
+                   {source, {start, start + splice.added}},
                    {audio, {splice.gone.end, audio.frames()}}},
                   precision);
 }

@@ -26,11 +26,24 @@ struct Splice {
     bool operator==(const Splice&) const = default;
 };
 
+/// Where in a recording's own history the frames that a splice adds come from, so that they need not be stored again.
+struct SpliceSource {
+    int step = 0;
+    Frames start = 0;
+};
+
 /// The frames nearest to a label's ends.
 FrameRange framesOf(const Label& label, int rate);
 
-/// Labels moved with their sound, less those that `splice` swallows.
+/// Labels moved with their sound, less those that `splice` swallows. One that starts where frames are added stays with
+/// the sound after them.
 std::vector<Label> splicedLabels(std::vector<Label> labels, const Splice& splice, int rate);
+
+/// Labels as far as an excerpt of `time` has them, counted from its start.
+std::vector<Label> labelsWithin(std::vector<Label> labels, TimeRange time);
+
+/// Those that lie wholly within `range`, and so go along with a copy of it, counted from its start.
+std::vector<Label> labelsCopiedWith(FrameRange range, std::vector<Label> labels, int rate);
 
 /// Part of a recording. Beyond the recording's ends it is silent.
 struct Excerpt {
@@ -43,8 +56,10 @@ struct Excerpt {
 Snapshot joined(const std::vector<Excerpt>& excerpts, Precision precision);
 bool isBorrowed(const BlockPtr& block);
 
-/// `audio` after the splice, with silence for the frames that it adds.
+/// `audio` after the splice, with silence for the frames that it adds, or those of `source` from `start` on.
 Snapshot spliced(const Snapshot& audio, const Splice& splice, Precision precision);
+Snapshot spliced(const Snapshot& audio, const Splice& splice, const Snapshot& source, Frames start,
+                 Precision precision);
 
 /// The same samples, with the blocks that hold any of `range` copied into `store`.
 Snapshot copiedInto(BlockStore& store, const Snapshot& audio, FrameRange range, Progress& progress);

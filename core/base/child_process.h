@@ -8,10 +8,12 @@
 
 namespace ab {
 
-/// Another program, found on the PATH and started with no shell and no input. Destruction ends it.
+/// Another program, found on the PATH and started with no shell. Destruction ends it.
 class ChildProcess {
 public:
-    explicit ChildProcess(std::vector<std::string> arguments);
+    /// It can read `input` as its standard input, and `second` as descriptor 3.
+    explicit ChildProcess(std::vector<std::string> arguments, const File* input = nullptr,
+                          const File* second = nullptr);
     ChildProcess(const ChildProcess&) = delete;
     ChildProcess& operator=(const ChildProcess&) = delete;
     ~ChildProcess();
@@ -22,6 +24,8 @@ public:
     int output() const { return output_; }
     /// Waits until there is output or its end, and meanwhile heeds a cancel.
     void awaitOutput(const Progress& progress) const;
+    /// What it writes next; nothing at the end.
+    std::string readSome(const Progress& progress) const;
     /// Its output to the end, or none if that is longer than `limit` bytes.
     std::vector<std::byte> readOutput(size_t limit, const Progress& progress) const;
     /// Stops listening, waits for it to end, and tells whether it succeeded.

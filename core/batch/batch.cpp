@@ -10,6 +10,7 @@
 
 #include <condition_variable>
 #include <deque>
+#include <set>
 #include <thread>
 
 namespace ab {
@@ -29,13 +30,32 @@ std::string briefDetails(Json result) {
     return jsonText(result);
 }
 
+bool isThere(const Path& file) {
+    std::error_code ignored;
+    return std::filesystem::exists(std::filesystem::symlink_status(file, ignored));
+}
+
+/// Several files have no stamp together, and so are always read.
+Fingerprint fingerprintOfAll(const std::vector<Path>& files, const Fingerprint& known, const Progress& progress) {
+    if (files.size() == 1) {
+        return fingerprintOf(files.front(), known, progress);
+    }
+    Fingerprint all;
+    for (const Path& file : files) {
+        all.checksum += fingerprintOf(file, {}, progress).checksum;
+    }
+    return all;
+}
+
 /// Brings one result up to date, with the lock on its record held.
 class ResultMaker {
 public:
-    ResultMaker(const BatchRequest& request, const BatchFile& file, ResumeRecord& record, const std::string& work,
-                Progress& progress)
-        : request_(request), input_(file.input), output_(request.outDir / file.place), record_(record),
-          progress_(progress), earlier_(record.last().value_or(Receipt())),
+    /// `inputs` are those of the whole batch, resolved.
+    ResultMaker(const BatchRequest& request, const std::set<Path>& inputs, const BatchFile& file, ResumeRecord& record,
+                const std::string& work, Progress& progress)
+        : request_(request), inputs_(inputs), input_(file.input), place_(file.place),
+          output_(request.outDir / file.place), record_(record), progress_(progress),
+          earlier_(record.last().value_or(Receipt())),
           receipt_{io::chunkText(resolved(input_).lexically_relative(resolved(request.outDir)).string()),
                    fingerprintOf(input_, earlier_.input, progress), work} {}
 
@@ -43,11 +63,14 @@ public:
 
     /// Whether the result is there, and is what this input and this work gave.
     bool reuse() {
-        if (std::error_code ignored;
-            !ownsOutput() || earlier_.output.checksum.empty() || !std::filesystem::exists(output_, ignored)) {
+        if (!isOwn(earlier_) || earlier_.output.checksum.empty()) {
             return false;
         }
-        const Fingerprint output = fingerprintOf(output_, earlier_.output, progress_);
+        const std::vector<Path> files = filesOf(earlier_);
+        if (!std::ranges::all_of(files, isThere)) {
+            return false;
+        }
+        const Fingerprint output = fingerprintOfAll(files, earlier_.output, progress_);
         if (output.checksum != earlier_.output.checksum) {
             replacesChanged_ = true;
             return false;
@@ -65,13 +88,22 @@ public:
 
     /// A receipt with no output goes first, so that after a kill the file counts as the batch's own but not as done.
     void make(const std::vector<Edit>& edits, const Progress& whole) {
-        refuseStrangers();
-        Path kept;
-        const auto claim = [&] {
+        if (request_.options.split == Split::None) {
+            refuseStranger(output_);
+        }
+        std::map<Path, Path> kept;
+        const auto claim = [&](const std::vector<Path>& files) {
             whole.throwIfCancelled(); // Ctrl+C also ends FFmpeg, and may have cut the sound short
-            refuseStrangers();
+            std::ranges::for_each(files, [this](const Path& file) { refuseStranger(file); });
             makeFolder(output_.parent_path());
-            kept = replacesChanged_ ? copyAside() : Path();
+            for (const Path& file : files) {
+                if (replacesChanged_ && isThere(file)) {
+                    kept[file] = copyAside(file);
+                }
+                if (file != output_) { // a part has a record only to be known as this input's result
+                    ResumeRecord(request_.outDir, placeOf(file)).add(receipt_);
+                }
+            }
             record_.add(receipt_);
         };
         const Remarks remarks{[&](const std::vector<std::string>& more) {
@@ -89,27 +121,39 @@ public:
             record_.withdraw();
             throw;
         }
-        receipt_.output = fingerprintOf(output_, {}, Progress());
+        receipt_.output = fingerprintOfAll(filesOf(receipt_), {}, Progress());
         record_.add(receipt_);
-        if (replacesChanged_) {
+        for (const auto& [file, copy] : kept) {
             receipt_.warnings.push_back(Text::tr("“%1” had been changed since the batch wrote it, and was written "
                                                  "anew. The changed file is kept as “%2”.")
-                                            .with(output_, kept.filename()));
+                                            .with(file, copy.filename()));
         }
     }
 
 private:
     /// An input is known by its path or, if it has moved, by its content.
-    bool ownsOutput() const {
-        return earlier_.source == receipt_.source || earlier_.input.checksum == receipt_.input.checksum;
+    bool isOwn(const Receipt& earlier) const {
+        return earlier.source == receipt_.source || earlier.input.checksum == receipt_.input.checksum;
+    }
+
+    Path placeOf(const Path& part) const { return place_.parent_path() / part.filename(); }
+
+    /// The one result, or the parts that it was split into.
+    std::vector<Path> filesOf(const Receipt& receipt) const {
+        const Json details = Json::parse(receipt.details, nullptr, false);
+        std::vector<Path> files;
+        for (const Json& name : details.contains("parts") ? details["parts"] : Json::array()) {
+            files.push_back(output_.parent_path() / Path(name.is_string() ? name.get<std::string>() : "").filename());
+        }
+        return files.empty() ? std::vector{output_} : files;
     }
 
     /// A changed result may hold the user's own work. The copy is not named like a sound file, so no batch takes it up.
-    Path copyAside() const {
+    static Path copyAside(const Path& file) {
         for (int number = 1;; ++number) {
-            Path kept = Path(output_).concat(".changed-" + std::to_string(number));
+            Path kept = Path(file).concat(".changed-" + std::to_string(number));
             std::error_code failure;
-            if (std::filesystem::copy_file(output_, kept, failure)) {
+            if (std::filesystem::copy_file(file, kept, failure)) {
                 return kept;
             }
             if (failure != std::errc::file_exists) {
@@ -118,20 +162,32 @@ private:
         }
     }
 
-    void refuseStrangers() const {
-        if (std::error_code ignored; request_.overwrite || ownsOutput() ||
-                                     !std::filesystem::exists(std::filesystem::symlink_status(output_, ignored))) {
+    void refuseStranger(const Path& file) const {
+        if (!isThere(file)) {
             return;
         }
-        throw Error(earlier_.source.empty()
+        const bool part = file != output_;
+        if (part && inputs_.contains(resolved(file))) {
+            throw Error(Text::tr("The result would replace the input “%1”. Choose another output folder.").with(file));
+        }
+        const Receipt earlier = !part ? earlier_
+                                : ResumeRecord::exists(request_.outDir, placeOf(file))
+                                    ? ResumeRecord(request_.outDir, placeOf(file)).last().value_or(Receipt())
+                                    : Receipt();
+        if (request_.overwrite || isOwn(earlier)) {
+            return;
+        }
+        throw Error(earlier.source.empty()
                         ? Text::tr("“%1” is already there, and no batch wrote it. Move it away, or allow overwriting.")
-                              .with(output_)
+                              .with(file)
                         : Text::tr("“%1” is the result of another file, “%2”. Move it away, or allow overwriting.")
-                              .with(output_, (resolved(request_.outDir) / earlier_.source).lexically_normal()));
+                              .with(file, (resolved(request_.outDir) / earlier.source).lexically_normal()));
     }
 
     const BatchRequest& request_;
+    const std::set<Path>& inputs_;
     const Path& input_;
+    const Path& place_;
     Path output_;
     ResumeRecord& record_;
     Progress& progress_;
@@ -149,6 +205,9 @@ public:
         for (size_t index = 0; index < files.size(); ++index) {
             if (files[index].state == BatchFile::State::Pending) {
                 queue_.push_back({index});
+                if (request.options.split != Split::None) {
+                    inputs_.insert(resolved(files[index].input));
+                }
             }
         }
     }
@@ -231,7 +290,7 @@ private:
             if (!record.tryLock()) {
                 return;
             }
-            ResultMaker maker(request_, file, record, work_, progress);
+            ResultMaker maker(request_, inputs_, file, record, work_, progress);
             const bool reused = maker.reuse();
             if (!reused) {
                 maker.make(edits_, progress_);
@@ -254,7 +313,8 @@ private:
     Progress& progress_;
     const BatchWatcher& changed_;
     std::string work_;
-    std::mutex guard_; ///< over `files_`, `queue_` and the jobs
+    std::set<Path> inputs_; ///< only if results are split, as their names are then not known beforehand
+    std::mutex guard_;      ///< over `files_`, `queue_` and the jobs
     std::condition_variable ended_;
     std::deque<Turn> queue_;
 };

@@ -14,8 +14,9 @@ int usualJobs();
 struct BatchRequest {
     std::vector<Path> inputs; ///< files and folders
     Path outDir;
-    Path baseDir;       ///< optional; results lie in `outDir` as their inputs lie in this
-    std::string format; ///< an extension without its dot; empty for each input's own, or WAV if that cannot be written
+    Path baseDir; ///< optional; results lie in `outDir` as their inputs lie in this
+    std::string
+        format; ///< an extension without its dot; empty for each input's own, or WAV for M4A, video and the like
     ExportOptions options;
     bool overwrite = false; ///< also files in `outDir` that are not this input's result, but never an input
     int jobs = usualJobs();

@@ -135,7 +135,9 @@ private:
     void nameResults() {
         const std::string ending = newEnding(request_);
         const auto renamed = [&](Path place) {
-            const bool kept = request_.format.empty() ? canBeWritten(place) : plainExtension(place) == request_.format;
+            const ExportFormat* own = findExportFormat(place);
+            const bool kept = request_.format.empty() ? hasProjectExtension(place) || (own != nullptr && !own->external)
+                                                      : plainExtension(place) == request_.format;
             return kept || place.empty() ? place : place.replace_extension(ending);
         };
         std::map<Path, int> uses;

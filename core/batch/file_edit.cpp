@@ -1,6 +1,8 @@
 #include "core/batch/file_edit.h"
 
 #include "core/base/json.h"
+#include "core/base/numbers.h"
+#include "core/batch/export_arguments.h"
 #include "core/document/project_file.h"
 #include "core/edit/recipe.h"
 
@@ -12,7 +14,7 @@ Snapshot removedSince(const History& before, const History& after) {
     const Snapshot& input = before.current().audio;
     const auto steps = std::span(after.steps()).first(after.position() + 1).subspan(before.position());
     if (std::ranges::adjacent_find(steps, [](const StepPtr& earlier, const StepPtr& step) {
-            return !step->splice && step->audio.shape() != earlier->audio.shape();
+            return step->splices.empty() && step->audio.shape() != earlier->audio.shape();
         }) != steps.end()) {
         throw Error(Text::tr("--removed cannot be used with an edit that stretches the sound to another length."));
     }
@@ -27,12 +29,11 @@ Snapshot removedSince(const History& before, const History& after) {
 Json applyEdits(Document& document, const std::vector<Edit>& edits, bool numbered, const Remarks& remarks,
                 BlockStore& store, Progress& progress) {
     Json reports = Json::array();
-    bool rebuiltPeaks = false;
+    const Snapshot first = document.audio();
     forEachEdit(edits, numbered, progress, [&](const Edit& edit, Progress& part) {
         const Snapshot input = document.audio();
         const Outcome outcome = document.apply(edit, store, part);
         remarks.warn(outcome.warnings);
-        rebuiltPeaks = rebuiltPeaks || outcome.rebuiltPeaks;
         const bool changed = !outcome.audio.sameState(input);
         Json& report = reports.emplace_back(Json{{"tool", edit.kind().name}, {"changed", changed}});
         if (outcome.report) {
@@ -42,9 +43,7 @@ Json applyEdits(Document& document, const std::vector<Edit>& edits, bool numbere
             remarks.say(outcome.summary.empty() ? Text::tr("%1 changed nothing.").with(edit.title()) : outcome.summary);
         }
     });
-    if (rebuiltPeaks) {
-        remarks.warn(overloadWarnings(document.audio()));
-    }
+    remarks.warn(overloadWarnings(document.audio(), first));
     return reports;
 }
 
@@ -56,15 +55,19 @@ Json editFile(const FileEdit& job, const std::vector<Edit>& edits, const Remarks
     OpenedDocument opened = openDocument(job.input, store, opening);
     remarks.warn(opened.warnings);
     Document& document = opened.document;
-    if (!hasProjectExtension(job.output)) { // FLAC with nine channels, say, is refused before a long edit
-        checkExport(job.output, document.audio(), document.currentFormat(), job.options);
+    if (!hasProjectExtension(
+            job.output)) { // FLAC with nine channels, say, is refused before a long edit, which may yet make the labels
+        ExportOptions options = job.options;
+        options.split = options.split == Split::ByLabel ? Split::None : options.split;
+        document.checkExportTo(job.output, options);
     }
     const History before = document.history;
     Progress editing(progress, 0.15, 0.8);
     Json reports = applyEdits(document, edits, job.fromRecipe, remarks, store, editing);
 
     if (job.beforeWriting) {
-        job.beforeWriting();
+        job.beforeWriting(job.options.split == Split::None ? std::vector{job.output}
+                                                           : document.checkExportTo(job.output, job.options));
     }
     // The output comes last, as it may replace the input.
     if (!job.removed.empty()) {
@@ -90,6 +93,11 @@ void checkOutputOptions(const Path& path, const ExportOptions& options) {
             throw UsageError(
                 Text::tr("A project keeps the samples as they are, so --encoding and --dither do not apply."));
         }
+        if (asksForDelivery(options)) {
+            throw UsageError(
+                Text::tr("A project keeps the recording as it is, so it takes no rate, channels, bit rate, "
+                         "tags or split. Give those when it is exported."));
+        }
         return;
     }
     const ExportFormat& format = exportFormatFor(path);
@@ -108,9 +116,24 @@ Json writeDocument(const Path& path, const Document& document, const ExportOptio
         saveProject(path, document, progress);
         return {{"output", path.string()}};
     }
+    if (const std::string drift = document.warningOfDrift(path); !drift.empty()) {
+        remarks.warn({drift});
+    }
     const ExportReport report = document.exportTo(path, options, progress);
     remarks.warn(report.warnings);
-    return {{"output", path.string()}, {"encoding", report.encoding}, {"clamped_samples", report.clampedSamples}};
+    Json fields{{"output", path.string()}, {"encoding", report.encoding}, {"clamped_samples", report.clampedSamples}};
+    if (options.split != Split::None) {
+        std::vector<std::string> names;
+        for (const Path& file : report.files) {
+            names.push_back(file.filename().string());
+        }
+        fields["parts"] = names;
+        remarks.say(Text::tr("Wrote %1.").with(listText(names)));
+    }
+    if (report.loudness) {
+        fields["output_lufs"] = roundedTo(2, *report.loudness);
+    }
+    return fields;
 }
 
 } // namespace ab

@@ -15,9 +15,10 @@ struct FileEdit {
     Path input;
     Path output; ///< a sound file or a project; it may be the input
     ExportOptions options;
-    bool fromRecipe = false;             ///< a failure then gives the number of its edit
-    Path removed;                        ///< optional; for what the edits took out
-    std::function<void()> beforeWriting; ///< optional; it may throw, and then nothing is written
+    bool fromRecipe = false; ///< a failure then gives the number of its edit
+    Path removed;            ///< optional; for what the edits took out
+    /// Optional; it is given the files that will be written. It may throw, and then none is.
+    std::function<void(const std::vector<Path>&)> beforeWriting;
 };
 
 /// All that it reads lives only as long as the call, so several may run at once and nothing passes between them.

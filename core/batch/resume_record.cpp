@@ -3,6 +3,7 @@
 #include "core/base/hash.h"
 #include "core/base/json.h"
 #include "core/base/system.h"
+#include "core/batch/export_arguments.h"
 #include "core/document/template_library.h"
 #include "core/edit/value_format.h"
 
@@ -56,6 +57,12 @@ Fingerprint fingerprintOf(const Path& path, const Fingerprint& known, const Prog
 std::string checksumOfWork(const std::vector<Edit>& edits, const ExportOptions& options, const Progress& progress) {
     using Type = Parameter::Type;
     Json work = Json::array({options.encoding, options.dither});
+    if (asksForDelivery(options)) { // so that the records of earlier releases hold
+        work.push_back(Json::array({options.rate, options.picked, options.channelCount, options.codec.bitrate,
+                                    options.codec.quality.value_or(-1), options.tags,
+                                    options.cover.empty() ? "" : fingerprintOf(options.cover, {}, progress).checksum,
+                                    static_cast<int>(options.split)}));
+    }
     for (const Edit& edit : edits) {
         Json entry = {{"tool", edit.kind().name}};
         for (const Parameter& parameter : edit.kind().parameters) {
@@ -65,7 +72,7 @@ std::string checksumOfWork(const std::vector<Edit>& edits, const ExportOptions& 
             }
             Json& value = entry[parameter.key] = valueToJson(edit.arguments().value(parameter.key));
             if (parameter.type == Type::Files || parameter.type == Type::File || parameter.type == Type::Sounds ||
-                (parameter.type == Type::Sound && value.is_string())) {
+                ((parameter.type == Type::Sound || parameter.type == Type::Recording) && value.is_string())) {
                 for (Json& name : value) { // a single name is a list of one
                     name = name.is_string() ? contentNamed(name.get<std::string>(), parameter, progress) : name;
                 }

@@ -1,10 +1,12 @@
 #include "core/document/document.h"
 
+#include "core/base/numbers.h"
 #include "core/document/earlier_sound.h"
 #include "core/document/project_file.h"
 #include "core/document/template_library.h"
 #include "core/edit/recipe.h"
 #include "core/io/audio_import.h"
+#include "core/io/channel_layout.h"
 #include "core/io/unicode.h"
 
 namespace ab {
@@ -34,9 +36,19 @@ Arguments withWholePaths(const Parameters& parameters, Arguments arguments) {
                 name = name.empty() ? name : std::filesystem::absolute(name).string();
             }
             arguments.set(parameter.key, std::move(names));
+        } else if (parameter.type == Parameter::Type::Recording && namesFile(parameter, arguments)) {
+            arguments.set(parameter.key, std::filesystem::absolute(arguments.word(parameter.key)).string());
         }
     }
     return arguments;
+}
+
+ExportOptions completedFor(const Document& document, ExportOptions options) {
+    options.splices = document.history.splices();
+    options.labels = document.labels();
+    options.level = levelTargetOf(document.history);
+    options.video = document.source;
+    return options;
 }
 
 } // namespace
@@ -54,17 +66,42 @@ SourceFormat Document::currentFormat() const {
     return {format->container, encodingOf(*this), format->metadata};
 }
 
-ExportReport Document::exportTo(const Path& path, ExportOptions options, Progress& progress) const {
-    options.splices = history.splices();
-    options.labels = labels();
-    return exportAudio(path, audio(), currentFormat(), options, progress);
+Song Document::song() const {
+    return {songNameOf(*this), audio(), labels(), encodingOf(*this)};
+}
+
+ExportReport Document::exportTo(const Path& path, const ExportOptions& options, Progress& progress) const {
+    return exportAudio(path, audio(), currentFormat(), completedFor(*this, options), progress);
+}
+
+std::vector<Path> Document::checkExportTo(const Path& path, const ExportOptions& options) const {
+    return checkExport(path, audio(), currentFormat(), completedFor(*this, options));
+}
+
+std::string Document::warningOfDrift(const Path& path) const {
+    const ExportFormat* target = findExportFormat(path);
+    const Seconds growth = roundedTo(3, audio().duration() - history.steps().front()->audio.duration());
+    if (target == nullptr || !target->video || (growth == 0 && history.splices().empty())) {
+        return {};
+    }
+    return (growth > 0   ? Text::tr("The sound is %1 s longer than it was, and may be out of step with the picture.")
+            : growth < 0 ? Text::tr("The sound is %1 s shorter than it was, and may be out of step with the picture.")
+                         : Text::tr("Sound has been moved, and may be out of step with the picture."))
+        .with(std::abs(growth));
 }
 
 Document::Trial Document::tryOut(const Edit& edit, BlockStore& store, Progress& progress) const {
     const Parameters& parameters = edit.kind().parameters;
-    const EditContext context{
-        audio(),           history.original(), store,    progress,
-        songNameOf(*this), labels(),           readSong, [this](int edits) { return soundAfter(history, edits); }};
+    const EditContext context{audio(),
+                              history.original(),
+                              store,
+                              progress,
+                              songNameOf(*this),
+                              labels(),
+                              readSong,
+                              [this](int edits) { return soundAfter(history, edits); },
+                              [this](int editsAgo) { return stateBefore(history, editsAgo); },
+                              speakersOf(*format, audio().channels())};
     const Arguments arguments = withWholePaths(parameters, withSoundsLoaded(parameters, edit.arguments(), templates()));
     const Edit loaded(edit.kind(), edit.kind().settle ? edit.kind().settle(arguments, context) : arguments);
     return {loaded, loaded.run(context)};
@@ -79,7 +116,8 @@ Outcome Document::apply(const Edit& edit, BlockStore& store, Progress& progress)
     step.recipeEntry = recipeEntry(loaded);
     step.audio = outcome.audio;
     if (const std::optional<Rearrangement>& change = outcome.rearrangement) {
-        step.splice = change->splice;
+        step.splices = change->splices;
+        step.source = change->source;
         step.original = change->original;
         step.labels = sortedLabels(change->labels);
         for (const std::string& added : change->encodings) {
@@ -122,9 +160,9 @@ OpenedDocument openDocument(const Path& path, BlockStore& store, Progress& progr
 
 Song readSong(const std::string& file, BlockStore& store, Progress& progress) {
     OpenedDocument opened = openDocument(file, store, progress);
-    const Document& document = opened.document;
-    return {songNameOf(document), document.audio(), document.labels(), encodingOf(document),
-            std::move(opened.warnings)};
+    Song song = opened.document.song();
+    song.warnings = std::move(opened.warnings);
+    return song;
 }
 
 } // namespace ab

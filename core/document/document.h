@@ -20,10 +20,16 @@ struct Document {
     const std::vector<Label>& labels() const { return *history.current().labels; }
     const std::vector<Clip>& templates() const { return history.current().templates; }
 
+    /// The current sound, to go into another recording.
+    Song song() const;
     /// `format`, with an encoding that also holds any sound that was joined on.
     SourceFormat currentFormat() const;
     /// Writes the current sound, with the labels as its cues.
-    ExportReport exportTo(const Path& path, ExportOptions options, Progress& progress) const;
+    ExportReport exportTo(const Path& path, const ExportOptions& options, Progress& progress) const;
+    /// Throws what `exportTo` would for an impossible request, or returns the files that it would write.
+    std::vector<Path> checkExportTo(const Path& path, const ExportOptions& options) const;
+    /// What to say before the sound is put back beside its picture at `path`, if it has moved against that.
+    std::string warningOfDrift(const Path& path) const;
 
     struct Trial {
         Edit edit; ///< settled, and with the sounds that it names loaded, so that its recipe entry needs no other file

@@ -59,19 +59,47 @@ Snapshot soundAfter(const History& history, int edits) {
     }
     Snapshot audio = history.steps()[position]->audio;
     for (const StepPtr& step : std::span(history.steps()).subspan(position + 1, history.position() - position)) {
-        if (step->splice) {
+        for (const Splice& splice : step->splices) {
             // What a join added, with its crossfade, is taken from the original, which has the same.
-            const FrameRange gone = step->splice->gone;
-            const Snapshot original = step->original.value_or(step->audio);
-            audio = original.rate() != audio.rate() || original.channels() != audio.channels()
-                        ? original
-                        : joined({{audio, {0, gone.begin}},
-                                  {original, step->splice->inverse().gone},
-                                  {audio, {gone.end, audio.frames()}}},
-                                 step->audio.shape().precision);
+            audio = spliced(audio, splice, *step->original, splice.gone.begin, step->audio.shape().precision);
         }
     }
     return audio;
+}
+
+EarlierState stateBefore(const History& history, int editsAgo) {
+    int position = history.position();
+    for (int left = editsAgo; left > 0; left -= isEdit(history.steps()[position--]) ? 1 : 0) {
+        if (position == 0) {
+            throw Error(Text::tr("There is no sound from %1 edits ago: there have been %2.")
+                            .with(editsAgo, editsUpTo(history, history.position())));
+        }
+    }
+    const Step& step = *history.steps()[position];
+    return {position, step.audio, history.originalAt(position), *step.labels};
+}
+
+std::optional<int> editsSince(const History& history, const Snapshot& audio) {
+    for (int position = history.position(); position >= 0; --position) {
+        if (history.steps()[position]->audio.sameState(audio)) {
+            return editsUpTo(history, history.position()) - editsUpTo(history, position);
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<LevelTarget> levelTargetOf(const History& history) {
+    for (int position = history.position(); position > 0; --position) {
+        const Step& step = *history.steps()[position];
+        const std::optional<Edit> edit =
+            step.recipeEntry.find("\"normalize\"") == std::string::npos ? std::nullopt : editOf(step);
+        if (edit && edit->kind().name == "normalize" && timeOf(edit->arguments()).covers({0, step.audio.duration()})) {
+            const Arguments& arguments = edit->arguments();
+            return arguments.has("lufs") ? LevelTarget{arguments.number("lufs"), arguments.number("true_peak")}
+                                         : LevelTarget{std::nullopt, arguments.numberOr("peak", 0)};
+        }
+    }
+    return std::nullopt;
 }
 
 std::optional<TimeRange> timeOf(const Step& step) {
@@ -81,6 +109,11 @@ std::optional<TimeRange> timeOf(const Step& step) {
     }
     const Arguments& arguments = edit->arguments();
     const TimeRange time = timeOf(arguments);
+    if (edit->kind().name == "insert" && !step.splices.empty()) {
+        const FrameRange added = step.splices.back().inverse().gone;
+        return TimeRange{static_cast<Seconds>(added.begin) / step.audio.rate(),
+                         static_cast<Seconds>(added.end) / step.audio.rate()};
+    }
     return time == Box().time && arguments.has("at") ? TimeRange{arguments.number("at"), arguments.number("at")} : time;
 }
 

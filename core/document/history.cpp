@@ -1,6 +1,14 @@
 #include "core/document/history.h"
 
+#include <functional>
+
 namespace ab {
+
+const Snapshot& History::originalAt(int position) const {
+    const Step& step = *steps_[position];
+    const Snapshot& original = step.original ? *step.original : steps_.front()->audio;
+    return original.shape() == step.audio.shape() ? original : step.audio;
+}
 
 std::vector<Splice> History::splicesSince(const History& earlier) const {
     const auto now = std::span(steps_).first(position_ + 1);
@@ -8,14 +16,11 @@ std::vector<Splice> History::splicesSince(const History& earlier) const {
     const auto [done, undone] = std::ranges::mismatch(now, before);
     std::vector<Splice> splices;
     for (auto step = before.end(); step != undone;) {
-        if (const std::optional<Splice>& splice = (*--step)->splice) {
-            splices.push_back(splice->inverse());
-        }
+        const std::vector<Splice>& own = (*--step)->splices;
+        std::transform(own.rbegin(), own.rend(), std::back_inserter(splices), std::mem_fn(&Splice::inverse));
     }
     for (const StepPtr& step : std::span(done, now.end())) {
-        if (step->splice) {
-            splices.push_back(*step->splice);
-        }
+        std::ranges::copy(step->splices, std::back_inserter(splices));
     }
     return splices;
 }

@@ -13,10 +13,11 @@ struct Step {
     std::string recipeEntry; ///< the edit that made it; empty for the first step and for changes to the rest
     Snapshot audio;
     Labels labels = std::make_shared<const std::vector<Label>>();
-    std::vector<Clip> templates;      ///< those stored in the project
-    std::optional<Splice> splice;     ///< if this very step cut or joined
-    std::optional<Snapshot> original; ///< as `History::original`; none until a step has cut or joined
-    std::string encoding;             ///< one that also holds the sound that was joined on; empty for the source's
+    std::vector<Clip> templates;        ///< those stored in the project
+    std::vector<Splice> splices;        ///< if this very step cut or joined
+    std::optional<Snapshot> original;   ///< as `History::original`; none until a step has cut or joined
+    std::string encoding;               ///< one that also holds the sound that was joined on; empty for the source's
+    std::optional<SpliceSource> source; ///< of what its last splice adds
 
     /// A step to follow this one, in which nothing has changed yet.
     Step next(std::string nextTitle) const {
@@ -36,6 +37,9 @@ public:
     const Step& current() const { return *steps_[position_]; }
     /// The recording as it was opened, with the cuts and joins up to the current step but no other edit.
     const Snapshot& original() const { return current().original ? *current().original : steps_.front()->audio; }
+    /// The same for any step, in line with its sound. If a resynthesis has left them different lengths, it is that
+    /// sound.
+    const Snapshot& originalAt(int position) const;
     bool canUndo() const { return position_ > 0; }
     bool canRedo() const { return position_ + 1 < std::ssize(steps_); }
 

@@ -101,15 +101,35 @@ std::vector<Clip> templatesFromJson(const Json& list, const std::vector<Clip>& b
     return templates;
 }
 
-/// What the original of a step that splices is stored against: that of the step `before`, spliced. A resynthesis may
-/// have left that with another length; the sound itself then stands in.
-Snapshot splicedOriginal(History history, int before, const Splice& splice, Precision precision) {
-    history.moveTo(before);
-    const Snapshot& audio = history.current().audio;
-    return spliced(history.original().shape() == audio.shape() ? history.original() : audio, splice, precision);
+/// What a step that splices is stored against: the sound or the original of the step `before`, after those splices.
+Snapshot splicedBase(const History& history, int before, const Step& step, Precision precision, bool original) {
+    const auto soundAt = [&](int position) {
+        return original ? history.originalAt(position) : history.steps()[position]->audio;
+    };
+    Snapshot sound = soundAt(before);
+    for (const Splice& splice : step.splices) {
+        sound = step.source ? spliced(sound, splice, soundAt(step.source->step), step.source->start, precision)
+                            : spliced(sound, splice, precision);
+    }
+    return sound;
 }
 
-/// The blocks in which `audio` differs from `base`. Borrowed ones follow from the step's splice.
+/// `frames` is the length before the first, and then that after the last.
+std::vector<Splice> splicesFromJson(const Json& list, Frames& frames, Frames mostAdded) {
+    constexpr size_t kMostSplices = 8;
+    require(list.is_array() && !list.empty() && list.size() <= kMostSplices);
+    std::vector<Splice> splices;
+    for (const Json& numbers : list) {
+        const Frames from = wholeIn(numbers.at(0), 0, frames);
+        splices.push_back({{from, wholeIn(numbers.at(1), from, frames)},
+                           wholeIn(numbers.at(2), 0, splices.size() + 1 == list.size() ? mostAdded : 0)});
+        frames += splices.back().shift();
+        require(frames > 0);
+    }
+    return splices;
+}
+
+/// The blocks in which `audio` differs from `base`. Borrowed ones follow from the step's splices.
 Json blocksToJson(const Snapshot& audio, const Snapshot& base, const BlockLocator& locate) {
     Json numbers = Json::array();
     for (const PlacedBlock& placed : audio.changesSince(base)) {
@@ -187,21 +207,28 @@ private:
             step.templates = templatesFromJson(record.at("templates"), step.templates);
         }
         step.encoding = record.value("encoding", step.encoding);
-        step.splice.reset();
+        step.splices.clear();
+        step.source.reset();
         std::vector<PlacedBlock> lost;
-        if (record.contains("splice")) {
+        if (record.contains("splices") || record.contains("splice")) {
             require(number > 0);
-            const Json& numbers = record.at("splice");
-            const Frames from = wholeIn(numbers.at(0), 0, step.audio.frames());
-            step.splice = {{from, wholeIn(numbers.at(1), from, step.audio.frames())},
-                           wholeIn(numbers.at(2), 0, shape.frames)};
-            require(step.audio.frames() + step.splice->shift() == shape.frames);
+            Frames frames = step.audio.frames();
+            step.splices =
+                splicesFromJson(record.contains("splice") ? Json::array({record.at("splice")}) : record.at("splices"),
+                                frames, shape.frames);
+            require(frames == shape.frames);
+            if (record.contains("source")) {
+                const auto earlier = static_cast<int>(wholeIn(record.at("source").at(0), 0, number - 1));
+                step.source = {earlier,
+                               wholeIn(record.at("source").at(1), 0, history_->steps()[earlier]->audio.frames())};
+            }
             std::vector<PlacedBlock> lostToComparison;
-            const Snapshot original = splicedOriginal(*history_, number - 1, *step.splice, shape.precision);
-            step.audio =
-                withBlocks(spliced(step.audio, *step.splice, shape.precision), record.at("blocks"), done, lost);
+            const auto base = [&](bool original) {
+                return splicedBase(*history_, number - 1, step, shape.precision, original);
+            };
+            step.audio = withBlocks(base(false), record.at("blocks"), done, lost);
             step.original = record.contains("original")
-                                ? withBlocks(original, record.at("original"), {done.end, done.end}, lostToComparison)
+                                ? withBlocks(base(true), record.at("original"), {done.end, done.end}, lostToComparison)
                                 : step.audio;
         } else {
             step.audio =
@@ -302,14 +329,16 @@ std::string ledgerStep(const History& history, int number, const BlockLocator& l
         record["encoding"] = step.encoding;
     }
     const Precision precision = step.audio.shape().precision;
-    record["blocks"] =
-        blocksToJson(step.audio, step.splice ? spliced(before.audio, *step.splice, precision) : before.audio, locate);
-    if (step.splice) {
-        record["splice"] = {step.splice->gone.begin, step.splice->gone.end, step.splice->added};
-        if (!step.original->sameState(step.audio)) {
-            record["original"] =
-                blocksToJson(*step.original, splicedOriginal(history, number - 1, *step.splice, precision), locate);
-        }
+    const auto base = [&](bool original) { return splicedBase(history, number - 1, step, precision, original); };
+    record["blocks"] = blocksToJson(step.audio, step.splices.empty() ? before.audio : base(false), locate);
+    for (const Splice& splice : step.splices) {
+        record["splices"].push_back({splice.gone.begin, splice.gone.end, splice.added});
+    }
+    if (step.source) {
+        record["source"] = {step.source->step, step.source->start};
+    }
+    if (!step.splices.empty() && !step.original->sameState(step.audio)) {
+        record["original"] = blocksToJson(*step.original, base(true), locate);
     }
     return sealedLine(jsonText(record));
 }

@@ -7,7 +7,7 @@
 namespace ab {
 
 /// Of projects and journals alike. Raise it for any change that an earlier release would misread.
-constexpr int kStorageVersion = 2;
+constexpr int kStorageVersion = 3;
 
 struct BlockAddress {
     int64_t position = 0;

@@ -26,8 +26,7 @@ Edit withFilesRenamed(const Edit& edit, const std::function<std::string(const st
             auto names = arguments.get<std::vector<std::string>>(parameter.key);
             std::ranges::transform(names, names.begin(), rename);
             arguments.set(parameter.key, std::move(names));
-        } else if (parameter.type == Parameter::Type::File && arguments.has(parameter.key) &&
-                   !arguments.word(parameter.key).starts_with('{')) {
+        } else if (namesFile(parameter, arguments)) {
             arguments.set(parameter.key, rename(arguments.word(parameter.key)));
         }
     }
@@ -46,12 +45,14 @@ Edit withSoundsIn(const Path& folder, const Edit& edit) {
 
 /// None unless it is of a kind that names files, and can be read.
 std::optional<Edit> editNamingFiles(const std::string& entry) {
-    const auto namesFile = [](const Parameter& parameter) {
-        return parameter.type == Parameter::Type::File || parameter.type == Parameter::Type::Files;
+    const auto mayNameFile = [](const Parameter& parameter) {
+        using enum Parameter::Type;
+        return parameter.type == File || parameter.type == Files || parameter.type == Recording;
     };
     try {
         for (const EditKind& kind : editKinds()) {
-            if (auto edit = std::ranges::any_of(kind.parameters, namesFile) ? editInEntry(entry, kind) : std::nullopt) {
+            if (auto edit =
+                    std::ranges::any_of(kind.parameters, mayNameFile) ? editInEntry(entry, kind) : std::nullopt) {
                 return edit;
             }
         }
@@ -134,6 +135,11 @@ void writeRecipeFile(const Path& path, const History& history) {
         throw Error(Text::tr("With the sounds that its edits carry, the recipe would be over the limit of %1 MB. Save "
                              "a project instead.")
                         .with(limits::kMaxTextFileBytes >> 20));
+    }
+    try {
+        parseRecipe(text);
+    } catch (const UsageError& cause) {
+        throw Error(Text::tr("This history makes no recipe. %1").with(cause.what()));
     }
     writeWholeFile(path, std::as_bytes(std::span(text)));
 }

@@ -1,27 +1,22 @@
 #pragma once
 
-#include "core/audio/block_store.h"
+#include "core/audio/speakers.h"
 #include "core/audio/splice.h"
 #include "core/base/json_fwd.h"
-#include "core/base/progress.h"
-#include "core/edit/parameter.h"
+#include "core/edit/song.h"
 
 namespace ab {
 
-/// A whole recording that is joined to another.
-struct Song {
-    std::string name; ///< UTF-8
-    Snapshot audio;
-    std::vector<Label> labels;
-    std::string encoding;              ///< as in `SourceFormat`
-    std::vector<std::string> warnings; ///< about its file
-};
-
-/// Copies a sound file or project into a store. Throws `Error` naming the file and the cause.
-using SongReader = std::function<Song(const std::string& file, BlockStore& store, Progress& progress)>;
-
 /// In place of a number of edits: those before the last one that was no restoring.
 constexpr int kBeforeLastEdit = -1;
+
+/// The recording as it was at an earlier step, in that step's own time.
+struct EarlierState {
+    int step = 0; ///< its place in the history
+    Snapshot audio;
+    Snapshot original;
+    std::vector<Label> labels;
+};
 
 struct EditContext {
     Snapshot audio;
@@ -34,14 +29,17 @@ struct EditContext {
     SongReader readSong;
     /// As in core/document/earlier_sound.h; none outside a document.
     std::function<Snapshot(int edits)> soundAfter;
+    std::function<EarlierState(int editsAgo)> stateBefore;
+    Speakers speakers = 0;
 };
 
 /// What else changes when an edit cuts or joins.
 struct Rearrangement {
-    Splice splice;
-    Snapshot original; ///< with the same cut or join, so that it can still be set against the result
+    std::vector<Splice> splices; ///< one after the other; only the last may add frames
+    Snapshot original;           ///< with the same cut or join, so that it can still be set against the result
     std::vector<Label> labels;
     std::vector<std::string> encodings; ///< of the sound that was added
+    std::optional<SpliceSource> source; ///< none if the added frames start as silence
 };
 
 /// A moment at which an edit found something.
@@ -56,13 +54,13 @@ struct Outcome {
     std::function<void(Json&)> report; ///< adds the edit's own fields to `--json`, if it has any
     std::vector<Mark> marks;           ///< in order of time, for the canvas
     std::vector<std::string> warnings;
-    /// With it, any block that `isBorrowed` must hold what `spliced` gives there, as only the splice is stored.
+    /// With it, any block that `isBorrowed` must hold what `spliced` gives there, as only the splices are stored.
     std::optional<Rearrangement> rearrangement;
     bool rebuiltPeaks = false; ///< later edits may change them, so `overloadWarnings` is asked after the last
 };
 
-/// A sentence on how far the peaks of `audio` are over full scale, if they are.
-std::vector<std::string> overloadWarnings(const Snapshot& audio);
+/// A sentence on how far the peaks of `audio` are over full scale, if they are and if they were lower `before`.
+std::vector<std::string> overloadWarnings(const Snapshot& audio, const Snapshot& before = {});
 
 /// A kind of edit, declared once. Its command, its recipe entries and its controls in the window all come from this.
 /// To add one, write it in its feature's folder and name it in features/edit_kinds.cpp.

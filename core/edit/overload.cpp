@@ -3,13 +3,13 @@
 
 namespace ab {
 
-std::vector<std::string> overloadWarnings(const Snapshot& audio) {
-    const Decibels peak = std::ceil(10 * peakLevel(audio)) / 10;
-    if (peak <= 0) {
+std::vector<std::string> overloadWarnings(const Snapshot& audio, const Snapshot& before) {
+    const Decibels peak = overloadOf(audio);
+    if (peak == 0 || peak <= overloadOf(before)) {
         return {};
     }
-    return {Text::tr("The rebuilt peaks are %1 dB over full scale. Turn the recording down by as much, "
-                     "or export it as floating point, so that they are not clipped again.")
+    return {Text::tr("The peaks are now %1 dB over full scale. Turn the recording down by as much, "
+                     "or export it as floating point, so that they are not clipped.")
                 .with(peak)};
 }
 

@@ -67,6 +67,13 @@ void Arguments::merge(const Arguments& other) {
     }
 }
 
+bool namesFile(const Parameter& parameter, const Arguments& arguments) {
+    const bool mayName = parameter.type == Parameter::Type::File || parameter.type == Parameter::Type::Recording;
+    const auto* name =
+        mayName && arguments.has(parameter.key) ? std::get_if<std::string>(&arguments.value(parameter.key)) : nullptr;
+    return name != nullptr && (parameter.type == Parameter::Type::Recording || !name->starts_with('{'));
+}
+
 Arguments completed(const Parameters& parameters, const Arguments& given) {
     Arguments arguments;
     for (const Parameter& parameter : parameters) {

@@ -15,12 +15,16 @@ namespace ab {
 /// An item of a list of sounds.
 using NameOrClip = std::variant<std::string, Clip>;
 
-/// Numbers, times and counts are doubles; choices and file names are strings; channels count from 1.
-/// A sound is a `Clip`, or a name until `Document::tryOut` has loaded it.
-using Value = std::variant<double, bool, std::string, std::vector<int>, std::vector<PathPoint>, std::vector<Shape>,
-                           Clip, std::vector<Placement>, std::vector<std::string>, std::vector<NameOrClip>>;
+struct Song;
+using SongPtr = std::shared_ptr<const Song>;
 
-enum class Unit { None, Time, Frequency, Level, Share, Semitones, Pixels };
+/// Numbers, times and counts are doubles; choices and file names are strings; channels count from 1.
+/// A sound is a `Clip`, or a name until `Document::tryOut` has loaded it. A recording is a file's name, a `Clip`, or a
+/// `SongPtr`, which is how the window hands over a copy that may be too long for a recipe.
+using Value = std::variant<double, bool, std::string, std::vector<int>, std::vector<PathPoint>, std::vector<Shape>,
+                           Clip, std::vector<Placement>, std::vector<std::string>, std::vector<NameOrClip>, SongPtr>;
+
+enum class Unit { None, Time, Frequency, Level, Share, Semitones, Pixels, Loudness };
 
 struct Choice {
     std::string name;
@@ -43,7 +47,9 @@ struct Parameter {
         Sound,
         Sounds,
         Placements,
-        Files
+        Files,
+        Recording,
+        Words
     };
 
     std::string key; ///< with underscores; the option has dashes in their place
@@ -107,6 +113,9 @@ public:
 private:
     std::map<std::string, Value> values_;
 };
+
+/// Whether `arguments` give one file's name for this parameter. A noise profile may be JSON instead.
+bool namesFile(const Parameter& parameter, const Arguments& arguments);
 
 /// Those of `given` that `parameters` declares, with defaults for the rest.
 /// Throws `UsageError` for a value out of range or a required one that is missing.

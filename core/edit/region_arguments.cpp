@@ -84,6 +84,10 @@ Parameters timeParameters() {
     return parametersNamed(boxParameters(), {"from", "to", "channels"});
 }
 
+Parameters stretchParameters() {
+    return parametersNamed(boxParameters(), {"from", "to"});
+}
+
 Parameter channelsParameter() {
     return {.key = "channels",
             .title = Text::tr("Channels"),

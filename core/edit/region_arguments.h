@@ -12,6 +12,8 @@ Parameters boxParameters();
 Parameters selectionParameters();
 /// from, to, channels: for what takes the whole spectrum.
 Parameters timeParameters();
+/// from, to: for what takes all channels too.
+Parameters stretchParameters();
 Parameter channelsParameter();
 Parameter bandParameter();
 /// The same for an edit of a region or a stroke, whose shape gives the default.

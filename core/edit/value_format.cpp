@@ -4,6 +4,7 @@
 #include "core/base/json.h"
 #include "core/base/limits.h"
 #include "core/edit/clip_format.h"
+#include "core/edit/song.h"
 
 #include <charconv>
 
@@ -12,6 +13,20 @@ namespace {
 
 /// Beyond any recording, and small enough that no arithmetic on a position overflows.
 constexpr double kLargestCoordinate = 1e7;
+
+/// A copy from another recording is written into its step's entry up to this length. The entry goes into the journal
+/// before the step shows, so a longer one would make pasting slow.
+constexpr Seconds kLongestCarriedCopy = 10;
+constexpr const char* kLeftOutKey = "left_out";
+
+Json songToJson(const Song& song) {
+    if (song.audio.duration() > kLongestCarriedCopy) {
+        return {{"name", song.name}, {kLeftOutKey, true}};
+    }
+    Clip clip = clipOf(song.audio, song.audio.whole());
+    clip.name = song.name;
+    return clipToJson(clip);
+}
 
 std::optional<double> parseNumber(std::string_view text) {
     if (text.starts_with('+') && !text.starts_with("+-")) {
@@ -156,6 +171,11 @@ std::optional<Value> structuredValue(const Parameter& parameter, const Json& jso
     case Parameter::Type::Points:
         return list ? std::optional<Value>(pathFrom(parameter, json)) : std::nullopt;
     case Parameter::Type::Sound:
+    case Parameter::Type::Recording:
+        if (json.contains(kLeftOutKey)) {
+            throw UsageError(Text::tr("It pasted more sound from elsewhere than a recipe can carry. Export that sound, "
+                                      "and insert the file instead."));
+        }
         return json.is_object() ? std::optional<Value>(clipFromJson(json)) : std::nullopt;
     case Parameter::Type::Sounds:
         return list ? std::optional<Value>(soundsFrom(json)) : std::nullopt;
@@ -209,12 +229,14 @@ Value valueFromText(const Parameter& parameter, std::string_view text) {
     case Parameter::Type::Word:
     case Parameter::Type::File:
     case Parameter::Type::Sound:
+    case Parameter::Type::Recording:
         value = text.empty() ? std::nullopt : std::optional(std::string(text));
         break;
     case Parameter::Type::Sounds:
         value = text.empty() ? std::nullopt : std::optional(std::vector<NameOrClip>{std::string(text)});
         break;
     case Parameter::Type::Files:
+    case Parameter::Type::Words:
         value = text.empty() ? std::nullopt : std::optional(std::vector{std::string(text)});
         break;
     case Parameter::Type::Channels: {
@@ -285,6 +307,8 @@ Json valueToJson(const Value& value) {
         }
     } else if (const auto* clip = std::get_if<Clip>(&value)) {
         return clipToJson(*clip);
+    } else if (const auto* song = std::get_if<SongPtr>(&value)) {
+        return songToJson(**song);
     } else if (const auto* placements = std::get_if<std::vector<Placement>>(&value)) {
         return placementsToJson(*placements);
     } else if (const auto* number = std::get_if<double>(&value)) {

@@ -10,45 +10,56 @@
 #include "core/features/layers/separate.h"
 #include "core/features/level/level_edits.h"
 #include "core/features/lift/lift.h"
+#include "core/features/loudness/high_pass.h"
+#include "core/features/loudness/normalize.h"
 #include "core/features/meld/meld.h"
 #include "core/features/samples/sample_edits.h"
 #include "core/features/synthesis/draw.h"
 #include "core/features/synthesis/synthesis.h"
 #include "core/features/templates/remove.h"
 #include "core/features/timeline/cut.h"
+#include "core/features/timeline/fade.h"
+#include "core/features/timeline/insert.h"
 #include "core/features/tones/seam_edits.h"
 
 namespace ab {
 
 const std::vector<EditKind>& editKinds() {
     static const std::vector<EditKind> kinds = {
-        repairFoundKind(), //
-        liftKind(),        //
-        healKind(),        //
-        declickKind(),     //
-        declipKind(),      //
-        interpolateKind(), //
-        redrawKind(),      //
-        denoiseKind(),     //
-        separateKind(),    //
-        gainKind(),        //
-        eraseKind(),       //
-        keepKind(),        //
-        blendKind(),       //
-        restoreKind(),     //
-        brushKind(),       //
-        seamKind(),        //
-        dewhistleKind(),   //
-        dehumKind(),       //
-        resynthKind(),     //
-        removeKind(),      //
-        cloneKind(),       //
-        pasteKind(),       //
-        generateKind(),    //
-        drawKind(),        //
-        roundTripKind(),   //
-        cutKind(),         //
-        meldKind(),        //
+        repairFoundKind(),  //
+        liftKind(),         //
+        healKind(),         //
+        declickKind(),      //
+        declipKind(),       //
+        interpolateKind(),  //
+        redrawKind(),       //
+        denoiseKind(),      //
+        separateKind(),     //
+        gainKind(),         //
+        eraseKind(),        //
+        keepKind(),         //
+        blendKind(),        //
+        restoreKind(),      //
+        brushKind(),        //
+        seamKind(),         //
+        dewhistleKind(),    //
+        dehumKind(),        //
+        resynthKind(),      //
+        removeKind(),       //
+        cloneKind(),        //
+        pasteKind(),        //
+        generateKind(),     //
+        drawKind(),         //
+        roundTripKind(),    //
+        cutKind(),          //
+        trimKind(),         //
+        insertKind(),       //
+        roomToneKind(),     //
+        fadeKind(),         //
+        normalizeKind(),    //
+        highPassKind(),     //
+        removeOffsetKind(), //
+        meldKind(),         //
     };
     return kinds;
 }

@@ -1,6 +1,7 @@
 #include "core/io/audio_export.h"
 #include "core/io/encoding.h"
 #include "core/io/flac_file.h"
+#include "core/io/metadata.h"
 #include "core/io/unicode.h"
 
 namespace ab {
@@ -31,8 +32,17 @@ const std::vector<ExportFormat>& exportFormats() {
         {"ogg", "Ogg", {"ogg", "oga"}, {"vorbis", "pcm8", "pcm16", "pcm24"}},
         {"opus", "Opus", {"opus"}, {"opus"}},
         {"mp3", "MP3", {"mp3"}, {"mp3"}},
+        {"m4a", "M4A", {"m4a", "m4b"}, {"aac", "pcm16", "pcm24"}, true},
+        {"mp4", "MP4", {"mp4", "m4v"}, {"aac", "pcm16", "pcm24"}, true, true},
+        {"mov", "QuickTime", {"mov"}, {"aac", "pcm16", "pcm24"}, true, true},
+        {"mkv", "Matroska", {"mkv"}, {"aac", "opus", "vorbis", "pcm16", "pcm24"}, true, true},
+        {"webm", "WebM", {"webm"}, {"opus", "vorbis"}, true, true},
     };
     return formats;
+}
+
+bool hasPicture(const SourceFormat& source) {
+    return io::findItem(source.metadata, io::kind::kHasPicture) != nullptr;
 }
 
 const ExportFormat* findExportFormat(const Path& path) {
@@ -56,6 +66,13 @@ const ExportFormat& exportFormatFor(const Path& path) {
 }
 
 std::string defaultEncoding(const ExportFormat& format, const SourceFormat& source) {
+    if (format.external) { // a video's sound keeps its coding, and so does Apple Lossless
+        const bool own = format.video || source.container == "mp4";
+        const bool deep = io::isAmong(source.encoding, {"pcm32", "float32", "float64"});
+        return own && std::ranges::count(format.encodings, source.encoding) > 0 ? source.encoding
+               : format.video && deep && format.container != "webm"             ? "pcm24"
+                                                                                : format.encodings.front();
+    }
     // Only a recording that came as Ogg FLAC stays lossless in Ogg unasked.
     const bool cameAsOggFlac =
         source.container == "ogg" && io::encodingNamed(source.encoding).kind == io::SampleKind::Integer;

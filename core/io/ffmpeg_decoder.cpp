@@ -1,98 +1,22 @@
 #include "core/io/ffmpeg_decoder.h"
 
 #include "core/audio/snapshot_builder.h"
-#include "core/base/child_process.h"
 #include "core/base/limits.h"
 #include "core/io/channel_layout.h"
 #include "core/io/chapters.h"
 #include "core/io/encoding.h"
+#include "core/io/ffmpeg_probe.h"
 #include "core/io/sound_file.h"
 #include "core/io/tags.h"
 #include "core/io/unicode.h"
 
-#include <nlohmann/json.hpp>
-
-#include <charconv>
-
 namespace ab::io {
 namespace {
 
-/// Containers that hold their own sound and are known by their content. Playlists, which would make FFmpeg open other
-/// files, are not among them, nor are headerless formats that it would pick by a name's extension.
-constexpr const char* kFfmpegFormats =
-    "mov,matroska,avi,asf,flv,mpeg,mpegts,mxf,dv,rm,ogg,aac,loas,ac3,eac3,dts,truehd,"
-    "amr,ape,wv,tta,tak,shn,mpc,mpc8,dsf,oma,wav,w64,aiff,caf,au,flac,mp3";
 /// The filter that keeps a video's sound in step: silence fills its delay at the start, and each gap of over 20 ms.
 constexpr const char* kKeepTime = "aresample=async=1:first_pts=0:min_hard_comp=0.02:internal_sample_fmt=dblp";
 /// Each picture costs one run of ffmpeg.
 constexpr size_t kMaxFfmpegPictures = 8;
-
-/// What ffprobe says of a stream or of the file: "codec_name", "tags/title", "disposition/attached_pic"...
-using ProbeSection = std::map<std::string, std::string>;
-
-struct Probe {
-    std::vector<ProbeSection> streams;
-    ProbeSection format;
-    std::vector<ProbeSection> chapters;
-};
-
-std::vector<std::string> commandFor(const char* program, const Path& path, std::initializer_list<std::string> rest) {
-    std::vector<std::string> words{program,
-                                   "-v",
-                                   "error",
-                                   "-protocol_whitelist",
-                                   "file",
-                                   "-format_whitelist",
-                                   kFfmpegFormats,
-                                   "-i",
-                                   "file:" + path.string()};
-    words.insert(words.end(), rest);
-    return words;
-}
-
-void requireStarted(const ChildProcess& process) {
-    if (!process.started()) {
-        throw Error(
-            Text::tr("it is not a format that opens without FFmpeg. For M4A, video and others, install the ffmpeg "
-                     "and ffprobe programs (on Debian and Ubuntu: sudo apt install ffmpeg)"));
-    }
-}
-
-std::optional<Probe> probe(const Path& path, const Progress& progress) {
-    ChildProcess ffprobe(
-        commandFor("ffprobe", path, {"-show_streams", "-show_format", "-show_chapters", "-of", "json"}));
-    requireStarted(ffprobe);
-    const Bytes output = ffprobe.readOutput(kMaxMetadataBytes, progress);
-    const nlohmann::json answer = nlohmann::json::parse(textAt(output), nullptr, false);
-    if (!ffprobe.finish() || !answer.contains("streams") || !answer.contains("format")) {
-        return {};
-    }
-    const auto sectionOf = [](const nlohmann::json& object) {
-        ProbeSection section;
-        const nlohmann::json flat = object.flatten();
-        for (const auto& [pointer, value] : flat.items()) {
-            section[pointer.substr(pointer.empty() ? 0 : 1)] =
-                value.is_string() ? value.get<std::string>() : value.dump();
-        }
-        return section;
-    };
-    Probe result{{}, sectionOf(answer["format"])};
-    for (const nlohmann::json& stream : answer["streams"]) {
-        result.streams.push_back(sectionOf(stream));
-    }
-    for (const nlohmann::json& chapter : answer.value("chapters", nlohmann::json::array())) {
-        result.chapters.push_back(sectionOf(chapter));
-    }
-    return result;
-}
-
-/// 0 if there is none.
-double probedNumber(ProbeSection& section, const std::string& key) {
-    const std::string& text = section[key];
-    double value = 0;
-    std::from_chars(text.data(), text.data() + text.size(), value);
-    return value > 0 ? std::min(value, 1e9) : 0;
-}
 
 /// Lossless codecs are named by their depth, as FLAC is.
 std::string probedEncoding(ProbeSection& stream) {
@@ -118,13 +42,11 @@ std::string probedEncoding(ProbeSection& stream) {
 }
 
 void addProbedTags(const ProbeSection& section, Tags& tags) {
-    static const std::map<std::string, std::string> renamed{
-        {"ALBUM_ARTIST", "ALBUMARTIST"}, {"TRACK", "TRACKNUMBER"}, {"DISC", "DISCNUMBER"}};
     for (const auto& [key, value] : section) {
         const std::string name = key.starts_with("tags/") ? upperCase(key.substr(5)) : "";
         if (!value.empty() && !isAmong(name, {"", "MAJOR_BRAND", "MINOR_VERSION", "COMPATIBLE_BRANDS", "ITUNSMPB",
                                               "DURATION", "ENCODER", "HANDLER_NAME", "VENDOR_ID", "LANGUAGE"})) {
-            tags.fields.insert({renamed.contains(name) ? renamed.at(name) : name, {value}});
+            tags.fields.insert({commonTagName(name), {value}});
         }
     }
 }
@@ -198,16 +120,13 @@ std::optional<DecodedAudio> decodeWithFfmpeg(const Path& path, FileSurvey& surve
     if (!found) {
         return {};
     }
-    const auto isSound = [](ProbeSection& stream) { return stream["codec_type"] == "audio"; };
     const auto track = std::ranges::find_if(found->streams, isSound);
     if (track == found->streams.end()) {
         throw Error(Text::tr("it has no sound track"));
     }
     survey.soundTracks = static_cast<int>(std::ranges::count_if(found->streams, isSound));
 
-    const bool hasPicture = std::ranges::any_of(found->streams, [](ProbeSection& stream) {
-        return stream["codec_type"] == "video" && stream["disposition/attached_pic"] != "1";
-    });
+    const bool hasPicture = std::ranges::any_of(found->streams, isPicture);
     // AU is the plainest stream that states its own rate and channels, and its length may be left open.
     std::vector<std::string> words =
         commandFor("ffmpeg", path,
@@ -241,6 +160,9 @@ std::optional<DecodedAudio> decodeWithFfmpeg(const Path& path, FileSurvey& surve
     }
     if (survey.metadata.empty()) {
         surveyWithFfmpeg(path, *found, *track, survey, progress);
+    }
+    if (hasPicture) {
+        survey.metadata.push_back({kind::kHasPicture});
     }
     const std::string container = found->format["format_name"].substr(0, found->format["format_name"].find(','));
     return DecodedAudio{builder.finish(), container == "mov" ? "mp4" : container, probedEncoding(*track)};

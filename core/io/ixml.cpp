@@ -5,6 +5,7 @@
 
 #include <array>
 #include <charconv>
+#include <map>
 
 namespace ab::io {
 namespace {
@@ -45,6 +46,18 @@ std::string textOfElement(std::string_view xml, const std::string& name) {
     return std::string(trimmed(text));
 }
 
+/// The content of each TRACK element, by its channel's number from 1.
+std::map<uint32_t, std::string_view> tracksIn(std::string_view xml) {
+    std::map<uint32_t, std::string_view> tracks;
+    for (uint32_t listed = 1; const auto place = elementIn(xml, "TRACK"); ++listed) {
+        const std::string_view track = xml.substr(place->begin, place->size());
+        const std::string index = textOfElement(track, "INTERLEAVE_INDEX");
+        tracks[index.empty() ? listed : numberOf(index)] = track;
+        xml.remove_prefix(place->end);
+    }
+    return tracks;
+}
+
 } // namespace
 
 std::optional<Range<size_t>> elementIn(std::string_view xml, const std::string& name) {
@@ -56,16 +69,32 @@ std::optional<Range<size_t>> elementIn(std::string_view xml, const std::string& 
 std::vector<std::string> trackNamesOf(const SourceFormat& source, int channels) {
     std::vector<std::string> names(channels);
     const auto chunk = std::ranges::find(source.metadata, "iXML", &MetadataItem::name);
-    std::string_view xml = chunk == source.metadata.end() ? std::string_view() : textAt(chunk->bytes);
-    for (uint32_t listed = 1; const auto place = elementIn(xml, "TRACK"); ++listed) {
-        const std::string_view track = xml.substr(place->begin, place->size());
-        const std::string index = textOfElement(track, "INTERLEAVE_INDEX");
-        if (const uint32_t number = index.empty() ? listed : numberOf(index); number >= 1 && number <= names.size()) {
+    for (const auto& [number, track] : tracksIn(chunk == source.metadata.end() ? "" : textAt(chunk->bytes))) {
+        if (number >= 1 && number <= names.size()) {
             names[number - 1] = textOfElement(track, "NAME");
         }
-        xml.remove_prefix(place->end);
     }
     return names;
+}
+
+std::string withTracksPicked(std::string xml, const std::vector<int>& picked) {
+    const std::map<uint32_t, std::string_view> tracks = tracksIn(xml);
+    std::string list;
+    int count = 0;
+    for (size_t channel = 0; channel < picked.size(); ++channel) {
+        if (const auto found = tracks.find(picked[channel] + 1); found != tracks.end()) {
+            std::string track(found->second);
+            if (const auto index = elementIn(track, "INTERLEAVE_INDEX")) {
+                track.replace(index->begin, index->size(), std::to_string(channel + 1));
+            }
+            list += "<TRACK>" + track + "</TRACK>";
+            ++count;
+        }
+    }
+    if (const auto place = elementIn(xml, "TRACK_LIST")) {
+        xml.replace(place->begin, place->size(), "<TRACK_COUNT>" + std::to_string(count) + "</TRACK_COUNT>" + list);
+    }
+    return xml;
 }
 
 } // namespace ab::io

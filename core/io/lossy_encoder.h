@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/bytes.h"
+#include "core/io/lossy_codecs.h"
 
 namespace ab::io {
 
@@ -24,6 +25,7 @@ struct OggStreamSpec {
     bool surround = false; ///< the channels are speakers in Vorbis order, and may be coded together
     Bytes comment;
     int serial = 0;
+    CodecSetting setting;
 };
 
 } // namespace ab::io

@@ -26,6 +26,7 @@ constexpr const char* kApe = "ape";                        ///< a whole tag afte
 constexpr const char* kFingerprint = "fingerprint";        ///< tells whether the samples are still the imported ones
 constexpr const char* kSeparateTracks = "separate-tracks"; ///< empty: an Opus stream's channels have no positions
 constexpr const char* kChaptersRead = "chapters-read";     ///< empty: the chapters in the tags became labels on opening
+constexpr const char* kHasPicture = "has-picture";         ///< empty: the source is a video
 
 } // namespace kind
 

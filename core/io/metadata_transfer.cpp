@@ -23,7 +23,8 @@ bool isUnfit(const MetadataItem& item, int channels) {
     return (item.kind == kind::kCaf && isAmong(item.name, {"kuki", "pakt"})) ||
            (item.name == "PEAK" && std::ssize(item.bytes) != 8 + 8 * channels) ||
            (item.name == "LIST" && allZero(item.bytes)) ||
-           isAmong(item.kind, {kind::kForm, kind::kFingerprint, kind::kSeparateTracks, kind::kChaptersRead});
+           isAmong(item.kind,
+                   {kind::kForm, kind::kFingerprint, kind::kSeparateTracks, kind::kChaptersRead, kind::kHasPicture});
 }
 
 /// Whether leaving it out of another container loses nothing.
@@ -82,7 +83,9 @@ public:
             if (!(stays && asOpened) && !chaptersOf({item}, 0).empty()) {
                 setChapters(item, stays ? chapters : std::vector<Label>(), target_.retiming.newLength());
             }
-            (stays ? result_.items : foreign).push_back(std::move(item));
+            // Changed tags are gathered and written anew, so that no older kind of tag says otherwise.
+            const bool retagged = holdsTags(item) && !target_.tagChanges.empty();
+            (stays && !retagged ? result_.items : foreign).push_back(std::move(item));
         }
         for (const MetadataItem& item : foreign) {
             if (!holdsTags(item) && !saysNothing(item)) {
@@ -91,8 +94,11 @@ public:
         }
         Tags tags = readTags(foreign);
         result_.channelMask = speakersOf(source_, target_.channels);
-        tags.fields.erase(kChannelMaskTag);
+        if (!target_.tagChanges.empty()) {
+            target_.tagChanges.applyTo(tags);
+        }
         if (source_.container != target_.format.container) {
+            tags.fields.erase(kChannelMaskTag);
             addChannelMask(tags);
         }
         if (!tags.empty()) {
@@ -202,7 +208,7 @@ private:
             }
             return;
         }
-        const bool whole = setMarkers(items, labels, target_.retiming.rate, target_.form->kind);
+        const bool whole = setMarkers(items, labels, target_.retiming.newRate, target_.form->kind);
         result_.holdsLabels =
             whole && std::ranges::none_of(labels, [](const Label& label) { return label.band || label.channel > 0; });
         if (!whole) {
@@ -222,7 +228,7 @@ private:
         }
         const std::vector<Label> labels = currentLabels();
         const std::vector<Label> held = chaptersOf(items, length);
-        result_.holdsLabels = held == labels;
+        result_.holdsLabels = held == labels && !target_.format.external;
         if (held.size() < labels.size()) {
             warnOfLostLabels();
         }
@@ -253,7 +259,8 @@ private:
             tags.fields[kChannelMaskTag] = {channelMaskText(mask)};
         } else if (container == "aiff" || container == "caf") {
             result_.items.push_back(layoutChunk(target_.form->kind, mask));
-        } else if (target_.form == nullptr && mask != 0 && !fitsOggLayout(mask, target_.channels)) {
+        } else if (target_.form == nullptr && !target_.format.external && mask != 0 &&
+                   !fitsOggLayout(mask, target_.channels)) {
             lost_.push_back(Text::tr("the speaker positions").str());
             if (container == "ogg") {
                 tags.fields[kChannelMaskTag] = {channelMaskText(mask)};

@@ -4,6 +4,7 @@
 #include "core/io/audio_export.h"
 #include "core/io/chunk_file.h"
 #include "core/io/retiming.h"
+#include "core/io/tags.h"
 
 namespace ab::io {
 
@@ -18,6 +19,7 @@ struct TransferTarget {
     bool untouched = false; ///< it will hold exactly the source's samples
     Retiming retiming;
     const std::optional<std::vector<Label>>& labels; ///< as in `ExportOptions`
+    const TagChanges& tagChanges;
 };
 
 struct TransferredMetadata {

@@ -11,7 +11,6 @@ namespace {
 
 /// Time stamps count at this rate, whatever the sound's.
 constexpr int kOpusClock = 48000;
-constexpr int kOpusBitsPerChannel = 96000;
 constexpr int kPacketsPerSecond = 50;
 constexpr int kLongestPacketMilliseconds = 120;
 /// The mapping families: mono or stereo, speakers in Vorbis order, and separate tracks.
@@ -19,6 +18,11 @@ enum OpusFamily { Plain = 0, Surround = 1, Separate = 255 };
 
 const unsigned char* opusBytes(ByteView bytes) {
     return reinterpret_cast<const unsigned char*>(bytes.data());
+}
+
+/// The rate at which to give sound that had `rate`. 0 stands for one that is not known.
+int opusRateFor(int64_t rate) {
+    return rate == 0 ? kOpusClock : codecRate("opus", static_cast<int>(std::min<int64_t>(rate, kOpusClock)));
 }
 
 class OpusLinkReader {
@@ -96,7 +100,8 @@ public:
                                                                 reinterpret_cast<unsigned char*>(mapping.data()),
                                                                 OPUS_APPLICATION_AUDIO, &status));
         check(status);
-        check(opus_multistream_encoder_ctl(encoder_.get(), OPUS_SET_BITRATE_REQUEST, kOpusBitsPerChannel * channels_));
+        check(opus_multistream_encoder_ctl(encoder_.get(), OPUS_SET_BITRATE_REQUEST,
+                                           1000 * bitrateFor("opus", spec.setting, spec.rate, channels_)));
         check(opus_multistream_encoder_ctl(encoder_.get(), OPUS_GET_LOOKAHEAD_REQUEST, &delay_));
 
         Bytes head = copyOf(viewOf("OpusHead\1"));
@@ -167,11 +172,6 @@ private:
 };
 
 } // namespace
-
-int opusRateFor(int64_t rate) {
-    constexpr std::array kRates{8000, 12000, 16000, 24000, kOpusClock};
-    return rate == 0 ? kOpusClock : *std::lower_bound(kRates.begin(), kRates.end() - 1, rate);
-}
 
 Fault decodeOpusLink(const File& file, ByteRange link, JoinedSound& sound, Progress& progress) {
     OggPages pages(file, link, progress);

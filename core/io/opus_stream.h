@@ -9,9 +9,6 @@
 /// three to eight channels for surround.
 namespace ab::io {
 
-/// The rate at which Opus takes or gives sound that has `rate`. 0 stands for one that is not known.
-int opusRateFor(int64_t rate);
-
 /// Adds every packet of one link, whatever its time stamps say, and tells what was wrong with it.
 Fault decodeOpusLink(const File& file, ByteRange link, JoinedSound& sound, Progress& progress);
 

@@ -42,6 +42,11 @@ void retimeIxml(MetadataItem& chunk, const Retiming& retiming, RetimingLosses& l
     std::string xml(textAt(chunk.bytes));
     retimeXmlReference(xml, "TIMESTAMP_SAMPLES_SINCE_MIDNIGHT_HI", "TIMESTAMP_SAMPLES_SINCE_MIDNIGHT_LO", retiming);
     retimeXmlReference(xml, "BWF_TIME_REFERENCE_HIGH", "BWF_TIME_REFERENCE_LOW", retiming);
+    for (const char* name : {"FILE_SAMPLE_RATE", "TIMESTAMP_SAMPLE_RATE"}) {
+        if (const auto place = elementIn(xml, name); place && retiming.newRate != retiming.rate) {
+            xml.replace(place->begin, place->size(), std::to_string(retiming.newRate));
+        }
+    }
     if (const auto points = elementIn(xml, "SYNC_POINT_LIST");
         points && xml.find("<SYNC_POINT>") != std::string::npos) {
         xml.replace(points->begin, points->size(), "<SYNC_POINT_COUNT>0</SYNC_POINT_COUNT>");
@@ -78,6 +83,10 @@ void retimeSamplerLoops(MetadataItem& chunk, const Retiming& retiming) {
     constexpr size_t kLoopBytes = 24;
     const ByteOrder order = orderOf(chunk);
     Bytes bytes = copyOf(part(chunk.bytes, 0, kHeadBytes));
+    if (retiming.newRate != retiming.rate) {
+        constexpr size_t kNanosecondsPerFrame = 8;
+        order.set(bytes, kNanosecondsPerFrame, 4, 1'000'000'000 / retiming.newRate);
+    }
     ByteView rest = part(chunk.bytes, kHeadBytes);
     for (uint64_t left = order.get(bytes, kCount, 4); left > 0 && rest.size() >= kLoopBytes; --left) {
         Bytes loop = copyOf(part(rest, 0, kLoopBytes));
@@ -184,23 +193,20 @@ std::optional<FrameRange> Retiming::placeOf(FrameRange range) const {
 }
 
 uint64_t Retiming::timeReferenceFrom(uint64_t reference) const {
-    // The excerpt's first frame is traced back to the source, through any cut that ends there.
+    // The excerpt's first frame is traced back to the source, through any cut that ends there. What was put in before
+    // the start lies before it in time too.
     Frames first = excerpt.begin;
     std::for_each(splices.rbegin(), splices.rend(), [&](const Splice& splice) {
-        first = first < splice.gone.begin ? first : std::max(first - splice.shift(), splice.gone.end);
+        first = splice.gone.begin == 0      ? first - splice.shift()
+                : first < splice.gone.begin ? first
+                                            : std::max(first - splice.shift(), splice.gone.end);
     });
-    return atRate(reference + first, *this);
+    return atRate(first < 0 && reference < static_cast<uint64_t>(-first) ? 0 : reference + first, *this);
 }
 
 std::vector<Label> Retiming::withinExcerpt(std::vector<Label> labels) const {
-    const TimeRange time{static_cast<Seconds>(excerpt.begin) / rate, static_cast<Seconds>(excerpt.end) / rate};
-    std::erase_if(labels, [&](const Label& label) {
-        return label.time.empty() ? !time.covers(label.time) : label.time.within(time).empty();
-    });
-    for (Label& label : labels) {
-        label.time = {std::max(label.time.begin - time.begin, 0.0), std::min(label.time.end, time.end) - time.begin};
-    }
-    return labels;
+    return labelsWithin(std::move(labels),
+                        {static_cast<Seconds>(excerpt.begin) / rate, static_cast<Seconds>(excerpt.end) / rate});
 }
 
 RetimingLosses retime(Metadata& items, const Retiming& retiming) {

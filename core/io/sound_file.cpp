@@ -14,9 +14,6 @@ namespace {
 /// Frames in one call.
 constexpr Frames kSoundFileStride = 4096;
 
-/// LAME's V0, on libsndfile's scale from 0 to 1. It trades size for being hard to tell from the source.
-constexpr double kMp3Level = 0.05;
-
 /// libsndfile's opening routines share global state.
 std::mutex soundFileOpening;
 
@@ -24,7 +21,6 @@ std::mutex soundFileOpening;
 
 struct SoundFile::Window {
     const File* source = nullptr;
-    File* target = nullptr;
     ByteRange range;
     Bytes head;
     int64_t position = 0;
@@ -55,47 +51,26 @@ struct SoundFile::Window {
         window.position += std::ssize(bytes);
         return std::ssize(bytes);
     }
-
-    static sf_count_t write(const void* buffer, sf_count_t count, void* self) {
-        Window& window = of(self);
-        const ByteView bytes(static_cast<const std::byte*>(buffer), count);
-        // A failure is kept from libsndfile, whose codecs do not all cope with one, and is thrown after its call.
-        window.guard.attempt([&] { window.target->write(window.range.begin + window.position, bytes); });
-        window.position += count;
-        window.range.end = std::max(window.range.end, window.range.begin + window.position);
-        return count;
-    }
 };
 
 SoundFile::SoundFile(const File& file, ByteRange range, Bytes head)
-    : window_(new Window{&file, nullptr, range, std::move(head)}) {
-    open(SFM_READ, -1);
+    : window_(new Window{&file, range, std::move(head)}) {
+    open(-1);
 }
 
 SoundFile::SoundFile(int pipe) : window_(new Window) {
-    open(SFM_READ, pipe);
-}
-
-SoundFile::SoundFile(File& file, int rate, int channels)
-    : window_(new Window{&file, &file, {file.size(), file.size()}}), shape_{rate, channels},
-      format_(SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III) {
-    open(SFM_WRITE, -1);
-    checkWriting(isOpen());
-    int mode = SF_BITRATE_MODE_VARIABLE;
-    sf_command(handle_.get(), SFC_SET_BITRATE_MODE, &mode, sizeof mode);
-    double level = kMp3Level;
-    sf_command(handle_.get(), SFC_SET_COMPRESSION_LEVEL, &level, sizeof level);
+    open(pipe);
 }
 
 SoundFile::~SoundFile() = default;
 
-void SoundFile::open(int mode, int pipe) {
-    static SF_VIRTUAL_IO callbacks{Window::length, Window::seek, Window::read, Window::write, Window::tell};
-    SF_INFO info{0, shape_.rate, shape_.channels, format_};
+void SoundFile::open(int pipe) {
+    static SF_VIRTUAL_IO callbacks{Window::length, Window::seek, Window::read, nullptr, Window::tell};
+    SF_INFO info{};
     const std::lock_guard lock(soundFileOpening);
     // libsndfile closes a descriptor that it fails to open, whatever it is told, so it gets a copy.
-    handle_ = {pipe >= 0 ? sf_open_fd(duplicateDescriptor(pipe), mode, &info, SF_TRUE)
-                         : sf_open_virtual(&callbacks, mode, &info, window_.get()),
+    handle_ = {pipe >= 0 ? sf_open_fd(duplicateDescriptor(pipe), SFM_READ, &info, SF_TRUE)
+                         : sf_open_virtual(&callbacks, SFM_READ, &info, window_.get()),
                sf_close};
     window_->guard.rethrow();
     shape_ = {info.samplerate, info.channels, pipe >= 0 || info.frames == SF_COUNT_MAX ? 0 : info.frames};
@@ -175,25 +150,6 @@ bool SoundFile::decode(const std::function<void(std::span<const double>)>& take,
         take(std::span(samples).first(count * shape_.channels));
         done += count;
         progress.report(expectedFrames > 0 ? std::min(1.0, static_cast<double>(done) / expectedFrames) : 0);
-    }
-}
-
-void SoundFile::write(std::span<const float> interleaved) {
-    while (!interleaved.empty()) {
-        const int64_t count = std::min(std::ssize(interleaved), kSoundFileStride * shape_.channels);
-        checkWriting(sf_write_float(handle_.get(), interleaved.data(), count) == count);
-        interleaved = interleaved.subspan(count);
-    }
-}
-
-void SoundFile::finish() {
-    checkWriting(sf_close(handle_.release()) == SF_ERR_NO_ERROR);
-}
-
-void SoundFile::checkWriting(bool succeeded) const {
-    window_->guard.rethrow();
-    if (!succeeded) {
-        throw Error(Text::tr("The encoder failed: %1").with(sf_strerror(handle_.get())));
     }
 }
 

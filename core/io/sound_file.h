@@ -2,7 +2,7 @@
 
 #include "core/audio/snapshot.h"
 #include "core/base/progress.h"
-#include "core/io/lossy_encoder.h"
+#include "core/io/bytes.h"
 
 #include <functional>
 
@@ -10,18 +10,16 @@ struct sf_private_tag;
 
 namespace ab::io {
 
-/// libsndfile, working on part of a file. It never sees a name, so content alone decides the format.
-class SoundFile final : public LossyEncoder {
+/// libsndfile, reading part of a file. It never sees a name, so content alone decides the format.
+class SoundFile {
 public:
     /// Reads `head` and then `range` of the file as if they were one file.
     SoundFile(const File& file, ByteRange range, Bytes head = {});
     /// Reads from a pipe, which stays open.
     explicit SoundFile(int pipe);
-    /// Appends MP3 to the file. Throws `Error` if the codec refuses.
-    SoundFile(File& file, int rate, int channels);
     SoundFile(const SoundFile&) = delete;
     SoundFile& operator=(const SoundFile&) = delete;
-    ~SoundFile() override;
+    ~SoundFile();
 
     bool isOpen() const { return handle_ != nullptr; }
     /// Its frames are what the header claims, or 0, and only a hint.
@@ -35,14 +33,10 @@ public:
     bool decode(const std::function<void(std::span<const double> interleaved)>& take, Frames expectedFrames,
                 Progress& progress);
 
-    void write(std::span<const float> interleaved) override;
-    void finish() override;
-
 private:
     struct Window;
 
-    void open(int mode, int pipe);
-    void checkWriting(bool succeeded) const;
+    void open(int pipe);
 
     std::unique_ptr<Window> window_;
     std::unique_ptr<sf_private_tag, int (*)(sf_private_tag*)> handle_{nullptr, nullptr};

@@ -1,5 +1,6 @@
 #include "core/io/tags.h"
 
+#include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/io/chunk_file.h"
 #include "core/io/retiming.h"
@@ -210,6 +211,70 @@ Tags readTags(const Metadata& items) {
 std::optional<Tags> readMp4Tags(const Path& path) {
     const TagLib::MP4::File file(path.c_str(), false);
     return file.isValid() && file.hasMP4Tag() ? std::optional(tagsOfProperties(file.properties())) : std::nullopt;
+}
+
+bool writeMp4Tags(const Path& path, const Tags& tags) {
+    TagLib::MP4::File file(path.c_str(), false);
+    if (!file.isValid() || file.tag() == nullptr) {
+        return false;
+    }
+    TagLib::PropertyMap properties;
+    for (const auto& [name, values] : tags.fields) {
+        for (const std::string& value : values) {
+            properties[toTagLib(name)].append(toTagLib(value));
+        }
+    }
+    for (const auto& [name, values] : file.setProperties(properties)) { // those that MP4 has no atom for
+        file.tag()->setItem("----:com.apple.iTunes:" + name, values);
+    }
+    TagLib::MP4::CoverArtList covers;
+    for (const Bytes& bytes : tags.pictures) {
+        using TagLib::MP4::CoverArt;
+        const TagLib::FLAC::Picture picture(toTagLib(bytes));
+        covers.append({picture.mimeType() == "image/png" ? CoverArt::PNG : CoverArt::JPEG, picture.data()});
+    }
+    if (!covers.isEmpty()) {
+        file.tag()->setItem("covr", covers);
+    }
+    return file.save();
+}
+
+void TagChanges::applyTo(Tags& tags) const {
+    Id3v2InMemory id3(tags.id3);
+    TagLib::PropertyMap properties = id3.properties();
+    for (const auto& [name, text] : fields) {
+        properties.erase(toTagLib(name));
+        tags.fields.erase(name);
+        addField(tags, name, text);
+    }
+    if (cover) {
+        id3.removeFrames("APIC");
+        tags.pictures = {*cover};
+    }
+    if (!tags.id3.empty()) {
+        id3.setProperties(properties);
+        tags.id3 = id3.bytes();
+    }
+}
+
+std::string commonTagName(std::string_view name) {
+    constexpr auto kOtherNames = std::to_array<TagName>(
+        {{"ALBUM_ARTIST", "ALBUMARTIST"}, {"TRACK", "TRACKNUMBER"}, {"DISC", "DISCNUMBER"}, {"YEAR", "DATE"}});
+    return commonName(kOtherNames, upperCase(name));
+}
+
+Bytes readCover(const Path& path) {
+    constexpr int64_t kLargestCover = 15 << 20; // a FLAC block holds 16 MB
+    const File file = File::open(path);
+    if (file.size() > kLargestCover) {
+        throw Error(Text::tr("The cover “%1” is over the limit of %2 MB.").with(path, kLargestCover >> 20));
+    }
+    const Bytes image = readBytes(file, 0, file.size());
+    const bool png = textAt(image).starts_with("\x89PNG");
+    if (!png && !textAt(image).starts_with("\xff\xd8\xff")) {
+        throw Error(Text::tr("The cover “%1” is neither a JPEG nor a PNG picture.").with(path));
+    }
+    return coverPicture(image, png ? "image/png" : "image/jpeg");
 }
 
 Bytes coverPicture(ByteView image, const std::string& mimeType) {

@@ -18,6 +18,21 @@ struct Tags {
     bool empty() const { return fields.empty() && pictures.empty() && id3.empty(); }
 };
 
+/// What the user sets on export.
+struct TagChanges {
+    std::map<std::string, std::string> fields; ///< an empty text takes the field away
+    std::optional<Bytes> cover;                ///< as one of `Tags::pictures`, and in the place of all those
+
+    bool empty() const { return fields.empty() && !cover; }
+    void applyTo(Tags& tags) const;
+};
+
+/// The name in `Tags::fields` for one in any letter case, or for what FFmpeg calls it.
+std::string commonTagName(std::string_view name);
+
+/// A JPEG or PNG file as a front cover. Throws `Error` for any other.
+Bytes readCover(const Path& path);
+
 /// Whether `readTags` draws on this item, and it holds nothing else.
 bool holdsTags(const MetadataItem& item);
 
@@ -26,6 +41,9 @@ Tags readTags(const Metadata& items);
 
 /// The text tags of an MP4 file. None if it has no tag that can be read.
 std::optional<Tags> readMp4Tags(const Path& path);
+
+/// Tells whether it could.
+bool writeMp4Tags(const Path& path, const Tags& tags);
 
 /// A JPEG or PNG file's bytes as a front cover.
 Bytes coverPicture(ByteView image, const std::string& mimeType);

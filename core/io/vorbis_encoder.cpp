@@ -7,8 +7,6 @@
 namespace ab::io {
 namespace {
 
-/// Quality 7 trades size for being hard to tell from the source.
-constexpr float kVorbisQuality = 0.7F;
 /// Frames in one call. libvorbis overflows the stack on very many.
 constexpr int kVorbisStride = 4096;
 
@@ -16,12 +14,21 @@ Bytes bytesOfPacket(const ogg_packet& packet) {
     return copyOf(std::as_bytes(std::span(packet.packet, packet.bytes)));
 }
 
+/// A bit rate is a mean that is aimed at, with no bound on a single frame.
+bool setUpVorbis(vorbis_info& info, const CodecSetting& setting, int rate, int channels) {
+    if (setting.bitrate == 0) {
+        return vorbis_encode_setup_vbr(&info, channels, rate,
+                                       static_cast<float>(setting.quality.value_or(kVorbisQuality) / 10)) == 0;
+    }
+    return vorbis_encode_setup_managed(&info, channels, rate, -1, 1000 * setting.bitrate, -1) == 0;
+}
+
 class VorbisWriter final : public LossyEncoder {
 public:
     VorbisWriter(File& file, const OggStreamSpec& spec) : file_(file), stream_(spec.serial) {
         vorbis_info_init(&info_);
         int coupled = spec.channels <= 2 || spec.surround ? 1 : 0;
-        if (vorbis_encode_setup_vbr(&info_, spec.channels, spec.rate, kVorbisQuality) != 0 ||
+        if (!setUpVorbis(info_, spec.setting, spec.rate, spec.channels) ||
             (coupled == 0 && vorbis_encode_ctl(&info_, OV_ECTL_COUPLING_SET, &coupled) != 0) ||
             vorbis_encode_setup_init(&info_) != 0) {
             vorbis_info_clear(&info_);
@@ -90,6 +97,14 @@ private:
 };
 
 } // namespace
+
+bool vorbisHasBitrate(int bitrate, int rate, int channels) {
+    vorbis_info info{};
+    vorbis_info_init(&info);
+    const bool has = setUpVorbis(info, {bitrate}, rate, channels);
+    vorbis_info_clear(&info);
+    return has;
+}
 
 std::unique_ptr<LossyEncoder> vorbisEncoder(File& file, const OggStreamSpec& spec) {
     return std::make_unique<VorbisWriter>(file, spec);

@@ -3,6 +3,7 @@
 #include "core/document/project_file.h"
 #include "core/document/recipe_file.h"
 #include "core/edit/recipe.h"
+#include "ui/files/delivery_controls.h"
 #include "ui/files/file_dialogs.h"
 #include "ui/files/recipe_consent.h"
 #include "ui/model/session.h"
@@ -47,8 +48,9 @@ BatchForm::BatchForm(const Session& session)
       recipe_(batchControl<QComboBox>("batchRecipe", tr("Recipe"), tr("The edits to run on every file."))),
       outDir_(batchControl<QLineEdit>("batchOutDir", tr("Output folder"),
                                       tr("Where the results go. The inputs are never changed."))),
-      format_(batchControl<QComboBox>("batchFormat", tr("Format"),
-                                      tr("A file whose own format cannot be written, such as M4A, becomes WAV."))),
+      format_(
+          batchControl<QComboBox>("batchFormat", tr("Format"),
+                                  tr("Unless a format is chosen, M4A, video and what cannot be written become WAV."))),
       encoding_(batchControl<QComboBox>("batchEncoding", tr("Sample format"), tr("How the samples are stored."))),
       dither_(batchControl<QCheckBox>(
           "batchDither", tr("Dither"),
@@ -57,7 +59,8 @@ BatchForm::BatchForm(const Session& session)
                                    tr("More may be quicker, and take more memory. The results are the same."))),
       overwrite_(batchControl<QCheckBox>(
           "batchOverwrite", tr("Allow overwriting"),
-          tr("Also replaces files in the output folder that are not earlier results of the same inputs."))) {
+          tr("Also replaces files in the output folder that are not earlier results of the same inputs."))),
+      delivery_(new DeliveryControls(*this, nullptr)) {
     QPushButton* openRecipe = dialogButton("batchOpenRecipe", tr("Open Recipe…"), tr("Takes the edits from a file."));
     QPushButton* choose = dialogButton("batchChooseOutDir", tr("Choose Folder…"), tr("Picks the output folder."));
     recipe_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -66,7 +69,9 @@ BatchForm::BatchForm(const Session& session)
 
     format_->addItem(tr("As each input"));
     for (const ExportFormat& format : exportFormats()) {
-        format_->addItem(qString(format.title), qString(format.extensions.front()));
+        const QString title = qString(format.title);
+        format_->addItem(format.video ? tr("%1, with the picture").arg(title) : title,
+                         qString(format.extensions.front()));
     }
     format_->addItem(tr("Project"), qString(std::string(kProjectExtension.substr(1))));
     encoding_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -83,16 +88,38 @@ BatchForm::BatchForm(const Session& session)
     form->addRow(outDir_->accessibleName(), rowOfControls({outDir_, choose, overwrite_}));
     form->addRow(format_->accessibleName(),
                  rowOfControls({format_, plainLabel(encoding_->accessibleName()), encoding_, dither_}));
-    form->addRow(jobs_->accessibleName(), jobs_);
+    form->addRow(delivery_->channels->accessibleName(),
+                 rowOfControls({delivery_->channels, plainLabel(delivery_->rate->accessibleName()), delivery_->rate,
+                                plainLabel(delivery_->quality->accessibleName()), delivery_->quality}));
+    QBoxLayout* last = tightLayout(QBoxLayout::LeftToRight, 8);
+    last->addWidget(jobs_);
+    last->addStretch();
+    last->addWidget(delivery_->eachLabel);
+    last->addWidget(delivery_->tags);
+    form->addRow(jobs_->accessibleName(), last);
     jobs_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    const std::array<QWidget*, 9> order{recipe_, openRecipe, outDir_, choose, overwrite_,
-                                        format_, encoding_,  dither_, jobs_};
+    const std::vector<QWidget*> order{recipe_,
+                                      openRecipe,
+                                      outDir_,
+                                      choose,
+                                      overwrite_,
+                                      format_,
+                                      encoding_,
+                                      dither_,
+                                      delivery_->channels,
+                                      delivery_->rate,
+                                      delivery_->quality,
+                                      jobs_,
+                                      delivery_->eachLabel,
+                                      delivery_->tags};
     for (size_t i = 1; i < order.size(); ++i) {
         setTabOrder(order[i - 1], order[i]);
     }
     recall();
     connect(&session, &Session::changed, this, &BatchForm::showHistory);
     connect(format_, &QComboBox::activated, this, &BatchForm::listEncodings);
+    connect(encoding_, &QComboBox::activated, this, &BatchForm::suitDelivery);
+    connect(delivery_, &DeliveryControls::edited, this, &BatchForm::edited);
     connect(recipe_, &QComboBox::activated, this, [this] { recipeChosen_ = true; });
     for (QComboBox* choice : {recipe_, format_, encoding_}) {
         connect(choice, &QComboBox::activated, this, &BatchForm::edited);
@@ -120,6 +147,7 @@ void BatchForm::recall() {
     encoding_->setCurrentIndex(std::max(0, encoding_->findData(settings.value("batch/encoding"))));
     dither_->setChecked(dither_->isEnabled() && settings.value("batch/dither").toBool());
     jobs_->setValue(settings.value("batch/jobs", usualJobs()).toInt());
+    suitDelivery();
 }
 
 void BatchForm::remember() const {
@@ -166,15 +194,24 @@ void BatchForm::listEncodings() {
     encoding_->setEnabled(encoding_->count() > 1);
     dither_->setEnabled(encoding_->count() > 1);
     dither_->setChecked(dither_->isChecked() && encoding_->count() > 1);
+    suitDelivery();
+}
+
+void BatchForm::suitDelivery() {
+    const ExportFormat* format = findExportFormat(pathOf("result." + format_->currentData().toString()));
+    const std::string encoding = encoding_->currentData().toString().toStdString();
+    delivery_->suit(encoding.empty() && format != nullptr ? format->encodings.front() : encoding);
 }
 
 BatchRequest BatchForm::request() const {
     // A window has no working folder that its user knows of, so a typed name counts from the home folder.
     const QString typed = outDir_->text();
     const Path outDir = pathOf(QDir::homePath()) / pathOf(typed.startsWith("~/") ? typed.mid(2) : typed);
+    ExportOptions options{encoding_->currentData().toString().toStdString(), dither_->isChecked()};
+    delivery_->addTo(options);
     return {.outDir = typed.isEmpty() ? Path() : outDir,
             .format = format_->currentData().toString().toStdString(),
-            .options = {encoding_->currentData().toString().toStdString(), dither_->isChecked()},
+            .options = options,
             .overwrite = overwrite_->isChecked(),
             .jobs = jobs_->value()};
 }

@@ -12,6 +12,7 @@ class QSpinBox;
 
 namespace ab {
 
+class DeliveryControls;
 class Session;
 
 /// The settings of a batch: its recipe, output folder, format and jobs.
@@ -47,6 +48,7 @@ private:
     void remember() const;
     void showHistory();
     void listEncodings();
+    void suitDelivery();
 
     const Session& session_;
     std::vector<std::string> history_; ///< its recipe entries
@@ -59,6 +61,7 @@ private:
     QCheckBox* dither_;
     QSpinBox* jobs_;
     QCheckBox* overwrite_;
+    DeliveryControls* delivery_;
 };
 
 } // namespace ab

@@ -24,6 +24,7 @@ WaveformLane::WaveformLane(Editor& editor, const PlotLayout& layout) : editor_(e
     editor.session.tellFailuresOf(jobs_);
     connect(&editor.session, &Session::replaced, this, [this] {
         dragging_ = Drag::None;
+        fades_.cancel();
         jobs_.cancel();
         trace_ = std::make_shared<const WaveTrace>();
         asked_ = {};
@@ -100,6 +101,9 @@ void WaveformLane::paint(QPainter& painter, const PlotLayout& layout, const QPal
             painter.restore();
         }
     }
+    if (!pencil_) {
+        fades_.paint(painter, layout, palette);
+    }
 }
 
 WaveformLane::Drag WaveformLane::zoneAt(QPointF position) const {
@@ -108,7 +112,10 @@ WaveformLane::Drag WaveformLane::zoneAt(QPointF position) const {
         position.y() >= layout_.plot.top()) {
         return Drag::None;
     }
-    return position.y() >= area.bottom() - 1 ? Drag::Border : pencil_ ? Drag::Pencil : Drag::Selection;
+    return position.y() >= area.bottom() - 1    ? Drag::Border
+           : pencil_                            ? Drag::Pencil
+           : fades_.handleAt(position, layout_) ? Drag::Fade
+                                                : Drag::Selection;
 }
 
 bool WaveformLane::onRuler(QPointF position) const {
@@ -152,6 +159,8 @@ bool WaveformLane::press(QPointF position, Qt::KeyboardModifiers modifiers) {
     } else if (dragging_ == Drag::Pencil) {
         drawn_.clear();
         draw(position);
+    } else if (dragging_ == Drag::Fade) {
+        fades_.press(*fades_.handleAt(position, layout_), timeAt(position));
     } else if (dragging_ == Drag::Selection) {
         std::optional<Seconds> anchor = anchorAt(position);
         if (!anchor && modifiers.testFlag(Qt::ShiftModifier)) {
@@ -201,6 +210,8 @@ void WaveformLane::drag(QPointF position) {
         cancel();
     } else if (dragging_ == Drag::Pencil) {
         draw(position);
+    } else if (dragging_ == Drag::Fade) {
+        fades_.drag(timeAt(position));
     } else if (moved_ || std::abs(position.x() - pressed_.x()) > kWaveformClickSlack) {
         moved_ = true;
         select(timeAt(position));
@@ -212,6 +223,8 @@ void WaveformLane::release() {
     if (ended == Drag::Selection && !moved_) {
         editor_.selection.clear();
         editor_.transport.seek(anchor_);
+    } else if (ended == Drag::Fade) {
+        fades_.release();
     } else if (ended == Drag::Pencil && strip_ < layout_.waveforms.size()) {
         std::vector<PathPoint> points;
         points.reserve(drawn_.size());
@@ -227,6 +240,7 @@ void WaveformLane::release() {
 
 bool WaveformLane::cancel() {
     const Drag ended = std::exchange(dragging_, Drag::None);
+    fades_.cancel();
     if (ended == Drag::Selection) {
         editor_.selection.set(shapesBefore_, channelsBefore_);
     }
@@ -253,6 +267,8 @@ std::optional<QCursor> WaveformLane::cursorAt(QPointF position) const {
         return Qt::SplitVCursor;
     case Drag::Selection:
         return anchorAt(position) ? Qt::SizeHorCursor : Qt::IBeamCursor;
+    case Drag::Fade:
+        return Qt::PointingHandCursor;
     case Drag::Pencil:
         return Qt::CrossCursor;
     default:
@@ -264,6 +280,8 @@ QString WaveformLane::hintAt(QPointF position) const {
     switch (zoneAt(position)) {
     case Drag::Border:
         return tr("Drag to make the waveform higher or lower.");
+    case Drag::Fade:
+        return tr("Drag inwards to fade. Edit ▸ Fade chooses the curve.");
     case Drag::Selection:
         return tr("Drag to select time. A click moves the playhead; Shift extends.");
     default:

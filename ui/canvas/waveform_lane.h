@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/display/waveform/wave_trace.h"
-#include "ui/canvas/plot_layout.h"
-#include "ui/model/editor.h"
+#include "ui/canvas/fade_handles.h"
 
 #include <QCursor>
 
@@ -12,8 +11,8 @@ class QWheelEvent;
 
 namespace ab {
 
-/// The waveform above a canvas's lanes, and what the pointer does in it: it selects time, redraws samples, and drags
-/// the border below it. Positions are those of the canvas.
+/// The waveform above a canvas's lanes, and what the pointer does in it: it selects time, fades, redraws samples, and
+/// drags the border below it. Positions are those of the canvas.
 class WaveformLane : public QObject {
     Q_OBJECT
 
@@ -28,6 +27,7 @@ public:
     void paint(QPainter& painter, const PlotLayout& layout, const QPalette& palette) const;
     /// The amplitude at a waveform's edge.
     double reach() const { return suitedReach_ / std::exp2(magnified_); }
+    QRectF fadeHandle(FadeHandles::End end) const { return fades_.handleOf(end, layout_); }
     /// While it is on, a drag redraws samples.
     void setPencil(bool on) { pencil_ = on; }
 
@@ -49,7 +49,7 @@ signals:
     void outdated();
 
 private:
-    enum class Drag { None, Border, Selection, Pencil };
+    enum class Drag { None, Border, Selection, Pencil, Fade };
 
     Drag zoneAt(QPointF position) const;
     bool onRuler(QPointF position) const;
@@ -61,6 +61,7 @@ private:
 
     Editor& editor_;
     const PlotLayout& layout_;
+    FadeHandles fades_{editor_};
     std::shared_ptr<const WaveTrace> trace_ = std::make_shared<const WaveTrace>();
     WaveTrace asked_; ///< without its columns
     std::vector<std::vector<int>> askedLanes_;

@@ -1,57 +1,120 @@
 #include "ui/files/export_dialog.h"
 
+#include "ui/files/delivery_controls.h"
 #include "ui/text.h"
 #include "ui/widgets/controls.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QMessageBox>
 
 namespace ab {
 namespace {
 
-QStringList exportFilters() {
+QStringList exportFilters(bool withVideo) {
     QStringList filters;
     for (const ExportFormat& format : exportFormats()) {
         QStringList patterns;
         for (const std::string& extension : format.extensions) {
             patterns << "*." + qString(extension);
         }
-        filters << qString(format.title) + " (" + patterns.join(' ') + ')';
+        if (withVideo || !format.video) {
+            const QString title = qString(format.title);
+            filters << (format.video ? ExportDialog::tr("%1, with the picture").arg(title) : title) + " (" +
+                           patterns.join(' ') + ')';
+        }
     }
     return filters;
 }
 
-/// The source's container, unless that would compress lossy sound a second time.
-QString usualExtension(const SourceFormat& source) {
-    const auto same = std::ranges::find(exportFormats(), source.container, &ExportFormat::container);
-    return '.' + (same != exportFormats().end() && same->encodings.size() > 1 ? qString(same->extensions.front())
-                                                                              : QString("wav"));
+/// The source's container, unless that would compress lossy sound a second time for no picture's sake.
+QString usualExtension(const Document& document, bool withVideo) {
+    if (withVideo) {
+        const ExportFormat* own = findExportFormat(document.source);
+        return own != nullptr && own->video ? qString(document.source.extension()) : ".mkv";
+    }
+    const auto same = std::ranges::find(exportFormats(), document.format->container, &ExportFormat::container);
+    const bool suits = same != exportFormats().end() && same->encodings.size() > 1 && !same->external;
+    return '.' + (suits ? qString(same->extensions.front()) : QString("wav"));
+}
+
+void askToGoOn(QWidget& window, const QString& caution, const std::function<void()>& go) {
+    auto* box = new QMessageBox(QMessageBox::NoIcon, ExportDialog::tr("Export"), {}, QMessageBox::Cancel, &window);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(caution);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QPushButton* anyway = box->addButton(ExportDialog::tr("&Export Anyway"), QMessageBox::AcceptRole);
+    anyway->setObjectName("exportAnyway");
+    box->setDefaultButton(QMessageBox::Cancel);
+    QObject::connect(anyway, &QPushButton::clicked, &window, go);
+    box->open();
 }
 
 } // namespace
 
-ExportDialog::ExportDialog(QWidget& parent, const QString& title, const Document& document, const QString& nameEnding)
-    : WriteDialog(parent, title, besideDocument(document, nameEnding + usualExtension(*document.format)),
-                  exportFilters()),
-      source_(std::make_shared<const SourceFormat>(document.currentFormat())), encodings_(new QComboBox),
-      dither_(new QCheckBox(tr("Dither"))) {
+void askToExport(QWidget& window, Editor& editor, ExportScope scope, const std::function<void()>& then) {
+    Session& session = editor.session;
+    auto* dialog = new ExportDialog(window, session.document(),
+                                    scope == ExportScope::Selection
+                                        ? std::optional(session.audio().framesIn(editor.selection.bounds().time))
+                                        : std::nullopt);
+    QObject::connect(dialog, &QDialog::accepted, &window, [&window, &session, dialog, then, tab = session.frontTab()] {
+        const auto write = [&session, then, tab, path = dialog->path(), options = dialog->options()] {
+            session.bringForward(tab); // a file may have finished opening meanwhile
+            session.exportTo(path, options, [then](bool done) {
+                if (done && then) {
+                    then();
+                }
+            });
+        };
+        dialog->caution().isEmpty() ? write() : askToGoOn(window, dialog->caution(), write);
+    });
+    dialog->open();
+}
+
+ExportDialog::ExportDialog(QWidget& parent, const Document& document, std::optional<FrameRange> range)
+    : WriteDialog(parent, range ? tr("Export Selection") : tr("Export"),
+                  besideDocument(document, (range ? tr(" selection") : tr(" edited")) +
+                                               usualExtension(document, !range && hasPicture(*document.format))),
+                  exportFilters(!range && hasPicture(*document.format))),
+      document_(document), range_(range), encodings_(new QComboBox), dither_(new QCheckBox(tr("Dither"))),
+      delivery_(new DeliveryControls(*this, &document)), refusal_(plainLabel()) {
     setLabelText(Accept, tr("Export"));
     encodings_->setObjectName("encoding");
     encodings_->setAccessibleName(tr("Sample format"));
     dither_->setObjectName("dither");
     dither_->setToolTip(
         tr("Adds faint noise in place of the distortion of dropping bits. Digital silence stays silent."));
-    if (auto* grid = qobject_cast<QGridLayout*>(layout())) {
-        const int row = grid->rowCount();
-        grid->addWidget(plainLabel(tr("Sample format:")), row, 0);
-        grid->addWidget(encodings_, row, 1);
-        grid->addWidget(dither_, row, 2);
-    }
+    refusal_->setObjectName("refusal");
+    refusal_->setWordWrap(true);
+    arrange();
     connect(&nameField(), &QLineEdit::textChanged, this, &ExportDialog::listEncodings);
     connect(this, &QFileDialog::filterSelected, this, &ExportDialog::listEncodings);
-    connect(encodings_, &QComboBox::activated, this, &ExportDialog::offerDither);
+    connect(encodings_, &QComboBox::activated, this, &ExportDialog::followChoices);
+    connect(delivery_, &DeliveryControls::edited, this, &ExportDialog::followChoices);
     listEncodings();
+}
+
+void ExportDialog::arrange() {
+    auto* grid = qobject_cast<QGridLayout*>(layout());
+    const auto addRow = [grid](const QString& title, QWidget* first, QWidget* second, QWidget* last) {
+        const int row = grid->rowCount();
+        QBoxLayout* middle = tightLayout(QBoxLayout::LeftToRight, 8);
+        middle->addWidget(first, 1);
+        if (qobject_cast<QComboBox*>(second) != nullptr) {
+            middle->addWidget(plainLabel(tr("%1:").arg(second->accessibleName())));
+        }
+        middle->addWidget(second, 1);
+        grid->addWidget(plainLabel(tr("%1:").arg(title)), row, 0);
+        grid->addLayout(middle, row, 1);
+        grid->addWidget(last, row, 2);
+    };
+    addRow(encodings_->accessibleName(), encodings_, delivery_->quality, dither_);
+    addRow(delivery_->channels->accessibleName(), delivery_->channels, delivery_->rate, delivery_->tags);
+    grid->addWidget(delivery_->eachLabel, grid->rowCount(), 1);
+    grid->addWidget(refusal_, grid->rowCount(), 0, 1, 3);
+    resize(width(), height() + 60);
 }
 
 void ExportDialog::listEncodings() {
@@ -59,23 +122,55 @@ void ExportDialog::listEncodings() {
         return;
     }
     const ExportFormat& format = exportFormats()[listedFilter_];
+    const SourceFormat source = document_.currentFormat();
     encodings_->clear();
     for (const std::string& encoding : format.encodings) {
         const QString name = qString(encodingTitle(encoding));
-        encodings_->addItem(encoding == source_->encoding ? tr("%1, as the source").arg(name) : name,
-                            qString(encoding));
+        encodings_->addItem(encoding == source.encoding ? tr("%1, as the source").arg(name) : name, qString(encoding));
     }
-    encodings_->setCurrentIndex(encodings_->findData(qString(defaultEncoding(format, *source_))));
-    offerDither();
+    encodings_->setCurrentIndex(encodings_->findData(qString(defaultEncoding(format, source))));
+    followChoices();
 }
 
-void ExportDialog::offerDither() {
-    dither_->setEnabled(reducesDepth(*source_, encodings_->currentData().toString().toStdString()));
+void ExportDialog::followChoices() {
+    delivery_->suit(encodings_->currentData().toString().toStdString());
+    const ExportOptions chosen = options();
+    const bool computed = chosen.encoding.starts_with("pcm") && (chosen.rate != 0 || chosen.channelCount != 0);
+    dither_->setEnabled(computed || reducesDepth({{}, document_.song().encoding}, chosen.encoding));
     dither_->setChecked(dither_->isEnabled() && dither_->isChecked());
+    setOption(DontConfirmOverwrite, chosen.split != Split::None); // it is the parts that are written
+    refusal_->hide();
 }
 
 ExportOptions ExportDialog::options() const {
-    return {encodings_->currentData().toString().toStdString(), dither_->isChecked()};
+    ExportOptions options{encodings_->currentData().toString().toStdString(), dither_->isChecked(), range_};
+    delivery_->addTo(options);
+    return options;
+}
+
+void ExportDialog::accept() {
+    try {
+        if (completeName()) {
+            files_ = document_.checkExportTo(path(), options());
+        }
+    } catch (const Error& cause) {
+        refusal_->setText(cause.what());
+        refusal_->show();
+        return;
+    }
+    WriteDialog::accept();
+}
+
+QString ExportDialog::caution() const {
+    QStringList cautions{qString(document_.warningOfDrift(path()))};
+    const auto isThere = [](const Path& file) { return QFileInfo::exists(qString(file)); };
+    if (const auto first = std::ranges::find_if(files_, isThere);
+        options().split != Split::None && first != files_.end()) {
+        cautions << tr("Files that are already there will be replaced (%1), the first of them “%2”.")
+                        .arg(std::ranges::count_if(files_, isThere))
+                        .arg(qString(first->filename()));
+    }
+    return cautions.join('\n').trimmed();
 }
 
 } // namespace ab

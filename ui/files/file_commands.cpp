@@ -36,6 +36,9 @@ FileCommands::FileCommands(const Workbench& bench, QObject* parent)
     bench.fileMenu.addSeparator();
     addSaving();
     bench.fileMenu.addSeparator();
+    bench.needsRecording(addCommand(
+        bench.fileMenu, {"close", tr("&Close"), tr("Closes the recording in front."), {Qt::CTRL | Qt::Key_W}},
+        [this] { close(session_.frontTab()); }));
     addCommand(bench.fileMenu, {"quit", tr("&Quit"), tr("Closes Audio Brush."), {Qt::CTRL | Qt::Key_Q}},
                [this] { window_.close(); });
 }
@@ -46,8 +49,10 @@ void FileCommands::addOpening() {
         menu,
         {"open", tr("&Open…"), tr("Opens a sound file, a video’s sound track or a project."), {Qt::CTRL | Qt::Key_O}},
         [this] {
-            askFileToOpen(window_, tr("Open"), folderOf(session_.document()), {soundFilter(true)},
-                          [this](const Path& path) { open(path); });
+            askFilesToOpen(window_, tr("Open"), folderOf(session_.document()), {soundFilter(true)},
+                           [this](const std::vector<Path>& paths) {
+                               std::ranges::for_each(paths, [this](const Path& path) { open(path); });
+                           });
         });
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     recent->setObjectName("recentMenu");
@@ -75,13 +80,13 @@ void FileCommands::addSaving() {
         [this] { save(true); });
     menu.addSeparator();
     add({"export", tr("&Export…"), tr("Writes the edited sound to a file."), {Qt::CTRL | Qt::Key_E}},
-        [this] { exportSound(false); });
+        [this] { askToExport(window_, bench_.editor, ExportScope::Whole); });
     bench_.needsSelection(addCommand(menu,
                                      {"exportSelection",
                                       tr("Export Se&lection…"),
                                       tr("Writes the stretch of time that the selection spans."),
                                       {Qt::CTRL | Qt::SHIFT | Qt::Key_E}},
-                                     [this] { exportSound(true); }));
+                                     [this] { askToExport(window_, bench_.editor, ExportScope::Selection); }));
     add({"exportPicture", tr("Export &Picture…"), tr("Writes the view, with its rulers, as a PNG or SVG.")},
         [this] { exportPicture(); });
     menu.addSeparator();
@@ -121,20 +126,20 @@ void FileCommands::listRecent(QMenu& menu) {
 }
 
 void FileCommands::open(const Path& path) {
-    whenSafe([this, path] {
-        session_.open(path, [path](bool done) {
-            if (done) {
-                rememberRecent(path);
-            }
-        });
+    session_.open(path, [path](bool done) {
+        if (done) {
+            rememberRecent(path);
+        }
     });
 }
 
 void FileCommands::openDemo() {
-    whenSafe([this] {
-        session_.openMade(tr("Making the demonstration"),
-                          [](BlockStore& store, Progress&) { return OpenedDocument{demoDocument(store)}; });
-    });
+    session_.openMade(tr("Making the demonstration"),
+                      [](BlockStore& store, Progress&) { return OpenedDocument{demoDocument(store)}; });
+}
+
+void FileCommands::close(TabId tab) {
+    whenSafe([tab](TabId other) { return other == tab; }, [this, tab] { session_.close(tab); });
 }
 
 void FileCommands::offerRecovery(bool askedFor) {
@@ -146,8 +151,9 @@ void FileCommands::offerRecovery(bool askedFor) {
          [this, found, askedFor](bool) {
              if (!found->empty()) {
                  auto* dialog = new RecoveryDialog(window_, std::move(*found));
-                 connect(dialog, &QDialog::accepted, this,
-                         [this, dialog] { whenSafe([this, copy = dialog->chosen()] { session_.recover(copy); }); });
+                 connect(dialog, &QDialog::accepted, this, [this, dialog] {
+                     std::ranges::for_each(dialog->chosen(), [this](const auto& copy) { session_.recover(copy); });
+                 });
                  dialog->open();
              } else if (askedFor) {
                  session_.tell(Severity::Note, tr("There is no unsaved work to recover."));
@@ -155,20 +161,29 @@ void FileCommands::offerRecovery(bool askedFor) {
          }});
 }
 
-void FileCommands::whenSafe(const std::function<void()>& proceed) {
-    if (!session_.jobs().busy()) {
-        session_.hasUnsavedWork() ? askAboutUnsaved(proceed) : proceed();
+void FileCommands::whenSafe(const std::function<bool(TabId)>& atStake, const std::function<void()>& proceed) {
+    if (session_.jobs().busy()) {
+        // Queued, so that the job queue is idle again by then.
+        session_.jobs().add({{},
+                             {},
+                             [](Progress&) {},
+                             [this, atStake, proceed](bool done) {
+                                 if (done) {
+                                     QTimer::singleShot(0, this,
+                                                        [this, atStake, proceed] { whenSafe(atStake, proceed); });
+                                 }
+                             }});
         return;
     }
-    // Queued, so that the job queue is idle again by then.
-    session_.jobs().add({{},
-                         {},
-                         [](Progress&) {},
-                         [this, proceed](bool done) {
-                             if (done) {
-                                 QTimer::singleShot(0, this, [this, proceed] { whenSafe(proceed); });
-                             }
-                         }});
+    for (const Session::TabSummary& tab : session_.tabs()) {
+        if (tab.unsaved && atStake(tab.id)) {
+            session_.bringForward(tab.id);
+            const auto others = [atStake, settled = tab.id](TabId other) { return other != settled && atStake(other); };
+            askAboutUnsaved([this, others, proceed] { whenSafe(others, proceed); });
+            return;
+        }
+    }
+    proceed();
 }
 
 void FileCommands::askAboutUnsaved(const std::function<void()>& proceed) {
@@ -192,7 +207,7 @@ void FileCommands::askAboutUnsaved(const std::function<void()>& proceed) {
         if (box->clickedButton() == saveButton) {
             save(false, proceed);
         } else if (box->clickedButton() == exportButton) {
-            exportSound(false, proceed);
+            askToExport(window_, bench_.editor, ExportScope::Whole, proceed);
         } else if (box->clickedButton() == discardButton) {
             proceed();
         }
@@ -218,23 +233,6 @@ void FileCommands::save(bool askName, const std::function<void()>& then) {
     } else {
         saveTo(document.project, 0);
     }
-}
-
-void FileCommands::exportSound(bool selectionOnly, const std::function<void()>& then) {
-    auto* dialog = new ExportDialog(window_, selectionOnly ? tr("Export Selection") : tr("Export"), session_.document(),
-                                    selectionOnly ? tr(" selection") : tr(" edited"));
-    connect(dialog, &QDialog::accepted, this, [=, this] {
-        ExportOptions options = dialog->options();
-        if (selectionOnly) {
-            options.range = session_.audio().framesIn(bench_.editor.selection.bounds().time);
-        }
-        session_.exportTo(dialog->path(), options, [then](bool done) {
-            if (done && then) {
-                then();
-            }
-        });
-    });
-    dialog->open();
 }
 
 void FileCommands::exportPicture() {

@@ -16,15 +16,19 @@ public:
     /// Asked for, it also says so if there is nothing to recover.
     void offerRecovery(bool askedFor);
 
-    /// Runs `proceed` once the running jobs are done and any unsaved work has been saved or given up.
-    void whenSafe(const std::function<void()>& proceed);
+    /// Once any unsaved work in it has been saved or given up.
+    void close(TabId tab);
+    /// Runs `proceed` once the running jobs are done and all unsaved work has been saved or given up.
+    void whenAllAreSafe(const std::function<void()>& proceed) {
+        whenSafe([](TabId) { return true; }, proceed);
+    }
 
 private:
+    void whenSafe(const std::function<bool(TabId)>& atStake, const std::function<void()>& proceed);
     void addOpening();
     void addSaving();
     void askAboutUnsaved(const std::function<void()>& proceed);
     void save(bool askName, const std::function<void()>& then = {});
-    void exportSound(bool selectionOnly, const std::function<void()>& then = {});
     void exportPicture();
     void exportRecipe();
     void applyRecipe(const Path& path);

@@ -127,11 +127,19 @@ void WriteDialog::showEvent(QShowEvent* event) {
     nameField().selectAll();
 }
 
-void WriteDialog::accept() {
+bool WriteDialog::completeName() {
     const QString typed = nameField().text();
-    if (!typed.isEmpty() && !typedFits(effectiveFilter()) && !QFileInfo(selectedFiles().value(0)).isDir()) {
+    if (typed.isEmpty() || QFileInfo(selectedFiles().value(0)).isDir()) {
+        return false;
+    }
+    if (!typedFits(effectiveFilter())) {
         nameField().setText(typed + extensionsOf(effectiveFilter()).value(0));
     }
+    return true;
+}
+
+void WriteDialog::accept() {
+    completeName();
     QFileDialog::accept();
 }
 

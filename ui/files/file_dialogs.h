@@ -40,6 +40,8 @@ protected:
     void accept() override;
     void showEvent(QShowEvent* event) override;
     QLineEdit& nameField() const;
+    /// Gives the typed name its extension if it lacks one. False if it is empty, or leads to a folder.
+    bool completeName();
     /// The filter that the typed extension picks, or else the current one.
     int effectiveFilter() const;
 

@@ -28,6 +28,14 @@ RecoveryDialog::RecoveryDialog(QWidget& parent, std::vector<std::shared_ptr<Work
 
     auto* buttons = new QDialogButtonBox;
     QPushButton* recover = buttons->addButton(tr("&Recover"), QDialogButtonBox::AcceptRole);
+    if (copies_.size() > 1) {
+        recover = buttons->addButton(tr("Recover &All"), QDialogButtonBox::ActionRole);
+        recover->setObjectName("recoverAll");
+        connect(recover, &QPushButton::clicked, this, [this] {
+            all_ = true;
+            accept();
+        });
+    }
     buttons->addButton(tr("&Later"), QDialogButtonBox::RejectRole)->setObjectName("later");
     QPushButton* discard = buttons->addButton(tr("&Discard"), QDialogButtonBox::ResetRole);
     discard->setObjectName("discard");
@@ -48,8 +56,8 @@ RecoveryDialog::RecoveryDialog(QWidget& parent, std::vector<std::shared_ptr<Work
     resize(520, 250);
 }
 
-std::shared_ptr<WorkingCopy> RecoveryDialog::chosen() const {
-    return copies_[list_->currentRow()];
+std::vector<std::shared_ptr<WorkingCopy>> RecoveryDialog::chosen() const {
+    return all_ ? copies_ : std::vector{copies_[list_->currentRow()]};
 }
 
 void RecoveryDialog::discardChosen() {

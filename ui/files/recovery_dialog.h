@@ -15,14 +15,15 @@ class RecoveryDialog : public QDialog {
 public:
     RecoveryDialog(QWidget& parent, std::vector<std::shared_ptr<WorkingCopy>> copies);
 
-    /// The one to recover, once the dialog is accepted.
-    std::shared_ptr<WorkingCopy> chosen() const;
+    /// Those to recover, once the dialog is accepted.
+    std::vector<std::shared_ptr<WorkingCopy>> chosen() const;
 
 private:
     void discardChosen();
 
     std::vector<std::shared_ptr<WorkingCopy>> copies_;
     QListWidget* list_;
+    bool all_ = false;
 };
 
 } // namespace ab

@@ -9,6 +9,7 @@
 #include "ui/text.h"
 
 #include <QActionGroup>
+#include <QScopedValueRollback>
 
 namespace ab {
 namespace {
@@ -45,22 +46,28 @@ LessonStrip::LessonStrip(const Workbench& bench, FileCommands& files, Laboratory
                        [this] { isAtLastStep() ? nextLesson_->trigger() : showStep(step_ + 1); });
     back_ = addCommand(menu, {"previousStep", tr("Pre&vious Step"), tr("Goes back in the lesson."), {Qt::Key_PageUp}},
                        [this] { showStep(step_ - 1); });
-    nextLesson_ = addCommand(menu, {"nextLesson", tr("Next Less&on"), tr("Opens the lesson that follows this one.")},
-                             [this] { following()->trigger(); });
+    nextLesson_ =
+        addCommand(menu, {"nextLesson", tr("Next Less&on"), tr("Opens the lesson that follows this one.")}, [this] {
+            const QScopedValueRollback finishing(
+                finished_, bench_.editor.session.hasUnsavedWork() ? 0 : bench_.editor.session.frontTab());
+            following()->trigger();
+        });
     close_ = addCommand(menu,
                         {"closeLesson",
                          tr("&Close the Lesson"),
-                         tr("Puts the text away, and goes back to the file that was open before."),
+                         tr("Closes the lesson, and goes back to the recording that was in front before."),
                          {},
                          "close"},
                         [this] { leave(); });
     next_->setIconText(tr("Next"));
     back_->setIconText(tr("Back"));
     arrange();
-    connect(&bench.editor.session, &Session::replaced, this, [this] {
-        const std::string& own = bench_.editor.session.document().view; // of a project
-        end(own.empty() ? viewBeforeLesson() : own);
+    connect(&bench.editor.session, &Session::aboutToLeave, this, [this] {
+        if (lesson_) {
+            bookmarks_.insert_or_assign(bench_.editor.session.frontTab(), Bookmark{*lesson_, step_, viewBefore_});
+        }
     });
+    connect(&bench.editor.session, &Session::replaced, this, &LessonStrip::followTab);
     enableActions();
     hide();
 }
@@ -134,24 +141,32 @@ void LessonStrip::open(const Path& path) {
 }
 
 void LessonStrip::begin(const Lesson& lesson) {
-    files_.whenSafe([this, lesson] {
-        Session& session = bench_.editor.session;
-        const std::function<void()> wayBack = lesson_ ? wayBack_ : session.wayBack(savedView(bench_.editor));
-        session.openMade(
-            tr("Making the lesson’s sound"),
-            [lesson](BlockStore& store, Progress& progress) {
-                return OpenedDocument{lesson.document(store, progress)};
-            },
-            [this, lesson, wayBack](bool done) {
-                if (done) {
-                    wayBack_ = wayBack;
-                    viewBefore_ = savedView(bench_.editor);
-                    toolBefore_ = bench_.action("brushTool")->actionGroup()->checkedAction();
-                    lesson_ = lesson;
-                    showStep(0);
-                }
-            });
-    });
+    bench_.editor.session.openMade(
+        tr("Making the lesson’s sound"),
+        [lesson](BlockStore& store, Progress& progress) { return OpenedDocument{lesson.document(store, progress)}; },
+        [this, lesson, finished = finished_](bool done) {
+            if (done) {
+                bench_.editor.session.close(finished);
+                takeUp({lesson, 0, savedView(bench_.editor)});
+            }
+        });
+}
+
+void LessonStrip::takeUp(const Bookmark& bookmark) {
+    viewBefore_ = bookmark.viewBefore;
+    toolBefore_ = bench_.action("brushTool")->actionGroup()->checkedAction();
+    lesson_ = bookmark.lesson;
+    showStep(bookmark.step);
+}
+
+void LessonStrip::followTab() {
+    const Editor& editor = bench_.editor;
+    end(editor.ownView().empty() ? viewBeforeLesson() : editor.ownView());
+    if (const auto resumed = bookmarks_.extract(editor.session.frontTab())) {
+        const std::string view = editor.ownView();
+        takeUp(resumed.mapped());
+        restoreView(bench_.editor, view);
+    }
 }
 
 void LessonStrip::showStep(int index) {
@@ -195,7 +210,8 @@ void LessonStrip::leave() {
     if (QAction* presentation = bench_.action("presentation"); presentation->isChecked()) {
         presentation->trigger();
     }
-    wayBack_ ? files_.whenSafe(wayBack_) : end(viewBeforeLesson());
+    const Session& session = bench_.editor.session;
+    session.tabs().size() > 1 ? files_.close(session.frontTab()) : end(viewBeforeLesson());
 }
 
 void LessonStrip::end(const std::string& view) {
@@ -203,7 +219,6 @@ void LessonStrip::end(const std::string& view) {
         return;
     }
     lesson_.reset();
-    wayBack_ = nullptr;
     enableActions();
     hide();
     Editor& editor = bench_.editor;

@@ -19,14 +19,24 @@ public:
     void open(const Path& path);
 
 private:
+    struct Bookmark {
+        Lesson lesson;
+        int step = 0;
+        std::string viewBefore;
+    };
+
     void addLessons();
     void arrange();
+    /// In a tab of its own. One that has been worked to its end closes for it, unless it holds work.
     void begin(const Lesson& lesson);
+    /// Puts the lesson in front aside, or takes up that of the tab that has come forward.
+    void followTab();
+    void takeUp(const Bookmark& bookmark);
     void showStep(int index);
     /// Of the teaching dock; with no name, none.
     void showPage(const std::string& name) const;
     bool isAtLastStep() const { return step_ + 1 == std::ssize(lesson_->steps); }
-    /// Goes back to the user's file if one was open, and otherwise keeps the lesson's sound.
+    /// Closes the lesson's tab if there is another, and otherwise keeps its sound.
     void leave();
     /// Brings back the tool from before the lesson, and shows `view`, which is one of `savedView`.
     void end(const std::string& view);
@@ -42,7 +52,8 @@ private:
     std::optional<Lesson> lesson_;
     int step_ = 0;
     std::string viewBefore_;
-    std::function<void()> wayBack_; ///< to the file that the first lesson replaced
+    std::map<TabId, Bookmark> bookmarks_; ///< of the lessons whose tabs are not in front
+    TabId finished_ = 0;                  ///< while the next lesson is being asked for
     QAction* toolBefore_ = nullptr;
     QLabel* title_;
     QLabel* count_;

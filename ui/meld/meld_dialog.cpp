@@ -214,7 +214,7 @@ void MeldDialog::readSong() {
         {},
         [file = file_, first = editor_.session.audio()](Progress& progress) {
             BlockStore scratch;
-            return songLike(first, file, ab::readSong, scratch, progress);
+            return songFor(first, file, ab::readSong, scratch, progress);
         },
         [this](Song song) {
             song_ = std::move(song);

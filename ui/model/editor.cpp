@@ -26,14 +26,38 @@ Feather takeStoredFeather() {
 
 Editor::Editor(const Path& recovery)
     : session(recovery), templates(std::make_unique<TemplateModel>(session, selection)),
-      clipboard(std::make_unique<Clipboard>()) {
+      clipboard(std::make_unique<Clipboard>(*this)) {
     QObject::connect(&session, &Session::replaced, &viewport, [this] {
         selection.clear();
         selection.setFeather(takeStoredFeather());
         viewport.reset(session.audio().shape());
-        restoreView(*this, session.document().view);
+        restoreView(*this, ownView());
     });
     QObject::connect(&session, &Session::changed, &viewport, [this] { viewport.setShape(session.audio().shape()); });
+    keepPlaces();
+}
+
+void Editor::keepPlaces() {
+    QObject::connect(&session, &Session::aboutToLeave, &viewport, [this] {
+        places_[session.frontTab()] = {savedView(*this), selection.shapes(), selection.channels(), selection.feather(),
+                                       transport.cursor()};
+        std::erase_if(places_, [tabs = session.tabs()](const auto& entry) {
+            return std::ranges::count(tabs, entry.first, &Session::TabSummary::id) == 0;
+        });
+    });
+    QObject::connect(&session, &Session::arrived, &viewport, [this] {
+        if (const auto found = places_.find(session.frontTab()); found != places_.end()) {
+            const Place& place = found->second;
+            selection.setFeather(place.feather);
+            selection.set(place.shapes, place.channels);
+            transport.seek(place.cursor);
+        }
+    });
+}
+
+const std::string& Editor::ownView() const {
+    const auto found = places_.find(session.frontTab());
+    return found != places_.end() ? found->second.view : session.document().view;
 }
 
 Editor::~Editor() = default;
@@ -49,6 +73,27 @@ Edit Editor::editOfSelection(std::string_view kind, const Arguments& own) const 
     arguments.set("step", static_cast<double>(monitor.reference())); // for restoring
     arguments.merge(own);
     return {editKind(kind), arguments};
+}
+
+std::optional<TimeRange> Editor::selectedStretch() const {
+    const Box box = selection.bounds();
+    const bool allChannels =
+        selection.channels().empty() || std::ssize(selection.channels()) == session.audio().channels();
+    const TimeRange time = box.time.within(viewport.wholeTime());
+    return selection.isBox() && box.band.covers(viewport.wholeBand()) && allChannels && selection.affected() == "all" &&
+                   !time.empty()
+               ? std::optional(time)
+               : std::nullopt;
+}
+
+Arguments Editor::selectedSpan() const {
+    if (selection.empty()) {
+        return {};
+    }
+    const TimeRange time = selection.bounds().time.within(viewport.wholeTime());
+    Arguments arguments{{"from", time.begin}, {"to", time.end}};
+    setChannels(arguments, selection.channels());
+    return arguments;
 }
 
 bool Editor::setEdge(Qt::Edge edge, double value) {

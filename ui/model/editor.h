@@ -18,6 +18,11 @@ struct Editor {
     /// another band.
     Edit editOfSelection(std::string_view kind, const Arguments& own = {}) const;
 
+    /// The selected time, if all of it is selected: every frequency of every channel.
+    std::optional<TimeRange> selectedStretch() const;
+    /// from, to and channels, for the time that any selection spans. With none it is empty, which means everything.
+    Arguments selectedSpan() const;
+
     /// Selects a box, moves the cursor to it, and brings it into view.
     void reveal(const Box& box);
 
@@ -25,6 +30,9 @@ struct Editor {
     /// An edge beyond its opposite opens that one up, so that they can be set in either order.
     /// If nothing would be left, it says so and returns false.
     bool setEdge(Qt::Edge edge, double value);
+
+    /// The view that the recording in front had when it was last left, or else in its project; empty for none.
+    const std::string& ownView() const;
 
     Session session;
     Viewport viewport;
@@ -34,6 +42,20 @@ struct Editor {
     Transport transport{session, monitor, selection, viewport};
     const std::unique_ptr<TemplateModel> templates;
     const std::unique_ptr<Clipboard> clipboard;
+
+private:
+    /// Where the user was in a recording that is not in front.
+    struct Place {
+        std::string view;
+        std::vector<Shape> shapes;
+        std::vector<int> channels;
+        Feather feather;
+        Seconds cursor = 0;
+    };
+
+    void keepPlaces();
+
+    std::map<TabId, Place> places_;
 };
 
 } // namespace ab

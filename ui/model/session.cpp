@@ -1,17 +1,16 @@
 #include "ui/model/session.h"
 
+#include "core/base/numbers.h"
 #include "core/base/system.h"
 #include "core/document/project_file.h"
 #include "core/edit/recipe.h"
 #include "ui/text.h"
 
 namespace ab {
-namespace {
 
-/// Editing goes on when the journal cannot be written, with a warning.
-void journalOrWarn(WorkingCopy* copy, const Document& document, bool saved, std::vector<std::string>& warnings) {
+void Session::Home::journalOrWarn(const Document& document, bool saved, std::vector<std::string>& warnings) const {
     try {
-        if (copy != nullptr) {
+        if (copy) {
             copy->record(document, saved);
         }
     } catch (const Error& cause) {
@@ -20,21 +19,12 @@ void journalOrWarn(WorkingCopy* copy, const Document& document, bool saved, std:
     }
 }
 
-} // namespace
-
-Session::Session(Path recoveryFolder)
-    : recoveryFolder_(std::move(recoveryFolder)), document_{History({.audio = Snapshot({.channels = 1})})},
-      kept_(document_.history.current()) {
+Session::Session(Path recoveryFolder) : recoveryFolder_(std::move(recoveryFolder)) {
     tellFailuresOf(jobs_);
 }
 
 void Session::tellFailuresOf(const JobQueue& queue) {
     connect(&queue, &JobQueue::failed, this, [this](const QString& message) { tell(Severity::Failure, message); });
-}
-
-bool Session::hasUnsavedWork() const {
-    return !kept_ || !kept_->audio.sameState(audio()) || *kept_->labels != document_.labels() ||
-           kept_->templates != document_.templates();
 }
 
 void Session::warn(const std::vector<std::string>& warnings) {
@@ -47,109 +37,45 @@ void Session::warn(const std::vector<std::string>& warnings) {
     }
 }
 
-void Session::replace(const QString& title, std::function<OpenedDocument(Home&, Progress&)> load, bool saved,
-                      Done done) {
-    auto home = std::make_shared<Home>();
-    auto opened = std::make_shared<std::optional<OpenedDocument>>();
-    jobs_.add({title,
-               {},
-               [home, opened, saved, load = std::move(load)](Progress& progress) {
-                   lowerThreadPriority();
-                   opened->emplace(load(*home, progress));
-                   journalOrWarn(home->copy.get(), (*opened)->document, saved, (*opened)->warnings);
-               },
-               [this, home, opened, saved, done = std::move(done)](bool succeeded) {
-                   if (succeeded) {
-                       discard();
-                       home_ = *home;
-                       ++opened_;
-                       openedWithLosses_ = !saved || !(*opened)->warnings.empty();
-                       document_ = std::move((*opened)->document);
-                       kept_ = saved ? std::optional(document_.history.current()) : std::nullopt;
-                       emit replaced();
-                       emit changed();
-                       warn((*opened)->warnings);
-                   }
-                   if (done) {
-                       done(succeeded);
-                   }
-               }});
-}
-
-void Session::openMade(const QString& title, std::function<OpenedDocument(BlockStore&, Progress&)> make, Done done) {
-    const auto load = [folder = recoveryFolder_, make = std::move(make)](Home& home, Progress& progress) {
-        std::string warning;
-        try {
-            home.copy = std::make_shared<WorkingCopy>(folder);
-            home.store = {home.copy, &home.copy->store()};
-        } catch (const Error& cause) {
-            home.store = std::make_shared<BlockStore>();
-            warning =
-                Text::tr("This work could not be recovered after a crash, so save it soon. %1").with(cause.what());
-        }
-        OpenedDocument opened = make(*home.store, progress);
-        if (!warning.empty()) {
-            opened.warnings.push_back(warning);
-        }
-        return opened;
-    };
-    replace(title, load, true, std::move(done));
-}
-
-void Session::open(const Path& path, Done done) {
-    emit opening(path);
-    openMade(
-        tr("Opening %1").arg(qString(path.filename())),
-        [path](BlockStore& store, Progress& progress) { return openDocument(path, store, progress); }, std::move(done));
-}
-
-void Session::recover(const std::shared_ptr<WorkingCopy>& copy, Done done) {
-    const auto load = [copy](Home& home, Progress& progress) {
-        OpenedDocument opened = copy->recover(progress);
-        home = {copy, {copy, &copy->store()}};
-        return opened;
-    };
-    replace(tr("Recovering"), load, false, std::move(done));
-}
-
-std::function<void()> Session::wayBack(const std::string& view) {
-    const Path file = document_.project.empty() ? document_.source : document_.project;
-    if (file.empty()) {
-        return {};
+void Session::adopt(Tab& tab, const Draft& draft) {
+    const bool inFront = &tab == front_.get();
+    const std::vector<Splice> splices = draft.document.history.splicesSince(tab.document.history);
+    if (inFront && !splices.empty()) {
+        emit aboutToSplice();
     }
-    if (hasUnsavedWork()) {
-        return [this, file] { open(file); };
+    tab.document = draft.document;
+    tab.openedWithLosses = tab.openedWithLosses && !draft.saved;
+    tab.kept = draft.saved ? tab.document.history.current() : tab.kept;
+    if (const auto copy = tab.home.copy; copy && !draft.saved && !std::exchange(tab.awaitsFlush, true)) {
+        const auto begin = [this, id = tab.id] {
+            if (const auto own = std::ranges::find(tabs_, id, &Tab::id); own != tabs_.end()) {
+                (*own)->awaitsFlush = false;
+            }
+        };
+        flusher_.add({{}, begin, [copy](Progress&) { copy->flush(); }});
     }
-    Document document = document_;
-    document.view = view;
-    const auto load = [document, earlier = home_](Home& home, Progress&) {
-        home = earlier;
-        return OpenedDocument{document};
-    };
-    return [this, load, title = tr("Opening %1").arg(qString(document.name()))] { replace(title, load, true, {}); };
+    if (inFront) {
+        emit changed();
+    }
+    if (inFront && !splices.empty()) {
+        emit spliced(splices);
+    }
+    emit tabsChanged();
 }
 
-void Session::discard() {
-    if (home_.copy) {
-        home_.copy->discard();
-    }
-}
-
-void Session::transact(const QString& title, std::function<void(Draft&, Progress&)> work, Done done) {
+void Session::transact(const QString& title, Work work, Done done) {
     struct State {
-        Home home;
         std::optional<Draft> draft;
         bool changed = false;
     };
     auto state = std::make_shared<State>();
     jobs_.add({title,
-               [this, state, asked = opened_] {
-                   if (isOpen() && asked == opened_) {
-                       state->home = home_;
-                       state->draft.emplace(Draft{document_, *home_.store});
+               [this, state, tab = front_] {
+                   if (std::ranges::count(tabs_, tab) > 0) {
+                       state->draft.emplace(Draft{tab->document, *tab->home.store});
                    }
                },
-               [state, work = std::move(work)](Progress& progress) {
+               [state, home = front_->home, work = std::move(work)](Progress& progress) {
                    if (!state->draft) {
                        throw Cancelled();
                    }
@@ -159,38 +85,40 @@ void Session::transact(const QString& title, std::function<void(Draft&, Progress
                    work(draft, progress);
                    state->changed = draft.saved || draft.document.history != before;
                    if (state->changed) {
-                       journalOrWarn(state->home.copy.get(), draft.document, draft.saved, draft.warnings);
+                       home.journalOrWarn(draft.document, draft.saved, draft.warnings);
                    }
                },
-               [this, state, done = std::move(done)](bool succeeded) {
-                   if (succeeded && state->changed) {
-                       const auto splices = state->draft->document.history.splicesSince(document_.history);
-                       if (!splices.empty()) {
-                           emit aboutToSplice();
-                       }
-                       document_ = state->draft->document;
-                       openedWithLosses_ = openedWithLosses_ && !state->draft->saved;
-                       kept_ = state->draft->saved ? document_.history.current() : kept_;
-                       if (const auto copy = home_.copy; copy && !state->draft->saved) {
-                           flusher_.cancel();
-                           flusher_.add({{}, {}, [copy](Progress&) { copy->flush(); }});
-                       }
-                       emit changed();
-                       if (!splices.empty()) {
-                           emit spliced(splices);
-                       }
-                   }
+               [this, state, tab = front_, done = std::move(done)](bool succeeded) {
                    if (succeeded) {
-                       for (const std::string& note : state->draft->notes) {
+                       Draft& draft = *state->draft;
+                       if (state->changed) {
+                           adopt(*tab, draft);
+                       }
+                       for (std::vector<std::string>* sentences : {&draft.notes, &draft.warnings}) {
+                           for (std::string& sentence : *sentences) {
+                               sentence = tab == front_ ? sentence : tab->document.name() + ": " + sentence;
+                           }
+                       }
+                       for (const std::string& note : draft.notes) {
                            tell(Severity::Note, qString(note));
                        }
-                       warn(state->draft->warnings);
-                       emit marked(state->draft->marks);
+                       warn(draft.warnings);
+                       if (tab == front_) {
+                           emit marked(draft.marks);
+                       }
                    }
                    if (done) {
                        done(succeeded);
                    }
                }});
+}
+
+void Session::transactInFront(const QString& title, Work work, Done done) {
+    transact(title, std::move(work), [this, id = frontTab(), own = std::move(done)](bool succeeded) {
+        if (own) {
+            own(succeeded && id == frontTab());
+        }
+    });
 }
 
 void Session::apply(const Edit& edit, Done done) {
@@ -200,28 +128,30 @@ void Session::apply(const Edit& edit, Done done) {
 
 void Session::applyAll(const std::vector<Edit>& edits, Draft& draft, Progress& progress) {
     const Snapshot before = draft.document.audio();
-    bool rebuiltPeaks = false;
     forEachEdit(edits, edits.size() > 1, progress, [&](const Edit& edit, Progress& part) {
         Outcome outcome = draft.document.apply(edit, draft.store, part);
         draft.marks = std::move(outcome.marks);
-        rebuiltPeaks = rebuiltPeaks || outcome.rebuiltPeaks;
         std::ranges::move(outcome.warnings, std::back_inserter(draft.warnings));
         if (!outcome.summary.empty()) {
             draft.notes = {std::move(outcome.summary)};
         }
     });
-    if (rebuiltPeaks) {
-        std::ranges::move(overloadWarnings(draft.document.audio()), std::back_inserter(draft.warnings));
-    }
+    std::ranges::move(overloadWarnings(draft.document.audio(), before), std::back_inserter(draft.warnings));
     if (draft.notes.empty() && draft.document.audio().sameState(before)) {
         draft.notes = {Text::tr("There was nothing to change there.").str()};
     }
 }
 
 void Session::apply(const QString& title, std::function<std::vector<Edit>()> edits, Done done) {
-    transact(
+    transactInFront(
         title, [list = std::move(edits)](Draft& draft, Progress& progress) { applyAll(list(), draft, progress); },
         std::move(done));
+}
+
+void Session::applyInTurn(const QString& title, std::function<Edit(const Document&)> edit) {
+    transact(title, [make = std::move(edit)](Draft& draft, Progress& progress) {
+        applyAll({make(draft.document)}, draft, progress);
+    });
 }
 
 void Session::amend(const QString& title, std::function<std::optional<Amendment>(const StepPtr&)> decide, Done done) {
@@ -232,11 +162,11 @@ void Session::amend(const QString& title, std::function<std::optional<Amendment>
             applyAll({amendment->edit}, draft, progress);
         }
     };
-    transact(title, work, std::move(done));
+    transactInFront(title, work, std::move(done));
 }
 
 void Session::changeLabels(const QString& title, std::function<void(std::vector<Label>&)> change, Done done) {
-    transact(
+    transactInFront(
         title,
         [name = title.toStdString(), change = std::move(change)](Draft& draft, Progress&) {
             std::vector<Label> labels = draft.document.labels();
@@ -249,7 +179,7 @@ void Session::changeLabels(const QString& title, std::function<void(std::vector<
 }
 
 void Session::change(const QString& title, std::function<void(Document&)> change, Done done) {
-    transact(
+    transactInFront(
         title, [run = std::move(change)](Draft& draft, Progress&) { run(draft.document); }, std::move(done));
 }
 
@@ -282,17 +212,24 @@ void Session::exportTo(const Path& path, const ExportOptions& options, Done done
     auto report = std::make_shared<ExportReport>();
     const auto work = [path, options, report](Draft& draft, Progress& progress) {
         *report = draft.document.exportTo(path, options, progress);
-        draft.notes = {Text::tr("Exported “%1” as %2.").with(path.filename(), encodingTitle(report->encoding))};
+        const Path first = report->files.front().filename();
+        draft.notes = {
+            report->files.size() > 1 ? Text::tr("Exported %1 files, from “%2” to “%3”.")
+                                           .with(report->files.size(), first, report->files.back().filename())
+            : report->loudness ? Text::tr("Exported “%1” as %2, at %3 LUFS.")
+                                     .with(first, encodingTitle(report->encoding), roundedTo(1, *report->loudness))
+                               : Text::tr("Exported “%1” as %2.").with(first, encodingTitle(report->encoding))};
+        draft.warnings = report->warnings;
     };
     transact(tr("Exporting %1").arg(qString(path.filename())), work,
-             [this, report, done = std::move(done)](bool succeeded) {
-                 if (succeeded && report->holdsSound && document_.project.empty()) {
-                     const History& history = document_.history;
-                     kept_ = {.audio = audio(),
-                              .labels = (report->holdsLabels ? history.current() : *history.steps().front()).labels};
-                     emit keptChanged();
+             [this, tab = front_, report, done = std::move(done)](bool succeeded) {
+                 if (succeeded && report->holdsSound && tab->document.project.empty()) {
+                     const History& history = tab->document.history;
+                     tab->kept = {.audio = history.current().audio,
+                                  .labels =
+                                      (report->holdsLabels ? history.current() : *history.steps().front()).labels};
+                     emit tabsChanged();
                  }
-                 warn(report->warnings);
                  if (done) {
                      done(succeeded);
                  }

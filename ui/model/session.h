@@ -8,42 +8,59 @@ namespace ab {
 
 enum class Severity { Note, Warning, Failure };
 
-/// The open document and everything that changes it. Each change is a job, run in the order asked for, on a copy that
-/// replaces the document only when the job is done and journalled; so a failure or a cancel leaves it as it was.
+/// Names one open recording, and is never used for another.
+using TabId = int;
+
+/// The open documents and everything that changes them. Whatever names no tab means the one in front. Each change is a
+/// job, run in the order asked for, on a copy that replaces the document only when the job is done and journalled; so a
+/// failure or a cancel leaves it as it was. A job stays with its document if another comes to the front meanwhile.
 class Session : public QObject {
     Q_OBJECT
 
 public:
-    /// Called on the window's thread when a job has ended, for better or worse.
+    /// Called on the window's thread when a job has ended, for better or worse. For a change to a document that is no
+    /// longer in front, `done` is false.
     using Done = std::function<void(bool done)>;
 
     explicit Session(Path recoveryFolder = ab::recoveryFolder());
 
     /// With no recording open, the document is one channel of no length.
     bool isOpen() const { return audio().frames() > 0; }
-    const Document& document() const { return document_; }
-    const Snapshot& audio() const { return document_.audio(); }
+    const Document& document() const { return front_->document; }
+    const Snapshot& audio() const { return document().audio(); }
     /// Whether closing would lose work. For a sound file, an export of the whole counts as saving its sound.
-    bool hasUnsavedWork() const;
+    bool hasUnsavedWork() const { return front_->hasUnsavedWork(); }
     /// Whether it came from a damaged project and has not been saved since. Saving over that file is then not silent.
-    bool openedWithLosses() const { return openedWithLosses_; }
+    bool openedWithLosses() const { return front_->openedWithLosses; }
     JobQueue& jobs() { return jobs_; }
     const Path& recoveryFolder() const { return recoveryFolder_; }
 
-    /// These replace the document, unsaved or not, once the new one has been read.
+    struct TabSummary {
+        TabId id = 0;
+        std::string name;
+        Path file; ///< its project or else its source, if it has either
+        bool unsaved = false;
+    };
+    std::vector<TabSummary> tabs() const;
+    /// 0 with no recording open.
+    TabId frontTab() const { return front_->id; }
+    void bringForward(TabId id);
+    /// Gives up any unsaved work in it. The tab that was in front before it comes back.
+    void close(TabId id);
+
+    /// These add a tab, and bring it forward once it has been read. A project that is open is only brought forward.
     void open(const Path& path, Done done = {});
     void openMade(const QString& title, std::function<OpenedDocument(BlockStore&, Progress&)> make, Done done = {});
     void recover(const std::shared_ptr<WorkingCopy>& copy, Done done = {});
-    /// What brings the present document back, with its history and this `view`, after another has taken its place.
-    /// Work that is unsaved now has been given up, and so its file is then opened anew. Empty if it has no file.
-    std::function<void()> wayBack(const std::string& view);
-    /// Gives up unsaved work, so that the next start does not offer it.
-    void discard();
+    /// Gives up all unsaved work, so that the next start does not offer it.
+    void discardAll();
 
     /// One undo step for each edit that changes something.
     void apply(const Edit& edit, Done done = {});
     /// `edits` is called on another thread.
     void apply(const QString& title, std::function<std::vector<Edit>()> edits, Done done = {});
+    /// `edit` is given the document as the jobs before it have left it, on another thread.
+    void applyInTurn(const QString& title, std::function<Edit(const Document&)> edit);
     struct Amendment {
         Edit edit;
         bool replaces = false; ///< the current step, whose result it does not start from
@@ -70,11 +87,14 @@ public:
 signals:
     /// This file is about to be read.
     void opening(const ab::Path& path);
-    /// Another recording is open. `changed` follows.
+    /// The recording in front is about to give way to another.
+    void aboutToLeave();
+    /// Another recording is in front. `changed` follows, and then `arrived`.
     void replaced();
     void changed();
-    /// An export has changed `hasUnsavedWork`.
-    void keptChanged();
+    void arrived();
+    /// Something that `tabs` tells may have changed.
+    void tabsChanged();
     /// These come before and after `changed` if sound moves, by a cut or join or by undoing one. A position goes
     /// through the splices in turn.
     void aboutToSplice();
@@ -97,18 +117,40 @@ private:
     struct Home {
         std::shared_ptr<WorkingCopy> copy;
         std::shared_ptr<BlockStore> store;
+
+        /// Editing goes on when the journal cannot be written, with a warning.
+        void journalOrWarn(const Document& document, bool saved, std::vector<std::string>& warnings) const;
     };
 
+    struct Tab {
+        TabId id = 0;
+        Document document;
+        Home home;
+        std::optional<Step> kept; ///< the sound and labels that are safe in a file
+        bool openedWithLosses = false;
+        int64_t lastInFront = 0;
+        bool awaitsFlush = false;
+
+        bool hasUnsavedWork() const;
+    };
+    using TabPtr = std::shared_ptr<Tab>;
+    using Work = std::function<void(Draft&, Progress&)>;
+
+    static TabPtr blankTab();
     static void applyAll(const std::vector<Edit>& edits, Draft& draft, Progress& progress);
-    void transact(const QString& title, std::function<void(Draft&, Progress&)> work, Done done = {});
-    void replace(const QString& title, std::function<OpenedDocument(Home&, Progress&)> load, bool saved, Done done);
+    /// `done` hears the truth wherever the document is by then.
+    void transact(const QString& title, Work work, Done done = {});
+    /// The same for a change whose `done` deals with the recording in front.
+    void transactInFront(const QString& title, Work work, Done done);
+    void adopt(Tab& tab, const Draft& draft);
+    void addTab(const QString& title, std::function<OpenedDocument(Home&, Progress&)> load, bool saved, Done done);
+    void show(const TabPtr& tab);
 
     Path recoveryFolder_;
-    Document document_;
-    Home home_;
-    bool openedWithLosses_ = false;
-    int opened_ = 0;           ///< counts the documents, so that a job asked of one never runs on the next
-    std::optional<Step> kept_; ///< the sound and labels that are safe in a file
+    std::vector<TabPtr> tabs_;
+    TabPtr front_ = blankTab();
+    TabId lastId_ = 0;
+    int64_t turns_ = 0; ///< counts the changes of the tab in front
     JobQueue flusher_;
     JobQueue jobs_;
 };

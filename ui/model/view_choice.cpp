@@ -1,5 +1,6 @@
 #include "ui/model/view_choice.h"
 
+#include "core/audio/peak_level.h"
 #include "core/display/pyramid/contrast.h"
 #include "core/display/views/views.h"
 
@@ -55,10 +56,7 @@ void ViewChoice::measureContrast() {
     // Edits leave the colours alone, so that before and after can be compared, unless the sound gets far louder.
     constexpr float kFarLouder = 4;
     const Snapshot& audio = session_.audio();
-    float peak = 0;
-    for (int channel = 0; channel < audio.channels(); ++channel) {
-        peak = std::max(peak, audio.peakBound(channel, audio.whole()));
-    }
+    const float peak = peakBoundOf(audio);
     if (peak > kFarLouder * measuredPeak_) {
         measuredPeak_ = peak;
         contrastJobs_.replace(

@@ -156,7 +156,7 @@ void HistoryPanel::showHistory() {
     for (int row = 0; row < count; ++row) {
         QListWidgetItem* item = row < list_->count() ? list_->item(row) : new QListWidgetItem(list_);
         if (const StepPtr& step = history.steps()[row]; std::exchange(listed_[row], step) != step) {
-            const bool mayQuoteNames = step->recipeEntry.empty() || step->splice;
+            const bool mayQuoteNames = step->recipeEntry.empty() || !step->splices.empty();
             item->setText(mayQuoteNames ? qString(step->title) : withLocalNumbers(qString(step->title)));
             const std::optional<TimeRange> time = timeOf(*step);
             item->setData(kStepTimeRole, time ? QVariant(QPointF(time->begin, time->end)) : QVariant());

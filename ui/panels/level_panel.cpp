@@ -30,7 +30,7 @@ LevelPanel::LevelPanel(const Workbench& workbench) : Panel(workbench, "levelPane
     auto* buttons = new QGridLayout;
     buttons->setSpacing(6);
     buttons->addWidget(editButton("gain", tr("Apply &Gain"), {Qt::Key_G}), 0, 0);
-    buttons->addWidget(editButton("erase", tr("&Erase"), {Qt::Key_Delete, Qt::Key_Backspace}), 0, 1);
+    buttons->addWidget(editButton("erase", tr("Sil&ence"), {Qt::CTRL | Qt::Key_Delete}), 0, 1);
     buttons->addWidget(editButton("keep", tr("&Keep Only"), {Qt::Key_K}), 1, 0);
     buttons->addWidget(editButton("blend", tr("&Blend Down"), {Qt::SHIFT | Qt::Key_Delete}), 1, 1);
     buttons->addWidget(editButton("restore", tr("Re&store"), {Qt::SHIFT | Qt::Key_R}), 2, 0);

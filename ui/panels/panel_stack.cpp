@@ -7,6 +7,7 @@
 #include "ui/panels/labels_panel.h"
 #include "ui/panels/level_panel.h"
 #include "ui/panels/library_panel.h"
+#include "ui/panels/loudness_panel.h"
 #include "ui/panels/matches_panel.h"
 #include "ui/panels/partials_panel.h"
 #include "ui/panels/repair_panel.h"
@@ -58,6 +59,7 @@ std::vector<Panel*> makePanels(const Workbench& bench) {
         new PartialsPanel(bench), //
         new MatchesPanel(bench),  //
         new LibraryPanel(bench),  //
+        new LoudnessPanel(bench), //
     };
 }
 
@@ -71,10 +73,12 @@ PanelStack::PanelStack(const Workbench& bench) : panels_(makePanels(bench)), pag
     row->setContentsMargins(12, 6, 12, 4);
     column->addLayout(row);
     addPanels(bench);
-    addTab("repairTab", tr("Repair"),
-           {"lift", "heal", "dewhistle", "humPanel", "declick", "declip", "denoise", "separate", "levelPanel"}, *row);
+    addTab(
+        "repairTab", tr("Repair"),
+        {"lift", "heal", "dewhistle", "humPanel", "declick", "declip", "denoise", "highpass", "separate", "levelPanel"},
+        *row);
     addTab("findTab", tr("Find"), {"checkupPanel", "matchesPanel", "libraryPanel", "labelsPanel"}, *row);
-    addTab("analyseTab", tr("Analyse"), {"partialsPanel", "keyPanel"}, *row);
+    addTab("analyseTab", tr("Analyse"), {"loudnessPanel", "partialsPanel", "keyPanel"}, *row);
     addTab("displayTab", tr("Display"), {"displayPanel"}, *row);
     column->addWidget(pages_, 1);
 

@@ -24,6 +24,7 @@ const std::vector<RepairPage>& repairPages() {
         {"declick", Text::tr("Clicks"), {"sensitivity", "longest"}, Qt::Key_K},
         {"declip", Text::tr("Clipping"), {}, {}},
         {"denoise", Text::tr("Noise"), {"reduction", "threshold", "method", "neighbourhood", "iterations"}, Qt::Key_N},
+        {"highpass", Text::tr("Rumble"), {"hz"}, Qt::Key_B},
         {"separate", Text::tr("Layers"), {"tonal_db", "transient_db", "noise_db"}, Qt::Key_L}};
     return pages;
 }

@@ -2,7 +2,6 @@
 
 #include "core/document/made_sound.h"
 #include "core/features/synthesis/synthesis.h"
-#include "ui/files/file_commands.h"
 
 namespace ab {
 namespace {
@@ -19,9 +18,8 @@ ParameterForm* generatorForm(const std::vector<ArgumentName>& keys) {
 
 } // namespace
 
-Generator::Generator(const Workbench& bench, FileCommands& files)
-    : editor_(bench.editor), files_(files),
-      what_(generatorForm({"signal", "level", "hz", "end_hz", "glide", "harmonics", "vibrato"})),
+Generator::Generator(const Workbench& bench)
+    : editor_(bench.editor), what_(generatorForm({"signal", "level", "hz", "end_hz", "glide", "harmonics", "vibrato"})),
       when_(generatorForm({"every", "burst", "fade"})), silence_(generatorForm({"length"})) {
     setObjectName("generatorPage");
     QMenu& menu = *bench.teachMenu.addMenu(tr("Gene&rate"));
@@ -85,29 +83,22 @@ void Generator::showWhatApplies() {
 void Generator::add() {
     Arguments all = arguments();
     all.set("seed", 1.0 + editor_.session.document().history.position()); // other noise than the last
-    if (const SelectionModel& selection = editor_.selection; !selection.empty()) {
-        const TimeRange time = selection.bounds().time.within(editor_.viewport.wholeTime());
-        all.merge({{"from", time.begin}, {"to", time.end}});
-        if (const Arguments selected = selection.arguments(); selected.has("channels")) {
-            all.set("channels", selected.value("channels"));
-        }
-    }
+    all.merge(editor_.selectedSpan());
     editor_.session.apply(Edit(editKind("generate"), all));
 }
 
 void Generator::begin(const std::vector<Edit>& edits) {
-    files_.whenSafe([this, edits, silence = silenceOf(completed(silenceParameters(), silence_->arguments()))] {
-        editor_.session.openMade(
-            tr("Making the sound"),
-            [edits, silence](BlockStore& store, Progress& progress) {
-                return OpenedDocument{madeDocument(Text::tr("Untitled"), silence, edits, store, progress)};
-            },
-            [this, blank = edits.empty()](bool done) {
-                if (done && blank) {
-                    window()->findChild<QAction*>("drawTool")->trigger();
-                }
-            });
-    });
+    editor_.session.openMade(
+        tr("Making the sound"),
+        [edits, silence = silenceOf(completed(silenceParameters(), silence_->arguments()))](BlockStore& store,
+                                                                                            Progress& progress) {
+            return OpenedDocument{madeDocument(Text::tr("Untitled"), silence, edits, store, progress)};
+        },
+        [this, blank = edits.empty()](bool done) {
+            if (done && blank) {
+                window()->findChild<QAction*>("drawTool")->trigger();
+            }
+        });
 }
 
 } // namespace ab

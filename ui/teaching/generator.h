@@ -5,14 +5,12 @@
 
 namespace ab {
 
-class FileCommands;
-
 /// The controls of the `generate` edit, which adds to the open sound or begins a new one.
 class Generator : public QWidget {
     Q_OBJECT
 
 public:
-    Generator(const Workbench& bench, FileCommands& files);
+    Generator(const Workbench& bench);
 
 signals:
     /// An action of its own was chosen from the menu.
@@ -25,7 +23,6 @@ private:
     void begin(const std::vector<Edit>& edits);
 
     Editor& editor_;
-    FileCommands& files_;
     ParameterForm* what_;
     ParameterForm* when_;
     ParameterForm* silence_;

@@ -8,7 +8,7 @@
 
 namespace ab {
 
-TeachingDock::TeachingDock(const Workbench& bench, FileCommands& files) {
+TeachingDock::TeachingDock(const Workbench& bench) {
     setObjectName("teachingDock");
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     QBoxLayout* tabs = tightLayout(QBoxLayout::LeftToRight, 2);
@@ -34,7 +34,7 @@ TeachingDock::TeachingDock(const Workbench& bench, FileCommands& files) {
     }
     const QList<QAction*> actions = group->actions();
     laboratory_ = new Laboratory(bench);
-    auto* generator = new Generator(bench, files);
+    auto* generator = new Generator(bench);
     const QList<QWidget*> pages = {new Inspector(bench), laboratory_, generator};
     for (int i = 0; i < pages.size(); ++i) {
         column->addWidget(pages[i]);

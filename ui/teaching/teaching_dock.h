@@ -4,7 +4,6 @@
 
 namespace ab {
 
-class FileCommands;
 class Laboratory;
 
 /// The inspector, the laboratory and the signal generator: pages below the canvas, hidden until one is asked for.
@@ -13,7 +12,7 @@ class TeachingDock : public QFrame {
     Q_OBJECT
 
 public:
-    TeachingDock(const Workbench& bench, FileCommands& files);
+    TeachingDock(const Workbench& bench);
 
     Laboratory& laboratory() { return *laboratory_; }
 

@@ -185,39 +185,14 @@ void CloneStamp::paint(QPainter& painter, const Lane& lane, const Pointer* point
 
 PasteStamp::PasteStamp(const Workbench& workbench, const ParameterForm& form, const std::function<void()>& takeUp)
     : StampMode(workbench, form), copy_(editor.clipboard->copy()) {
-    QMenu& menu = bench.editMenu;
-    menu.addSeparator();
-    bench.needsSelection(addCommand(
-        menu, {"cut", tr("Cu&t"), tr("Copies the selection and erases it."), {Qt::CTRL | Qt::Key_X}}, [this] {
-            copy();
-            editor.session.apply(editor.editOfSelection("erase"));
-        }));
-    bench.needsSelection(addCommand(menu, {"copy", tr("C&opy"), tr("Copies the selection."), {Qt::CTRL | Qt::Key_C}},
-                                    [this] { copy(); }));
-    QList<QAction*> pasting;
-    pasting << addCommand(menu,
-                          {"paste",
-                           tr("&Paste"),
-                           tr("Puts what was copied at the playhead, in place of what is there."),
-                           {Qt::CTRL | Qt::Key_V}},
-                          [this] {
-                              paste({editor.transport.position() - copy_->bounds().time.begin, 0}, {});
-                          });
-    pasting << addCommand(menu,
-                          {"pasteByStamp",
-                           tr("Paste &with the Stamp"),
-                           tr("Lets a click put down what was copied, at any time or frequency."),
-                           {Qt::CTRL | Qt::SHIFT | Qt::Key_V}},
-                          takeUp);
-    for (QAction* action : pasting) {
-        action->setEnabled(false);
-        connect(editor.clipboard.get(), &Clipboard::filled, action, [action] { action->setEnabled(true); });
-    }
-}
-
-void PasteStamp::copy() {
-    const SelectionModel& selection = editor.selection;
-    editor.clipboard->set({editor.session.audio(), selection.shapes(), selection.feather(), selection.channels()});
+    QAction* action = addCommand(bench.editMenu,
+                                 {"pasteByStamp",
+                                  tr("Paste &with the Stamp"),
+                                  tr("Lets a click put down what was copied, at any time or frequency."),
+                                  {Qt::CTRL | Qt::SHIFT | Qt::Key_V}},
+                                 takeUp);
+    action->setEnabled(false);
+    connect(editor.clipboard.get(), &Clipboard::filled, action, [action] { action->setEnabled(true); });
 }
 
 PathPoint PasteStamp::shiftAt(const Pointer& pointer) const {
@@ -228,20 +203,6 @@ PathPoint PasteStamp::shiftAt(const Pointer& pointer) const {
                 : 0};
 }
 
-void PasteStamp::paste(const PathPoint& shift, const Arguments& more) {
-    Arguments arguments = more;
-    arguments.set("extend", true);
-    if (!editor.viewport.levelIsAutomatic()) {
-        arguments.set("band", editor.viewport.band());
-    }
-    // The sound is taken when the job's turn comes, so that it holds whatever the jobs before it did.
-    auto audio = std::make_shared<Snapshot>();
-    editor.session.jobs().add({{}, [this, audio] { *audio = editor.session.audio(); }, [](Progress&) {}});
-    editor.session.apply(tr("Pasting"), [copied = *copy_, audio, shift, arguments] {
-        return std::vector{pasteOf(copied, *audio, shift.time, shift.frequency, arguments)};
-    });
-}
-
 void PasteStamp::release(const Pointer& pointer) {
     if (!copy_) {
         editor.session.tell(Severity::Note, tr("Select a region and copy it (Ctrl+C) first."));
@@ -249,7 +210,7 @@ void PasteStamp::release(const Pointer& pointer) {
     }
     Arguments arguments{{"add", options.arguments().flag("add")}};
     setChannels(arguments, channelsAt(pointer));
-    paste(shiftAt(pointer), arguments);
+    editor.clipboard->layOver(shiftAt(pointer), arguments);
 }
 
 void PasteStamp::paint(QPainter& painter, const Lane& lane, const Pointer* pointer) const {

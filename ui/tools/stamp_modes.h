@@ -54,7 +54,7 @@ private:
     std::optional<StrokeDrawing> drawing_;
 };
 
-/// Fills the clipboard, and puts down what it holds.
+/// Puts down what the clipboard holds.
 class PasteStamp final : public StampMode {
     Q_OBJECT
 
@@ -66,10 +66,8 @@ public:
     void paint(QPainter& painter, const Lane& lane, const Pointer* pointer) const override;
 
 private:
-    void copy();
     /// The shift that puts the copy's middle at the pointer.
     PathPoint shiftAt(const Pointer& pointer) const;
-    void paste(const PathPoint& shift, const Arguments& more);
 
     const std::optional<Copy>& copy_;
 };

@@ -6,7 +6,7 @@
 namespace ab {
 
 /// Three tools in one, by its mode: it treats one occurrence of the template, paints from a source, or puts down
-/// what was copied. It also adds Cut, Copy and Paste to the Edit menu.
+/// what was copied.
 class StampTool final : public Tool {
     Q_OBJECT
 

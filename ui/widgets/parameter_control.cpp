@@ -25,6 +25,8 @@ QString suffixOf(Unit unit) {
         return ParameterControl::tr(" dB");
     case Unit::Share:
         return ParameterControl::tr(" %");
+    case Unit::Loudness:
+        return ParameterControl::tr(" LUFS");
     case Unit::Semitones:
         return ParameterControl::tr(" st");
     case Unit::Pixels:
@@ -38,9 +40,9 @@ int decimalsOf(const Parameter& parameter) {
     if (parameter.type == Parameter::Type::Integer || parameter.unit == Unit::Share) {
         return 0;
     }
-    return parameter.unit == Unit::Time                                         ? 3
-           : parameter.unit == Unit::Frequency || parameter.unit == Unit::Level ? 1
-                                                                                : 2;
+    return parameter.unit == Unit::Time                                                                             ? 3
+           : parameter.unit == Unit::Frequency || parameter.unit == Unit::Level || parameter.unit == Unit::Loudness ? 1
+                                                                                                                    : 2;
 }
 
 } // namespace
@@ -102,7 +104,8 @@ void ParameterControl::makeNumber() {
         connect(slider_, &QSlider::valueChanged, this, [this](int step) {
             const double shown =
                 std::lerp(number_->minimum(), number_->maximum(), std::pow(double(step) / kSliderSteps, curve()));
-            number_->setValue(parameter_.unit == Unit::Level ? std::round(shown) : shown);
+            number_->setValue(parameter_.unit == Unit::Level || parameter_.unit == Unit::Loudness ? std::round(shown)
+                                                                                                  : shown);
         });
         layout()->addWidget(slider_);
     }

@@ -60,7 +60,7 @@ ParameterForm::ParameterForm(const Parameters& parameters, Qt::Orientation orien
 
 void ParameterForm::alignNumbers() {
     for (QWidget* number : alignedNumbers_) {
-        number->setFixedWidth(fontMetrics().horizontalAdvance("10000.0 Hz") + 16);
+        number->setFixedWidth(fontMetrics().horizontalAdvance("−18.0 LUFS ") + 16);
     }
 }
 

@@ -13,7 +13,7 @@
 
 namespace ab {
 
-ChildProcess::ChildProcess(std::vector<std::string> arguments) {
+ChildProcess::ChildProcess(std::vector<std::string> arguments, const File* input, const File* second) {
     std::vector<char*> words(arguments.size() + 1);
     std::ranges::transform(arguments, words.begin(), [](std::string& argument) { return argument.data(); });
     std::array<int, 2> ends{};
@@ -21,9 +21,13 @@ ChildProcess::ChildProcess(std::vector<std::string> arguments) {
     if (failure == 0) {
         posix_spawn_file_actions_t actions{};
         posix_spawn_file_actions_init(&actions);
-        posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+        input != nullptr ? posix_spawn_file_actions_adddup2(&actions, input->descriptor(), STDIN_FILENO)
+                         : posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
         posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
         posix_spawn_file_actions_adddup2(&actions, errors_.descriptor(), STDERR_FILENO);
+        if (second != nullptr) {
+            posix_spawn_file_actions_adddup2(&actions, second->descriptor(), STDERR_FILENO + 1);
+        }
         failure = ::posix_spawnp(&id_, words[0], &actions, nullptr, words.data(), environ);
         posix_spawn_file_actions_destroy(&actions);
         ::close(ends[1]);
@@ -54,16 +58,21 @@ void ChildProcess::awaitOutput(const Progress& progress) const {
     } while (::poll(&watched, 1, kMillisecondsBetweenChecks) <= 0);
 }
 
+std::string ChildProcess::readSome(const Progress& progress) const {
+    awaitOutput(progress);
+    std::string piece(64 << 10, '\0');
+    piece.resize(std::max<ssize_t>(::read(output_, piece.data(), piece.size()), 0));
+    return piece;
+}
+
 std::vector<std::byte> ChildProcess::readOutput(size_t limit, const Progress& progress) const {
     std::vector<std::byte> bytes;
-    std::vector<std::byte> piece(64 << 10);
     while (started() && bytes.size() <= limit) {
-        awaitOutput(progress);
-        const ssize_t count = ::read(output_, piece.data(), piece.size());
-        if (count <= 0) {
+        const std::string piece = readSome(progress);
+        if (piece.empty()) {
             return bytes;
         }
-        bytes.insert(bytes.end(), piece.begin(), piece.begin() + count);
+        std::ranges::copy(std::as_bytes(std::span(piece)), std::back_inserter(bytes));
     }
     return {};
 }

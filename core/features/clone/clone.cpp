@@ -61,7 +61,7 @@ Outcome withRoomFor(TimeRange time, const Arguments& arguments, const EditContex
         const Precision precision = audio.shape().precision;
         const Snapshot original = spliced(context.original, splice, precision);
         outcome = edit(arguments, {spliced(audio, splice, precision), original, context.store, context.progress});
-        outcome.rearrangement = {splice, original, context.labels};
+        outcome.rearrangement = {{splice}, original, context.labels};
         outcome.summary = Text::tr("The recording was made %1 s longer to hold the sound.").with(lackingSeconds);
     } else {
         outcome = edit(arguments, context);
@@ -92,20 +92,43 @@ Outcome cloneInto(const Arguments& arguments, const EditContext& context) {
                                  : applyUnder(selectionOf(arguments, audio), shift, arguments, context);
 }
 
-Outcome pasteInto(const Arguments& given, const EditContext& context) {
+/// A long copy is not held in memory, but read from its recording.
+const Song* longCopyIn(const Arguments& arguments) {
+    const auto* song = std::get_if<SongPtr>(&arguments.value("sound"));
+    return song != nullptr ? song->get() : nullptr;
+}
+
+Seconds pastedLength(const Arguments& arguments) {
+    const Song* song = longCopyIn(arguments);
+    return song != nullptr ? song->audio.duration() : soundOf(arguments, "sound").duration();
+}
+
+std::function<void(int channel, Frames start, std::span<double>)> readerOfPasted(const Arguments& arguments,
+                                                                                 const EditContext& context) {
     const Snapshot& audio = context.audio;
-    const Clip& clip = soundOf(given, "sound");
+    if (longCopyIn(arguments) != nullptr) {
+        BlockStore scratch;
+        Progress converting = context.progress.unseen();
+        return [sound = songFor(audio, arguments.value("sound"), {}, scratch, converting).audio](
+                   int channel, Frames start, std::span<double> samples) { sound.read(channel, start, samples); };
+    }
+    const Clip& clip = soundOf(arguments, "sound");
     auto planes = std::make_shared<std::vector<std::vector<float>>>(audio.channels());
-    for (const int channel : channelsOf(given, audio)) {
+    for (const int channel : channelsOf(arguments, audio)) {
         (*planes)[channel] = resampled(clip.channelFor(channel, audio.channels()), clip.rate, audio.rate());
     }
-    const auto read = [planes](int channel, Frames start, std::span<double> samples) {
+    return [planes](int channel, Frames start, std::span<double> samples) {
         std::vector<float> held(samples.size());
         copyPlaced((*planes)[channel], 0, start, held);
         std::ranges::copy(held, samples.begin());
     };
+}
+
+Outcome pasteInto(const Arguments& given, const EditContext& context) {
+    const Snapshot& audio = context.audio;
+    const auto read = readerOfPasted(given, context);
     const Seconds at = given.number("at");
-    Arguments arguments = given.has("shapes") ? Arguments() : Arguments{{"from", at}, {"to", at + clip.duration()}};
+    Arguments arguments = given.has("shapes") ? Arguments() : Arguments{{"from", at}, {"to", at + pastedLength(given)}};
     arguments.merge(given);
     const Operation shift =
         shiftedInto(audio, read, std::llround(at * audio.rate()), given.number("shift_hz"), given.flag("add"));
@@ -123,7 +146,7 @@ Outcome cloneSound(const Arguments& arguments, const EditContext& context) {
 
 Outcome pasteSound(const Arguments& arguments, const EditContext& context) {
     const Seconds at = arguments.number("at");
-    return withRoomFor({at, at + soundOf(arguments, "sound").duration()}, arguments, context, pasteInto);
+    return withRoomFor({at, at + pastedLength(arguments)}, arguments, context, pasteInto);
 }
 
 } // namespace
@@ -203,7 +226,10 @@ Edit pasteOf(const Copy& copy, const Snapshot& audio, Seconds later, Hertz highe
         arguments.set("shift_s", later);
         return {editKind("clone"), arguments};
     }
-    arguments.merge({{"sound", clipOf(copy.audio, source)},
+    const bool brief = static_cast<Seconds>(source.size()) / copy.audio.rate() <= Clip::kLongest;
+    arguments.merge({{"sound", brief ? Value(clipOf(copy.audio, source))
+                                     : std::make_shared<const Song>(
+                                           Song{{}, joined({{copy.audio, source}}, copy.audio.shape().precision)})},
                      {"at", static_cast<Seconds>(source.begin) / copy.audio.rate() + later}});
     return {editKind("paste"), arguments};
 }

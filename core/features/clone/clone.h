@@ -23,7 +23,7 @@ struct Copy {
 };
 
 /// The edit that puts `copy` into `audio`, moved by so much: a clone while its source is still there, else a paste.
-/// `more` holds other arguments, such as the band. Throws as `clipOf` does.
+/// `more` holds other arguments, such as the band.
 Edit pasteOf(const Copy& copy, const Snapshot& audio, Seconds later, Hertz higher, const Arguments& more);
 
 } // namespace ab

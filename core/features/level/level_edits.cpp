@@ -73,7 +73,10 @@ EditKind eraseKind() {
             [](const Arguments& arguments, const EditContext& context) {
                 return applyUnder(selectionOf(arguments, context.audio), scaleBy(context.audio, 0), arguments, context);
             },
-            {},
+            [](const Arguments& arguments) {
+                const bool stretch = !arguments.has("low") && !arguments.has("high") && !arguments.has("shapes");
+                return (stretch ? Text::tr("Silence") : Text::tr("Erase")).str();
+            },
             withBandNamed};
 }
 

@@ -32,7 +32,7 @@ public:
         const FrameRange first = joins_.front().place;
         Outcome outcome{copiedInto(context_.store, whole, {first.begin, whole.frames()}, storing)};
         const Frames kept = std::min(first.end, context_.audio.frames());
-        Rearrangement change{{{kept, context_.audio.frames()}, whole.frames() - kept}, outcome.audio, labels()};
+        Rearrangement change{{Splice{{kept, context_.audio.frames()}, whole.frames() - kept}}, outcome.audio, labels()};
         if (const Snapshot& original = originalOf(context_); !original.sameState(context_.audio)) {
             Arguments same = arguments_;
             same.merge(seamArguments(joins_.front().seam));
@@ -76,7 +76,7 @@ private:
         parallelFor(std::ssize(files), reading, [&](int64_t i) {
             const double done = reading.fraction();
             Progress own(reading, done, std::min(1.0, done + 1.0 / static_cast<double>(files.size())));
-            songs_[i + 1] = songLike(context_.audio, files[i], context_.readSong, scratch_, own);
+            songs_[i + 1] = songFor(context_.audio, files[i], context_.readSong, scratch_, own);
         });
     }
 

@@ -5,18 +5,6 @@
 
 namespace ab {
 
-Planes planesOf(const Snapshot& audio, FrameRange range) {
-    constexpr float kLargest = 1e10F; // a damaged file may hold more, and its power would overflow
-    Planes planes(audio.channels(), std::vector<float>(range.size()));
-    for (int channel = 0; channel < audio.channels(); ++channel) {
-        audio.read(channel, range.begin, std::span(planes[channel]));
-        for (float& sample : planes[channel]) {
-            sample = std::min(std::max(sample, -kLargest), kLargest);
-        }
-    }
-    return planes;
-}
-
 std::vector<Frames> MeldFrame::centresOver(Frames frames) const {
     std::vector<Frames> centres;
     for (Frames centre = -hop(); centre < frames + size() / 2; centre += hop()) {

@@ -1,15 +1,11 @@
 #pragma once
 
-#include "core/audio/snapshot.h"
+#include "core/audio/planes.h"
 #include "core/transform/tight_frame.h"
 
 namespace ab {
 
-/// A stretch of sound in memory, a vector for each channel.
-using Planes = std::vector<std::vector<float>>;
 using Spectrum = std::vector<std::complex<float>>;
-
-Planes planesOf(const Snapshot& audio, FrameRange range);
 
 /// The frame of Covell and Baluja, "Seamless Audio Melding": a `TightFrame` with windows of about 50 ms.
 /// A window may be centred on any sample, as a change of speed needs. For one thread.

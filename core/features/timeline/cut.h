@@ -4,7 +4,9 @@
 
 namespace ab {
 
-/// Takes out a stretch of time and hides the join.
+/// Takes out a stretch of time, and hides the join.
 EditKind cutKind();
+/// Keeps a stretch of time alone.
+EditKind trimKind();
 
 } // namespace ab

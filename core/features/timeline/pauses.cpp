@@ -1,0 +1,152 @@
+#include "core/features/timeline/pauses.h"
+
+#include "core/audio/ranges.h"
+#include "core/dsp/pieces.h"
+#include "core/transform/fft.h"
+
+#include <numeric>
+
+namespace ab {
+namespace {
+
+/// The background is looked for within this of either end of the place, as a room changes over minutes.
+constexpr Seconds kPauseSearch = 20;
+/// Levels are measured in slices of about this length. A window has 16, 8 or 4; 16 part the lines of mains hum.
+constexpr Seconds kPauseSlice = 0.012;
+constexpr std::array kWindowSlices{16, 8, 4};
+/// The floor is the lowest level that so many windows share to within `kFloorSpread`. A fade passes by too quickly.
+constexpr size_t kFloorWindows = 8;
+constexpr Decibels kFloorSpread = 3;
+/// A pause lies within this of the floor, in its whole power and in its treble. Rumble makes the first swell and sink;
+/// more for the second would let in breaths.
+constexpr std::array<Decibels, 2> kPauseRange{7, 3};
+/// A shorter window is used only if it finds a floor that is this much lower.
+constexpr Decibels kLowerFloor = 4;
+constexpr size_t kMostPauseWindows = 64;
+
+/// Of the samples, and of their first difference, summed over the channels.
+using TwoPowers = std::array<double, 2>;
+
+struct Slice {
+    TwoPowers power{};
+    std::array<bool, 2> sounds{}; ///< whether each half is more than digital silence
+};
+
+struct SlicedSpan {
+    Frames start = 0;
+    std::vector<Slice> slices;
+};
+
+struct RatedWindow {
+    Frames start = 0;
+    std::array<Decibels, 2> level{};
+};
+
+SlicedSpan sliced(const Snapshot& audio, FrameRange span, Frames length, const Progress& progress) {
+    SlicedSpan result{span.begin, std::vector<Slice>(span.size() / length)};
+    std::vector<float> samples(span.size() + 1);
+    for (int channel = 0; channel < audio.channels(); ++channel) {
+        progress.throwIfCancelled();
+        audio.read(channel, span.begin - 1, std::span(samples));
+        const auto offset = static_cast<float>(std::reduce(samples.begin(), samples.end(), 0.0) / samples.size());
+        const float* own = &samples[1];
+        for (Slice& slice : result.slices) {
+            float whole = 0;
+            float treble = 0;
+            for (Frames i = 0; i < length; ++i) {
+                whole += (own[i] - offset) * (own[i] - offset);
+                treble += (own[i] - own[i - 1]) * (own[i] - own[i - 1]);
+            }
+            slice.power = {slice.power[0] + whole, slice.power[1] + treble};
+            for (bool& sounds : slice.sounds) {
+                sounds = sounds || std::any_of(own, own + length / 2, [](float sample) { return sample != 0; });
+                own += length / 2;
+            }
+        }
+    }
+    return result;
+}
+
+std::vector<RatedWindow> windowsIn(const std::vector<SlicedSpan>& spans, int count, Frames sliceLength) {
+    std::vector<RatedWindow> windows;
+    for (const auto& [start, slices] : spans) {
+        for (int64_t first = 0; first + count <= std::ssize(slices); first += count / 4) {
+            TwoPowers power{1e-30, 1e-30};
+            bool sounds = true;
+            for (const Slice& slice : std::span(slices).subspan(first, count)) {
+                power = {power[0] + slice.power[0] / count, power[1] + slice.power[1] / count};
+                sounds = sounds && slice.sounds[0] && slice.sounds[1];
+            }
+            if (sounds) {
+                windows.push_back(
+                    {start + first * sliceLength, {10 * std::log10(power[0]), 10 * std::log10(power[1])}});
+            }
+        }
+    }
+    return windows;
+}
+
+Decibels floorAmong(const std::vector<RatedWindow>& windows, size_t measure) {
+    std::vector<Decibels> levels(windows.size());
+    std::ranges::transform(windows, levels.begin(), [&](const RatedWindow& window) { return window.level[measure]; });
+    std::ranges::sort(levels);
+    for (size_t i = 0; i + kFloorWindows <= levels.size(); ++i) {
+        if (levels[i + kFloorWindows - 1] - levels[i] <= kFloorSpread) {
+            return levels[i + kFloorWindows / 2];
+        }
+    }
+    return levels.front();
+}
+
+Pauses pausesWithin(const Snapshot& audio, const std::vector<FrameRange>& ranges, Frames place,
+                    const Progress& progress) {
+    const Frames sliceLength = fastFftSize(static_cast<int>(kPauseSlice * audio.rate()));
+    std::vector<SlicedSpan> spans(ranges.size());
+    std::ranges::transform(ranges, spans.begin(),
+                           [&](FrameRange range) { return sliced(audio, range, sliceLength, progress); });
+    Pauses pauses;
+    std::vector<RatedWindow> windows;
+    std::array<Decibels, 2> floor{};
+    for (const int count : kWindowSlices) {
+        std::vector<RatedWindow> own = windowsIn(spans, count, sliceLength);
+        if (!own.empty() && (windows.empty() || floorAmong(own, 0) < floor[0] - kLowerFloor)) {
+            windows = std::move(own);
+            floor = {floorAmong(windows, 0), floorAmong(windows, 1)};
+            pauses.window = count * sliceLength;
+        }
+    }
+    if (windows.empty()) {
+        return {};
+    }
+    const auto excess = [&](const RatedWindow& window) {
+        return std::max(window.level[0] - floor[0] - kPauseRange[0], window.level[1] - floor[1] - kPauseRange[1]);
+    };
+    const Decibels most = std::max(excess(std::ranges::min(windows, {}, excess)), 0.0);
+    for (const RatedWindow& window : windows) {
+        if (excess(window) <= most) {
+            pauses.starts.push_back(window.start);
+        }
+    }
+    std::ranges::stable_sort(pauses.starts, {}, [place](Frames start) { return std::abs(start - place); });
+    pauses.starts.resize(std::min(pauses.starts.size(), kMostPauseWindows));
+    std::ranges::sort(pauses.starts);
+    return pauses;
+}
+
+} // namespace
+
+Pauses pausesNear(const Snapshot& audio, FrameRange place, const Progress& progress) {
+    const auto reach = static_cast<Frames>(kPauseSearch * audio.rate());
+    const auto around = [&](Frames frame) { return FrameRange{frame, frame}.widened(reach).within(audio.whole()); };
+    Pauses pauses =
+        pausesWithin(audio, coalesced<Frames>({around(place.begin), around(place.end)}), place.begin, progress);
+    Pieces farther = fixedPieces(audio.whole(), 2 * reach);
+    std::ranges::stable_sort(farther, {},
+                             [&](FrameRange piece) { return std::abs(piece.begin + reach - place.begin); });
+    for (size_t i = 0; i < farther.size() && pauses.starts.empty(); ++i) {
+        pauses = pausesWithin(audio, {farther[i]}, place.begin, progress);
+    }
+    return pauses;
+}
+
+} // namespace ab
