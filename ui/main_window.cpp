@@ -184,6 +184,7 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, PanelStack* p
             [this, overview] { overview->setSpan(canvas_->plots().left(), canvas_->plots().width()); });
     stage_ = new QWidget;
     QBoxLayout* stacked = tightLayout(QBoxLayout::TopToBottom, 0, stage_);
+    stacked->addWidget(tabs_);
     stacked->addWidget(welcome_);
     stacked->addWidget(lessons_);
     stacked->addWidget(overview);
@@ -197,7 +198,6 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, PanelStack* p
     middle->addWidget(layout_, 1);
 
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 0, centralWidget());
-    column->addWidget(tabs_);
     column->addWidget(optionsBar);
     column->addLayout(middle, 1);
     column->addWidget(transportBar_);

@@ -84,7 +84,7 @@ private:
     /// Whether it would put another recording, or none, in place of the one that is to come back.
     static bool leaves(const QString& action) {
         return action.startsWith("lesson-") || action.startsWith("newSi") || action.startsWith("openDemo") ||
-               action == "quit" || action == "recentFile";
+               action == "quit" || action == "close" || action == "recentFile";
     }
 
     void useMenus() {

@@ -98,20 +98,22 @@ ExportDialog::ExportDialog(QWidget& parent, const Document& document, std::optio
 
 void ExportDialog::arrange() {
     auto* grid = qobject_cast<QGridLayout*>(layout());
-    const auto addRow = [grid](const QString& title, QWidget* first, QWidget* second, QWidget* last) {
-        const int row = grid->rowCount();
-        QBoxLayout* middle = tightLayout(QBoxLayout::LeftToRight, 8);
-        middle->addWidget(first, 1);
-        if (qobject_cast<QComboBox*>(second) != nullptr) {
-            middle->addWidget(plainLabel(tr("%1:").arg(second->accessibleName())));
-        }
-        middle->addWidget(second, 1);
-        grid->addWidget(plainLabel(tr("%1:").arg(title)), row, 0);
-        grid->addLayout(middle, row, 1);
-        grid->addWidget(last, row, 2);
-    };
-    addRow(encodings_->accessibleName(), encodings_, delivery_->quality, dither_);
-    addRow(delivery_->channels->accessibleName(), delivery_->channels, delivery_->rate, delivery_->tags);
+    const auto titleOf = [](const QWidget* list) { return plainLabel(tr("%1:").arg(list->accessibleName())); };
+    const int first = grid->rowCount();
+    auto* lists = new QGridLayout;
+    int row = 0;
+    for (const auto& [left, right, last] :
+         {std::array<QWidget*, 3>{encodings_, delivery_->quality, dither_},
+          std::array<QWidget*, 3>{delivery_->channels, delivery_->rate, delivery_->tags}}) {
+        grid->addWidget(titleOf(left), first + row, 0);
+        lists->addWidget(left, row, 0);
+        lists->addWidget(titleOf(right), row, 1);
+        lists->addWidget(right, row, 2);
+        grid->addWidget(last, first + row++, 2);
+    }
+    lists->setColumnStretch(0, 3);
+    lists->setColumnStretch(2, 2);
+    grid->addLayout(lists, first, 1, row, 1);
     grid->addWidget(delivery_->eachLabel, grid->rowCount(), 1);
     grid->addWidget(refusal_, grid->rowCount(), 0, 1, 3);
     resize(width(), height() + 60);

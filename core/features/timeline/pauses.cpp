@@ -1,6 +1,7 @@
 #include "core/features/timeline/pauses.h"
 
 #include "core/audio/ranges.h"
+#include "core/base/numbers.h"
 #include "core/dsp/pieces.h"
 #include "core/transform/fft.h"
 
@@ -22,7 +23,12 @@ constexpr Decibels kFloorSpread = 3;
 constexpr std::array<Decibels, 2> kPauseRange{7, 3};
 /// A shorter window is used only if it finds a floor that is this much lower.
 constexpr Decibels kLowerFloor = 4;
-constexpr size_t kMostPauseWindows = 64;
+constexpr size_t kMostPauseWindows = 80;
+/// A quarter of the windows are taken to be true pauses.
+constexpr double kPlainShare = 0.25;
+/// Their octaves keep within this many times the usual power, and kPlainDeviations / sqrt(bins) more.
+constexpr double kPlainRatio = 1.3;
+constexpr double kPlainDeviations = 6;
 
 /// Of the samples, and of their first difference, summed over the channels.
 using TwoPowers = std::array<double, 2>;
@@ -147,6 +153,38 @@ Pauses pausesNear(const Snapshot& audio, FrameRange place, const Progress& progr
         pauses = pausesWithin(audio, {farther[i]}, place.begin, progress);
     }
     return pauses;
+}
+
+std::vector<int> plainestRows(const std::vector<Coefficients>& spectra) {
+    const int rows = spectra.front().rows;
+    const int bins = spectra.front().columns;
+    std::vector<double> excess(rows);
+    for (int first = 1, end = 0; first < bins; first = end) {
+        end = std::min(std::max(2 * first, 8), bins);
+        std::vector<float> ratios(rows);
+        for (int bin = first; bin < end; ++bin) {
+            std::vector<float> powers(rows, std::numeric_limits<float>::min());
+            for (const Coefficients& channel : spectra) {
+                for (int row = 0; row < rows; ++row) {
+                    powers[row] += std::norm(channel[row][bin]);
+                }
+            }
+            const float floor = quantileOf(powers, kPlainShare);
+            std::ranges::transform(powers, ratios, ratios.begin(),
+                                   [floor](float power, float sum) { return sum + power / floor; });
+        }
+        const double most = quantileOf(ratios, kPlainShare) * (kPlainRatio + kPlainDeviations / std::sqrt(end - first));
+        std::ranges::transform(ratios, excess, excess.begin(),
+                               [most](float ratio, double before) { return std::max(before, ratio / most); });
+    }
+    const double most = std::max(std::ranges::min(excess), 1.0);
+    std::vector<int> plain;
+    for (int row = 0; row < rows; ++row) {
+        if (excess[row] <= most) {
+            plain.push_back(row);
+        }
+    }
+    return plain;
 }
 
 } // namespace ab

@@ -49,6 +49,7 @@ RoomTone::RoomTone(const Snapshot& audio, FrameRange place, const Progress& prog
             Text::tr("The recording has no pause to make room tone from: it is digital silence, or too short."));
     }
     analyse(audio);
+    keepRows(plainestRows(spectra_));
     takeOutLines();
 }
 
@@ -67,7 +68,6 @@ void RoomTone::analyse(const Snapshot& audio) {
     const auto count = static_cast<int>(pauses_.starts.size());
     std::vector<float> samples(count * pauses_.window);
     const auto windowAt = [&](int row) { return std::span(samples).subspan(row * pauses_.window, pauses_.window); };
-    double power = 0;
     for (int channel = 0; channel < audio.channels(); ++channel) {
         for (int row = 0; row < count; ++row) {
             audio.read(channel, pauses_.starts[row], windowAt(row));
@@ -75,13 +75,29 @@ void RoomTone::analyse(const Snapshot& audio) {
         const double offset = offsets_.emplace_back(std::accumulate(samples.begin(), samples.end(), 0.0) /
                                                     static_cast<double>(samples.size()));
         std::ranges::for_each(samples, [offset](float& sample) { sample -= static_cast<float>(offset); });
-        power += energyOf(samples) / static_cast<double>(samples.size() * audio.channels());
         Coefficients& spectra = spectra_.emplace_back(count, frame.bins());
         for (int row = 0; row < count; ++row) {
             std::ranges::copy(frame.spectrumOf(windowAt(row)), spectra[row].begin());
         }
     }
-    level_ = decibelsOf(std::sqrt(power + 1e-30));
+}
+
+void RoomTone::keepRows(const std::vector<int>& rows) {
+    std::vector<Frames> starts(rows.size());
+    std::ranges::transform(rows, starts.begin(), [this](int row) { return pauses_.starts[row]; });
+    pauses_.starts = std::move(starts);
+    double power = 1e-30;
+    for (Coefficients& spectra : spectra_) {
+        Coefficients kept(static_cast<int>(rows.size()), spectra.columns);
+        for (int row = 0; row < kept.rows; ++row) {
+            std::ranges::copy(spectra[rows[row]], kept[row].begin());
+        }
+        for (const std::complex<float> cell : kept.values) {
+            power += std::norm(cell) / static_cast<double>(kept.values.size() * spectra_.size());
+        }
+        spectra = std::move(kept);
+    }
+    level_ = 10 * std::log10(power);
 }
 
 void RoomTone::takeOutLines() {

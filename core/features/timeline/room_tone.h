@@ -29,6 +29,7 @@ private:
     };
 
     void analyse(const Snapshot& audio);
+    void keepRows(const std::vector<int>& rows);
     void takeOutLines();
     Line lineAt(int peak, Range<int> lobe, double excessShare) const;
     void addNoise(FrameRange piece, std::vector<std::vector<double>>& planes) const;

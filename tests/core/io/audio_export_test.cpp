@@ -40,7 +40,9 @@ class AudioExportTest : public QObject {
     static void addEveryFormat() {
         QTest::addColumn<QString>("extension");
         for (const ExportFormat& format : exportFormats()) {
-            QTest::newRow(format.container.c_str()) << QString::fromStdString(format.extensions.front());
+            if (!format.video) {
+                QTest::newRow(format.container.c_str()) << QString::fromStdString(format.extensions.front());
+            }
         }
     }
 
