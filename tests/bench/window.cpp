@@ -138,6 +138,63 @@ void thousandStrokes(benchmark::State& state) {
 }
 BENCHMARK(thousandStrokes)->Iterations(1000)->UseManualTime()->Unit(benchmark::kMillisecond);
 
+/// From asking for an edit of a few seconds until it is in the document and the journal.
+void timeEdit(benchmark::State& state, const char* kind, Arguments (*argumentsAt)(Seconds)) {
+    TimedWindow window("hour.wav");
+    Session& session = window.editor().session;
+    const int64_t before = window.storedBytes();
+    std::vector<double> delays;
+    while (state.KeepRunning()) {
+        const Seconds place = 20 + 31.7 * static_cast<double>(delays.size());
+        showTenSeconds(window, place - 3);
+        const double start = TimedApplication::get().now();
+        session.apply(Edit(editKind(kind), argumentsAt(place)),
+                      [&](bool) { delays.push_back(TimedApplication::get().now() - start); });
+        window.settle();
+        state.SetIterationTime(delays.back() / 1000);
+    }
+    state.counters["median_ms"] = quantile(delays, 0.5);
+    state.counters["longest_ms"] = std::ranges::max(delays);
+    state.counters["stored_kb"] =
+        static_cast<double>(window.storedBytes() - before) / 1024 / static_cast<double>(delays.size());
+}
+
+const auto kTimeEdits = [] {
+    const auto add = [](const char* name, const char* kind, Arguments (*argumentsAt)(Seconds)) {
+        return benchmark::RegisterBenchmark(name, timeEdit, kind, argumentsAt)
+            ->Iterations(10)
+            ->UseManualTime()
+            ->Unit(benchmark::kMillisecond);
+    };
+    return std::array{
+        add("timeEdit/cut", "cut", [](Seconds at) { return Arguments{{"from", at}, {"to", at + 3}}; }),
+        add("timeEdit/trim", "trim", [](Seconds at) { return Arguments{{"from", at / 10}}; }),
+        add("timeEdit/paste", "insert",
+            [](Seconds at) { return Arguments{{"at", at}, {"copy_from", 1000.0}, {"copy_to", 1060.0}}; }),
+        add("timeEdit/silence", "insert", [](Seconds at) { return Arguments{{"at", at}, {"seconds", 2.0}}; }),
+        add("timeEdit/roomTone", "insert",
+            [](Seconds at) { return Arguments{{"at", at}, {"seconds", 2.0}, {"fill", std::string("room")}}; }),
+        add("timeEdit/fade", "fade", [](Seconds at) { return Arguments{{"from", at}, {"in", 3.0}}; })};
+}();
+
+/// Each is looked at whole and near, and has a stroke.
+void fiveHours(benchmark::State& state) {
+    while (state.KeepRunning()) {
+        TimedWindow window("hour.wav");
+        for (int number = 0; number < 5; ++number) {
+            if (number > 0) {
+                window.editor().session.open(TimedWindow::file("hour.wav"));
+                window.settle();
+            }
+            showTenSeconds(window, 600.0 * number);
+            window.stroke(strokeNumber(window, 600.0 * number, number, 20));
+        }
+        state.counters["tabs"] = static_cast<double>(window.editor().session.tabs().size());
+        reportMemory(state);
+    }
+}
+BENCHMARK(fiveHours)->Iterations(1)->Unit(benchmark::kSecond);
+
 /// Strokes and repairs of the whole hour take turns for five minutes, during playback.
 void playback(benchmark::State& state) {
     const CapturedDevice device(48000);
