@@ -460,10 +460,6 @@
         <translation>„%1“ ist weder ein Befehl noch eine Datei.</translation>
     </message>
     <message>
-        <source>“%1” is not a command, and the window opens one file.</source>
-        <translation>„%1“ ist kein Befehl, und das Fenster öffnet nur eine Datei.</translation>
-    </message>
-    <message>
         <source>See “audiobrush --help”.</source>
         <translation>Siehe „audiobrush --help“.</translation>
     </message>
@@ -1590,14 +1586,6 @@
     <message>
         <source>Where they end, likewise.</source>
         <translation>Ebenso, wo sie enden.</translation>
-    </message>
-    <message>
-        <source>“%1” was converted from %2 Hz to the first song’s %3 Hz.</source>
-        <translation>„%1“ wurde von %2 Hz auf die %3 Hz des ersten Stücks umgerechnet.</translation>
-    </message>
-    <message>
-        <source>The channels of “%1” were converted from %2 to the first song’s %3.</source>
-        <translation>Die Kanäle von „%1“ wurden von %2 auf die %3 des ersten Stücks umgerechnet.</translation>
     </message>
     <message>
         <source>the beats are matched</source>
@@ -2748,10 +2736,6 @@
         <translation>Die Ergebnisse in --out-dir so ablegen, wie die Eingaben in diesem Ordner liegen.</translation>
     </message>
     <message>
-        <source>The format of the results in --out-dir. By default each input’s own, or WAV if that cannot be written.</source>
-        <translation>Das Format der Ergebnisse in --out-dir. Vorgabe ist das der jeweiligen Eingabe, oder WAV, wenn es sich nicht schreiben lässt.</translation>
-    </message>
-    <message>
         <source>How many files to work on at once. By default one for each core, up to four.</source>
         <translation>Wie viele Dateien zugleich bearbeitet werden. Vorgabe ist eine je Kern, bis zu vier.</translation>
     </message>
@@ -2918,10 +2902,6 @@
     <message>
         <source>Clipped samples rebuilt: %1.</source>
         <translation>Neu aufgebaute übersteuerte Samples: %1.</translation>
-    </message>
-    <message>
-        <source>The rebuilt peaks are %1 dB over full scale. Turn the recording down by as much, or export it as floating point, so that they are not clipped again.</source>
-        <translation>Die neu aufgebauten Spitzen liegen %1 dB über Vollaussteuerung. Machen Sie die Aufnahme um so viel leiser oder exportieren Sie sie als Gleitkomma, damit sie nicht wieder gekappt werden.</translation>
     </message>
     <message>
         <source>Declip</source>
@@ -3339,6 +3319,522 @@
         <source>×</source>
         <translation>×</translation>
     </message>
+    <message>
+        <source>The format of the results in --out-dir. By default each input’s own, or WAV for M4A, video and formats that cannot be written.</source>
+        <translation>Das Format der Ergebnisse in --out-dir. Standard ist das der jeweiligen Eingabe, oder WAV für M4A, Video und Formate, die sich nicht schreiben lassen.</translation>
+    </message>
+    <message>
+        <source>Loudness:   %1 LUFS</source>
+        <translation>Lautheit:     %1 LUFS</translation>
+    </message>
+    <message>
+        <source>Range:      %1 LU</source>
+        <translation>Umfang:       %1 LU</translation>
+    </message>
+    <message>
+        <source>True peak:  %1 dBTP</source>
+        <translation>True Peak:    %1 dBTP</translation>
+    </message>
+    <message>
+        <source>Peak:       %1 dBFS</source>
+        <translation>Spitze:       %1 dBFS</translation>
+    </message>
+    <message>
+        <source>RMS:        %1 dBFS</source>
+        <translation>RMS:          %1 dBFS</translation>
+    </message>
+    <message>
+        <source>DC offset:  %1</source>
+        <translation>Gleichanteil: %1</translation>
+    </message>
+    <message>
+        <source>Loudness is measured from %1 Hz up and in at most %2 channels.</source>
+        <translation>Die Lautheit wird ab %1 Hz und in höchstens %2 Kanälen gemessen.</translation>
+    </message>
+    <message>
+        <source>Measures loudness, its range, true peak, RMS level and DC offset.</source>
+        <translation>Misst Lautheit, ihren Umfang, True Peak, RMS-Pegel und Gleichanteil.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command, and the window takes only files.</source>
+        <translation>„%1“ ist kein Befehl, und das Fenster nimmt nur Dateien an.</translation>
+    </message>
+    <message>
+        <source>A tag is a plain name, “=” and a text, such as title=Interview, not “%1”.</source>
+        <translation>Ein Tag besteht aus einem einfachen Namen, „=“ und einem Text, etwa title=Interview, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Convert to this sample rate.</source>
+        <translation>In diese Abtastrate umwandeln.</translation>
+    </message>
+    <message>
+        <source>Mix to so many channels; 1 is mono.</source>
+        <translation>Auf so viele Kanäle mischen; 1 ist Mono.</translation>
+    </message>
+    <message>
+        <source>Write only these channels, such as 1,2.</source>
+        <translation>Nur diese Kanäle schreiben, etwa 1,2.</translation>
+    </message>
+    <message>
+        <source>The bit rate of a lossy format, in kbit/s.</source>
+        <translation>Die Bitrate eines verlustbehafteten Formats in kbit/s.</translation>
+    </message>
+    <message>
+        <source>In place of a bit rate: the quality of a lossy format. More is better and larger.</source>
+        <translation>Statt einer Bitrate: die Qualität eines verlustbehafteten Formats. Mehr ist besser und größer.</translation>
+    </message>
+    <message>
+        <source>Set a tag, as KEY=VALUE; an empty value takes it away. It can be repeated.</source>
+        <translation>Ein Tag setzen, als SCHLÜSSEL=WERT; ein leerer Wert entfernt es. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>A JPEG or PNG picture for the cover.</source>
+        <translation>Ein JPEG- oder PNG-Bild als Cover.</translation>
+    </message>
+    <message>
+        <source>Write one file for each channel or each label, with its number and name added.</source>
+        <translation>Für jeden Kanal oder jede Marke eine Datei schreiben, mit Nummer und Namen.</translation>
+    </message>
+    <message>
+        <source>Give either --bitrate or --codec-quality.</source>
+        <translation>Geben Sie entweder --bitrate oder --codec-quality an.</translation>
+    </message>
+    <message>
+        <source>A project keeps the recording as it is, so it takes no rate, channels, bit rate, tags or split. Give those when it is exported.</source>
+        <translation>Ein Projekt behält die Aufnahme, wie sie ist, und nimmt daher keine Rate, Kanäle, Bitrate, Tags oder Aufteilung an. Geben Sie diese beim Export an.</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>%1 geschrieben.</translation>
+    </message>
+    <message>
+        <source>The sound is %1 s longer than it was, and may be out of step with the picture.</source>
+        <translation>Der Ton ist %1 s länger als zuvor und passt womöglich nicht mehr zum Bild.</translation>
+    </message>
+    <message>
+        <source>The sound is %1 s shorter than it was, and may be out of step with the picture.</source>
+        <translation>Der Ton ist %1 s kürzer als zuvor und passt womöglich nicht mehr zum Bild.</translation>
+    </message>
+    <message>
+        <source>Sound has been moved, and may be out of step with the picture.</source>
+        <translation>Ton wurde verschoben und passt womöglich nicht mehr zum Bild.</translation>
+    </message>
+    <message>
+        <source>There is no sound from %1 edits ago: there have been %2.</source>
+        <translation>Es gibt keinen Klang von vor %1 Bearbeitungen: Es waren nur %2.</translation>
+    </message>
+    <message>
+        <source>This history makes no recipe. %1</source>
+        <translation>Dieser Verlauf ergibt kein Rezept. %1</translation>
+    </message>
+    <message>
+        <source>The peaks are now %1 dB over full scale. Turn the recording down by as much, or export it as floating point, so that they are not clipped.</source>
+        <translation>Die Spitzen liegen jetzt %1 dB über Vollaussteuerung. Senken Sie die Aufnahme um so viel ab oder exportieren Sie sie als Gleitkomma, damit sie nicht abgeschnitten werden.</translation>
+    </message>
+    <message>
+        <source>“%1” was converted from %2 Hz to %3 Hz.</source>
+        <translation>„%1“ wurde von %2 Hz in %3 Hz umgewandelt.</translation>
+    </message>
+    <message>
+        <source>The channels of “%1” were converted from %2 to %3.</source>
+        <translation>Die Kanäle von „%1“ wurden von %2 in %3 umgewandelt.</translation>
+    </message>
+    <message>
+        <source>It pasted more sound from elsewhere than a recipe can carry. Export that sound, and insert the file instead.</source>
+        <translation>Es wurde mehr Klang von anderswo eingefügt, als ein Rezept fassen kann. Exportieren Sie diesen Klang und fügen Sie stattdessen die Datei ein.</translation>
+    </message>
+    <message>
+        <source>Removed an offset of up to %1% of full scale.</source>
+        <translation>Ein Gleichanteil von bis zu %1 % der Vollaussteuerung wurde entfernt.</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Unter</translation>
+    </message>
+    <message>
+        <source>The frequency that is turned down by 6 dB. Half of it goes down by 48 dB.</source>
+        <translation>Die Frequenz, die um 6 dB abgesenkt wird. Ihre Hälfte sinkt um 48 dB.</translation>
+    </message>
+    <message>
+        <source>Remove rumble</source>
+        <translation>Rumpeln entfernen</translation>
+    </message>
+    <message>
+        <source>Takes off rumble and any DC offset with a high-pass filter.</source>
+        <translation>Entfernt Rumpeln und jeden Gleichanteil mit einem Hochpass.</translation>
+    </message>
+    <message>
+        <source>Remove rumble below %1 Hz</source>
+        <translation>Rumpeln unter %1 Hz entfernen</translation>
+    </message>
+    <message>
+        <source>Remove DC offset</source>
+        <translation>Gleichanteil entfernen</translation>
+    </message>
+    <message>
+        <source>Centres each channel’s waveform on zero.</source>
+        <translation>Zentriert die Wellenform jedes Kanals auf null.</translation>
+    </message>
+    <message>
+        <source>Podcast, −16 LUFS</source>
+        <translation>Podcast, −16 LUFS</translation>
+    </message>
+    <message>
+        <source>Streaming, −14 LUFS</source>
+        <translation>Streaming, −14 LUFS</translation>
+    </message>
+    <message>
+        <source>EBU R128, −23 LUFS</source>
+        <translation>EBU R128, −23 LUFS</translation>
+    </message>
+    <message>
+        <source>Give one of “lufs”, “peak” and “preset”.</source>
+        <translation>Geben Sie genau eines von „lufs“, „peak“ und „preset“ an.</translation>
+    </message>
+    <message>
+        <source>There is only silence, which has no peak to set.</source>
+        <translation>Hier ist nur Stille, und die hat keine Spitze.</translation>
+    </message>
+    <message>
+        <source>A loudness needs %1 s of sound. Choose a longer stretch, or set a peak instead.</source>
+        <translation>Eine Lautheit braucht %1 s Klang. Wählen Sie einen längeren Abschnitt oder setzen Sie eine Spitze.</translation>
+    </message>
+    <message>
+        <source>The sound is under −70 LUFS, and so has no loudness. Set a peak instead.</source>
+        <translation>Der Klang liegt unter −70 LUFS und hat daher keine Lautheit. Setzen Sie stattdessen eine Spitze.</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dB brought the peak to %2 dB.</source>
+        <translation>Eine Verstärkung von %1 dB brachte die Spitze auf %2 dB.</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dB brought the loudness to %2 LUFS. The limiter took up to %3 dB off the peaks.</source>
+        <translation>Eine Verstärkung von %1 dB brachte die Lautheit auf %2 LUFS. Der Limiter nahm den Spitzen bis zu %3 dB.</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dB brought the loudness to %2 LUFS, with no limiting.</source>
+        <translation>Eine Verstärkung von %1 dB brachte die Lautheit auf %2 LUFS, ohne Limiter.</translation>
+    </message>
+    <message>
+        <source>The sound cannot reach %1 LUFS under a ceiling of %2 dBTP, and has %3 LUFS.</source>
+        <translation>Der Klang erreicht %1 LUFS unter einer Obergrenze von %2 dBTP nicht und hat %3 LUFS.</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>A usual loudness: −16 LUFS for podcasts, −14 for streaming, −23 for EBU R128.</source>
+        <translation>Eine übliche Lautheit: −16 LUFS für Podcasts, −14 für Streaming, −23 für EBU R128.</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Lautheit</translation>
+    </message>
+    <message>
+        <source>The loudness to reach, in LUFS.</source>
+        <translation>Die zu erreichende Lautheit in LUFS.</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>With a loudness, a limiter keeps the true peaks under this level.</source>
+        <translation>Bei einer Lautheit hält ein Limiter die True Peaks unter diesem Pegel.</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>In place of a loudness: the level of the largest sample.</source>
+        <translation>Statt einer Lautheit: der Pegel des größten Samples.</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>Normalisieren</translation>
+    </message>
+    <message>
+        <source>Sets the loudness or the peak, with a limiter only where the gain needs one.</source>
+        <translation>Setzt die Lautheit oder die Spitze, mit einem Limiter nur dort, wo die Verstärkung ihn braucht.</translation>
+    </message>
+    <message>
+        <source>Normalise to %1 LUFS</source>
+        <translation>Auf %1 LUFS normalisieren</translation>
+    </message>
+    <message>
+        <source>Normalise to %1 dB</source>
+        <translation>Auf %1 dB normalisieren</translation>
+    </message>
+    <message>
+        <source>Say what to keep with “from”, “to” or both.</source>
+        <translation>Geben Sie mit „from“, „to“ oder beiden an, was bleiben soll.</translation>
+    </message>
+    <message>
+        <source>That would cut the whole recording. Choose a longer stretch to keep.</source>
+        <translation>Das würde die ganze Aufnahme wegschneiden. Wählen Sie einen längeren Abschnitt, der bleibt.</translation>
+    </message>
+    <message>
+        <source>Kept %1 s. Labels that lay outside it are gone: %2.</source>
+        <translation>%1 s behalten. Marken außerhalb davon sind entfallen: %2.</translation>
+    </message>
+    <message>
+        <source>Kept %1 s.</source>
+        <translation>%1 s behalten.</translation>
+    </message>
+    <message>
+        <source>Labels at a moment within it go too, instead of moving to the join.</source>
+        <translation>Marken auf einem Zeitpunkt darin entfallen auch, statt an die Fuge zu rücken.</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Zuschneiden</translation>
+    </message>
+    <message>
+        <source>Keeps a stretch of time, and takes off all before and after it.</source>
+        <translation>Behält einen Zeitabschnitt und entfernt alles davor und danach.</translation>
+    </message>
+    <message>
+        <source>S-curve</source>
+        <translation>S-Kurve</translation>
+    </message>
+    <message>
+        <source>Equal power</source>
+        <translation>Gleiche Leistung</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponentiell</translation>
+    </message>
+    <message>
+        <source>A fade of %1 s does not fit into %2 s of sound.</source>
+        <translation>Eine Blende von %1 s passt nicht in %2 s Klang.</translation>
+    </message>
+    <message>
+        <source>Give the length of a fade with “in”, “out” or both.</source>
+        <translation>Geben Sie die Länge einer Blende mit „in“, „out“ oder beiden an.</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>The shape of the fade. An exponential one falls evenly in decibels, as a note does.</source>
+        <translation>Die Form der Blende. Eine exponentielle fällt gleichmäßig in Dezibel, wie eine Note.</translation>
+    </message>
+    <message>
+        <source>Fades in the start or fades out the end of the recording or of a stretch.</source>
+        <translation>Blendet den Anfang der Aufnahme oder eines Abschnitts ein oder das Ende aus.</translation>
+    </message>
+    <message>
+        <source>How long the start takes to fade in.</source>
+        <translation>Wie lange der Anfang eingeblendet wird.</translation>
+    </message>
+    <message>
+        <source>How long the end takes to fade out.</source>
+        <translation>Wie lange das Ende ausgeblendet wird.</translation>
+    </message>
+    <message>
+        <source>Fade in</source>
+        <translation>Einblenden</translation>
+    </message>
+    <message>
+        <source>Fade out</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Fade in and out</source>
+        <translation>Ein- und ausblenden</translation>
+    </message>
+    <message>
+        <source>The room tone is made from %1 s of pauses, at %2 dB.</source>
+        <translation>Der Raumton stammt aus %1 s Pausen, bei %2 dB.</translation>
+    </message>
+    <message>
+        <source>Cannot insert at %1 s: the recording ends at %2 s.</source>
+        <translation>Bei %1 s lässt sich nichts einfügen: Die Aufnahme endet bei %2 s.</translation>
+    </message>
+    <message>
+        <source>“to” (%1 s) must not be earlier than “at” (%2 s).</source>
+        <translation>„to“ (%1 s) darf nicht vor „at“ (%2 s) liegen.</translation>
+    </message>
+    <message>
+        <source>There is nothing to copy from %1 s to %2 s: the recording lasts %3 s.</source>
+        <translation>Von %1 s bis %2 s gibt es nichts zu kopieren: Die Aufnahme dauert %3 s.</translation>
+    </message>
+    <message>
+        <source>Cannot insert so much: %1.</source>
+        <translation>So viel lässt sich nicht einfügen: %1.</translation>
+    </message>
+    <message>
+        <source>Say what to insert with one of “seconds”, “sound”, and “copy_from” with “copy_to”.</source>
+        <translation>Geben Sie mit genau einem von „seconds“, „sound“ und „copy_from“ mit „copy_to“ an, was eingefügt wird.</translation>
+    </message>
+    <message>
+        <source>Inserted %1 s.</source>
+        <translation>%1 s eingefügt.</translation>
+    </message>
+    <message>
+        <source>Insert %1 s of room tone</source>
+        <translation>%1 s Raumton einfügen</translation>
+    </message>
+    <message>
+        <source>Insert %1 s of silence</source>
+        <translation>%1 s Stille einfügen</translation>
+    </message>
+    <message>
+        <source>Insert “%1”</source>
+        <translation>„%1“ einfügen</translation>
+    </message>
+    <message>
+        <source>Say what to replace with “from”, “to” or both.</source>
+        <translation>Geben Sie mit „from“, „to“ oder beiden an, was ersetzt wird.</translation>
+    </message>
+    <message>
+        <source>Where it goes in.</source>
+        <translation>Wo es eingefügt wird.</translation>
+    </message>
+    <message>
+        <source>It takes the place of the sound up to here.</source>
+        <translation>Es ersetzt den Klang bis hierher.</translation>
+    </message>
+    <message>
+        <source>How much silence or room tone to insert.</source>
+        <translation>Wie viel Stille oder Raumton eingefügt wird.</translation>
+    </message>
+    <message>
+        <source>Fill with</source>
+        <translation>Füllen mit</translation>
+    </message>
+    <message>
+        <source>Digital silence, or room tone that is made from the recording’s own pauses.</source>
+        <translation>Digitale Stille oder Raumton, der aus den Pausen der Aufnahme selbst entsteht.</translation>
+    </message>
+    <message>
+        <source>Room tone</source>
+        <translation>Raumton</translation>
+    </message>
+    <message>
+        <source>A sound file or project to insert, of any length, rate and channels.</source>
+        <translation>Eine Klangdatei oder ein Projekt zum Einfügen, mit beliebiger Länge, Rate und Kanalzahl.</translation>
+    </message>
+    <message>
+        <source>Insert a copy of the recording’s own sound from here.</source>
+        <translation>Eine Kopie des eigenen Klangs der Aufnahme ab hier einfügen.</translation>
+    </message>
+    <message>
+        <source>Where that copy ends.</source>
+        <translation>Wo diese Kopie endet.</translation>
+    </message>
+    <message>
+        <source>Copy from the recording as it was so many edits ago; 1 after a cut moves what was cut.</source>
+        <translation>Aus der Aufnahme kopieren, wie sie vor so vielen Bearbeitungen war; 1 nach einem Schnitt verschiebt das Geschnittene.</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Puts in silence, room tone, a file or a copy. What follows moves on, with its labels.</source>
+        <translation>Fügt Stille, Raumton, eine Datei oder eine Kopie ein. Das Folgende rückt samt Marken nach hinten.</translation>
+    </message>
+    <message>
+        <source>Replace with room tone</source>
+        <translation>Durch Raumton ersetzen</translation>
+    </message>
+    <message>
+        <source>Replaces a stretch of time with room tone that is made from the recording’s own pauses.</source>
+        <translation>Ersetzt einen Zeitabschnitt durch Raumton, der aus den Pausen der Aufnahme selbst entsteht.</translation>
+    </message>
+    <message>
+        <source>The recording has no pause to make room tone from: it is digital silence, or too short.</source>
+        <translation>Die Aufnahme hat keine Pause, aus der Raumton entstehen könnte: Sie ist digitale Stille oder zu kurz.</translation>
+    </message>
+    <message>
+        <source>A bit rate or quality is for lossy formats, and %1 in %2 is none.</source>
+        <translation>Bitrate und Qualität gelten für verlustbehaftete Formate, und %1 in %2 ist keines.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: a video takes the whole of the sound, and no cover.</source>
+        <translation>„%1“ lässt sich nicht schreiben: Ein Video nimmt den ganzen Ton und kein Cover.</translation>
+    </message>
+    <message>
+        <source>Cannot write one file for each label: the sound to export has none.</source>
+        <translation>Es lässt sich keine Datei je Marke schreiben: Der zu exportierende Klang hat keine.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2 needs the ffmpeg and ffprobe programs (on Debian and Ubuntu: sudo apt install ffmpeg).</source>
+        <translation>„%1“ lässt sich nicht schreiben: %2 braucht die Programme ffmpeg und ffprobe (unter Debian und Ubuntu: sudo apt install ffmpeg).</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: its picture comes from “%2”, which is no longer there.</source>
+        <translation>„%1“ lässt sich nicht schreiben: Das Bild stammt aus „%2“, und das ist nicht mehr da.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: the recording does not come from a video. For sound alone, end the name in .m4a or .opus.</source>
+        <translation>„%1“ lässt sich nicht schreiben: Die Aufnahme stammt nicht aus einem Video. Für Ton allein lassen Sie den Namen auf .m4a oder .opus enden.</translation>
+    </message>
+    <message>
+        <source>Track %1 of the video holds data that has no place in %2, and was left out.</source>
+        <translation>Spur %1 des Videos enthält Daten, die in %2 keinen Platz haben, und wurde weggelassen.</translation>
+    </message>
+    <message>
+        <source>FFmpeg cannot write “%1”: %2</source>
+        <translation>FFmpeg kann „%1“ nicht schreiben: %2</translation>
+    </message>
+    <message>
+        <source>Cannot write the tags of “%1”.</source>
+        <translation>Die Tags von „%1“ lassen sich nicht schreiben.</translation>
+    </message>
+    <message>
+        <source>%1 has no rate of %2 Hz. It takes %3 to %4 Hz.</source>
+        <translation>%1 hat keine Rate von %2 Hz. Möglich sind %3 bis %4 Hz.</translation>
+    </message>
+    <message>
+        <source>%1 has no rate of %2 Hz. It takes %3.</source>
+        <translation>%1 hat keine Rate von %2 Hz. Möglich sind %3.</translation>
+    </message>
+    <message>
+        <source>%1 has no bit rate of %2 kbit/s at %3 Hz (channels: %4). It takes %5.</source>
+        <translation>%1 hat keine Bitrate von %2 kbit/s bei %3 Hz (Kanäle: %4). Möglich sind %5.</translation>
+    </message>
+    <message>
+        <source>MP3 has no mode for %1 channels at %2 Hz.</source>
+        <translation>MP3 hat keinen Modus für %1 Kanäle bei %2 Hz.</translation>
+    </message>
+    <message>
+        <source>The cover “%1” is over the limit of %2 MB.</source>
+        <translation>Das Cover „%1“ überschreitet die Grenze von %2 MB.</translation>
+    </message>
+    <message>
+        <source>The cover “%1” is neither a JPEG nor a PNG picture.</source>
+        <translation>Das Cover „%1“ ist weder ein JPEG- noch ein PNG-Bild.</translation>
+    </message>
+    <message>
+        <source>The coded sound has %1 LUFS and peaks at %2 dBTP, in place of %3 LUFS under %4 dBTP. A higher bit rate would keep closer.</source>
+        <translation>Der kodierte Klang hat %1 LUFS und Spitzen bei %2 dBTP statt %3 LUFS unter %4 dBTP. Eine höhere Bitrate käme näher heran.</translation>
+    </message>
+    <message>
+        <source>Exported %1 files, from “%2” to “%3”.</source>
+        <translation>%1 Dateien exportiert, von „%2“ bis „%3“.</translation>
+    </message>
+    <message>
+        <source>Exported “%1” as %2, at %3 LUFS.</source>
+        <translation>„%1“ als %2 exportiert, mit %3 LUFS.</translation>
+    </message>
+    <message>
+        <source>Another loudness</source>
+        <translation>Andere Lautheit</translation>
+    </message>
+    <message>
+        <source>A peak level</source>
+        <translation>Ein Spitzenpegel</translation>
+    </message>
+    <message>
+        <source>Rumble</source>
+        <translation>Rumpeln</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3677,6 +4173,17 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     </message>
 </context>
 <context>
+    <name>PauseDialog</name>
+    <message>
+        <source>Insert a Pause</source>
+        <translation>Pause einfügen</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Einfügen</translation>
+    </message>
+</context>
+<context>
     <name>PlayMenu</name>
     <message>
         <source>&amp;Play or Stop</source>
@@ -3891,6 +4398,105 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>Select &amp;All</source>
         <translation>&amp;Alles auswählen</translation>
+    </message>
+</context>
+<context>
+    <name>TimelineCommands</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>Copies the selection and deletes it.</source>
+        <translation>Kopiert die Auswahl und löscht sie.</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copies the selection.</source>
+        <translation>Kopiert die Auswahl.</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Inserts a copied stretch of time at the playhead, and lays any other copy over the sound there.</source>
+        <translation>Fügt einen kopierten Zeitabschnitt an der Abspielposition ein und legt jede andere Kopie dort über den Klang.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Takes out a selected stretch of time and closes the gap. Any other selection is erased.</source>
+        <translation>Entfernt einen ausgewählten Zeitabschnitt und schließt die Lücke. Jede andere Auswahl wird stumm.</translation>
+    </message>
+    <message>
+        <source>Delete the Time and &amp;Join</source>
+        <translation>Zeit löschen und &amp;verbinden</translation>
+    </message>
+    <message>
+        <source>Takes out the time that any selection spans, in all bands and channels, and hides the join.</source>
+        <translation>Entfernt die Zeit, die eine Auswahl umspannt, in allen Bändern und Kanälen, und verbirgt die Fuge.</translation>
+    </message>
+    <message>
+        <source>Tri&amp;m to the Selection</source>
+        <translation>Auf die Auswahl zusc&amp;hneiden</translation>
+    </message>
+    <message>
+        <source>I&amp;nsert</source>
+        <translation>Ei&amp;nschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Pause…</source>
+        <translation>&amp;Pause…</translation>
+    </message>
+    <message>
+        <source>Inserts room tone or silence at the playhead.</source>
+        <translation>Fügt Raumton oder Stille an der Abspielposition ein.</translation>
+    </message>
+    <message>
+        <source>&amp;File…</source>
+        <translation>&amp;Datei…</translation>
+    </message>
+    <message>
+        <source>Inserts a sound file at the playhead.</source>
+        <translation>Fügt eine Klangdatei an der Abspielposition ein.</translation>
+    </message>
+    <message>
+        <source>Insert a File</source>
+        <translation>Datei einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Room Tone in Place of the Selection</source>
+        <translation>&amp;Raumton anstelle der Auswahl</translation>
+    </message>
+    <message>
+        <source>&amp;Fade</source>
+        <translation>&amp;Blende</translation>
+    </message>
+    <message>
+        <source>Fade &amp;In</source>
+        <translation>&amp;Einblenden</translation>
+    </message>
+    <message>
+        <source>Fades in over the time that the selection spans.</source>
+        <translation>Blendet über die Dauer der Auswahl ein.</translation>
+    </message>
+    <message>
+        <source>Fade &amp;Out</source>
+        <translation>&amp;Ausblenden</translation>
+    </message>
+    <message>
+        <source>Fades out over the time that the selection spans.</source>
+        <translation>Blendet über die Dauer der Auswahl aus.</translation>
+    </message>
+    <message>
+        <source>The curve of the next fades, and of the handles in the waveform’s corners.</source>
+        <translation>Die Kurve der nächsten Blenden und der Griffe in den Ecken der Wellenform.</translation>
     </message>
 </context>
 <context>
@@ -4295,10 +4901,6 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>Format</translation>
     </message>
     <message>
-        <source>A file whose own format cannot be written, such as M4A, becomes WAV.</source>
-        <translation>Eine Datei, deren Format sich nicht schreiben lässt, etwa M4A, wird zu WAV.</translation>
-    </message>
-    <message>
         <source>Sample format</source>
         <translation>Sampleformat</translation>
     </message>
@@ -4373,6 +4975,14 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>Check each file, and repair what is found</source>
         <translation>Jede Datei prüfen und das Gefundene reparieren</translation>
+    </message>
+    <message>
+        <source>Unless a format is chosen, M4A, video and what cannot be written become WAV.</source>
+        <translation>Ohne gewähltes Format werden M4A, Video und nicht Schreibbares zu WAV.</translation>
+    </message>
+    <message>
+        <source>%1, with the picture</source>
+        <translation>%1, mit dem Bild</translation>
     </message>
 </context>
 <context>
@@ -4565,6 +5175,13 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     </message>
 </context>
 <context>
+    <name>ab::Clipboard</name>
+    <message>
+        <source>Pasting</source>
+        <translation>Einfügen</translation>
+    </message>
+</context>
+<context>
     <name>ab::CloneStamp</name>
     <message>
         <source>Click the source.</source>
@@ -4703,6 +5320,105 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     </message>
 </context>
 <context>
+    <name>ab::DeliveryControls</name>
+    <message>
+        <source>Rate</source>
+        <translation>Abtastrate</translation>
+    </message>
+    <message>
+        <source>The sample rate to convert to.</source>
+        <translation>Die Abtastrate, in die umgewandelt wird.</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Mixes the channels down, picks one, or writes each to a file.</source>
+        <translation>Mischt die Kanäle herunter, wählt einen aus oder schreibt jeden in eine Datei.</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualität</translation>
+    </message>
+    <message>
+        <source>The bit rate or quality of a lossy format.</source>
+        <translation>Die Bitrate oder Qualität eines verlustbehafteten Formats.</translation>
+    </message>
+    <message>
+        <source>One file for each label</source>
+        <translation>Eine Datei je Marke</translation>
+    </message>
+    <message>
+        <source>Tags…</source>
+        <translation>Tags…</translation>
+    </message>
+    <message>
+        <source>Sets the title, the artist and other tags, and the cover.</source>
+        <translation>Setzt Titel, Interpret und weitere Tags sowie das Cover.</translation>
+    </message>
+    <message>
+        <source>As the source</source>
+        <translation>Wie die Quelle</translation>
+    </message>
+    <message>
+        <source>As each input</source>
+        <translation>Wie die Eingabe</translation>
+    </message>
+    <message>
+        <source>The files are numbered and named after the labels. A label at a moment lasts until the next.</source>
+        <translation>Die Dateien werden nummeriert und nach den Marken benannt. Eine Marke auf einem Zeitpunkt reicht bis zur nächsten.</translation>
+    </message>
+    <message>
+        <source>Mono, mixed down</source>
+        <translation>Mono, gemischt</translation>
+    </message>
+    <message>
+        <source>Stereo</source>
+        <translation>Stereo</translation>
+    </message>
+    <message>
+        <source>Only channel %1</source>
+        <translation>Nur Kanal %1</translation>
+    </message>
+    <message>
+        <source>One file for each channel</source>
+        <translation>Eine Datei je Kanal</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>Lossless</source>
+        <translation>Verlustfrei</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Niedrig</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Höchste</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>Tags (%1)…</source>
+        <translation>Tags (%1)…</translation>
+    </message>
+</context>
+<context>
     <name>ab::DisplayPanel</name>
     <message>
         <source>Display</source>
@@ -4771,12 +5487,36 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>Fügt leises Rauschen statt der Verzerrung durch wegfallende Bits hinzu. Digitale Stille bleibt still.</translation>
     </message>
     <message>
-        <source>Sample format:</source>
-        <translation>Sampleformat:</translation>
-    </message>
-    <message>
         <source>%1, as the source</source>
         <translation>%1, wie die Quelle</translation>
+    </message>
+    <message>
+        <source>%1, with the picture</source>
+        <translation>%1, mit dem Bild</translation>
+    </message>
+    <message>
+        <source>&amp;Export Anyway</source>
+        <translation>Trotzdem &amp;exportieren</translation>
+    </message>
+    <message>
+        <source>Export Selection</source>
+        <translation>Auswahl exportieren</translation>
+    </message>
+    <message>
+        <source> selection</source>
+        <translation> Auswahl</translation>
+    </message>
+    <message>
+        <source> edited</source>
+        <translation> bearbeitet</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
+    <message>
+        <source>Files that are already there will be replaced (%1), the first of them “%2”.</source>
+        <translation>Schon vorhandene Dateien werden ersetzt (%1), als erste „%2“.</translation>
     </message>
 </context>
 <context>
@@ -4930,22 +5670,6 @@ Ein Projekt bewahrt Verlauf und Marken; ein Export bewahrt den Klang, aber keine
         <translation>Audio-Brush-Projekt (*.abrush)</translation>
     </message>
     <message>
-        <source>Export Selection</source>
-        <translation>Auswahl exportieren</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportieren</translation>
-    </message>
-    <message>
-        <source> selection</source>
-        <translation> Auswahl</translation>
-    </message>
-    <message>
-        <source> edited</source>
-        <translation> bearbeitet</translation>
-    </message>
-    <message>
         <source>Export Picture</source>
         <translation>Bild exportieren</translation>
     </message>
@@ -4960,6 +5684,14 @@ Ein Projekt bewahrt Verlauf und Marken; ein Export bewahrt den Klang, aber keine
     <message>
         <source>Export Recipe</source>
         <translation>Rezept exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>Closes the recording in front.</source>
+        <translation>Schließt die vordere Aufnahme.</translation>
     </message>
 </context>
 <context>
@@ -4979,6 +5711,14 @@ Ein Projekt bewahrt Verlauf und Marken; ein Export bewahrt den Klang, aber keine
     <message>
         <source>%1 kHz</source>
         <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>%1 dB over</source>
+        <translation>%1 dB zu laut</translation>
+    </message>
+    <message>
+        <source>%1 LUFS</source>
+        <translation>%1 LUFS</translation>
     </message>
 </context>
 <context>
@@ -5659,8 +6399,8 @@ Lecken %2 dB
         <translation>Öffnet die Lektion, die auf diese folgt.</translation>
     </message>
     <message>
-        <source>Puts the text away, and goes back to the file that was open before.</source>
-        <translation>Legt den Text weg und kehrt zur zuvor geöffneten Datei zurück.</translation>
+        <source>Closes the lesson, and goes back to the recording that was in front before.</source>
+        <translation>Schließt die Lektion und kehrt zu der Aufnahme zurück, die zuvor vorn war.</translation>
     </message>
 </context>
 <context>
@@ -5689,10 +6429,6 @@ Lecken %2 dB
         <translation>&amp;Pegel anwenden</translation>
     </message>
     <message>
-        <source>&amp;Erase</source>
-        <translation>&amp;Löschen</translation>
-    </message>
-    <message>
         <source>&amp;Keep Only</source>
         <translation>&amp;Nur behalten</translation>
     </message>
@@ -5711,6 +6447,10 @@ Lecken %2 dB
     <message>
         <source>Apply &amp;Gain of %1 dB</source>
         <translation>&amp;Pegel um %1 dB ändern</translation>
+    </message>
+    <message>
+        <source>Sil&amp;ence</source>
+        <translation>S&amp;tille</translation>
     </message>
 </context>
 <context>
@@ -5909,6 +6649,113 @@ Lecken %2 dB
     <message>
         <source>Copied the lifted sound. Ctrl+V mixes it in at the playhead.</source>
         <translation>Der abgehobene Klang ist kopiert. Strg+V mischt ihn an der Abspielposition bei.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::LoudnessPanel</name>
+    <message>
+        <source>Loudness</source>
+        <translation>Lautheit</translation>
+    </message>
+    <message>
+        <source>How loud it sounds as a whole, with pauses left out (EBU R128).</source>
+        <translation>Wie laut es insgesamt klingt, ohne die Pausen (EBU R128).</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Umfang</translation>
+    </message>
+    <message>
+        <source>How far its loud passages lie above its quiet ones.</source>
+        <translation>Wie weit die lauten Stellen über den leisen liegen.</translation>
+    </message>
+    <message>
+        <source>True peak</source>
+        <translation>True Peak</translation>
+    </message>
+    <message>
+        <source>The highest peak, also between the samples.</source>
+        <translation>Die höchste Spitze, auch zwischen den Samples.</translation>
+    </message>
+    <message>
+        <source>RMS</source>
+        <translation>RMS</translation>
+    </message>
+    <message>
+        <source>The mean power of all channels. A full-scale sine has −3 dB.</source>
+        <translation>Die mittlere Leistung aller Kanäle. Ein voll ausgesteuerter Sinus hat −3 dB.</translation>
+    </message>
+    <message>
+        <source>DC offset</source>
+        <translation>Gleichanteil</translation>
+    </message>
+    <message>
+        <source>How far a channel’s waveform is off centre, against full scale.</source>
+        <translation>Wie weit die Wellenform eines Kanals aus der Mitte liegt, bezogen auf Vollaussteuerung.</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>The largest sample.</source>
+        <translation>Das größte Sample.</translation>
+    </message>
+    <message>
+        <source>Lo&amp;udness</source>
+        <translation>La&amp;utheit</translation>
+    </message>
+    <message>
+        <source>&amp;Measure and Normalise…</source>
+        <translation>&amp;Messen und normalisieren…</translation>
+    </message>
+    <message>
+        <source>Shows the loudness and the peaks, and the target to bring them to.</source>
+        <translation>Zeigt die Lautheit, die Spitzen und das Ziel, auf das sie gebracht werden.</translation>
+    </message>
+    <message>
+        <source>&amp;Normalise</source>
+        <translation>&amp;Normalisieren</translation>
+    </message>
+    <message>
+        <source>Remove &amp;DC Offset</source>
+        <translation>&amp;Gleichanteil entfernen</translation>
+    </message>
+    <message>
+        <source>Remove DC</source>
+        <translation>DC entfernen</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>Die ganze Aufnahme</translation>
+    </message>
+    <message>
+        <source>The selected time, in all channels</source>
+        <translation>Die ausgewählte Zeit, in allen Kanälen</translation>
+    </message>
+    <message>
+        <source>Measuring the loudness</source>
+        <translation>Lautheit messen</translation>
+    </message>
+    <message>
+        <source>%1 LUFS</source>
+        <translation>%1 LUFS</translation>
+    </message>
+    <message>
+        <source>%1 LU</source>
+        <translation>%1 LU</translation>
+    </message>
+    <message>
+        <source>%1 dBTP</source>
+        <translation>%1 dBTP</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
     </message>
 </context>
 <context>
@@ -6207,10 +7054,6 @@ Lecken %2 dB
 <context>
     <name>ab::MeldDialog</name>
     <message>
-        <source>Cut with Seamless &amp;Join</source>
-        <translation>&amp;Nahtlos herausschneiden</translation>
-    </message>
-    <message>
         <source>Meld &amp;with…</source>
         <translation>&amp;Verschmelzen mit…</translation>
     </message>
@@ -6503,6 +7346,10 @@ Lecken %2 dB
         <source>Auto</source>
         <translation>Auto</translation>
     </message>
+    <message>
+        <source> LUFS</source>
+        <translation> LUFS</translation>
+    </message>
 </context>
 <context>
     <name>ab::PartialsPanel</name>
@@ -6598,40 +7445,12 @@ Lecken %2 dB
 <context>
     <name>ab::PasteStamp</name>
     <message>
-        <source>Cu&amp;t</source>
-        <translation>&amp;Ausschneiden</translation>
-    </message>
-    <message>
-        <source>Copies the selection and erases it.</source>
-        <translation>Kopiert die Auswahl und löscht sie.</translation>
-    </message>
-    <message>
-        <source>C&amp;opy</source>
-        <translation>&amp;Kopieren</translation>
-    </message>
-    <message>
-        <source>Copies the selection.</source>
-        <translation>Kopiert die Auswahl.</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>&amp;Einfügen</translation>
-    </message>
-    <message>
-        <source>Puts what was copied at the playhead, in place of what is there.</source>
-        <translation>Setzt das Kopierte an die Abspielposition, anstelle dessen, was dort ist.</translation>
-    </message>
-    <message>
         <source>Paste &amp;with the Stamp</source>
         <translation>&amp;Mit dem Stempel einfügen</translation>
     </message>
     <message>
         <source>Lets a click put down what was copied, at any time or frequency.</source>
         <translation>Lässt einen Klick das Kopierte zu beliebiger Zeit und Frequenz absetzen.</translation>
-    </message>
-    <message>
-        <source>Pasting</source>
-        <translation>Einfügen</translation>
     </message>
     <message>
         <source>Select a region and copy it (Ctrl+C) first.</source>
@@ -6651,6 +7470,33 @@ Lecken %2 dB
     <message>
         <source>The pencil works in the waveform, above the spectrogram.</source>
         <translation>Der Stift arbeitet in der Wellenform über dem Spektrogramm.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::RecordingTabs</name>
+    <message>
+        <source>Open recordings</source>
+        <translation>Offene Aufnahmen</translation>
+    </message>
+    <message>
+        <source>Next Recording</source>
+        <translation>Nächste Aufnahme</translation>
+    </message>
+    <message>
+        <source>Brings the next tab forward.</source>
+        <translation>Holt den nächsten Tab nach vorn.</translation>
+    </message>
+    <message>
+        <source>Previous Recording</source>
+        <translation>Vorige Aufnahme</translation>
+    </message>
+    <message>
+        <source>Brings the tab before this one forward.</source>
+        <translation>Holt den vorigen Tab nach vorn.</translation>
+    </message>
+    <message>
+        <source>Close the recording</source>
+        <translation>Aufnahme schließen</translation>
     </message>
 </context>
 <context>
@@ -6690,6 +7536,10 @@ Lecken %2 dB
     <message>
         <source>Recovering brings back every edit with its undo history. Your sound files and saved projects are not touched either way.</source>
         <translation>Das Wiederherstellen bringt jede Bearbeitung samt Verlauf zurück. Ihre Audiodateien und gespeicherten Projekte bleiben in jedem Fall unberührt.</translation>
+    </message>
+    <message>
+        <source>Recover &amp;All</source>
+        <translation>&amp;Alle wiederherstellen</translation>
     </message>
 </context>
 <context>
@@ -6890,6 +7740,65 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
     </message>
 </context>
 <context>
+    <name>ab::TagsDialog</name>
+    <message>
+        <source>Tags and Cover</source>
+        <translation>Tags und Cover</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Artist</source>
+        <translation>Interpret</translation>
+    </message>
+    <message>
+        <source>Album</source>
+        <translation>Album</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Genre</source>
+        <translation>Genre</translation>
+    </message>
+    <message>
+        <source>Copyright</source>
+        <translation>Copyright</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cover</translation>
+    </message>
+    <message>
+        <source>As the source</source>
+        <translation>Wie die Quelle</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Picks a JPEG or PNG picture.</source>
+        <translation>Wählt ein JPEG- oder PNG-Bild.</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png)</source>
+        <translation>Bilder (*.jpg *.jpeg *.png)</translation>
+    </message>
+</context>
+<context>
     <name>ab::TeachingDock</name>
     <message>
         <source>&amp;Inspector</source>
@@ -7071,6 +7980,14 @@ Solange Sie drücken, sehen und hören Sie den Klang vor der letzten Bearbeitung
     <message>
         <source>Drag to select time. A click moves the playhead; Shift extends.</source>
         <translation>Ziehen wählt Zeit. Ein Klick setzt die Position; Umschalt erweitert.</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Drag inwards to fade. Edit ▸ Fade chooses the curve.</source>
+        <translation>Zum Blenden nach innen ziehen. Bearbeiten ▸ Blende wählt die Kurve.</translation>
     </message>
 </context>
 <context>

@@ -460,10 +460,6 @@
         <translation>«%1» no es ni un comando ni un archivo.</translation>
     </message>
     <message>
-        <source>“%1” is not a command, and the window opens one file.</source>
-        <translation>«%1» no es un comando, y la ventana abre un solo archivo.</translation>
-    </message>
-    <message>
         <source>See “audiobrush --help”.</source>
         <translation>Véase «audiobrush --help».</translation>
     </message>
@@ -1590,14 +1586,6 @@
     <message>
         <source>Where they end, likewise.</source>
         <translation>Del mismo modo, dónde terminan.</translation>
-    </message>
-    <message>
-        <source>“%1” was converted from %2 Hz to the first song’s %3 Hz.</source>
-        <translation>«%1» se ha convertido de %2 Hz a los %3 Hz de la primera canción.</translation>
-    </message>
-    <message>
-        <source>The channels of “%1” were converted from %2 to the first song’s %3.</source>
-        <translation>Los canales de «%1» han pasado de %2 a %3, como en la primera canción.</translation>
     </message>
     <message>
         <source>the beats are matched</source>
@@ -2748,10 +2736,6 @@
         <translation>Colocar los resultados en --out-dir tal como están las entradas en esta carpeta.</translation>
     </message>
     <message>
-        <source>The format of the results in --out-dir. By default each input’s own, or WAV if that cannot be written.</source>
-        <translation>El formato de los resultados en --out-dir. Por defecto, el de cada entrada, o WAV si no se puede escribir.</translation>
-    </message>
-    <message>
         <source>How many files to work on at once. By default one for each core, up to four.</source>
         <translation>Cuántos archivos procesar a la vez. Por defecto, uno por núcleo, hasta cuatro.</translation>
     </message>
@@ -2918,10 +2902,6 @@
     <message>
         <source>Clipped samples rebuilt: %1.</source>
         <translation>Muestras saturadas reconstruidas: %1.</translation>
-    </message>
-    <message>
-        <source>The rebuilt peaks are %1 dB over full scale. Turn the recording down by as much, or export it as floating point, so that they are not clipped again.</source>
-        <translation>Los picos reconstruidos superan la escala completa en %1 dB. Baje la grabación otro tanto o expórtela en coma flotante, para que no se recorten de nuevo.</translation>
     </message>
     <message>
         <source>Declip</source>
@@ -3339,6 +3319,522 @@
         <source>×</source>
         <translation>×</translation>
     </message>
+    <message>
+        <source>The format of the results in --out-dir. By default each input’s own, or WAV for M4A, video and formats that cannot be written.</source>
+        <translation>El formato de los resultados en --out-dir. Por omisión, el de cada entrada, o WAV para M4A, vídeo y los formatos que no se pueden escribir.</translation>
+    </message>
+    <message>
+        <source>Loudness:   %1 LUFS</source>
+        <translation>Sonoridad:  %1 LUFS</translation>
+    </message>
+    <message>
+        <source>Range:      %1 LU</source>
+        <translation>Rango:      %1 LU</translation>
+    </message>
+    <message>
+        <source>True peak:  %1 dBTP</source>
+        <translation>Pico real:  %1 dBTP</translation>
+    </message>
+    <message>
+        <source>Peak:       %1 dBFS</source>
+        <translation>Pico:       %1 dBFS</translation>
+    </message>
+    <message>
+        <source>RMS:        %1 dBFS</source>
+        <translation>RMS:        %1 dBFS</translation>
+    </message>
+    <message>
+        <source>DC offset:  %1</source>
+        <translation>Continua:   %1</translation>
+    </message>
+    <message>
+        <source>Loudness is measured from %1 Hz up and in at most %2 channels.</source>
+        <translation>La sonoridad se mide a partir de %1 Hz y en %2 canales como máximo.</translation>
+    </message>
+    <message>
+        <source>Measures loudness, its range, true peak, RMS level and DC offset.</source>
+        <translation>Mide la sonoridad, su rango, el pico real, el nivel RMS y la componente continua.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command, and the window takes only files.</source>
+        <translation>«%1» no es una orden, y la ventana solo acepta archivos.</translation>
+    </message>
+    <message>
+        <source>A tag is a plain name, “=” and a text, such as title=Interview, not “%1”.</source>
+        <translation>Un metadato es un nombre simple, «=» y un texto, como title=Entrevista, no «%1».</translation>
+    </message>
+    <message>
+        <source>Convert to this sample rate.</source>
+        <translation>Convertir a esta frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>Mix to so many channels; 1 is mono.</source>
+        <translation>Mezclar a este número de canales; 1 es mono.</translation>
+    </message>
+    <message>
+        <source>Write only these channels, such as 1,2.</source>
+        <translation>Escribir solo estos canales, como 1,2.</translation>
+    </message>
+    <message>
+        <source>The bit rate of a lossy format, in kbit/s.</source>
+        <translation>La tasa de bits de un formato con pérdida, en kbit/s.</translation>
+    </message>
+    <message>
+        <source>In place of a bit rate: the quality of a lossy format. More is better and larger.</source>
+        <translation>En lugar de una tasa de bits: la calidad de un formato con pérdida. Más es mejor y ocupa más.</translation>
+    </message>
+    <message>
+        <source>Set a tag, as KEY=VALUE; an empty value takes it away. It can be repeated.</source>
+        <translation>Fijar un metadato, como CLAVE=VALOR; un valor vacío lo quita. Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>A JPEG or PNG picture for the cover.</source>
+        <translation>Una imagen JPEG o PNG para la portada.</translation>
+    </message>
+    <message>
+        <source>Write one file for each channel or each label, with its number and name added.</source>
+        <translation>Escribir un archivo por cada canal o etiqueta, con su número y su nombre añadidos.</translation>
+    </message>
+    <message>
+        <source>Give either --bitrate or --codec-quality.</source>
+        <translation>Indique --bitrate o --codec-quality, no ambos.</translation>
+    </message>
+    <message>
+        <source>A project keeps the recording as it is, so it takes no rate, channels, bit rate, tags or split. Give those when it is exported.</source>
+        <translation>Un proyecto conserva la grabación tal cual, así que no admite frecuencia, canales, tasa de bits, metadatos ni división. Indíquelos al exportarlo.</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>Se ha escrito %1.</translation>
+    </message>
+    <message>
+        <source>The sound is %1 s longer than it was, and may be out of step with the picture.</source>
+        <translation>El sonido dura %1 s más que antes y puede no ir sincronizado con la imagen.</translation>
+    </message>
+    <message>
+        <source>The sound is %1 s shorter than it was, and may be out of step with the picture.</source>
+        <translation>El sonido dura %1 s menos que antes y puede no ir sincronizado con la imagen.</translation>
+    </message>
+    <message>
+        <source>Sound has been moved, and may be out of step with the picture.</source>
+        <translation>Se ha movido sonido y puede no ir sincronizado con la imagen.</translation>
+    </message>
+    <message>
+        <source>There is no sound from %1 edits ago: there have been %2.</source>
+        <translation>No hay sonido de hace %1 ediciones: ha habido %2.</translation>
+    </message>
+    <message>
+        <source>This history makes no recipe. %1</source>
+        <translation>Este historial no da una receta. %1</translation>
+    </message>
+    <message>
+        <source>The peaks are now %1 dB over full scale. Turn the recording down by as much, or export it as floating point, so that they are not clipped.</source>
+        <translation>Los picos superan ahora la escala completa en %1 dB. Baje la grabación otro tanto o expórtela en coma flotante para que no se recorten.</translation>
+    </message>
+    <message>
+        <source>“%1” was converted from %2 Hz to %3 Hz.</source>
+        <translation>«%1» se ha convertido de %2 Hz a %3 Hz.</translation>
+    </message>
+    <message>
+        <source>The channels of “%1” were converted from %2 to %3.</source>
+        <translation>Los canales de «%1» se han convertido de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>It pasted more sound from elsewhere than a recipe can carry. Export that sound, and insert the file instead.</source>
+        <translation>Se pegó más sonido de otro lugar del que cabe en una receta. Exporte ese sonido e inserte el archivo en su lugar.</translation>
+    </message>
+    <message>
+        <source>Removed an offset of up to %1% of full scale.</source>
+        <translation>Se ha quitado una componente continua de hasta el %1 % de la escala completa.</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Bajo</translation>
+    </message>
+    <message>
+        <source>The frequency that is turned down by 6 dB. Half of it goes down by 48 dB.</source>
+        <translation>La frecuencia que baja 6 dB. Su mitad baja 48 dB.</translation>
+    </message>
+    <message>
+        <source>Remove rumble</source>
+        <translation>Quitar el retumbo</translation>
+    </message>
+    <message>
+        <source>Takes off rumble and any DC offset with a high-pass filter.</source>
+        <translation>Quita el retumbo y la componente continua con un filtro de paso alto.</translation>
+    </message>
+    <message>
+        <source>Remove rumble below %1 Hz</source>
+        <translation>Quitar el retumbo bajo %1 Hz</translation>
+    </message>
+    <message>
+        <source>Remove DC offset</source>
+        <translation>Quitar la componente continua</translation>
+    </message>
+    <message>
+        <source>Centres each channel’s waveform on zero.</source>
+        <translation>Centra en cero la forma de onda de cada canal.</translation>
+    </message>
+    <message>
+        <source>Podcast, −16 LUFS</source>
+        <translation>Pódcast, −16 LUFS</translation>
+    </message>
+    <message>
+        <source>Streaming, −14 LUFS</source>
+        <translation>Streaming, −14 LUFS</translation>
+    </message>
+    <message>
+        <source>EBU R128, −23 LUFS</source>
+        <translation>EBU R128, −23 LUFS</translation>
+    </message>
+    <message>
+        <source>Give one of “lufs”, “peak” and “preset”.</source>
+        <translation>Indique uno solo de «lufs», «peak» y «preset».</translation>
+    </message>
+    <message>
+        <source>There is only silence, which has no peak to set.</source>
+        <translation>Solo hay silencio, que no tiene un pico que fijar.</translation>
+    </message>
+    <message>
+        <source>A loudness needs %1 s of sound. Choose a longer stretch, or set a peak instead.</source>
+        <translation>La sonoridad necesita %1 s de sonido. Elija un tramo más largo o fije un pico.</translation>
+    </message>
+    <message>
+        <source>The sound is under −70 LUFS, and so has no loudness. Set a peak instead.</source>
+        <translation>El sonido está por debajo de −70 LUFS y no tiene sonoridad. Fije un pico en su lugar.</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dB brought the peak to %2 dB.</source>
+        <translation>Una ganancia de %1 dB ha llevado el pico a %2 dB.</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dB brought the loudness to %2 LUFS. The limiter took up to %3 dB off the peaks.</source>
+        <translation>Una ganancia de %1 dB ha llevado la sonoridad a %2 LUFS. El limitador ha quitado hasta %3 dB a los picos.</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dB brought the loudness to %2 LUFS, with no limiting.</source>
+        <translation>Una ganancia de %1 dB ha llevado la sonoridad a %2 LUFS, sin limitar.</translation>
+    </message>
+    <message>
+        <source>The sound cannot reach %1 LUFS under a ceiling of %2 dBTP, and has %3 LUFS.</source>
+        <translation>El sonido no puede llegar a %1 LUFS bajo un techo de %2 dBTP, y tiene %3 LUFS.</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>A usual loudness: −16 LUFS for podcasts, −14 for streaming, −23 for EBU R128.</source>
+        <translation>Una sonoridad habitual: −16 LUFS para pódcast, −14 para streaming, −23 para EBU R128.</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Sonoridad</translation>
+    </message>
+    <message>
+        <source>The loudness to reach, in LUFS.</source>
+        <translation>La sonoridad que se quiere, en LUFS.</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Techo</translation>
+    </message>
+    <message>
+        <source>With a loudness, a limiter keeps the true peaks under this level.</source>
+        <translation>Con una sonoridad, un limitador mantiene los picos reales bajo este nivel.</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Pico</translation>
+    </message>
+    <message>
+        <source>In place of a loudness: the level of the largest sample.</source>
+        <translation>En lugar de una sonoridad: el nivel de la muestra mayor.</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>Normalizar</translation>
+    </message>
+    <message>
+        <source>Sets the loudness or the peak, with a limiter only where the gain needs one.</source>
+        <translation>Fija la sonoridad o el pico, con un limitador solo donde la ganancia lo necesita.</translation>
+    </message>
+    <message>
+        <source>Normalise to %1 LUFS</source>
+        <translation>Normalizar a %1 LUFS</translation>
+    </message>
+    <message>
+        <source>Normalise to %1 dB</source>
+        <translation>Normalizar a %1 dB</translation>
+    </message>
+    <message>
+        <source>Say what to keep with “from”, “to” or both.</source>
+        <translation>Indique qué conservar con «from», «to» o ambos.</translation>
+    </message>
+    <message>
+        <source>That would cut the whole recording. Choose a longer stretch to keep.</source>
+        <translation>Eso cortaría toda la grabación. Elija un tramo más largo que conservar.</translation>
+    </message>
+    <message>
+        <source>Kept %1 s. Labels that lay outside it are gone: %2.</source>
+        <translation>Se han conservado %1 s. Etiquetas de fuera que desaparecen: %2.</translation>
+    </message>
+    <message>
+        <source>Kept %1 s.</source>
+        <translation>Se han conservado %1 s.</translation>
+    </message>
+    <message>
+        <source>Labels at a moment within it go too, instead of moving to the join.</source>
+        <translation>Las etiquetas de un instante dentro del corte también se van, en vez de pasar a la unión.</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Recortar</translation>
+    </message>
+    <message>
+        <source>Keeps a stretch of time, and takes off all before and after it.</source>
+        <translation>Conserva un tramo de tiempo y quita todo lo anterior y posterior.</translation>
+    </message>
+    <message>
+        <source>S-curve</source>
+        <translation>Curva en S</translation>
+    </message>
+    <message>
+        <source>Equal power</source>
+        <translation>Potencia constante</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponencial</translation>
+    </message>
+    <message>
+        <source>A fade of %1 s does not fit into %2 s of sound.</source>
+        <translation>Un fundido de %1 s no cabe en %2 s de sonido.</translation>
+    </message>
+    <message>
+        <source>Give the length of a fade with “in”, “out” or both.</source>
+        <translation>Indique la duración de un fundido con «in», «out» o ambos.</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>The shape of the fade. An exponential one falls evenly in decibels, as a note does.</source>
+        <translation>La forma del fundido. Uno exponencial cae de manera uniforme en decibelios, como una nota.</translation>
+    </message>
+    <message>
+        <source>Fades in the start or fades out the end of the recording or of a stretch.</source>
+        <translation>Aplica un fundido al principio o al final de la grabación o de un tramo.</translation>
+    </message>
+    <message>
+        <source>How long the start takes to fade in.</source>
+        <translation>Cuánto dura el fundido de entrada.</translation>
+    </message>
+    <message>
+        <source>How long the end takes to fade out.</source>
+        <translation>Cuánto dura el fundido de salida.</translation>
+    </message>
+    <message>
+        <source>Fade in</source>
+        <translation>Fundido de entrada</translation>
+    </message>
+    <message>
+        <source>Fade out</source>
+        <translation>Fundido de salida</translation>
+    </message>
+    <message>
+        <source>Fade in and out</source>
+        <translation>Fundidos de entrada y salida</translation>
+    </message>
+    <message>
+        <source>The room tone is made from %1 s of pauses, at %2 dB.</source>
+        <translation>El ambiente se ha hecho con %1 s de pausas, a %2 dB.</translation>
+    </message>
+    <message>
+        <source>Cannot insert at %1 s: the recording ends at %2 s.</source>
+        <translation>No se puede insertar en %1 s: la grabación termina en %2 s.</translation>
+    </message>
+    <message>
+        <source>“to” (%1 s) must not be earlier than “at” (%2 s).</source>
+        <translation>«to» (%1 s) no puede ser anterior a «at» (%2 s).</translation>
+    </message>
+    <message>
+        <source>There is nothing to copy from %1 s to %2 s: the recording lasts %3 s.</source>
+        <translation>No hay nada que copiar de %1 s a %2 s: la grabación dura %3 s.</translation>
+    </message>
+    <message>
+        <source>Cannot insert so much: %1.</source>
+        <translation>No se puede insertar tanto: %1.</translation>
+    </message>
+    <message>
+        <source>Say what to insert with one of “seconds”, “sound”, and “copy_from” with “copy_to”.</source>
+        <translation>Indique qué insertar con uno solo de «seconds», «sound» y «copy_from» con «copy_to».</translation>
+    </message>
+    <message>
+        <source>Inserted %1 s.</source>
+        <translation>Se han insertado %1 s.</translation>
+    </message>
+    <message>
+        <source>Insert %1 s of room tone</source>
+        <translation>Insertar %1 s de ambiente</translation>
+    </message>
+    <message>
+        <source>Insert %1 s of silence</source>
+        <translation>Insertar %1 s de silencio</translation>
+    </message>
+    <message>
+        <source>Insert “%1”</source>
+        <translation>Insertar «%1»</translation>
+    </message>
+    <message>
+        <source>Say what to replace with “from”, “to” or both.</source>
+        <translation>Indique qué sustituir con «from», «to» o ambos.</translation>
+    </message>
+    <message>
+        <source>Where it goes in.</source>
+        <translation>Dónde se inserta.</translation>
+    </message>
+    <message>
+        <source>It takes the place of the sound up to here.</source>
+        <translation>Sustituye al sonido hasta aquí.</translation>
+    </message>
+    <message>
+        <source>How much silence or room tone to insert.</source>
+        <translation>Cuánto silencio o ambiente insertar.</translation>
+    </message>
+    <message>
+        <source>Fill with</source>
+        <translation>Rellenar con</translation>
+    </message>
+    <message>
+        <source>Digital silence, or room tone that is made from the recording’s own pauses.</source>
+        <translation>Silencio digital, o ambiente hecho con las pausas de la propia grabación.</translation>
+    </message>
+    <message>
+        <source>Room tone</source>
+        <translation>Ambiente</translation>
+    </message>
+    <message>
+        <source>A sound file or project to insert, of any length, rate and channels.</source>
+        <translation>Un archivo de sonido o proyecto que insertar, de cualquier duración, frecuencia y canales.</translation>
+    </message>
+    <message>
+        <source>Insert a copy of the recording’s own sound from here.</source>
+        <translation>Insertar una copia del sonido de la propia grabación desde aquí.</translation>
+    </message>
+    <message>
+        <source>Where that copy ends.</source>
+        <translation>Dónde termina esa copia.</translation>
+    </message>
+    <message>
+        <source>Copy from the recording as it was so many edits ago; 1 after a cut moves what was cut.</source>
+        <translation>Copiar de la grabación tal como estaba hace tantas ediciones; 1 tras un corte mueve lo cortado.</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Insertar</translation>
+    </message>
+    <message>
+        <source>Puts in silence, room tone, a file or a copy. What follows moves on, with its labels.</source>
+        <translation>Inserta silencio, ambiente, un archivo o una copia. Lo que sigue se desplaza con sus etiquetas.</translation>
+    </message>
+    <message>
+        <source>Replace with room tone</source>
+        <translation>Sustituir por ambiente</translation>
+    </message>
+    <message>
+        <source>Replaces a stretch of time with room tone that is made from the recording’s own pauses.</source>
+        <translation>Sustituye un tramo de tiempo por ambiente hecho con las pausas de la propia grabación.</translation>
+    </message>
+    <message>
+        <source>The recording has no pause to make room tone from: it is digital silence, or too short.</source>
+        <translation>La grabación no tiene pausas con que hacer ambiente: es silencio digital o demasiado corta.</translation>
+    </message>
+    <message>
+        <source>A bit rate or quality is for lossy formats, and %1 in %2 is none.</source>
+        <translation>La tasa de bits y la calidad son para formatos con pérdida, y %1 en %2 no lo es.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: a video takes the whole of the sound, and no cover.</source>
+        <translation>No se puede escribir «%1»: un vídeo lleva todo el sonido, y ninguna portada.</translation>
+    </message>
+    <message>
+        <source>Cannot write one file for each label: the sound to export has none.</source>
+        <translation>No se puede escribir un archivo por etiqueta: el sonido que se exporta no tiene ninguna.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2 needs the ffmpeg and ffprobe programs (on Debian and Ubuntu: sudo apt install ffmpeg).</source>
+        <translation>No se puede escribir «%1»: %2 necesita los programas ffmpeg y ffprobe (en Debian y Ubuntu: sudo apt install ffmpeg).</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: its picture comes from “%2”, which is no longer there.</source>
+        <translation>No se puede escribir «%1»: su imagen viene de «%2», que ya no está.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: the recording does not come from a video. For sound alone, end the name in .m4a or .opus.</source>
+        <translation>No se puede escribir «%1»: la grabación no viene de un vídeo. Para solo sonido, termine el nombre en .m4a u .opus.</translation>
+    </message>
+    <message>
+        <source>Track %1 of the video holds data that has no place in %2, and was left out.</source>
+        <translation>La pista %1 del vídeo tiene datos que no caben en %2 y se ha omitido.</translation>
+    </message>
+    <message>
+        <source>FFmpeg cannot write “%1”: %2</source>
+        <translation>FFmpeg no puede escribir «%1»: %2</translation>
+    </message>
+    <message>
+        <source>Cannot write the tags of “%1”.</source>
+        <translation>No se pueden escribir los metadatos de «%1».</translation>
+    </message>
+    <message>
+        <source>%1 has no rate of %2 Hz. It takes %3 to %4 Hz.</source>
+        <translation>%1 no tiene la frecuencia de %2 Hz. Admite de %3 a %4 Hz.</translation>
+    </message>
+    <message>
+        <source>%1 has no rate of %2 Hz. It takes %3.</source>
+        <translation>%1 no tiene la frecuencia de %2 Hz. Admite %3.</translation>
+    </message>
+    <message>
+        <source>%1 has no bit rate of %2 kbit/s at %3 Hz (channels: %4). It takes %5.</source>
+        <translation>%1 no tiene la tasa de %2 kbit/s a %3 Hz (canales: %4). Admite %5.</translation>
+    </message>
+    <message>
+        <source>MP3 has no mode for %1 channels at %2 Hz.</source>
+        <translation>MP3 no tiene un modo para %1 canales a %2 Hz.</translation>
+    </message>
+    <message>
+        <source>The cover “%1” is over the limit of %2 MB.</source>
+        <translation>La portada «%1» supera el límite de %2 MB.</translation>
+    </message>
+    <message>
+        <source>The cover “%1” is neither a JPEG nor a PNG picture.</source>
+        <translation>La portada «%1» no es una imagen JPEG ni PNG.</translation>
+    </message>
+    <message>
+        <source>The coded sound has %1 LUFS and peaks at %2 dBTP, in place of %3 LUFS under %4 dBTP. A higher bit rate would keep closer.</source>
+        <translation>El sonido codificado tiene %1 LUFS y picos de %2 dBTP, en vez de %3 LUFS bajo %4 dBTP. Una tasa de bits mayor se acercaría más.</translation>
+    </message>
+    <message>
+        <source>Exported %1 files, from “%2” to “%3”.</source>
+        <translation>Se han exportado %1 archivos, de «%2» a «%3».</translation>
+    </message>
+    <message>
+        <source>Exported “%1” as %2, at %3 LUFS.</source>
+        <translation>Se ha exportado «%1» como %2, a %3 LUFS.</translation>
+    </message>
+    <message>
+        <source>Another loudness</source>
+        <translation>Otra sonoridad</translation>
+    </message>
+    <message>
+        <source>A peak level</source>
+        <translation>Un nivel de pico</translation>
+    </message>
+    <message>
+        <source>Rumble</source>
+        <translation>Retumbo</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3677,6 +4173,17 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
 </context>
 <context>
+    <name>PauseDialog</name>
+    <message>
+        <source>Insert a Pause</source>
+        <translation>Insertar una pausa</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Insertar</translation>
+    </message>
+</context>
+<context>
     <name>PlayMenu</name>
     <message>
         <source>&amp;Play or Stop</source>
@@ -3891,6 +4398,105 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>Select &amp;All</source>
         <translation>Seleccionar &amp;todo</translation>
+    </message>
+</context>
+<context>
+    <name>TimelineCommands</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Cortar</translation>
+    </message>
+    <message>
+        <source>Copies the selection and deletes it.</source>
+        <translation>Copia la selección y la elimina.</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>C&amp;opiar</translation>
+    </message>
+    <message>
+        <source>Copies the selection.</source>
+        <translation>Copia la selección.</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Inserts a copied stretch of time at the playhead, and lays any other copy over the sound there.</source>
+        <translation>Inserta en el cabezal un tramo de tiempo copiado; cualquier otra copia se pone sobre el sonido que hay allí.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>Takes out a selected stretch of time and closes the gap. Any other selection is erased.</source>
+        <translation>Quita un tramo de tiempo seleccionado y cierra el hueco. Cualquier otra selección se silencia.</translation>
+    </message>
+    <message>
+        <source>Delete the Time and &amp;Join</source>
+        <translation>Eliminar el tiempo y &amp;unir</translation>
+    </message>
+    <message>
+        <source>Takes out the time that any selection spans, in all bands and channels, and hides the join.</source>
+        <translation>Quita el tiempo que abarca cualquier selección, en todas las bandas y canales, y oculta la unión.</translation>
+    </message>
+    <message>
+        <source>Tri&amp;m to the Selection</source>
+        <translation>Recor&amp;tar a la selección</translation>
+    </message>
+    <message>
+        <source>I&amp;nsert</source>
+        <translation>I&amp;nsertar</translation>
+    </message>
+    <message>
+        <source>&amp;Pause…</source>
+        <translation>&amp;Pausa…</translation>
+    </message>
+    <message>
+        <source>Inserts room tone or silence at the playhead.</source>
+        <translation>Inserta ambiente o silencio en el cabezal.</translation>
+    </message>
+    <message>
+        <source>&amp;File…</source>
+        <translation>&amp;Archivo…</translation>
+    </message>
+    <message>
+        <source>Inserts a sound file at the playhead.</source>
+        <translation>Inserta un archivo de sonido en el cabezal.</translation>
+    </message>
+    <message>
+        <source>Insert a File</source>
+        <translation>Insertar un archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Room Tone in Place of the Selection</source>
+        <translation>A&amp;mbiente en lugar de la selección</translation>
+    </message>
+    <message>
+        <source>&amp;Fade</source>
+        <translation>&amp;Fundido</translation>
+    </message>
+    <message>
+        <source>Fade &amp;In</source>
+        <translation>Fundido de &amp;entrada</translation>
+    </message>
+    <message>
+        <source>Fades in over the time that the selection spans.</source>
+        <translation>Hace un fundido de entrada en el tiempo que abarca la selección.</translation>
+    </message>
+    <message>
+        <source>Fade &amp;Out</source>
+        <translation>Fundido de &amp;salida</translation>
+    </message>
+    <message>
+        <source>Fades out over the time that the selection spans.</source>
+        <translation>Hace un fundido de salida en el tiempo que abarca la selección.</translation>
+    </message>
+    <message>
+        <source>The curve of the next fades, and of the handles in the waveform’s corners.</source>
+        <translation>La curva de los próximos fundidos y de los tiradores de las esquinas de la forma de onda.</translation>
     </message>
 </context>
 <context>
@@ -4295,10 +4901,6 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>Formato</translation>
     </message>
     <message>
-        <source>A file whose own format cannot be written, such as M4A, becomes WAV.</source>
-        <translation>Un archivo cuyo formato no se puede escribir, como M4A, pasa a WAV.</translation>
-    </message>
-    <message>
         <source>Sample format</source>
         <translation>Formato de muestra</translation>
     </message>
@@ -4373,6 +4975,14 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>Check each file, and repair what is found</source>
         <translation>Revisar cada archivo y reparar lo que se encuentre</translation>
+    </message>
+    <message>
+        <source>Unless a format is chosen, M4A, video and what cannot be written become WAV.</source>
+        <translation>Si no se elige un formato, M4A, el vídeo y lo que no se puede escribir pasan a WAV.</translation>
+    </message>
+    <message>
+        <source>%1, with the picture</source>
+        <translation>%1, con la imagen</translation>
     </message>
 </context>
 <context>
@@ -4565,6 +5175,13 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
 </context>
 <context>
+    <name>ab::Clipboard</name>
+    <message>
+        <source>Pasting</source>
+        <translation>Pegando</translation>
+    </message>
+</context>
+<context>
     <name>ab::CloneStamp</name>
     <message>
         <source>Click the source.</source>
@@ -4703,6 +5320,105 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     </message>
 </context>
 <context>
+    <name>ab::DeliveryControls</name>
+    <message>
+        <source>Rate</source>
+        <translation>Muestreo</translation>
+    </message>
+    <message>
+        <source>The sample rate to convert to.</source>
+        <translation>La frecuencia de muestreo a la que convertir.</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Mixes the channels down, picks one, or writes each to a file.</source>
+        <translation>Mezcla los canales, elige uno o escribe cada uno en un archivo.</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Calidad</translation>
+    </message>
+    <message>
+        <source>The bit rate or quality of a lossy format.</source>
+        <translation>La tasa de bits o la calidad de un formato con pérdida.</translation>
+    </message>
+    <message>
+        <source>One file for each label</source>
+        <translation>Un archivo por etiqueta</translation>
+    </message>
+    <message>
+        <source>Tags…</source>
+        <translation>Metadatos…</translation>
+    </message>
+    <message>
+        <source>Sets the title, the artist and other tags, and the cover.</source>
+        <translation>Fija el título, el artista y otros metadatos, y la portada.</translation>
+    </message>
+    <message>
+        <source>As the source</source>
+        <translation>Como el origen</translation>
+    </message>
+    <message>
+        <source>As each input</source>
+        <translation>Igual que el original</translation>
+    </message>
+    <message>
+        <source>The files are numbered and named after the labels. A label at a moment lasts until the next.</source>
+        <translation>Los archivos se numeran y llevan el nombre de las etiquetas. Una etiqueta de un instante dura hasta la siguiente.</translation>
+    </message>
+    <message>
+        <source>Mono, mixed down</source>
+        <translation>Mono, mezclado</translation>
+    </message>
+    <message>
+        <source>Stereo</source>
+        <translation>Estéreo</translation>
+    </message>
+    <message>
+        <source>Only channel %1</source>
+        <translation>Solo el canal %1</translation>
+    </message>
+    <message>
+        <source>One file for each channel</source>
+        <translation>Un archivo por canal</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>Lossless</source>
+        <translation>Sin pérdida</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Alta</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Baja</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Máxima</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>Tags (%1)…</source>
+        <translation>Metadatos (%1)…</translation>
+    </message>
+</context>
+<context>
     <name>ab::DisplayPanel</name>
     <message>
         <source>Display</source>
@@ -4771,12 +5487,36 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>Añade un ruido leve en lugar de la distorsión de perder bits. El silencio digital sigue siendo silencio.</translation>
     </message>
     <message>
-        <source>Sample format:</source>
-        <translation>Formato de muestra:</translation>
-    </message>
-    <message>
         <source>%1, as the source</source>
         <translation>%1, como el origen</translation>
+    </message>
+    <message>
+        <source>%1, with the picture</source>
+        <translation>%1, con la imagen</translation>
+    </message>
+    <message>
+        <source>&amp;Export Anyway</source>
+        <translation>&amp;Exportar de todos modos</translation>
+    </message>
+    <message>
+        <source>Export Selection</source>
+        <translation>Exportar la selección</translation>
+    </message>
+    <message>
+        <source> selection</source>
+        <translation> selección</translation>
+    </message>
+    <message>
+        <source> edited</source>
+        <translation> editado</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
+    <message>
+        <source>Files that are already there will be replaced (%1), the first of them “%2”.</source>
+        <translation>Se sustituirán archivos que ya existen (%1); el primero es «%2».</translation>
     </message>
 </context>
 <context>
@@ -4930,22 +5670,6 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
         <translation>Proyecto de Audio Brush (*.abrush)</translation>
     </message>
     <message>
-        <source>Export Selection</source>
-        <translation>Exportar la selección</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportar</translation>
-    </message>
-    <message>
-        <source> selection</source>
-        <translation> selección</translation>
-    </message>
-    <message>
-        <source> edited</source>
-        <translation> editado</translation>
-    </message>
-    <message>
         <source>Export Picture</source>
         <translation>Exportar imagen</translation>
     </message>
@@ -4960,6 +5684,14 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
     <message>
         <source>Export Recipe</source>
         <translation>Exportar receta</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Cerrar</translation>
+    </message>
+    <message>
+        <source>Closes the recording in front.</source>
+        <translation>Cierra la grabación que está delante.</translation>
     </message>
 </context>
 <context>
@@ -4979,6 +5711,14 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
     <message>
         <source>%1 kHz</source>
         <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>%1 dB over</source>
+        <translation>%1 dB de exceso</translation>
+    </message>
+    <message>
+        <source>%1 LUFS</source>
+        <translation>%1 LUFS</translation>
     </message>
 </context>
 <context>
@@ -5659,8 +6399,8 @@ Fuga %2 dB
         <translation>Abre la lección que sigue a esta.</translation>
     </message>
     <message>
-        <source>Puts the text away, and goes back to the file that was open before.</source>
-        <translation>Retira el texto y vuelve al archivo que estaba abierto.</translation>
+        <source>Closes the lesson, and goes back to the recording that was in front before.</source>
+        <translation>Cierra la lección y vuelve a la grabación que estaba delante.</translation>
     </message>
 </context>
 <context>
@@ -5689,10 +6429,6 @@ Fuga %2 dB
         <translation>&amp;Aplicar ganancia</translation>
     </message>
     <message>
-        <source>&amp;Erase</source>
-        <translation>&amp;Borrar</translation>
-    </message>
-    <message>
         <source>&amp;Keep Only</source>
         <translation>A&amp;islar</translation>
     </message>
@@ -5711,6 +6447,10 @@ Fuga %2 dB
     <message>
         <source>Apply &amp;Gain of %1 dB</source>
         <translation>&amp;Aplicar una ganancia de %1 dB</translation>
+    </message>
+    <message>
+        <source>Sil&amp;ence</source>
+        <translation>Sil&amp;enciar</translation>
     </message>
 </context>
 <context>
@@ -5909,6 +6649,113 @@ Fuga %2 dB
     <message>
         <source>Copied the lifted sound. Ctrl+V mixes it in at the playhead.</source>
         <translation>Sonido extraído copiado. Ctrl+V lo mezcla en el cabezal de reproducción.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::LoudnessPanel</name>
+    <message>
+        <source>Loudness</source>
+        <translation>Sonoridad</translation>
+    </message>
+    <message>
+        <source>How loud it sounds as a whole, with pauses left out (EBU R128).</source>
+        <translation>Lo fuerte que suena en conjunto, sin contar las pausas (EBU R128).</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Rango</translation>
+    </message>
+    <message>
+        <source>How far its loud passages lie above its quiet ones.</source>
+        <translation>Cuánto superan los pasajes fuertes a los suaves.</translation>
+    </message>
+    <message>
+        <source>True peak</source>
+        <translation>Pico real</translation>
+    </message>
+    <message>
+        <source>The highest peak, also between the samples.</source>
+        <translation>El pico más alto, también entre las muestras.</translation>
+    </message>
+    <message>
+        <source>RMS</source>
+        <translation>RMS</translation>
+    </message>
+    <message>
+        <source>The mean power of all channels. A full-scale sine has −3 dB.</source>
+        <translation>La potencia media de todos los canales. Un seno a escala completa tiene −3 dB.</translation>
+    </message>
+    <message>
+        <source>DC offset</source>
+        <translation>Continua</translation>
+    </message>
+    <message>
+        <source>How far a channel’s waveform is off centre, against full scale.</source>
+        <translation>Cuánto se aparta del centro la forma de onda de un canal, respecto a la escala completa.</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Pico</translation>
+    </message>
+    <message>
+        <source>The largest sample.</source>
+        <translation>La muestra mayor.</translation>
+    </message>
+    <message>
+        <source>Lo&amp;udness</source>
+        <translation>S&amp;onoridad</translation>
+    </message>
+    <message>
+        <source>&amp;Measure and Normalise…</source>
+        <translation>&amp;Medir y normalizar…</translation>
+    </message>
+    <message>
+        <source>Shows the loudness and the peaks, and the target to bring them to.</source>
+        <translation>Muestra la sonoridad, los picos y el objetivo al que llevarlos.</translation>
+    </message>
+    <message>
+        <source>&amp;Normalise</source>
+        <translation>&amp;Normalizar</translation>
+    </message>
+    <message>
+        <source>Remove &amp;DC Offset</source>
+        <translation>Quitar la componente &amp;continua</translation>
+    </message>
+    <message>
+        <source>Remove DC</source>
+        <translation>Quitar continua</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>Toda la grabación</translation>
+    </message>
+    <message>
+        <source>The selected time, in all channels</source>
+        <translation>El tiempo seleccionado, en todos los canales</translation>
+    </message>
+    <message>
+        <source>Measuring the loudness</source>
+        <translation>Midiendo la sonoridad</translation>
+    </message>
+    <message>
+        <source>%1 LUFS</source>
+        <translation>%1 LUFS</translation>
+    </message>
+    <message>
+        <source>%1 LU</source>
+        <translation>%1 LU</translation>
+    </message>
+    <message>
+        <source>%1 dBTP</source>
+        <translation>%1 dBTP</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
     </message>
 </context>
 <context>
@@ -6207,10 +7054,6 @@ Fuga %2 dB
 <context>
     <name>ab::MeldDialog</name>
     <message>
-        <source>Cut with Seamless &amp;Join</source>
-        <translation>&amp;Cortar con unión imperceptible</translation>
-    </message>
-    <message>
         <source>Meld &amp;with…</source>
         <translation>&amp;Encadenar con…</translation>
     </message>
@@ -6503,6 +7346,10 @@ Fuga %2 dB
         <source>Auto</source>
         <translation>Auto</translation>
     </message>
+    <message>
+        <source> LUFS</source>
+        <translation> LUFS</translation>
+    </message>
 </context>
 <context>
     <name>ab::PartialsPanel</name>
@@ -6598,40 +7445,12 @@ Fuga %2 dB
 <context>
     <name>ab::PasteStamp</name>
     <message>
-        <source>Cu&amp;t</source>
-        <translation>&amp;Cortar</translation>
-    </message>
-    <message>
-        <source>Copies the selection and erases it.</source>
-        <translation>Copia la selección y la borra.</translation>
-    </message>
-    <message>
-        <source>C&amp;opy</source>
-        <translation>C&amp;opiar</translation>
-    </message>
-    <message>
-        <source>Copies the selection.</source>
-        <translation>Copia la selección.</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>&amp;Pegar</translation>
-    </message>
-    <message>
-        <source>Puts what was copied at the playhead, in place of what is there.</source>
-        <translation>Pone lo copiado en el cabezal, en lugar de lo que hay.</translation>
-    </message>
-    <message>
         <source>Paste &amp;with the Stamp</source>
         <translation>Pegar con &amp;el sello</translation>
     </message>
     <message>
         <source>Lets a click put down what was copied, at any time or frequency.</source>
         <translation>Permite colocar con un clic lo copiado, en cualquier instante o frecuencia.</translation>
-    </message>
-    <message>
-        <source>Pasting</source>
-        <translation>Pegando</translation>
     </message>
     <message>
         <source>Select a region and copy it (Ctrl+C) first.</source>
@@ -6651,6 +7470,33 @@ Fuga %2 dB
     <message>
         <source>The pencil works in the waveform, above the spectrogram.</source>
         <translation>El lápiz funciona en la forma de onda, sobre el espectrograma.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::RecordingTabs</name>
+    <message>
+        <source>Open recordings</source>
+        <translation>Grabaciones abiertas</translation>
+    </message>
+    <message>
+        <source>Next Recording</source>
+        <translation>Grabación siguiente</translation>
+    </message>
+    <message>
+        <source>Brings the next tab forward.</source>
+        <translation>Trae al frente la pestaña siguiente.</translation>
+    </message>
+    <message>
+        <source>Previous Recording</source>
+        <translation>Grabación anterior</translation>
+    </message>
+    <message>
+        <source>Brings the tab before this one forward.</source>
+        <translation>Trae al frente la pestaña anterior.</translation>
+    </message>
+    <message>
+        <source>Close the recording</source>
+        <translation>Cerrar la grabación</translation>
     </message>
 </context>
 <context>
@@ -6690,6 +7536,10 @@ Fuga %2 dB
     <message>
         <source>Recovering brings back every edit with its undo history. Your sound files and saved projects are not touched either way.</source>
         <translation>Al recuperar vuelven todas las ediciones con su historial. Sus archivos de audio y proyectos guardados no se tocan en ningún caso.</translation>
+    </message>
+    <message>
+        <source>Recover &amp;All</source>
+        <translation>Recuperar &amp;todo</translation>
     </message>
 </context>
 <context>
@@ -6890,6 +7740,65 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
     </message>
 </context>
 <context>
+    <name>ab::TagsDialog</name>
+    <message>
+        <source>Tags and Cover</source>
+        <translation>Metadatos y portada</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Artist</source>
+        <translation>Artista</translation>
+    </message>
+    <message>
+        <source>Album</source>
+        <translation>Álbum</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Genre</source>
+        <translation>Género</translation>
+    </message>
+    <message>
+        <source>Copyright</source>
+        <translation>Copyright</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Comentario</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Portada</translation>
+    </message>
+    <message>
+        <source>As the source</source>
+        <translation>Como el origen</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Picks a JPEG or PNG picture.</source>
+        <translation>Elige una imagen JPEG o PNG.</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png)</source>
+        <translation>Imágenes (*.jpg *.jpeg *.png)</translation>
+    </message>
+</context>
+<context>
     <name>ab::TeachingDock</name>
     <message>
         <source>&amp;Inspector</source>
@@ -7071,6 +7980,14 @@ Mientras lo mantiene, ve y oye el sonido anterior a la última edición, o el pa
     <message>
         <source>Drag to select time. A click moves the playhead; Shift extends.</source>
         <translation>Arrastre para elegir tiempo. Un clic mueve el cabezal; Mayús amplía.</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Drag inwards to fade. Edit ▸ Fade chooses the curve.</source>
+        <translation>Arrastre hacia dentro para fundir. Editar ▸ Fundido elige la curva.</translation>
     </message>
 </context>
 <context>

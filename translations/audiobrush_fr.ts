@@ -460,10 +460,6 @@
         <translation>«&#xa0;%1&#xa0;» n’est ni une commande ni un fichier.</translation>
     </message>
     <message>
-        <source>“%1” is not a command, and the window opens one file.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une commande, et la fenêtre n’ouvre qu’un fichier.</translation>
-    </message>
-    <message>
         <source>See “audiobrush --help”.</source>
         <translation>Voir «&#xa0;audiobrush --help&#xa0;».</translation>
     </message>
@@ -1590,14 +1586,6 @@
     <message>
         <source>Where they end, likewise.</source>
         <translation>De même, où ils finissent.</translation>
-    </message>
-    <message>
-        <source>“%1” was converted from %2 Hz to the first song’s %3 Hz.</source>
-        <translation>«&#xa0;%1&#xa0;» a été converti de %2 Hz aux %3 Hz du premier morceau.</translation>
-    </message>
-    <message>
-        <source>The channels of “%1” were converted from %2 to the first song’s %3.</source>
-        <translation>Les canaux de «&#xa0;%1&#xa0;» sont passés de %2 à %3, comme le premier morceau.</translation>
     </message>
     <message>
         <source>the beats are matched</source>
@@ -2748,10 +2736,6 @@
         <translation>Ranger les résultats dans --out-dir comme les entrées le sont dans ce dossier.</translation>
     </message>
     <message>
-        <source>The format of the results in --out-dir. By default each input’s own, or WAV if that cannot be written.</source>
-        <translation>Le format des résultats dans --out-dir. Par défaut celui de chaque entrée, ou WAV s’il ne peut pas être écrit.</translation>
-    </message>
-    <message>
         <source>How many files to work on at once. By default one for each core, up to four.</source>
         <translation>Combien de fichiers traiter à la fois. Par défaut un par cœur, jusqu’à quatre.</translation>
     </message>
@@ -2918,10 +2902,6 @@
     <message>
         <source>Clipped samples rebuilt: %1.</source>
         <translation>Échantillons écrêtés reconstruits&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>The rebuilt peaks are %1 dB over full scale. Turn the recording down by as much, or export it as floating point, so that they are not clipped again.</source>
-        <translation>Les crêtes reconstruites dépassent la pleine échelle de %1 dB. Baissez l’enregistrement d’autant, ou exportez-le en flottant, pour qu’elles ne soient pas écrêtées à nouveau.</translation>
     </message>
     <message>
         <source>Declip</source>
@@ -3339,6 +3319,522 @@
         <source>×</source>
         <translation>×</translation>
     </message>
+    <message>
+        <source>The format of the results in --out-dir. By default each input’s own, or WAV for M4A, video and formats that cannot be written.</source>
+        <translation>Le format des résultats dans --out-dir. Par défaut celui de chaque entrée, ou WAV pour le M4A, la vidéo et les formats impossibles à écrire.</translation>
+    </message>
+    <message>
+        <source>Loudness:   %1 LUFS</source>
+        <translation>Sonie :        %1 LUFS</translation>
+    </message>
+    <message>
+        <source>Range:      %1 LU</source>
+        <translation>Plage :        %1 LU</translation>
+    </message>
+    <message>
+        <source>True peak:  %1 dBTP</source>
+        <translation>Crête vraie :  %1 dBTP</translation>
+    </message>
+    <message>
+        <source>Peak:       %1 dBFS</source>
+        <translation>Crête :        %1 dBFS</translation>
+    </message>
+    <message>
+        <source>RMS:        %1 dBFS</source>
+        <translation>RMS :          %1 dBFS</translation>
+    </message>
+    <message>
+        <source>DC offset:  %1</source>
+        <translation>Continu :      %1</translation>
+    </message>
+    <message>
+        <source>Loudness is measured from %1 Hz up and in at most %2 channels.</source>
+        <translation>La sonie se mesure à partir de %1 Hz et sur %2 canaux au plus.</translation>
+    </message>
+    <message>
+        <source>Measures loudness, its range, true peak, RMS level and DC offset.</source>
+        <translation>Mesure la sonie, sa plage, la crête vraie, le niveau RMS et la composante continue.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command, and the window takes only files.</source>
+        <translation>« %1 » n’est pas une commande, et la fenêtre n’accepte que des fichiers.</translation>
+    </message>
+    <message>
+        <source>A tag is a plain name, “=” and a text, such as title=Interview, not “%1”.</source>
+        <translation>Un tag se compose d’un nom simple, de « = » et d’un texte, comme title=Entretien, et non « %1 ».</translation>
+    </message>
+    <message>
+        <source>Convert to this sample rate.</source>
+        <translation>Convertir à cette fréquence d’échantillonnage.</translation>
+    </message>
+    <message>
+        <source>Mix to so many channels; 1 is mono.</source>
+        <translation>Mélanger sur ce nombre de canaux ; 1 donne du mono.</translation>
+    </message>
+    <message>
+        <source>Write only these channels, such as 1,2.</source>
+        <translation>N’écrire que ces canaux, par exemple 1,2.</translation>
+    </message>
+    <message>
+        <source>The bit rate of a lossy format, in kbit/s.</source>
+        <translation>Le débit d’un format avec perte, en kbit/s.</translation>
+    </message>
+    <message>
+        <source>In place of a bit rate: the quality of a lossy format. More is better and larger.</source>
+        <translation>À la place d’un débit : la qualité d’un format avec perte. Plus elle est haute, plus le fichier est fidèle et gros.</translation>
+    </message>
+    <message>
+        <source>Set a tag, as KEY=VALUE; an empty value takes it away. It can be repeated.</source>
+        <translation>Définir un tag, sous la forme CLÉ=VALEUR ; une valeur vide le retire. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>A JPEG or PNG picture for the cover.</source>
+        <translation>Une image JPEG ou PNG pour la pochette.</translation>
+    </message>
+    <message>
+        <source>Write one file for each channel or each label, with its number and name added.</source>
+        <translation>Écrire un fichier par canal ou par marqueur, en ajoutant son numéro et son nom.</translation>
+    </message>
+    <message>
+        <source>Give either --bitrate or --codec-quality.</source>
+        <translation>Indiquez soit --bitrate, soit --codec-quality.</translation>
+    </message>
+    <message>
+        <source>A project keeps the recording as it is, so it takes no rate, channels, bit rate, tags or split. Give those when it is exported.</source>
+        <translation>Un projet garde l’enregistrement tel quel : il n’accepte ni fréquence, ni canaux, ni débit, ni tags, ni découpage. Indiquez-les à l’export.</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>Écrit : %1.</translation>
+    </message>
+    <message>
+        <source>The sound is %1 s longer than it was, and may be out of step with the picture.</source>
+        <translation>Le son dure %1 s de plus qu’avant et risque d’être décalé par rapport à l’image.</translation>
+    </message>
+    <message>
+        <source>The sound is %1 s shorter than it was, and may be out of step with the picture.</source>
+        <translation>Le son dure %1 s de moins qu’avant et risque d’être décalé par rapport à l’image.</translation>
+    </message>
+    <message>
+        <source>Sound has been moved, and may be out of step with the picture.</source>
+        <translation>Du son a été déplacé et risque d’être décalé par rapport à l’image.</translation>
+    </message>
+    <message>
+        <source>There is no sound from %1 edits ago: there have been %2.</source>
+        <translation>Il n’y a pas de son d’il y a %1 retouches : il y en a eu %2.</translation>
+    </message>
+    <message>
+        <source>This history makes no recipe. %1</source>
+        <translation>Cet historique ne donne pas de recette. %1</translation>
+    </message>
+    <message>
+        <source>The peaks are now %1 dB over full scale. Turn the recording down by as much, or export it as floating point, so that they are not clipped.</source>
+        <translation>Les crêtes dépassent maintenant la pleine échelle de %1 dB. Baissez l’enregistrement d’autant, ou exportez-le en virgule flottante, pour qu’elles ne soient pas écrêtées.</translation>
+    </message>
+    <message>
+        <source>“%1” was converted from %2 Hz to %3 Hz.</source>
+        <translation>« %1 » a été converti de %2 Hz à %3 Hz.</translation>
+    </message>
+    <message>
+        <source>The channels of “%1” were converted from %2 to %3.</source>
+        <translation>Les canaux de « %1 » sont passés de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>It pasted more sound from elsewhere than a recipe can carry. Export that sound, and insert the file instead.</source>
+        <translation>Le son collé depuis un autre enregistrement est trop long pour une recette. Exportez ce son et insérez plutôt le fichier.</translation>
+    </message>
+    <message>
+        <source>Removed an offset of up to %1% of full scale.</source>
+        <translation>Une composante continue allant jusqu’à %1 % de la pleine échelle a été retirée.</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Sous</translation>
+    </message>
+    <message>
+        <source>The frequency that is turned down by 6 dB. Half of it goes down by 48 dB.</source>
+        <translation>La fréquence qui baisse de 6 dB. Sa moitié baisse de 48 dB.</translation>
+    </message>
+    <message>
+        <source>Remove rumble</source>
+        <translation>Retirer le grondement</translation>
+    </message>
+    <message>
+        <source>Takes off rumble and any DC offset with a high-pass filter.</source>
+        <translation>Retire le grondement et la composante continue avec un filtre passe-haut.</translation>
+    </message>
+    <message>
+        <source>Remove rumble below %1 Hz</source>
+        <translation>Retirer le grondement sous %1 Hz</translation>
+    </message>
+    <message>
+        <source>Remove DC offset</source>
+        <translation>Retirer la composante continue</translation>
+    </message>
+    <message>
+        <source>Centres each channel’s waveform on zero.</source>
+        <translation>Centre sur zéro la forme d’onde de chaque canal.</translation>
+    </message>
+    <message>
+        <source>Podcast, −16 LUFS</source>
+        <translation>Podcast, −16 LUFS</translation>
+    </message>
+    <message>
+        <source>Streaming, −14 LUFS</source>
+        <translation>Streaming, −14 LUFS</translation>
+    </message>
+    <message>
+        <source>EBU R128, −23 LUFS</source>
+        <translation>EBU R128, −23 LUFS</translation>
+    </message>
+    <message>
+        <source>Give one of “lufs”, “peak” and “preset”.</source>
+        <translation>Indiquez un seul parmi « lufs », « peak » et « preset ».</translation>
+    </message>
+    <message>
+        <source>There is only silence, which has no peak to set.</source>
+        <translation>Il n’y a que du silence, qui n’a pas de crête à régler.</translation>
+    </message>
+    <message>
+        <source>A loudness needs %1 s of sound. Choose a longer stretch, or set a peak instead.</source>
+        <translation>Une sonie demande %1 s de son. Choisissez un passage plus long, ou réglez plutôt une crête.</translation>
+    </message>
+    <message>
+        <source>The sound is under −70 LUFS, and so has no loudness. Set a peak instead.</source>
+        <translation>Le son est sous −70 LUFS et n’a donc pas de sonie. Réglez plutôt une crête.</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dB brought the peak to %2 dB.</source>
+        <translation>Un gain de %1 dB a porté la crête à %2 dB.</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dB brought the loudness to %2 LUFS. The limiter took up to %3 dB off the peaks.</source>
+        <translation>Un gain de %1 dB a porté la sonie à %2 LUFS. Le limiteur a ôté jusqu’à %3 dB aux crêtes.</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dB brought the loudness to %2 LUFS, with no limiting.</source>
+        <translation>Un gain de %1 dB a porté la sonie à %2 LUFS, sans limiteur.</translation>
+    </message>
+    <message>
+        <source>The sound cannot reach %1 LUFS under a ceiling of %2 dBTP, and has %3 LUFS.</source>
+        <translation>Le son ne peut pas atteindre %1 LUFS sous un plafond de %2 dBTP ; il est à %3 LUFS.</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Cible</translation>
+    </message>
+    <message>
+        <source>A usual loudness: −16 LUFS for podcasts, −14 for streaming, −23 for EBU R128.</source>
+        <translation>Une sonie courante : −16 LUFS pour les podcasts, −14 pour le streaming, −23 pour EBU R128.</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Sonie</translation>
+    </message>
+    <message>
+        <source>The loudness to reach, in LUFS.</source>
+        <translation>La sonie à atteindre, en LUFS.</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Plafond</translation>
+    </message>
+    <message>
+        <source>With a loudness, a limiter keeps the true peaks under this level.</source>
+        <translation>Avec une sonie, un limiteur garde les crêtes vraies sous ce niveau.</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Crête</translation>
+    </message>
+    <message>
+        <source>In place of a loudness: the level of the largest sample.</source>
+        <translation>À la place d’une sonie : le niveau du plus grand échantillon.</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>Normaliser</translation>
+    </message>
+    <message>
+        <source>Sets the loudness or the peak, with a limiter only where the gain needs one.</source>
+        <translation>Règle la sonie ou la crête, avec un limiteur seulement là où le gain l’exige.</translation>
+    </message>
+    <message>
+        <source>Normalise to %1 LUFS</source>
+        <translation>Normaliser à %1 LUFS</translation>
+    </message>
+    <message>
+        <source>Normalise to %1 dB</source>
+        <translation>Normaliser à %1 dB</translation>
+    </message>
+    <message>
+        <source>Say what to keep with “from”, “to” or both.</source>
+        <translation>Indiquez quoi garder avec « from », « to » ou les deux.</translation>
+    </message>
+    <message>
+        <source>That would cut the whole recording. Choose a longer stretch to keep.</source>
+        <translation>Cela couperait tout l’enregistrement. Choisissez un passage plus long à garder.</translation>
+    </message>
+    <message>
+        <source>Kept %1 s. Labels that lay outside it are gone: %2.</source>
+        <translation>%1 s gardées. Marqueurs situés en dehors et supprimés : %2.</translation>
+    </message>
+    <message>
+        <source>Kept %1 s.</source>
+        <translation>%1 s gardées.</translation>
+    </message>
+    <message>
+        <source>Labels at a moment within it go too, instead of moving to the join.</source>
+        <translation>Les marqueurs ponctuels qui s’y trouvent partent aussi, au lieu d’aller au raccord.</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Rogner</translation>
+    </message>
+    <message>
+        <source>Keeps a stretch of time, and takes off all before and after it.</source>
+        <translation>Garde un passage et retire tout ce qui le précède et le suit.</translation>
+    </message>
+    <message>
+        <source>S-curve</source>
+        <translation>Courbe en S</translation>
+    </message>
+    <message>
+        <source>Equal power</source>
+        <translation>Puissance constante</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponentielle</translation>
+    </message>
+    <message>
+        <source>A fade of %1 s does not fit into %2 s of sound.</source>
+        <translation>Un fondu de %1 s ne tient pas dans %2 s de son.</translation>
+    </message>
+    <message>
+        <source>Give the length of a fade with “in”, “out” or both.</source>
+        <translation>Indiquez la durée d’un fondu avec « in », « out » ou les deux.</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Courbe</translation>
+    </message>
+    <message>
+        <source>The shape of the fade. An exponential one falls evenly in decibels, as a note does.</source>
+        <translation>La forme du fondu. Un fondu exponentiel baisse régulièrement en décibels, comme une note.</translation>
+    </message>
+    <message>
+        <source>Fades in the start or fades out the end of the recording or of a stretch.</source>
+        <translation>Applique un fondu au début ou à la fin de l’enregistrement ou d’un passage.</translation>
+    </message>
+    <message>
+        <source>How long the start takes to fade in.</source>
+        <translation>La durée du fondu d’entrée.</translation>
+    </message>
+    <message>
+        <source>How long the end takes to fade out.</source>
+        <translation>La durée du fondu de sortie.</translation>
+    </message>
+    <message>
+        <source>Fade in</source>
+        <translation>Fondu d’entrée</translation>
+    </message>
+    <message>
+        <source>Fade out</source>
+        <translation>Fondu de sortie</translation>
+    </message>
+    <message>
+        <source>Fade in and out</source>
+        <translation>Fondus d’entrée et de sortie</translation>
+    </message>
+    <message>
+        <source>The room tone is made from %1 s of pauses, at %2 dB.</source>
+        <translation>L’ambiance est tirée de %1 s de pauses, à %2 dB.</translation>
+    </message>
+    <message>
+        <source>Cannot insert at %1 s: the recording ends at %2 s.</source>
+        <translation>Impossible d’insérer à %1 s : l’enregistrement finit à %2 s.</translation>
+    </message>
+    <message>
+        <source>“to” (%1 s) must not be earlier than “at” (%2 s).</source>
+        <translation>« to » (%1 s) ne doit pas précéder « at » (%2 s).</translation>
+    </message>
+    <message>
+        <source>There is nothing to copy from %1 s to %2 s: the recording lasts %3 s.</source>
+        <translation>Il n’y a rien à copier de %1 s à %2 s : l’enregistrement dure %3 s.</translation>
+    </message>
+    <message>
+        <source>Cannot insert so much: %1.</source>
+        <translation>Impossible d’en insérer autant : %1.</translation>
+    </message>
+    <message>
+        <source>Say what to insert with one of “seconds”, “sound”, and “copy_from” with “copy_to”.</source>
+        <translation>Indiquez quoi insérer avec un seul parmi « seconds », « sound » et « copy_from » avec « copy_to ».</translation>
+    </message>
+    <message>
+        <source>Inserted %1 s.</source>
+        <translation>%1 s insérées.</translation>
+    </message>
+    <message>
+        <source>Insert %1 s of room tone</source>
+        <translation>Insérer %1 s d’ambiance</translation>
+    </message>
+    <message>
+        <source>Insert %1 s of silence</source>
+        <translation>Insérer %1 s de silence</translation>
+    </message>
+    <message>
+        <source>Insert “%1”</source>
+        <translation>Insérer « %1 »</translation>
+    </message>
+    <message>
+        <source>Say what to replace with “from”, “to” or both.</source>
+        <translation>Indiquez quoi remplacer avec « from », « to » ou les deux.</translation>
+    </message>
+    <message>
+        <source>Where it goes in.</source>
+        <translation>L’endroit de l’insertion.</translation>
+    </message>
+    <message>
+        <source>It takes the place of the sound up to here.</source>
+        <translation>Remplace le son jusqu’ici.</translation>
+    </message>
+    <message>
+        <source>How much silence or room tone to insert.</source>
+        <translation>La durée de silence ou d’ambiance à insérer.</translation>
+    </message>
+    <message>
+        <source>Fill with</source>
+        <translation>Remplir de</translation>
+    </message>
+    <message>
+        <source>Digital silence, or room tone that is made from the recording’s own pauses.</source>
+        <translation>Du silence numérique, ou une ambiance tirée des pauses de l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>Room tone</source>
+        <translation>Ambiance</translation>
+    </message>
+    <message>
+        <source>A sound file or project to insert, of any length, rate and channels.</source>
+        <translation>Un fichier son ou un projet à insérer, quels que soient sa durée, sa fréquence et ses canaux.</translation>
+    </message>
+    <message>
+        <source>Insert a copy of the recording’s own sound from here.</source>
+        <translation>Insérer une copie du son de l’enregistrement à partir d’ici.</translation>
+    </message>
+    <message>
+        <source>Where that copy ends.</source>
+        <translation>La fin de cette copie.</translation>
+    </message>
+    <message>
+        <source>Copy from the recording as it was so many edits ago; 1 after a cut moves what was cut.</source>
+        <translation>Copier depuis l’enregistrement tel qu’il était ce nombre de retouches plus tôt ; 1 après une coupe déplace ce qui a été coupé.</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Insérer</translation>
+    </message>
+    <message>
+        <source>Puts in silence, room tone, a file or a copy. What follows moves on, with its labels.</source>
+        <translation>Insère du silence, de l’ambiance, un fichier ou une copie. La suite se décale avec ses marqueurs.</translation>
+    </message>
+    <message>
+        <source>Replace with room tone</source>
+        <translation>Remplacer par l’ambiance</translation>
+    </message>
+    <message>
+        <source>Replaces a stretch of time with room tone that is made from the recording’s own pauses.</source>
+        <translation>Remplace un passage par une ambiance tirée des pauses de l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>The recording has no pause to make room tone from: it is digital silence, or too short.</source>
+        <translation>L’enregistrement n’a aucune pause d’où tirer une ambiance : c’est du silence numérique, ou il est trop court.</translation>
+    </message>
+    <message>
+        <source>A bit rate or quality is for lossy formats, and %1 in %2 is none.</source>
+        <translation>Le débit et la qualité concernent les formats avec perte, et %1 en %2 n’en est pas un.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: a video takes the whole of the sound, and no cover.</source>
+        <translation>Impossible d’écrire « %1 » : une vidéo prend tout le son, et pas de pochette.</translation>
+    </message>
+    <message>
+        <source>Cannot write one file for each label: the sound to export has none.</source>
+        <translation>Impossible d’écrire un fichier par marqueur : le son à exporter n’en a aucun.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2 needs the ffmpeg and ffprobe programs (on Debian and Ubuntu: sudo apt install ffmpeg).</source>
+        <translation>Impossible d’écrire « %1 » : %2 demande les programmes ffmpeg et ffprobe (sous Debian et Ubuntu : sudo apt install ffmpeg).</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: its picture comes from “%2”, which is no longer there.</source>
+        <translation>Impossible d’écrire « %1 » : son image vient de « %2 », qui n’est plus là.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: the recording does not come from a video. For sound alone, end the name in .m4a or .opus.</source>
+        <translation>Impossible d’écrire « %1 » : l’enregistrement ne vient pas d’une vidéo. Pour le son seul, terminez le nom par .m4a ou .opus.</translation>
+    </message>
+    <message>
+        <source>Track %1 of the video holds data that has no place in %2, and was left out.</source>
+        <translation>La piste %1 de la vidéo contient des données qui n’ont pas leur place en %2 ; elle a été omise.</translation>
+    </message>
+    <message>
+        <source>FFmpeg cannot write “%1”: %2</source>
+        <translation>FFmpeg ne peut pas écrire « %1 » : %2</translation>
+    </message>
+    <message>
+        <source>Cannot write the tags of “%1”.</source>
+        <translation>Impossible d’écrire les tags de « %1 ».</translation>
+    </message>
+    <message>
+        <source>%1 has no rate of %2 Hz. It takes %3 to %4 Hz.</source>
+        <translation>%1 n’a pas de fréquence de %2 Hz. Il accepte de %3 à %4 Hz.</translation>
+    </message>
+    <message>
+        <source>%1 has no rate of %2 Hz. It takes %3.</source>
+        <translation>%1 n’a pas de fréquence de %2 Hz. Il accepte %3.</translation>
+    </message>
+    <message>
+        <source>%1 has no bit rate of %2 kbit/s at %3 Hz (channels: %4). It takes %5.</source>
+        <translation>%1 n’a pas de débit de %2 kbit/s à %3 Hz (canaux : %4). Il accepte %5.</translation>
+    </message>
+    <message>
+        <source>MP3 has no mode for %1 channels at %2 Hz.</source>
+        <translation>MP3 n’a pas de mode pour %1 canaux à %2 Hz.</translation>
+    </message>
+    <message>
+        <source>The cover “%1” is over the limit of %2 MB.</source>
+        <translation>La pochette « %1 » dépasse la limite de %2 Mo.</translation>
+    </message>
+    <message>
+        <source>The cover “%1” is neither a JPEG nor a PNG picture.</source>
+        <translation>La pochette « %1 » n’est ni une image JPEG ni une image PNG.</translation>
+    </message>
+    <message>
+        <source>The coded sound has %1 LUFS and peaks at %2 dBTP, in place of %3 LUFS under %4 dBTP. A higher bit rate would keep closer.</source>
+        <translation>Le son codé est à %1 LUFS avec des crêtes à %2 dBTP, au lieu de %3 LUFS sous %4 dBTP. Un débit plus élevé s’en approcherait mieux.</translation>
+    </message>
+    <message>
+        <source>Exported %1 files, from “%2” to “%3”.</source>
+        <translation>%1 fichiers exportés, de « %2 » à « %3 ».</translation>
+    </message>
+    <message>
+        <source>Exported “%1” as %2, at %3 LUFS.</source>
+        <translation>« %1 » exporté en %2, à %3 LUFS.</translation>
+    </message>
+    <message>
+        <source>Another loudness</source>
+        <translation>Une autre sonie</translation>
+    </message>
+    <message>
+        <source>A peak level</source>
+        <translation>Un niveau de crête</translation>
+    </message>
+    <message>
+        <source>Rumble</source>
+        <translation>Grondement</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3677,6 +4173,17 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     </message>
 </context>
 <context>
+    <name>PauseDialog</name>
+    <message>
+        <source>Insert a Pause</source>
+        <translation>Insérer une pause</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Insérer</translation>
+    </message>
+</context>
+<context>
     <name>PlayMenu</name>
     <message>
         <source>&amp;Play or Stop</source>
@@ -3891,6 +4398,105 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>Select &amp;All</source>
         <translation>&amp;Tout sélectionner</translation>
+    </message>
+</context>
+<context>
+    <name>TimelineCommands</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Couper</translation>
+    </message>
+    <message>
+        <source>Copies the selection and deletes it.</source>
+        <translation>Copie la sélection et la supprime.</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>C&amp;opier</translation>
+    </message>
+    <message>
+        <source>Copies the selection.</source>
+        <translation>Copie la sélection.</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;ller</translation>
+    </message>
+    <message>
+        <source>Inserts a copied stretch of time at the playhead, and lays any other copy over the sound there.</source>
+        <translation>Insère un passage copié à la tête de lecture ; toute autre copie y est posée sur le son.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>Su&amp;pprimer</translation>
+    </message>
+    <message>
+        <source>Takes out a selected stretch of time and closes the gap. Any other selection is erased.</source>
+        <translation>Retire le passage sélectionné et referme le trou. Toute autre sélection est effacée.</translation>
+    </message>
+    <message>
+        <source>Delete the Time and &amp;Join</source>
+        <translation>Supprimer la durée et racc&amp;order</translation>
+    </message>
+    <message>
+        <source>Takes out the time that any selection spans, in all bands and channels, and hides the join.</source>
+        <translation>Retire la durée que couvre la sélection, dans toutes les bandes et tous les canaux, et masque le raccord.</translation>
+    </message>
+    <message>
+        <source>Tri&amp;m to the Selection</source>
+        <translation>Ro&amp;gner à la sélection</translation>
+    </message>
+    <message>
+        <source>I&amp;nsert</source>
+        <translation>I&amp;nsérer</translation>
+    </message>
+    <message>
+        <source>&amp;Pause…</source>
+        <translation>&amp;Pause…</translation>
+    </message>
+    <message>
+        <source>Inserts room tone or silence at the playhead.</source>
+        <translation>Insère de l’ambiance ou du silence à la tête de lecture.</translation>
+    </message>
+    <message>
+        <source>&amp;File…</source>
+        <translation>&amp;Fichier…</translation>
+    </message>
+    <message>
+        <source>Inserts a sound file at the playhead.</source>
+        <translation>Insère un fichier son à la tête de lecture.</translation>
+    </message>
+    <message>
+        <source>Insert a File</source>
+        <translation>Insérer un fichier</translation>
+    </message>
+    <message>
+        <source>&amp;Room Tone in Place of the Selection</source>
+        <translation>&amp;Ambiance à la place de la sélection</translation>
+    </message>
+    <message>
+        <source>&amp;Fade</source>
+        <translation>&amp;Fondu</translation>
+    </message>
+    <message>
+        <source>Fade &amp;In</source>
+        <translation>Fondu d’&amp;entrée</translation>
+    </message>
+    <message>
+        <source>Fades in over the time that the selection spans.</source>
+        <translation>Fait un fondu d’entrée sur la durée de la sélection.</translation>
+    </message>
+    <message>
+        <source>Fade &amp;Out</source>
+        <translation>Fondu de &amp;sortie</translation>
+    </message>
+    <message>
+        <source>Fades out over the time that the selection spans.</source>
+        <translation>Fait un fondu de sortie sur la durée de la sélection.</translation>
+    </message>
+    <message>
+        <source>The curve of the next fades, and of the handles in the waveform’s corners.</source>
+        <translation>La courbe des prochains fondus, et des poignées aux coins de la forme d’onde.</translation>
     </message>
 </context>
 <context>
@@ -4295,10 +4901,6 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>Format</translation>
     </message>
     <message>
-        <source>A file whose own format cannot be written, such as M4A, becomes WAV.</source>
-        <translation>Un fichier dont le format ne peut pas être écrit, comme M4A, devient un WAV.</translation>
-    </message>
-    <message>
         <source>Sample format</source>
         <translation>Format d’échantillon</translation>
     </message>
@@ -4373,6 +4975,14 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>Check each file, and repair what is found</source>
         <translation>Vérifier chaque fichier et réparer ce qui est trouvé</translation>
+    </message>
+    <message>
+        <source>Unless a format is chosen, M4A, video and what cannot be written become WAV.</source>
+        <translation>Sans format choisi, le M4A, la vidéo et ce qui ne peut pas être écrit deviennent du WAV.</translation>
+    </message>
+    <message>
+        <source>%1, with the picture</source>
+        <translation>%1, avec l’image</translation>
     </message>
 </context>
 <context>
@@ -4565,6 +5175,13 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     </message>
 </context>
 <context>
+    <name>ab::Clipboard</name>
+    <message>
+        <source>Pasting</source>
+        <translation>Collage</translation>
+    </message>
+</context>
+<context>
     <name>ab::CloneStamp</name>
     <message>
         <source>Click the source.</source>
@@ -4703,6 +5320,105 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     </message>
 </context>
 <context>
+    <name>ab::DeliveryControls</name>
+    <message>
+        <source>Rate</source>
+        <translation>Échantillonnage</translation>
+    </message>
+    <message>
+        <source>The sample rate to convert to.</source>
+        <translation>La fréquence d’échantillonnage de destination.</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canaux</translation>
+    </message>
+    <message>
+        <source>Mixes the channels down, picks one, or writes each to a file.</source>
+        <translation>Mélange les canaux, en choisit un, ou écrit chacun dans un fichier.</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualité</translation>
+    </message>
+    <message>
+        <source>The bit rate or quality of a lossy format.</source>
+        <translation>Le débit ou la qualité d’un format avec perte.</translation>
+    </message>
+    <message>
+        <source>One file for each label</source>
+        <translation>Un fichier par marqueur</translation>
+    </message>
+    <message>
+        <source>Tags…</source>
+        <translation>Tags…</translation>
+    </message>
+    <message>
+        <source>Sets the title, the artist and other tags, and the cover.</source>
+        <translation>Définit le titre, l’artiste, d’autres tags et la pochette.</translation>
+    </message>
+    <message>
+        <source>As the source</source>
+        <translation>Comme la source</translation>
+    </message>
+    <message>
+        <source>As each input</source>
+        <translation>Identique à la source</translation>
+    </message>
+    <message>
+        <source>The files are numbered and named after the labels. A label at a moment lasts until the next.</source>
+        <translation>Les fichiers sont numérotés et nommés d’après les marqueurs. Un marqueur ponctuel dure jusqu’au suivant.</translation>
+    </message>
+    <message>
+        <source>Mono, mixed down</source>
+        <translation>Mono, mélangé</translation>
+    </message>
+    <message>
+        <source>Stereo</source>
+        <translation>Stéréo</translation>
+    </message>
+    <message>
+        <source>Only channel %1</source>
+        <translation>Seulement le canal %1</translation>
+    </message>
+    <message>
+        <source>One file for each channel</source>
+        <translation>Un fichier par canal</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>Lossless</source>
+        <translation>Sans perte</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Haute</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Basse</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Maximale</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>Tags (%1)…</source>
+        <translation>Tags (%1)…</translation>
+    </message>
+</context>
+<context>
     <name>ab::DisplayPanel</name>
     <message>
         <source>Display</source>
@@ -4771,12 +5487,36 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>Ajoute un bruit léger à la place de la distorsion due aux bits perdus. Le silence numérique reste silencieux.</translation>
     </message>
     <message>
-        <source>Sample format:</source>
-        <translation>Format d’échantillon&#xa0;:</translation>
-    </message>
-    <message>
         <source>%1, as the source</source>
         <translation>%1, comme la source</translation>
+    </message>
+    <message>
+        <source>%1, with the picture</source>
+        <translation>%1, avec l’image</translation>
+    </message>
+    <message>
+        <source>&amp;Export Anyway</source>
+        <translation>&amp;Exporter quand même</translation>
+    </message>
+    <message>
+        <source>Export Selection</source>
+        <translation>Exporter la sélection</translation>
+    </message>
+    <message>
+        <source> selection</source>
+        <translation> sélection</translation>
+    </message>
+    <message>
+        <source> edited</source>
+        <translation> (retouche)</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1 :</translation>
+    </message>
+    <message>
+        <source>Files that are already there will be replaced (%1), the first of them “%2”.</source>
+        <translation>Des fichiers existants seront remplacés (%1), à commencer par « %2 ».</translation>
     </message>
 </context>
 <context>
@@ -4930,22 +5670,6 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
         <translation>Projet Audio Brush (*.abrush)</translation>
     </message>
     <message>
-        <source>Export Selection</source>
-        <translation>Exporter la sélection</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exporter</translation>
-    </message>
-    <message>
-        <source> selection</source>
-        <translation> sélection</translation>
-    </message>
-    <message>
-        <source> edited</source>
-        <translation> (retouche)</translation>
-    </message>
-    <message>
         <source>Export Picture</source>
         <translation>Exporter l’image</translation>
     </message>
@@ -4960,6 +5684,14 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
     <message>
         <source>Export Recipe</source>
         <translation>Exporter la recette</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Fermer</translation>
+    </message>
+    <message>
+        <source>Closes the recording in front.</source>
+        <translation>Ferme l’enregistrement au premier plan.</translation>
     </message>
 </context>
 <context>
@@ -4979,6 +5711,14 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
     <message>
         <source>%1 kHz</source>
         <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>%1 dB over</source>
+        <translation>%1 dB de trop</translation>
+    </message>
+    <message>
+        <source>%1 LUFS</source>
+        <translation>%1 LUFS</translation>
     </message>
 </context>
 <context>
@@ -5550,11 +6290,11 @@ Fuite %2 dB
     </message>
     <message>
         <source>Solo: plays this channel without the others.</source>
-        <translation>Solo : joue ce canal sans les autres.</translation>
+        <translation>Solo&#xa0;: joue ce canal sans les autres.</translation>
     </message>
     <message>
         <source>Mute: plays the others without this channel.</source>
-        <translation>Muet : joue les autres sans ce canal.</translation>
+        <translation>Muet&#xa0;: joue les autres sans ce canal.</translation>
     </message>
 </context>
 <context>
@@ -5659,8 +6399,8 @@ Fuite %2 dB
         <translation>Ouvre la leçon qui suit celle-ci.</translation>
     </message>
     <message>
-        <source>Puts the text away, and goes back to the file that was open before.</source>
-        <translation>Range le texte et revient au fichier ouvert auparavant.</translation>
+        <source>Closes the lesson, and goes back to the recording that was in front before.</source>
+        <translation>Ferme la leçon et revient à l’enregistrement qui était au premier plan.</translation>
     </message>
 </context>
 <context>
@@ -5689,10 +6429,6 @@ Fuite %2 dB
         <translation>&amp;Appliquer le gain</translation>
     </message>
     <message>
-        <source>&amp;Erase</source>
-        <translation>&amp;Effacer</translation>
-    </message>
-    <message>
         <source>&amp;Keep Only</source>
         <translation>&amp;Isoler</translation>
     </message>
@@ -5711,6 +6447,10 @@ Fuite %2 dB
     <message>
         <source>Apply &amp;Gain of %1 dB</source>
         <translation>&amp;Appliquer un gain de %1 dB</translation>
+    </message>
+    <message>
+        <source>Sil&amp;ence</source>
+        <translation>Sil&amp;ence</translation>
     </message>
 </context>
 <context>
@@ -5909,6 +6649,113 @@ Fuite %2 dB
     <message>
         <source>Copied the lifted sound. Ctrl+V mixes it in at the playhead.</source>
         <translation>Le son extrait est copié. Ctrl+V le mélange à la tête de lecture.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::LoudnessPanel</name>
+    <message>
+        <source>Loudness</source>
+        <translation>Sonie</translation>
+    </message>
+    <message>
+        <source>How loud it sounds as a whole, with pauses left out (EBU R128).</source>
+        <translation>Le volume perçu dans l’ensemble, sans les pauses (EBU R128).</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Plage</translation>
+    </message>
+    <message>
+        <source>How far its loud passages lie above its quiet ones.</source>
+        <translation>L’écart entre les passages forts et les passages faibles.</translation>
+    </message>
+    <message>
+        <source>True peak</source>
+        <translation>Crête vraie</translation>
+    </message>
+    <message>
+        <source>The highest peak, also between the samples.</source>
+        <translation>La plus haute crête, y compris entre les échantillons.</translation>
+    </message>
+    <message>
+        <source>RMS</source>
+        <translation>RMS</translation>
+    </message>
+    <message>
+        <source>The mean power of all channels. A full-scale sine has −3 dB.</source>
+        <translation>La puissance moyenne de tous les canaux. Un sinus à pleine échelle fait −3 dB.</translation>
+    </message>
+    <message>
+        <source>DC offset</source>
+        <translation>Continu</translation>
+    </message>
+    <message>
+        <source>How far a channel’s waveform is off centre, against full scale.</source>
+        <translation>Le décentrage de la forme d’onde d’un canal, par rapport à la pleine échelle.</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Crête</translation>
+    </message>
+    <message>
+        <source>The largest sample.</source>
+        <translation>Le plus grand échantillon.</translation>
+    </message>
+    <message>
+        <source>Lo&amp;udness</source>
+        <translation>Son&amp;ie</translation>
+    </message>
+    <message>
+        <source>&amp;Measure and Normalise…</source>
+        <translation>&amp;Mesurer et normaliser…</translation>
+    </message>
+    <message>
+        <source>Shows the loudness and the peaks, and the target to bring them to.</source>
+        <translation>Affiche la sonie, les crêtes et la cible à atteindre.</translation>
+    </message>
+    <message>
+        <source>&amp;Normalise</source>
+        <translation>&amp;Normaliser</translation>
+    </message>
+    <message>
+        <source>Remove &amp;DC Offset</source>
+        <translation>Retirer la composante &amp;continue</translation>
+    </message>
+    <message>
+        <source>Remove DC</source>
+        <translation>Ôter le continu</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>Tout l’enregistrement</translation>
+    </message>
+    <message>
+        <source>The selected time, in all channels</source>
+        <translation>La durée sélectionnée, sur tous les canaux</translation>
+    </message>
+    <message>
+        <source>Measuring the loudness</source>
+        <translation>Mesure de la sonie</translation>
+    </message>
+    <message>
+        <source>%1 LUFS</source>
+        <translation>%1 LUFS</translation>
+    </message>
+    <message>
+        <source>%1 LU</source>
+        <translation>%1 LU</translation>
+    </message>
+    <message>
+        <source>%1 dBTP</source>
+        <translation>%1 dBTP</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
     </message>
 </context>
 <context>
@@ -6207,10 +7054,6 @@ Fuite %2 dB
 <context>
     <name>ab::MeldDialog</name>
     <message>
-        <source>Cut with Seamless &amp;Join</source>
-        <translation>&amp;Couper avec raccord inaudible</translation>
-    </message>
-    <message>
         <source>Meld &amp;with…</source>
         <translation>&amp;Enchaîner avec…</translation>
     </message>
@@ -6503,6 +7346,10 @@ Fuite %2 dB
         <source>Auto</source>
         <translation>Auto</translation>
     </message>
+    <message>
+        <source> LUFS</source>
+        <translation> LUFS</translation>
+    </message>
 </context>
 <context>
     <name>ab::PartialsPanel</name>
@@ -6598,40 +7445,12 @@ Fuite %2 dB
 <context>
     <name>ab::PasteStamp</name>
     <message>
-        <source>Cu&amp;t</source>
-        <translation>&amp;Couper</translation>
-    </message>
-    <message>
-        <source>Copies the selection and erases it.</source>
-        <translation>Copie la sélection et l’efface.</translation>
-    </message>
-    <message>
-        <source>C&amp;opy</source>
-        <translation>C&amp;opier</translation>
-    </message>
-    <message>
-        <source>Copies the selection.</source>
-        <translation>Copie la sélection.</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>Co&amp;ller</translation>
-    </message>
-    <message>
-        <source>Puts what was copied at the playhead, in place of what is there.</source>
-        <translation>Place ce qui a été copié à la tête de lecture, à la place de ce qui s’y trouve.</translation>
-    </message>
-    <message>
         <source>Paste &amp;with the Stamp</source>
         <translation>Coller &amp;avec le tampon</translation>
     </message>
     <message>
         <source>Lets a click put down what was copied, at any time or frequency.</source>
         <translation>Permet de déposer d’un clic ce qui a été copié, à tout instant et toute fréquence.</translation>
-    </message>
-    <message>
-        <source>Pasting</source>
-        <translation>Collage</translation>
     </message>
     <message>
         <source>Select a region and copy it (Ctrl+C) first.</source>
@@ -6651,6 +7470,33 @@ Fuite %2 dB
     <message>
         <source>The pencil works in the waveform, above the spectrogram.</source>
         <translation>Le crayon agit dans la forme d’onde, au-dessus du spectrogramme.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::RecordingTabs</name>
+    <message>
+        <source>Open recordings</source>
+        <translation>Enregistrements ouverts</translation>
+    </message>
+    <message>
+        <source>Next Recording</source>
+        <translation>Enregistrement suivant</translation>
+    </message>
+    <message>
+        <source>Brings the next tab forward.</source>
+        <translation>Met l’onglet suivant au premier plan.</translation>
+    </message>
+    <message>
+        <source>Previous Recording</source>
+        <translation>Enregistrement précédent</translation>
+    </message>
+    <message>
+        <source>Brings the tab before this one forward.</source>
+        <translation>Met l’onglet précédent au premier plan.</translation>
+    </message>
+    <message>
+        <source>Close the recording</source>
+        <translation>Fermer l’enregistrement</translation>
     </message>
 </context>
 <context>
@@ -6690,6 +7536,10 @@ Fuite %2 dB
     <message>
         <source>Recovering brings back every edit with its undo history. Your sound files and saved projects are not touched either way.</source>
         <translation>La récupération ramène chaque retouche avec son historique. Vos fichiers audio et projets enregistrés restent intacts dans tous les cas.</translation>
+    </message>
+    <message>
+        <source>Recover &amp;All</source>
+        <translation>&amp;Tout récupérer</translation>
     </message>
 </context>
 <context>
@@ -6890,6 +7740,65 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
     </message>
 </context>
 <context>
+    <name>ab::TagsDialog</name>
+    <message>
+        <source>Tags and Cover</source>
+        <translation>Tags et pochette</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Artist</source>
+        <translation>Artiste</translation>
+    </message>
+    <message>
+        <source>Album</source>
+        <translation>Album</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Piste</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Genre</source>
+        <translation>Genre</translation>
+    </message>
+    <message>
+        <source>Copyright</source>
+        <translation>Copyright</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Commentaire</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Pochette</translation>
+    </message>
+    <message>
+        <source>As the source</source>
+        <translation>Comme la source</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message>
+        <source>Picks a JPEG or PNG picture.</source>
+        <translation>Choisit une image JPEG ou PNG.</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png)</source>
+        <translation>Images (*.jpg *.jpeg *.png)</translation>
+    </message>
+</context>
+<context>
     <name>ab::TeachingDock</name>
     <message>
         <source>&amp;Inspector</source>
@@ -7070,7 +7979,15 @@ Tant que vous appuyez, vous voyez et entendez le son d’avant la dernière modi
     </message>
     <message>
         <source>Drag to select time. A click moves the playhead; Shift extends.</source>
-        <translation>Glissez pour sélectionner. Un clic place la lecture ; Maj étend.</translation>
+        <translation>Glissez pour sélectionner. Un clic place la lecture&#xa0;; Maj étend.</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Drag inwards to fade. Edit ▸ Fade chooses the curve.</source>
+        <translation>Faites glisser vers l’intérieur pour un fondu. Édition ▸ Fondu choisit la courbe.</translation>
     </message>
 </context>
 <context>

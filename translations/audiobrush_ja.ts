@@ -460,10 +460,6 @@
         <translation>「%1」はコマンドでもファイルでもありません。</translation>
     </message>
     <message>
-        <source>“%1” is not a command, and the window opens one file.</source>
-        <translation>「%1」はコマンドではありません。ウィンドウで開けるファイルは 1 つです。</translation>
-    </message>
-    <message>
         <source>See “audiobrush --help”.</source>
         <translation>「audiobrush --help」を参照してください。</translation>
     </message>
@@ -1590,14 +1586,6 @@
     <message>
         <source>Where they end, likewise.</source>
         <translation>同様に、フェードの終了位置。</translation>
-    </message>
-    <message>
-        <source>“%1” was converted from %2 Hz to the first song’s %3 Hz.</source>
-        <translation>「%1」を %2 Hz から最初の曲の %3 Hz に変換しました。</translation>
-    </message>
-    <message>
-        <source>The channels of “%1” were converted from %2 to the first song’s %3.</source>
-        <translation>「%1」のチャンネル数を %2 から最初の曲の %3 に変換しました。</translation>
     </message>
     <message>
         <source>the beats are matched</source>
@@ -2748,10 +2736,6 @@
         <translation>入力のこのフォルダー内での配置どおりに、結果を --out-dir に置きます。</translation>
     </message>
     <message>
-        <source>The format of the results in --out-dir. By default each input’s own, or WAV if that cannot be written.</source>
-        <translation>--out-dir に書き出す結果の形式。既定では各入力と同じで、書き出せない形式なら WAV です。</translation>
-    </message>
-    <message>
         <source>How many files to work on at once. By default one for each core, up to four.</source>
         <translation>同時に処理するファイル数。既定ではコアごとに 1 つで、最大 4 つです。</translation>
     </message>
@@ -2918,10 +2902,6 @@
     <message>
         <source>Clipped samples rebuilt: %1.</source>
         <translation>再構築したクリップサンプル: %1 個。</translation>
-    </message>
-    <message>
-        <source>The rebuilt peaks are %1 dB over full scale. Turn the recording down by as much, or export it as floating point, so that they are not clipped again.</source>
-        <translation>再構築したピークはフルスケールを %1 dB 超えています。再びクリップしないよう、その分だけ音量を下げるか、浮動小数点で書き出してください。</translation>
     </message>
     <message>
         <source>Declip</source>
@@ -3339,6 +3319,522 @@
         <source>×</source>
         <translation>×</translation>
     </message>
+    <message>
+        <source>The format of the results in --out-dir. By default each input’s own, or WAV for M4A, video and formats that cannot be written.</source>
+        <translation>--out-dir に書き出す形式。既定では各入力と同じ形式で、M4A、動画、書き出せない形式は WAV になります。</translation>
+    </message>
+    <message>
+        <source>Loudness:   %1 LUFS</source>
+        <translation>ラウドネス: %1 LUFS</translation>
+    </message>
+    <message>
+        <source>Range:      %1 LU</source>
+        <translation>レンジ: %1 LU</translation>
+    </message>
+    <message>
+        <source>True peak:  %1 dBTP</source>
+        <translation>トゥルーピーク: %1 dBTP</translation>
+    </message>
+    <message>
+        <source>Peak:       %1 dBFS</source>
+        <translation>ピーク: %1 dBFS</translation>
+    </message>
+    <message>
+        <source>RMS:        %1 dBFS</source>
+        <translation>RMS: %1 dBFS</translation>
+    </message>
+    <message>
+        <source>DC offset:  %1</source>
+        <translation>DC オフセット: %1</translation>
+    </message>
+    <message>
+        <source>Loudness is measured from %1 Hz up and in at most %2 channels.</source>
+        <translation>ラウドネスを測定できるのは %1 Hz 以上、%2 チャンネルまでです。</translation>
+    </message>
+    <message>
+        <source>Measures loudness, its range, true peak, RMS level and DC offset.</source>
+        <translation>ラウドネス、そのレンジ、トゥルーピーク、RMS レベル、DC オフセットを測定します。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command, and the window takes only files.</source>
+        <translation>「%1」はコマンドではありません。ウィンドウに渡せるのはファイルだけです。</translation>
+    </message>
+    <message>
+        <source>A tag is a plain name, “=” and a text, such as title=Interview, not “%1”.</source>
+        <translation>タグは title=Interview のように、名前、「=」、テキストで指定します。「%1」は使えません。</translation>
+    </message>
+    <message>
+        <source>Convert to this sample rate.</source>
+        <translation>このサンプルレートに変換します。</translation>
+    </message>
+    <message>
+        <source>Mix to so many channels; 1 is mono.</source>
+        <translation>このチャンネル数にミックスします。1 はモノラルです。</translation>
+    </message>
+    <message>
+        <source>Write only these channels, such as 1,2.</source>
+        <translation>これらのチャンネルだけを書き出します (例: 1,2)。</translation>
+    </message>
+    <message>
+        <source>The bit rate of a lossy format, in kbit/s.</source>
+        <translation>非可逆形式のビットレート (kbit/s)。</translation>
+    </message>
+    <message>
+        <source>In place of a bit rate: the quality of a lossy format. More is better and larger.</source>
+        <translation>ビットレートの代わりに指定する非可逆形式の品質。大きいほど高音質で、サイズも増えます。</translation>
+    </message>
+    <message>
+        <source>Set a tag, as KEY=VALUE; an empty value takes it away. It can be repeated.</source>
+        <translation>タグを KEY=VALUE の形で設定します。値が空なら削除します。繰り返し指定できます。</translation>
+    </message>
+    <message>
+        <source>A JPEG or PNG picture for the cover.</source>
+        <translation>カバーに使う JPEG または PNG 画像。</translation>
+    </message>
+    <message>
+        <source>Write one file for each channel or each label, with its number and name added.</source>
+        <translation>チャンネルごと、またはラベルごとに、番号と名前を付けたファイルを書き出します。</translation>
+    </message>
+    <message>
+        <source>Give either --bitrate or --codec-quality.</source>
+        <translation>--bitrate と --codec-quality のどちらか一方を指定してください。</translation>
+    </message>
+    <message>
+        <source>A project keeps the recording as it is, so it takes no rate, channels, bit rate, tags or split. Give those when it is exported.</source>
+        <translation>プロジェクトは録音をそのまま保持するため、レート、チャンネル、ビットレート、タグ、分割は指定できません。書き出すときに指定してください。</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>%1 を書き出しました。</translation>
+    </message>
+    <message>
+        <source>The sound is %1 s longer than it was, and may be out of step with the picture.</source>
+        <translation>音が元より %1 秒長いため、映像とずれるおそれがあります。</translation>
+    </message>
+    <message>
+        <source>The sound is %1 s shorter than it was, and may be out of step with the picture.</source>
+        <translation>音が元より %1 秒短いため、映像とずれるおそれがあります。</translation>
+    </message>
+    <message>
+        <source>Sound has been moved, and may be out of step with the picture.</source>
+        <translation>音が移動されているため、映像とずれるおそれがあります。</translation>
+    </message>
+    <message>
+        <source>There is no sound from %1 edits ago: there have been %2.</source>
+        <translation>%1 回前の編集の音はありません。これまでの編集は %2 回です。</translation>
+    </message>
+    <message>
+        <source>This history makes no recipe. %1</source>
+        <translation>この履歴からはレシピを作れません。%1</translation>
+    </message>
+    <message>
+        <source>The peaks are now %1 dB over full scale. Turn the recording down by as much, or export it as floating point, so that they are not clipped.</source>
+        <translation>ピークがフルスケールを %1 dB 超えています。クリップを避けるには、その分だけ録音を下げるか、浮動小数点で書き出してください。</translation>
+    </message>
+    <message>
+        <source>“%1” was converted from %2 Hz to %3 Hz.</source>
+        <translation>「%1」を %2 Hz から %3 Hz に変換しました。</translation>
+    </message>
+    <message>
+        <source>The channels of “%1” were converted from %2 to %3.</source>
+        <translation>「%1」のチャンネル数を %2 から %3 に変換しました。</translation>
+    </message>
+    <message>
+        <source>It pasted more sound from elsewhere than a recipe can carry. Export that sound, and insert the file instead.</source>
+        <translation>他から貼り付けた音が長すぎて、レシピに収まりません。その音を書き出し、代わりにファイルを挿入してください。</translation>
+    </message>
+    <message>
+        <source>Removed an offset of up to %1% of full scale.</source>
+        <translation>フルスケールの最大 %1% のオフセットを除去しました。</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>周波数</translation>
+    </message>
+    <message>
+        <source>The frequency that is turned down by 6 dB. Half of it goes down by 48 dB.</source>
+        <translation>6 dB 下がる周波数。その半分の周波数では 48 dB 下がります。</translation>
+    </message>
+    <message>
+        <source>Remove rumble</source>
+        <translation>ランブルを除去</translation>
+    </message>
+    <message>
+        <source>Takes off rumble and any DC offset with a high-pass filter.</source>
+        <translation>ハイパスフィルターでランブルと DC オフセットを取り除きます。</translation>
+    </message>
+    <message>
+        <source>Remove rumble below %1 Hz</source>
+        <translation>%1 Hz 以下のランブルを除去</translation>
+    </message>
+    <message>
+        <source>Remove DC offset</source>
+        <translation>DC オフセットを除去</translation>
+    </message>
+    <message>
+        <source>Centres each channel’s waveform on zero.</source>
+        <translation>各チャンネルの波形の中心をゼロに合わせます。</translation>
+    </message>
+    <message>
+        <source>Podcast, −16 LUFS</source>
+        <translation>ポッドキャスト、−16 LUFS</translation>
+    </message>
+    <message>
+        <source>Streaming, −14 LUFS</source>
+        <translation>配信、−14 LUFS</translation>
+    </message>
+    <message>
+        <source>EBU R128, −23 LUFS</source>
+        <translation>EBU R128、−23 LUFS</translation>
+    </message>
+    <message>
+        <source>Give one of “lufs”, “peak” and “preset”.</source>
+        <translation>「lufs」「peak」「preset」のどれか 1 つを指定してください。</translation>
+    </message>
+    <message>
+        <source>There is only silence, which has no peak to set.</source>
+        <translation>無音だけなので、設定できるピークがありません。</translation>
+    </message>
+    <message>
+        <source>A loudness needs %1 s of sound. Choose a longer stretch, or set a peak instead.</source>
+        <translation>ラウドネスには %1 秒の音が必要です。もっと長い区間を選ぶか、代わりにピークを設定してください。</translation>
+    </message>
+    <message>
+        <source>The sound is under −70 LUFS, and so has no loudness. Set a peak instead.</source>
+        <translation>音が −70 LUFS 未満のため、ラウドネスがありません。代わりにピークを設定してください。</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dB brought the peak to %2 dB.</source>
+        <translation>%1 dB のゲインでピークが %2 dB になりました。</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dB brought the loudness to %2 LUFS. The limiter took up to %3 dB off the peaks.</source>
+        <translation>%1 dB のゲインでラウドネスが %2 LUFS になりました。リミッターがピークを最大 %3 dB 抑えました。</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dB brought the loudness to %2 LUFS, with no limiting.</source>
+        <translation>%1 dB のゲインでラウドネスが %2 LUFS になりました。リミッターは使っていません。</translation>
+    </message>
+    <message>
+        <source>The sound cannot reach %1 LUFS under a ceiling of %2 dBTP, and has %3 LUFS.</source>
+        <translation>上限 %2 dBTP では %1 LUFS に届かず、%3 LUFS になりました。</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目標</translation>
+    </message>
+    <message>
+        <source>A usual loudness: −16 LUFS for podcasts, −14 for streaming, −23 for EBU R128.</source>
+        <translation>一般的なラウドネス: ポッドキャストは −16 LUFS、配信は −14、EBU R128 は −23。</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>ラウドネス</translation>
+    </message>
+    <message>
+        <source>The loudness to reach, in LUFS.</source>
+        <translation>目標のラウドネス (LUFS)。</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>With a loudness, a limiter keeps the true peaks under this level.</source>
+        <translation>ラウドネスを指定したとき、リミッターがトゥルーピークをこのレベル以下に抑えます。</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>ピーク</translation>
+    </message>
+    <message>
+        <source>In place of a loudness: the level of the largest sample.</source>
+        <translation>ラウドネスの代わりに指定する、最大サンプルのレベル。</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>ノーマライズ</translation>
+    </message>
+    <message>
+        <source>Sets the loudness or the peak, with a limiter only where the gain needs one.</source>
+        <translation>ラウドネスまたはピークを設定します。リミッターは必要な箇所にだけかかります。</translation>
+    </message>
+    <message>
+        <source>Normalise to %1 LUFS</source>
+        <translation>%1 LUFS にノーマライズ</translation>
+    </message>
+    <message>
+        <source>Normalise to %1 dB</source>
+        <translation>%1 dB にノーマライズ</translation>
+    </message>
+    <message>
+        <source>Say what to keep with “from”, “to” or both.</source>
+        <translation>残す範囲を「from」「to」またはその両方で指定してください。</translation>
+    </message>
+    <message>
+        <source>That would cut the whole recording. Choose a longer stretch to keep.</source>
+        <translation>録音全体がカットされてしまいます。もっと長い区間を残してください。</translation>
+    </message>
+    <message>
+        <source>Kept %1 s. Labels that lay outside it are gone: %2.</source>
+        <translation>%1 秒を残しました。範囲外のラベルは削除されました: %2。</translation>
+    </message>
+    <message>
+        <source>Kept %1 s.</source>
+        <translation>%1 秒を残しました。</translation>
+    </message>
+    <message>
+        <source>Labels at a moment within it go too, instead of moving to the join.</source>
+        <translation>範囲内の時点ラベルも、継ぎ目に移さず削除します。</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>トリム</translation>
+    </message>
+    <message>
+        <source>Keeps a stretch of time, and takes off all before and after it.</source>
+        <translation>ある区間を残し、その前後をすべて取り除きます。</translation>
+    </message>
+    <message>
+        <source>S-curve</source>
+        <translation>S 字カーブ</translation>
+    </message>
+    <message>
+        <source>Equal power</source>
+        <translation>等パワー</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>指数</translation>
+    </message>
+    <message>
+        <source>A fade of %1 s does not fit into %2 s of sound.</source>
+        <translation>%1 秒のフェードは %2 秒の音に収まりません。</translation>
+    </message>
+    <message>
+        <source>Give the length of a fade with “in”, “out” or both.</source>
+        <translation>フェードの長さを「in」「out」またはその両方で指定してください。</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>カーブ</translation>
+    </message>
+    <message>
+        <source>The shape of the fade. An exponential one falls evenly in decibels, as a note does.</source>
+        <translation>フェードの形。指数カーブは、楽音の減衰のようにデシベルで一定に下がります。</translation>
+    </message>
+    <message>
+        <source>Fades in the start or fades out the end of the recording or of a stretch.</source>
+        <translation>録音や区間の始まりをフェードイン、終わりをフェードアウトします。</translation>
+    </message>
+    <message>
+        <source>How long the start takes to fade in.</source>
+        <translation>フェードインにかける時間。</translation>
+    </message>
+    <message>
+        <source>How long the end takes to fade out.</source>
+        <translation>フェードアウトにかける時間。</translation>
+    </message>
+    <message>
+        <source>Fade in</source>
+        <translation>フェードイン</translation>
+    </message>
+    <message>
+        <source>Fade out</source>
+        <translation>フェードアウト</translation>
+    </message>
+    <message>
+        <source>Fade in and out</source>
+        <translation>フェードインとフェードアウト</translation>
+    </message>
+    <message>
+        <source>The room tone is made from %1 s of pauses, at %2 dB.</source>
+        <translation>ルームトーンは %1 秒分の間から作りました (%2 dB)。</translation>
+    </message>
+    <message>
+        <source>Cannot insert at %1 s: the recording ends at %2 s.</source>
+        <translation>%1 秒には挿入できません。録音は %2 秒で終わります。</translation>
+    </message>
+    <message>
+        <source>“to” (%1 s) must not be earlier than “at” (%2 s).</source>
+        <translation>「to」(%1 秒) を「at」(%2 秒) より前にはできません。</translation>
+    </message>
+    <message>
+        <source>There is nothing to copy from %1 s to %2 s: the recording lasts %3 s.</source>
+        <translation>%1 秒から %2 秒にはコピーする音がありません。録音の長さは %3 秒です。</translation>
+    </message>
+    <message>
+        <source>Cannot insert so much: %1.</source>
+        <translation>これほど長くは挿入できません: %1。</translation>
+    </message>
+    <message>
+        <source>Say what to insert with one of “seconds”, “sound”, and “copy_from” with “copy_to”.</source>
+        <translation>挿入するものを「seconds」、「sound」、「copy_from」と「copy_to」のどれか 1 つで指定してください。</translation>
+    </message>
+    <message>
+        <source>Inserted %1 s.</source>
+        <translation>%1 秒を挿入しました。</translation>
+    </message>
+    <message>
+        <source>Insert %1 s of room tone</source>
+        <translation>ルームトーンを %1 秒挿入</translation>
+    </message>
+    <message>
+        <source>Insert %1 s of silence</source>
+        <translation>無音を %1 秒挿入</translation>
+    </message>
+    <message>
+        <source>Insert “%1”</source>
+        <translation>「%1」を挿入</translation>
+    </message>
+    <message>
+        <source>Say what to replace with “from”, “to” or both.</source>
+        <translation>置き換える範囲を「from」「to」またはその両方で指定してください。</translation>
+    </message>
+    <message>
+        <source>Where it goes in.</source>
+        <translation>挿入する位置。</translation>
+    </message>
+    <message>
+        <source>It takes the place of the sound up to here.</source>
+        <translation>ここまでの音を置き換えます。</translation>
+    </message>
+    <message>
+        <source>How much silence or room tone to insert.</source>
+        <translation>挿入する無音またはルームトーンの長さ。</translation>
+    </message>
+    <message>
+        <source>Fill with</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Digital silence, or room tone that is made from the recording’s own pauses.</source>
+        <translation>デジタルの無音か、録音自体の間から作ったルームトーン。</translation>
+    </message>
+    <message>
+        <source>Room tone</source>
+        <translation>ルームトーン</translation>
+    </message>
+    <message>
+        <source>A sound file or project to insert, of any length, rate and channels.</source>
+        <translation>挿入するサウンドファイルまたはプロジェクト。長さ、レート、チャンネル数は問いません。</translation>
+    </message>
+    <message>
+        <source>Insert a copy of the recording’s own sound from here.</source>
+        <translation>録音自体の音をここからコピーして挿入します。</translation>
+    </message>
+    <message>
+        <source>Where that copy ends.</source>
+        <translation>そのコピーの終わり。</translation>
+    </message>
+    <message>
+        <source>Copy from the recording as it was so many edits ago; 1 after a cut moves what was cut.</source>
+        <translation>この回数だけ前の編集時点の録音からコピーします。カットの直後に 1 を指定すると、カットした音を移動できます。</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>挿入</translation>
+    </message>
+    <message>
+        <source>Puts in silence, room tone, a file or a copy. What follows moves on, with its labels.</source>
+        <translation>無音、ルームトーン、ファイル、コピーを挿入します。後ろの音はラベルとともにずれます。</translation>
+    </message>
+    <message>
+        <source>Replace with room tone</source>
+        <translation>ルームトーンで置き換え</translation>
+    </message>
+    <message>
+        <source>Replaces a stretch of time with room tone that is made from the recording’s own pauses.</source>
+        <translation>ある区間を、録音自体の間から作ったルームトーンで置き換えます。</translation>
+    </message>
+    <message>
+        <source>The recording has no pause to make room tone from: it is digital silence, or too short.</source>
+        <translation>ルームトーンを作れる間がありません。録音がデジタルの無音か、短すぎます。</translation>
+    </message>
+    <message>
+        <source>A bit rate or quality is for lossy formats, and %1 in %2 is none.</source>
+        <translation>ビットレートと品質は非可逆形式用です。%2 の %1 は非可逆形式ではありません。</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: a video takes the whole of the sound, and no cover.</source>
+        <translation>「%1」を書き出せません。動画には音の全体が必要で、カバーは付けられません。</translation>
+    </message>
+    <message>
+        <source>Cannot write one file for each label: the sound to export has none.</source>
+        <translation>ラベルごとのファイルは書き出せません。書き出す音にラベルがありません。</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2 needs the ffmpeg and ffprobe programs (on Debian and Ubuntu: sudo apt install ffmpeg).</source>
+        <translation>「%1」を書き出せません。%2 には ffmpeg と ffprobe が必要です (Debian と Ubuntu では sudo apt install ffmpeg)。</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: its picture comes from “%2”, which is no longer there.</source>
+        <translation>「%1」を書き出せません。映像の元である「%2」が見つかりません。</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: the recording does not come from a video. For sound alone, end the name in .m4a or .opus.</source>
+        <translation>「%1」を書き出せません。この録音は動画から開いたものではありません。音だけなら、名前の末尾を .m4a か .opus にしてください。</translation>
+    </message>
+    <message>
+        <source>Track %1 of the video holds data that has no place in %2, and was left out.</source>
+        <translation>動画のトラック %1 には %2 に格納できないデータがあるため、省きました。</translation>
+    </message>
+    <message>
+        <source>FFmpeg cannot write “%1”: %2</source>
+        <translation>FFmpeg が「%1」を書き出せません: %2</translation>
+    </message>
+    <message>
+        <source>Cannot write the tags of “%1”.</source>
+        <translation>「%1」のタグを書き込めません。</translation>
+    </message>
+    <message>
+        <source>%1 has no rate of %2 Hz. It takes %3 to %4 Hz.</source>
+        <translation>%1 に %2 Hz のレートはありません。使えるのは %3～%4 Hz です。</translation>
+    </message>
+    <message>
+        <source>%1 has no rate of %2 Hz. It takes %3.</source>
+        <translation>%1 に %2 Hz のレートはありません。使えるのは %3 です。</translation>
+    </message>
+    <message>
+        <source>%1 has no bit rate of %2 kbit/s at %3 Hz (channels: %4). It takes %5.</source>
+        <translation>%1 には %3 Hz (チャンネル数: %4) で %2 kbit/s のビットレートはありません。使えるのは %5 です。</translation>
+    </message>
+    <message>
+        <source>MP3 has no mode for %1 channels at %2 Hz.</source>
+        <translation>MP3 には %2 Hz で %1 チャンネルのモードがありません。</translation>
+    </message>
+    <message>
+        <source>The cover “%1” is over the limit of %2 MB.</source>
+        <translation>カバー「%1」が上限の %2 MB を超えています。</translation>
+    </message>
+    <message>
+        <source>The cover “%1” is neither a JPEG nor a PNG picture.</source>
+        <translation>カバー「%1」は JPEG 画像でも PNG 画像でもありません。</translation>
+    </message>
+    <message>
+        <source>The coded sound has %1 LUFS and peaks at %2 dBTP, in place of %3 LUFS under %4 dBTP. A higher bit rate would keep closer.</source>
+        <translation>符号化後の音は %1 LUFS、ピーク %2 dBTP で、目標の %3 LUFS、%4 dBTP 以下から外れています。ビットレートを上げると近づきます。</translation>
+    </message>
+    <message>
+        <source>Exported %1 files, from “%2” to “%3”.</source>
+        <translation>「%2」から「%3」まで、%1 個のファイルを書き出しました。</translation>
+    </message>
+    <message>
+        <source>Exported “%1” as %2, at %3 LUFS.</source>
+        <translation>「%1」を %2、%3 LUFS で書き出しました。</translation>
+    </message>
+    <message>
+        <source>Another loudness</source>
+        <translation>その他のラウドネス</translation>
+    </message>
+    <message>
+        <source>A peak level</source>
+        <translation>ピークレベル</translation>
+    </message>
+    <message>
+        <source>Rumble</source>
+        <translation>ランブル</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -3677,6 +4173,17 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     </message>
 </context>
 <context>
+    <name>PauseDialog</name>
+    <message>
+        <source>Insert a Pause</source>
+        <translation>間を挿入</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>挿入</translation>
+    </message>
+</context>
+<context>
     <name>PlayMenu</name>
     <message>
         <source>&amp;Play or Stop</source>
@@ -3891,6 +4398,105 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>Select &amp;All</source>
         <translation>すべて選択(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>TimelineCommands</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>切り取り</translation>
+    </message>
+    <message>
+        <source>Copies the selection and deletes it.</source>
+        <translation>選択範囲をコピーして削除します。</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Copies the selection.</source>
+        <translation>選択範囲をコピーします。</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>Inserts a copied stretch of time at the playhead, and lays any other copy over the sound there.</source>
+        <translation>コピーした時間区間を再生位置に挿入します。それ以外のコピーはその位置の音に重ねます。</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Takes out a selected stretch of time and closes the gap. Any other selection is erased.</source>
+        <translation>選択した時間区間を取り除いて間を詰めます。それ以外の選択範囲は消去します。</translation>
+    </message>
+    <message>
+        <source>Delete the Time and &amp;Join</source>
+        <translation>時間を削除してつなぐ(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Takes out the time that any selection spans, in all bands and channels, and hides the join.</source>
+        <translation>選択範囲がまたがる時間を全帯域、全チャンネルで取り除き、継ぎ目を隠します。</translation>
+    </message>
+    <message>
+        <source>Tri&amp;m to the Selection</source>
+        <translation>選択範囲にトリム(&amp;M)</translation>
+    </message>
+    <message>
+        <source>I&amp;nsert</source>
+        <translation>挿入(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Pause…</source>
+        <translation>間(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Inserts room tone or silence at the playhead.</source>
+        <translation>再生位置にルームトーンか無音を挿入します。</translation>
+    </message>
+    <message>
+        <source>&amp;File…</source>
+        <translation>ファイル(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Inserts a sound file at the playhead.</source>
+        <translation>再生位置にサウンドファイルを挿入します。</translation>
+    </message>
+    <message>
+        <source>Insert a File</source>
+        <translation>ファイルを挿入</translation>
+    </message>
+    <message>
+        <source>&amp;Room Tone in Place of the Selection</source>
+        <translation>選択範囲をルームトーンに(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Fade</source>
+        <translation>フェード(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Fade &amp;In</source>
+        <translation>フェードイン(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Fades in over the time that the selection spans.</source>
+        <translation>選択範囲の時間をかけてフェードインします。</translation>
+    </message>
+    <message>
+        <source>Fade &amp;Out</source>
+        <translation>フェードアウト(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Fades out over the time that the selection spans.</source>
+        <translation>選択範囲の時間をかけてフェードアウトします。</translation>
+    </message>
+    <message>
+        <source>The curve of the next fades, and of the handles in the waveform’s corners.</source>
+        <translation>次のフェードと、波形の隅のハンドルに使うカーブ。</translation>
     </message>
 </context>
 <context>
@@ -4295,10 +4901,6 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>形式</translation>
     </message>
     <message>
-        <source>A file whose own format cannot be written, such as M4A, becomes WAV.</source>
-        <translation>M4A など、書き出せない形式のファイルは WAV になります。</translation>
-    </message>
-    <message>
         <source>Sample format</source>
         <translation>サンプル形式</translation>
     </message>
@@ -4373,6 +4975,14 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>Check each file, and repair what is found</source>
         <translation>各ファイルを診断し、見つかったものを修復</translation>
+    </message>
+    <message>
+        <source>Unless a format is chosen, M4A, video and what cannot be written become WAV.</source>
+        <translation>形式を選ばない場合、M4A、動画、書き出せない形式は WAV になります。</translation>
+    </message>
+    <message>
+        <source>%1, with the picture</source>
+        <translation>%1 (映像付き)</translation>
     </message>
 </context>
 <context>
@@ -4565,6 +5175,13 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     </message>
 </context>
 <context>
+    <name>ab::Clipboard</name>
+    <message>
+        <source>Pasting</source>
+        <translation>貼り付け中</translation>
+    </message>
+</context>
+<context>
     <name>ab::CloneStamp</name>
     <message>
         <source>Click the source.</source>
@@ -4703,6 +5320,105 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     </message>
 </context>
 <context>
+    <name>ab::DeliveryControls</name>
+    <message>
+        <source>Rate</source>
+        <translation>レート</translation>
+    </message>
+    <message>
+        <source>The sample rate to convert to.</source>
+        <translation>変換先のサンプルレート。</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>チャンネル</translation>
+    </message>
+    <message>
+        <source>Mixes the channels down, picks one, or writes each to a file.</source>
+        <translation>チャンネルをミックスダウンするか、1 つを選ぶか、それぞれをファイルに書き出します。</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>品質</translation>
+    </message>
+    <message>
+        <source>The bit rate or quality of a lossy format.</source>
+        <translation>非可逆形式のビットレートまたは品質。</translation>
+    </message>
+    <message>
+        <source>One file for each label</source>
+        <translation>ラベルごとに 1 ファイル</translation>
+    </message>
+    <message>
+        <source>Tags…</source>
+        <translation>タグ…</translation>
+    </message>
+    <message>
+        <source>Sets the title, the artist and other tags, and the cover.</source>
+        <translation>タイトル、アーティストなどのタグとカバーを設定します。</translation>
+    </message>
+    <message>
+        <source>As the source</source>
+        <translation>元のまま</translation>
+    </message>
+    <message>
+        <source>As each input</source>
+        <translation>入力と同じ</translation>
+    </message>
+    <message>
+        <source>The files are numbered and named after the labels. A label at a moment lasts until the next.</source>
+        <translation>ファイルには番号とラベル名が付きます。時点ラベルは次のラベルまで続きます。</translation>
+    </message>
+    <message>
+        <source>Mono, mixed down</source>
+        <translation>モノラル (ミックス)</translation>
+    </message>
+    <message>
+        <source>Stereo</source>
+        <translation>ステレオ</translation>
+    </message>
+    <message>
+        <source>Only channel %1</source>
+        <translation>チャンネル %1 のみ</translation>
+    </message>
+    <message>
+        <source>One file for each channel</source>
+        <translation>チャンネルごとに 1 ファイル</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>Lossless</source>
+        <translation>可逆</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>中</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>低</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>最高</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>Tags (%1)…</source>
+        <translation>タグ (%1)…</translation>
+    </message>
+</context>
+<context>
     <name>ab::DisplayPanel</name>
     <message>
         <source>Display</source>
@@ -4771,12 +5487,36 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>ビットを減らすときの歪みの代わりに、かすかなノイズを加えます。デジタル無音は無音のままです。</translation>
     </message>
     <message>
-        <source>Sample format:</source>
-        <translation>サンプル形式:</translation>
-    </message>
-    <message>
         <source>%1, as the source</source>
         <translation>%1 (元と同じ)</translation>
+    </message>
+    <message>
+        <source>%1, with the picture</source>
+        <translation>%1 (映像付き)</translation>
+    </message>
+    <message>
+        <source>&amp;Export Anyway</source>
+        <translation>このまま書き出す(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Export Selection</source>
+        <translation>選択範囲を書き出す</translation>
+    </message>
+    <message>
+        <source> selection</source>
+        <translation> 選択範囲</translation>
+    </message>
+    <message>
+        <source> edited</source>
+        <translation> 編集済み</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
+    <message>
+        <source>Files that are already there will be replaced (%1), the first of them “%2”.</source>
+        <translation>既存のファイルを置き換えます (%1 個)。最初のファイルは「%2」です。</translation>
     </message>
 </context>
 <context>
@@ -4930,22 +5670,6 @@ A project keeps the history and labels; an export keeps the sound but no history
         <translation>Audio Brush プロジェクト (*.abrush)</translation>
     </message>
     <message>
-        <source>Export Selection</source>
-        <translation>選択範囲を書き出す</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>書き出し</translation>
-    </message>
-    <message>
-        <source> selection</source>
-        <translation> 選択範囲</translation>
-    </message>
-    <message>
-        <source> edited</source>
-        <translation> 編集済み</translation>
-    </message>
-    <message>
         <source>Export Picture</source>
         <translation>画像を書き出す</translation>
     </message>
@@ -4960,6 +5684,14 @@ A project keeps the history and labels; an export keeps the sound but no history
     <message>
         <source>Export Recipe</source>
         <translation>レシピを書き出す</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>閉じる(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Closes the recording in front.</source>
+        <translation>手前の録音を閉じます。</translation>
     </message>
 </context>
 <context>
@@ -4979,6 +5711,14 @@ A project keeps the history and labels; an export keeps the sound but no history
     <message>
         <source>%1 kHz</source>
         <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>%1 dB over</source>
+        <translation>%1 dB 超過</translation>
+    </message>
+    <message>
+        <source>%1 LUFS</source>
+        <translation>%1 LUFS</translation>
     </message>
 </context>
 <context>
@@ -5659,8 +6399,8 @@ Leakage %2 dB
         <translation>この次のレッスンを開きます。</translation>
     </message>
     <message>
-        <source>Puts the text away, and goes back to the file that was open before.</source>
-        <translation>テキストを閉じて、前に開いていたファイルに戻ります。</translation>
+        <source>Closes the lesson, and goes back to the recording that was in front before.</source>
+        <translation>レッスンを閉じて、その前に手前にあった録音に戻ります。</translation>
     </message>
 </context>
 <context>
@@ -5689,10 +6429,6 @@ Leakage %2 dB
         <translation>ゲインを適用</translation>
     </message>
     <message>
-        <source>&amp;Erase</source>
-        <translation>消去</translation>
-    </message>
-    <message>
         <source>&amp;Keep Only</source>
         <translation>これだけ残す</translation>
     </message>
@@ -5711,6 +6447,10 @@ Leakage %2 dB
     <message>
         <source>Apply &amp;Gain of %1 dB</source>
         <translation>%1 dB のゲインを適用</translation>
+    </message>
+    <message>
+        <source>Sil&amp;ence</source>
+        <translation>無音化(&amp;E)</translation>
     </message>
 </context>
 <context>
@@ -5909,6 +6649,113 @@ Leakage %2 dB
     <message>
         <source>Copied the lifted sound. Ctrl+V mixes it in at the playhead.</source>
         <translation>抜き取った音をコピーしました。Ctrl+V で再生位置にミックスします。</translation>
+    </message>
+</context>
+<context>
+    <name>ab::LoudnessPanel</name>
+    <message>
+        <source>Loudness</source>
+        <translation>ラウドネス</translation>
+    </message>
+    <message>
+        <source>How loud it sounds as a whole, with pauses left out (EBU R128).</source>
+        <translation>間を除いた、全体の聞こえる大きさ (EBU R128)。</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>範囲</translation>
+    </message>
+    <message>
+        <source>How far its loud passages lie above its quiet ones.</source>
+        <translation>大きい部分が小さい部分をどれだけ上回るか。</translation>
+    </message>
+    <message>
+        <source>True peak</source>
+        <translation>トゥルーピーク</translation>
+    </message>
+    <message>
+        <source>The highest peak, also between the samples.</source>
+        <translation>サンプル間も含めた最も高いピーク。</translation>
+    </message>
+    <message>
+        <source>RMS</source>
+        <translation>RMS</translation>
+    </message>
+    <message>
+        <source>The mean power of all channels. A full-scale sine has −3 dB.</source>
+        <translation>全チャンネルの平均パワー。フルスケールの正弦波は −3 dB です。</translation>
+    </message>
+    <message>
+        <source>DC offset</source>
+        <translation>DC オフセット</translation>
+    </message>
+    <message>
+        <source>How far a channel’s waveform is off centre, against full scale.</source>
+        <translation>チャンネルの波形の中心からのずれ (フルスケール比)。</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>ピーク</translation>
+    </message>
+    <message>
+        <source>The largest sample.</source>
+        <translation>最大のサンプル。</translation>
+    </message>
+    <message>
+        <source>Lo&amp;udness</source>
+        <translation>ラウドネス(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Measure and Normalise…</source>
+        <translation>測定とノーマライズ(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Shows the loudness and the peaks, and the target to bring them to.</source>
+        <translation>ラウドネスとピーク、およびその目標を表示します。</translation>
+    </message>
+    <message>
+        <source>&amp;Normalise</source>
+        <translation>ノーマライズ(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Remove &amp;DC Offset</source>
+        <translation>DC オフセットを除去(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Remove DC</source>
+        <translation>DC を除去</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>録音全体</translation>
+    </message>
+    <message>
+        <source>The selected time, in all channels</source>
+        <translation>選択した時間 (全チャンネル)</translation>
+    </message>
+    <message>
+        <source>Measuring the loudness</source>
+        <translation>ラウドネスを測定中</translation>
+    </message>
+    <message>
+        <source>%1 LUFS</source>
+        <translation>%1 LUFS</translation>
+    </message>
+    <message>
+        <source>%1 LU</source>
+        <translation>%1 LU</translation>
+    </message>
+    <message>
+        <source>%1 dBTP</source>
+        <translation>%1 dBTP</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
     </message>
 </context>
 <context>
@@ -6207,10 +7054,6 @@ Leakage %2 dB
 <context>
     <name>ab::MeldDialog</name>
     <message>
-        <source>Cut with Seamless &amp;Join</source>
-        <translation>カットして自然につなぐ</translation>
-    </message>
-    <message>
         <source>Meld &amp;with…</source>
         <translation>別の曲とつなぐ…</translation>
     </message>
@@ -6503,6 +7346,10 @@ Leakage %2 dB
         <source>Auto</source>
         <translation>自動</translation>
     </message>
+    <message>
+        <source> LUFS</source>
+        <translation> LUFS</translation>
+    </message>
 </context>
 <context>
     <name>ab::PartialsPanel</name>
@@ -6598,40 +7445,12 @@ Leakage %2 dB
 <context>
     <name>ab::PasteStamp</name>
     <message>
-        <source>Cu&amp;t</source>
-        <translation>切り取り</translation>
-    </message>
-    <message>
-        <source>Copies the selection and erases it.</source>
-        <translation>選択範囲をコピーして消去します。</translation>
-    </message>
-    <message>
-        <source>C&amp;opy</source>
-        <translation>コピー</translation>
-    </message>
-    <message>
-        <source>Copies the selection.</source>
-        <translation>選択範囲をコピーします。</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>貼り付け</translation>
-    </message>
-    <message>
-        <source>Puts what was copied at the playhead, in place of what is there.</source>
-        <translation>コピーした音を再生位置に置き、そこにある音と置き換えます。</translation>
-    </message>
-    <message>
         <source>Paste &amp;with the Stamp</source>
         <translation>スタンプで貼り付け</translation>
     </message>
     <message>
         <source>Lets a click put down what was copied, at any time or frequency.</source>
         <translation>コピーした音を、クリックで任意の時刻や周波数に置けます。</translation>
-    </message>
-    <message>
-        <source>Pasting</source>
-        <translation>貼り付け中</translation>
     </message>
     <message>
         <source>Select a region and copy it (Ctrl+C) first.</source>
@@ -6651,6 +7470,33 @@ Leakage %2 dB
     <message>
         <source>The pencil works in the waveform, above the spectrogram.</source>
         <translation>鉛筆はスペクトログラムの上の波形で使います。</translation>
+    </message>
+</context>
+<context>
+    <name>ab::RecordingTabs</name>
+    <message>
+        <source>Open recordings</source>
+        <translation>開いている録音</translation>
+    </message>
+    <message>
+        <source>Next Recording</source>
+        <translation>次の録音</translation>
+    </message>
+    <message>
+        <source>Brings the next tab forward.</source>
+        <translation>次のタブを手前に出します。</translation>
+    </message>
+    <message>
+        <source>Previous Recording</source>
+        <translation>前の録音</translation>
+    </message>
+    <message>
+        <source>Brings the tab before this one forward.</source>
+        <translation>前のタブを手前に出します。</translation>
+    </message>
+    <message>
+        <source>Close the recording</source>
+        <translation>録音を閉じる</translation>
     </message>
 </context>
 <context>
@@ -6690,6 +7536,10 @@ Leakage %2 dB
     <message>
         <source>Recovering brings back every edit with its undo history. Your sound files and saved projects are not touched either way.</source>
         <translation>復元すると、すべての編集が履歴とともに戻ります。どちらを選んでも、音声ファイルや保存済みのプロジェクトは変更されません。</translation>
+    </message>
+    <message>
+        <source>Recover &amp;All</source>
+        <translation>すべて復元(&amp;A)</translation>
     </message>
 </context>
 <context>
@@ -6890,6 +7740,65 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
 </context>
 <context>
+    <name>ab::TagsDialog</name>
+    <message>
+        <source>Tags and Cover</source>
+        <translation>タグとカバー</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>タイトル</translation>
+    </message>
+    <message>
+        <source>Artist</source>
+        <translation>アーティスト</translation>
+    </message>
+    <message>
+        <source>Album</source>
+        <translation>アルバム</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>トラック</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日付</translation>
+    </message>
+    <message>
+        <source>Genre</source>
+        <translation>ジャンル</translation>
+    </message>
+    <message>
+        <source>Copyright</source>
+        <translation>著作権</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>コメント</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>カバー</translation>
+    </message>
+    <message>
+        <source>As the source</source>
+        <translation>元のまま</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選択…</translation>
+    </message>
+    <message>
+        <source>Picks a JPEG or PNG picture.</source>
+        <translation>JPEG または PNG 画像を選びます。</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png)</source>
+        <translation>画像 (*.jpg *.jpeg *.png)</translation>
+    </message>
+</context>
+<context>
     <name>ab::TeachingDock</name>
     <message>
         <source>&amp;Inspector</source>
@@ -7071,6 +7980,14 @@ While it is held, you see and hear the sound before the last edit, or the step t
     <message>
         <source>Drag to select time. A click moves the playhead; Shift extends.</source>
         <translation>ドラッグで時間を選択、クリックで再生位置、Shift で拡張します。</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>Drag inwards to fade. Edit ▸ Fade chooses the curve.</source>
+        <translation>内側にドラッグしてフェードします。カーブは 編集 ▸ フェード で選べます。</translation>
     </message>
 </context>
 <context>
