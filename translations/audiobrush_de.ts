@@ -4089,8 +4089,8 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>Betrachten Sie nun den Ton rechts und drücken Sie die Leertaste. Seine erste Lücke wurde zeitlich scharf geschnitten, und jede Kante spritzt weit nach oben und unten: zwei Klicks, die vorher nicht da waren. Die zweite Lücke blendet über eine Zehntelsekunde und ist sauber. Eine Kante, die in der einen Richtung scharf ist, breitet sich stets in der anderen aus.</translation>
     </message>
     <message>
-        <source>Try it. In the left pane, where the atom is short, drag across a moment of the tone and press Delete: the right pane shows that the new gap splashes. Press Ctrl+Z and Esc, and do the same in the right pane, where the atom is long: the gap has soft edges, and no splash. An edit is never sharper than the atom of the pane that you make it in.</source>
-        <translation>Probieren Sie es. Ziehen Sie im linken Teilbild, wo das Atom kurz ist, über einen Augenblick des Tons und drücken Sie Entf: Rechts sehen Sie, dass die neue Lücke spritzt. Drücken Sie Strg+Z und Esc und tun Sie dasselbe rechts, wo das Atom lang ist: Die Lücke hat weiche Kanten und spritzt nicht. Eine Bearbeitung ist nie schärfer als das Atom des Teilbilds, in dem sie entsteht.</translation>
+        <source>Try it. In the left pane, where the atom is short, drag across a moment of the tone and press Ctrl+Delete: the right pane shows that the new gap splashes. Press Ctrl+Z and Esc, and do the same in the right pane, where the atom is long: the gap has soft edges, and no splash. An edit is never sharper than the atom of the pane that you make it in.</source>
+        <translation>Probieren Sie es. Ziehen Sie im linken Teilbild, wo das Atom kurz ist, über einen Augenblick des Tons und drücken Sie Strg+Entf: Rechts sehen Sie, dass die neue Lücke spritzt. Drücken Sie Strg+Z und Esc und tun Sie dasselbe rechts, wo das Atom lang ist: Die Lücke hat weiche Kanten und spritzt nicht. Eine Bearbeitung ist nie schärfer als das Atom des Teilbilds, in dem sie entsteht.</translation>
     </message>
     <message>
         <source>From the picture back to the sound</source>

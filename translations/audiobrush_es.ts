@@ -4089,8 +4089,8 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>Mire ahora el tono de la derecha y pulse Espacio. Su primer hueco se cortó en seco en el tiempo, y cada borde salpica muy arriba y muy abajo en frecuencia: dos chasquidos que antes no estaban. El segundo se desvanece en una décima de segundo y queda limpio. Un borde nítido en una dirección siempre se extiende en la otra.</translation>
     </message>
     <message>
-        <source>Try it. In the left pane, where the atom is short, drag across a moment of the tone and press Delete: the right pane shows that the new gap splashes. Press Ctrl+Z and Esc, and do the same in the right pane, where the atom is long: the gap has soft edges, and no splash. An edit is never sharper than the atom of the pane that you make it in.</source>
-        <translation>Pruébelo. En el recuadro izquierdo, donde el átomo es corto, arrastre sobre un instante del tono y pulse Supr: el derecho muestra que el nuevo hueco salpica. Pulse Ctrl+Z y Esc, y haga lo mismo en el derecho, donde el átomo es largo: el hueco tiene bordes suaves y no salpica. Una edición nunca es más nítida que el átomo del recuadro en que se hace.</translation>
+        <source>Try it. In the left pane, where the atom is short, drag across a moment of the tone and press Ctrl+Delete: the right pane shows that the new gap splashes. Press Ctrl+Z and Esc, and do the same in the right pane, where the atom is long: the gap has soft edges, and no splash. An edit is never sharper than the atom of the pane that you make it in.</source>
+        <translation>Pruébelo. En el recuadro izquierdo, donde el átomo es corto, arrastre sobre un instante del tono y pulse Ctrl+Supr: el derecho muestra que el nuevo hueco salpica. Pulse Ctrl+Z y Esc, y haga lo mismo en el derecho, donde el átomo es largo: el hueco tiene bordes suaves y no salpica. Una edición nunca es más nítida que el átomo del recuadro en que se hace.</translation>
     </message>
     <message>
         <source>From the picture back to the sound</source>

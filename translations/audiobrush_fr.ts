@@ -4089,8 +4089,8 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>Regardez maintenant le son à droite, et appuyez sur Espace. Son premier trou a été coupé net dans le temps, et chaque bord éclabousse loin vers l’aigu et le grave&#xa0;: deux clics qui n’étaient pas là. Le second s’estompe sur un dixième de seconde, et reste propre. Un bord net dans une direction s’étale toujours dans l’autre.</translation>
     </message>
     <message>
-        <source>Try it. In the left pane, where the atom is short, drag across a moment of the tone and press Delete: the right pane shows that the new gap splashes. Press Ctrl+Z and Esc, and do the same in the right pane, where the atom is long: the gap has soft edges, and no splash. An edit is never sharper than the atom of the pane that you make it in.</source>
-        <translation>Essayez. Dans le volet de gauche, où l’atome est court, glissez sur un instant du son et appuyez sur Suppr&#xa0;: le volet de droite montre que le nouveau trou éclabousse. Appuyez sur Ctrl+Z et Échap, et faites de même à droite, où l’atome est long&#xa0;: le trou a des bords doux, sans éclaboussure. Une retouche n’est jamais plus nette que l’atome du volet où on la fait.</translation>
+        <source>Try it. In the left pane, where the atom is short, drag across a moment of the tone and press Ctrl+Delete: the right pane shows that the new gap splashes. Press Ctrl+Z and Esc, and do the same in the right pane, where the atom is long: the gap has soft edges, and no splash. An edit is never sharper than the atom of the pane that you make it in.</source>
+        <translation>Essayez. Dans le volet de gauche, où l’atome est court, glissez sur un instant du son et appuyez sur Ctrl+Suppr&#xa0;: le volet de droite montre que le nouveau trou éclabousse. Appuyez sur Ctrl+Z et Échap, et faites de même à droite, où l’atome est long&#xa0;: le trou a des bords doux, sans éclaboussure. Une retouche n’est jamais plus nette que l’atome du volet où on la fait.</translation>
     </message>
     <message>
         <source>From the picture back to the sound</source>

@@ -4089,8 +4089,8 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>次に右のトーンを見て、Space を押してください。1 つ目の隙間は時間方向に鋭く切ったため、縁が周波数の上下に大きく飛び散り、元はなかった 2 つのクリックになっています。2 つ目は 0.1 秒かけてフェードしており、きれいです。一方向に鋭い縁は、必ずもう一方向に広がります。</translation>
     </message>
     <message>
-        <source>Try it. In the left pane, where the atom is short, drag across a moment of the tone and press Delete: the right pane shows that the new gap splashes. Press Ctrl+Z and Esc, and do the same in the right pane, where the atom is long: the gap has soft edges, and no splash. An edit is never sharper than the atom of the pane that you make it in.</source>
-        <translation>試してみましょう。アトムが短い左のペインでトーンの一瞬をドラッグし、Delete を押します。新しい隙間が飛び散る様子が右のペインに見えます。Ctrl+Z と Esc を押し、アトムが長い右のペインで同じことをすると、縁は柔らかく、飛び散りません。編集は、それを行ったペインのアトムより鋭くはなりません。</translation>
+        <source>Try it. In the left pane, where the atom is short, drag across a moment of the tone and press Ctrl+Delete: the right pane shows that the new gap splashes. Press Ctrl+Z and Esc, and do the same in the right pane, where the atom is long: the gap has soft edges, and no splash. An edit is never sharper than the atom of the pane that you make it in.</source>
+        <translation>試してみましょう。アトムが短い左のペインでトーンの一瞬をドラッグし、Ctrl+Delete を押します。新しい隙間が飛び散る様子が右のペインに見えます。Ctrl+Z と Esc を押し、アトムが長い右のペインで同じことをすると、縁は柔らかく、飛び散りません。編集は、それを行ったペインのアトムより鋭くはなりません。</translation>
     </message>
     <message>
         <source>From the picture back to the sound</source>

@@ -1,13 +1,15 @@
 #pragma once
 
-#include "core/audio/units.h"
+#include "core/audio/block_store.h"
+#include "core/base/progress.h"
 
 namespace ab {
 
-/// The weight of a change to a stretch of samples: 1 within it, and falling to 0 over 5 ms outside, against clicks.
+/// The weight of a change to a stretch of samples: 1 within it, and falling to 0 just outside, against clicks.
 class EdgeRamp {
 public:
-    EdgeRamp(FrameRange range, int rate) : range_(range), length_(std::max(rate / 200, 1)) {}
+    EdgeRamp(FrameRange range, int rate, Seconds length = 0.005)
+        : range_(range), length_(std::max<Frames>(static_cast<Frames>(length * rate), 1)) {}
 
     /// All that has any weight.
     FrameRange reach() const { return range_.widened(length_); }
@@ -20,5 +22,9 @@ private:
     FrameRange range_;
     Frames length_;
 };
+
+/// With digital silence in the ramp's range, and the sound beside it faded.
+Snapshot silenced(const Snapshot& audio, const std::vector<int>& channels, const EdgeRamp& ramp, BlockStore& store,
+                  Progress& progress);
 
 } // namespace ab

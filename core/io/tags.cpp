@@ -35,6 +35,9 @@ constexpr auto kAiffNames =
 constexpr auto kCafNames =
     std::to_array<TagName>({{"comments", "COMMENT"}, {"track number", "TRACKNUMBER"}, {"year", "DATE"}});
 
+/// Before the name of an MP4 tag that has no atom of its own.
+constexpr std::string_view kFreeAtom = "----:com.apple.iTunes:";
+
 /// The kinds of tag, the richest first.
 enum class TagScheme { Vorbis, Picture, Id3v2, Ape, Info, AiffText, CafInfo, Id3v1, Broadcast, None };
 
@@ -210,7 +213,21 @@ Tags readTags(const Metadata& items) {
 
 std::optional<Tags> readMp4Tags(const Path& path) {
     const TagLib::MP4::File file(path.c_str(), false);
-    return file.isValid() && file.hasMP4Tag() ? std::optional(tagsOfProperties(file.properties())) : std::nullopt;
+    if (!file.isValid() || !file.hasMP4Tag()) {
+        return std::nullopt;
+    }
+    Tags tags = tagsOfProperties(file.properties());
+    std::erase_if(tags.unmapped, [&](const std::string& atom) {
+        if (!atom.starts_with(kFreeAtom)) {
+            return false;
+        }
+        const TagLib::StringList texts = file.tag()->item(toTagLib(atom)).toStringList();
+        for (const TagLib::String& text : texts) {
+            addField(tags, upperCase(atom.substr(kFreeAtom.size())), text.to8Bit(true));
+        }
+        return !texts.isEmpty();
+    });
+    return tags;
 }
 
 bool writeMp4Tags(const Path& path, const Tags& tags) {
@@ -225,7 +242,7 @@ bool writeMp4Tags(const Path& path, const Tags& tags) {
         }
     }
     for (const auto& [name, values] : file.setProperties(properties)) { // those that MP4 has no atom for
-        file.tag()->setItem("----:com.apple.iTunes:" + name, values);
+        file.tag()->setItem(toTagLib(std::string(kFreeAtom)) + name, values);
     }
     TagLib::MP4::CoverArtList covers;
     for (const Bytes& bytes : tags.pictures) {

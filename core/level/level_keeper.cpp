@@ -22,6 +22,7 @@ Excerpt LevelKeeper::levelled(const Excerpt& sound, Speakers speakers, BlockStor
         return sound;
     }
     loudness_ = kept_.loudness ? std::optional(plan->reached) : std::nullopt;
+    complaint_ = shortfallOf(*plan, kept_);
     Progress changing(progress, 0.7, 1);
     return {withLevelChanged(sound.audio, sound.range, plan->change, store, changing), sound.range};
 }

@@ -3,6 +3,8 @@
 #include "core/audio/edge_ramp.h"
 #include "core/audio/peak_level.h"
 #include "core/audio/rewrite.h"
+#include "core/base/numbers.h"
+#include "core/base/text.h"
 #include "core/level/true_peak.h"
 
 namespace ab {
@@ -60,6 +62,15 @@ std::optional<Levelling> levellingFor(const Snapshot& audio, Speakers speakers, 
         gain = next;
     }
     return best;
+}
+
+std::string shortfallOf(const Levelling& plan, const LevelTarget& target) {
+    constexpr Decibels kNoticed = 0.1;
+    if (!target.loudness || std::abs(plan.reached - *target.loudness) <= kNoticed) {
+        return {};
+    }
+    return Text::tr("The sound cannot reach %1 LUFS under a ceiling of %2 dBTP, and has %3 LUFS.")
+        .with(roundedTo(1, *target.loudness), roundedTo(1, target.peak), roundedTo(1, plan.reached));
 }
 
 Snapshot withLevelChanged(const Snapshot& audio, FrameRange range, const LimitedGain& change, BlockStore& store,

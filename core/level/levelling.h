@@ -23,6 +23,9 @@ struct Levelling {
 std::optional<Levelling> levellingFor(const Snapshot& audio, Speakers speakers, FrameRange range,
                                       const LevelTarget& target, Progress& progress);
 
+/// A sentence on how the plan misses the target's loudness; empty if it does not.
+std::string shortfallOf(const Levelling& plan, const LevelTarget& target);
+
 /// The change has its full effect in `range`, and fades outside it as `EdgeRamp` does.
 Snapshot withLevelChanged(const Snapshot& audio, FrameRange range, const LimitedGain& change, BlockStore& store,
                           Progress& progress);

@@ -27,7 +27,7 @@ private slots:
         qunsetenv("AUDIOBRUSH_THREADS");
         QCOMPARE(program.bytesOf("out.wav"), program.bytesOf("one.wav"));
         QCOMPARE(result["encoding"], "pcm32");
-        QVERIFY(result["warnings"][0].toString().contains("from 16000 Hz to the first song’s 8000 Hz"));
+        QVERIFY(result["warnings"][0].toString().contains("from 16000 Hz to 8000 Hz"));
         QVERIFY(result["warnings"][1].toString().contains("channels"));
 
         const QJsonValue first = result["transitions"][0];

@@ -82,7 +82,7 @@ private slots:
         QCOMPARE(warningsAfter("-12"), "");
         const QString warned = warningsAfter("-1");
         const double peak = std::ceil(10 * decibelsOf(std::ranges::max(samplesOf(program.read("b.wav"))))) / 10;
-        QVERIFY2(warned.contains(QString("are %1 dB").arg(peak)), qPrintable(warned));
+        QVERIFY2(warned.contains(QString("are now %1 dB").arg(peak)), qPrintable(warned));
     }
 };
 

@@ -166,15 +166,29 @@ const auto kTimeEdits = [] {
             ->UseManualTime()
             ->Unit(benchmark::kMillisecond);
     };
-    return std::array{
-        add("timeEdit/cut", "cut", [](Seconds at) { return Arguments{{"from", at}, {"to", at + 3}}; }),
-        add("timeEdit/trim", "trim", [](Seconds at) { return Arguments{{"from", at / 10}}; }),
-        add("timeEdit/paste", "insert",
-            [](Seconds at) { return Arguments{{"at", at}, {"copy_from", 1000.0}, {"copy_to", 1060.0}}; }),
-        add("timeEdit/silence", "insert", [](Seconds at) { return Arguments{{"at", at}, {"seconds", 2.0}}; }),
-        add("timeEdit/roomTone", "insert",
-            [](Seconds at) { return Arguments{{"at", at}, {"seconds", 2.0}, {"fill", std::string("room")}}; }),
-        add("timeEdit/fade", "fade", [](Seconds at) { return Arguments{{"from", at}, {"in", 3.0}}; })};
+    return std::array{add("timeEdit/cut", "cut",
+                          [](Seconds at) {
+                              return Arguments{{"from", at}, {"to", at + 3}};
+                          }),
+                      add("timeEdit/trim", "trim",
+                          [](Seconds at) {
+                              return Arguments{{"from", at / 10}};
+                          }),
+                      add("timeEdit/paste", "insert",
+                          [](Seconds at) {
+                              return Arguments{{"at", at}, {"copy_from", 1000.0}, {"copy_to", 1060.0}};
+                          }),
+                      add("timeEdit/silence", "insert",
+                          [](Seconds at) {
+                              return Arguments{{"at", at}, {"seconds", 2.0}};
+                          }),
+                      add("timeEdit/roomTone", "insert",
+                          [](Seconds at) {
+                              return Arguments{{"at", at}, {"seconds", 2.0}, {"fill", std::string("room")}};
+                          }),
+                      add("timeEdit/fade", "fade", [](Seconds at) {
+                          return Arguments{{"from", at}, {"in", 3.0}};
+                      })};
 }();
 
 /// Each is looked at whole and near, and has a stroke.

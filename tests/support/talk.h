@@ -16,7 +16,8 @@ inline Signal talk(Seconds length, int rate) {
         const double swell = std::pow(std::sin(std::numbers::pi * std::fmod(time, 2) / 0.26), 2);
         const double phase = 2 * std::numbers::pi * (110 + 13 * (syllable % 7)) * time;
         for (int harmonic = 1; harmonic <= 12 && std::fmod(time, 2) < 1.3; ++harmonic) {
-            sound[i] += (syllable % 9 == 2 ? 0.03 : 0.01) * swell * std::cos(harmonic * phase) / std::sqrt(harmonic);
+            sound[i] += (syllable % 9 == 2 ? 0.04 : 0.01) * swell * std::cos(harmonic * (phase + 0.15 * harmonic)) /
+                        std::sqrt(harmonic);
         }
     }
     return sound;

@@ -61,6 +61,7 @@ private slots:
         Driver driver;
         std::vector<int> tones;
         for (const double gain : {1.0, 0.003}) {
+            driver.key(Qt::Key_W, Qt::ControlModifier);
             driver.open(humming(gain), "float32");
             tones.push_back(driver.lightnessAt({2, 3000}));
             QCOMPARE_LT(driver.lightnessAt({2, 6000}), 35);

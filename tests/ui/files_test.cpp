@@ -56,7 +56,6 @@ private slots:
         const History before = driver.history();
         writeWholeFile(driver.path("<i>notes.wav"), {});
         drop(driver, driver.path("<i>notes.wav"));
-        driver.click("discard");
         const QString notice = driver.textOf("notice");
         QVERIFY2(notice.contains("<i>notes.wav") && notice.contains("empty"), qPrintable(notice));
         QVERIFY(driver.history() == before);

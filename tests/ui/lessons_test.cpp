@@ -47,14 +47,14 @@ class LessonsTest : public QObject {
                                      [least = std::ranges::max(levels) - 10](Decibels level) { return level > least; });
     }
 
-    static void dragAndDelete(Driver& driver, int pane, PathPoint from, PathPoint to) {
+    static void dragAndDelete(Driver& driver, int pane, PathPoint from, PathPoint to, Qt::KeyboardModifiers held = {}) {
         const auto at = [&](PathPoint point) {
             return driver.canvas().positionOf(point.time, point.frequency, 0, pane).toPoint();
         };
         driver.press(at(from));
         driver.move(at(to));
         driver.release(at(to));
-        driver.key(Qt::Key_Delete);
+        driver.key(Qt::Key_Delete, held);
     }
 
 private slots:
@@ -142,11 +142,11 @@ private slots:
         QCOMPARE_GT(highest(driver, 0, {1.9, 2600}, {2.3, 2600}), floor + 30);
         QCOMPARE_LT(highest(driver, 0, {2.4, 2300}, {3.1, 2300}), floor);
         driver.key(Qt::Key_PageDown);
-        dragAndDelete(driver, 0, {2.35, 2000}, {2.5, 2000});
+        dragAndDelete(driver, 0, {2.35, 2000}, {2.5, 2000}, Qt::ControlModifier);
         QCOMPARE_GT(highest(driver, 1, {2.34, 2130}, {2.55, 2130}), floor + 30);
         driver.key(Qt::Key_Z, Qt::ControlModifier);
         driver.key(Qt::Key_Escape);
-        dragAndDelete(driver, 1, {2.35, 2000}, {2.5, 2000});
+        dragAndDelete(driver, 1, {2.35, 2000}, {2.5, 2000}, Qt::ControlModifier);
         QCOMPARE_LT(highest(driver, 1, {2.34, 2130}, {2.55, 2130}), floor);
         QCOMPARE_LT(highest(driver, 0, {2.42, 2010}, {2.43, 2010}), -50);
     }
@@ -202,6 +202,7 @@ private slots:
         driver.key(Qt::Key_S, Qt::ControlModifier);
         driver.enter(qString(driver.path("mine.abrush")));
         driver.editor().viewChoice.choose({});
+        driver.key(Qt::Key_W, Qt::ControlModifier);
         driver.choose("lesson-chirp");
         driver.window().start(driver.path("mine.abrush"));
         driver.settle();
@@ -257,9 +258,8 @@ private slots:
         QVERIFY(identical(driver.audio(), original));
 
         driver.choose("lesson-beats");
-        driver.click("discard");
         driver.click(driver.buttonOf("closeLesson"));
-        QVERIFY(identical(driver.audio(), edited));
+        QVERIFY(identical(driver.audio(), original) && driver.history().canRedo());
     }
 
     void neitherALessonNorABadFileLosesUnsavedWork() {
@@ -268,15 +268,14 @@ private slots:
         driver.key(Qt::Key_B);
         driver.drag({{0.5, 1000}});
         const Snapshot edited = driver.audio();
-        driver.choose("lesson-beats");
-        driver.key(Qt::Key_Escape);
         driver.choose("openLesson");
         driver.enter(FIXTURES_DIR "/recipe-1.json");
         QVERIFY(driver.textOf("notice").contains("Cannot use the lesson"));
         QVERIFY(driver.audio().sameState(edited) && driver.find("lesson") == nullptr);
         driver.choose("lesson-beats");
-        driver.click("discard");
         QVERIFY(driver.textOf("lesson").contains("Beats"));
+        driver.click(driver.buttonOf("closeLesson"));
+        QVERIFY(driver.audio().sameState(edited) && driver.editor().session.hasUnsavedWork());
     }
 
     void aBadLessonIsRefusedWithThePlaceAndTheCause_data() {

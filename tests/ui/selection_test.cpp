@@ -90,7 +90,7 @@ private slots:
         std::vector<Snapshot> states{driver.audio()};
         driver.key(Qt::Key_A, Qt::ControlModifier);
         for (const Qt::Key key : {Qt::Key_G, Qt::Key_G, Qt::Key_Delete}) {
-            driver.key(key);
+            driver.key(key, key == Qt::Key_Delete ? Qt::ControlModifier : Qt::NoModifier);
             states.push_back(driver.audio());
         }
         auto* list = driver.find<QListWidget>("historyList");

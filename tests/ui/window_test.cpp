@@ -123,8 +123,8 @@ private slots:
         driver.key(Qt::Key_O, Qt::ShiftModifier);
         QCOMPARE(selection.bounds().time.begin, 0.1);
         QCOMPARE(selection.bounds().time.end, 0.3);
-        driver.key(Qt::Key_Delete);
-        QCOMPARE(rms(slice(samplesOf(driver.audio()), {0.17, 0.23}, kRate)), 0.0);
+        driver.key(Qt::Key_Delete, Qt::ControlModifier);
+        QCOMPARE(rms(slice(samplesOf(driver.audio()), {0.1, 0.3}, kRate)), 0.0);
 
         driver.key(Qt::Key_A, Qt::ShiftModifier);
         QCOMPARE(selection.bounds(), Box());

@@ -1,5 +1,6 @@
 #include "core/features/level/level_edits.h"
 
+#include "core/audio/edge_ramp.h"
 #include "core/edit/operations/blend.h"
 #include "core/edit/operations/mixing.h"
 #include "core/edit/region_arguments.h"
@@ -9,6 +10,25 @@ namespace {
 
 Parameters onSelection(const Parameters& own) {
     return own + selectionParameters() + frameParameters();
+}
+
+bool isStretchOfTime(const Arguments& arguments) {
+    return !arguments.has("low") && !arguments.has("high") && !arguments.has("shapes") && !arguments.flag("invert") &&
+           arguments.word("affect") == "all";
+}
+
+/// Atoms would leave a trace inside the stretch, so they are used only where a resolution is asked for.
+bool erasesSamples(const Arguments& arguments) {
+    return isStretchOfTime(arguments) && !arguments.has("band") && arguments.word("frame") == "gabor";
+}
+
+Outcome eraseRegion(const Arguments& arguments, const EditContext& context) {
+    const Snapshot& audio = context.audio;
+    if (!erasesSamples(arguments)) {
+        return applyUnder(selectionOf(arguments, audio), scaleBy(audio, 0), arguments, context);
+    }
+    const EdgeRamp ramp(audio.framesIn(boxOf(arguments, audio).time), audio.rate(), arguments.number("feather_s"));
+    return {silenced(audio, channelsOf(arguments, audio), ramp, context.store, context.progress)};
 }
 
 } // namespace
@@ -70,14 +90,13 @@ EditKind eraseKind() {
             Text::tr("Erase"),
             Text::tr("Silences a region."),
             onSelection({}),
-            [](const Arguments& arguments, const EditContext& context) {
-                return applyUnder(selectionOf(arguments, context.audio), scaleBy(context.audio, 0), arguments, context);
-            },
+            eraseRegion,
             [](const Arguments& arguments) {
-                const bool stretch = !arguments.has("low") && !arguments.has("high") && !arguments.has("shapes");
-                return (stretch ? Text::tr("Silence") : Text::tr("Erase")).str();
+                return (isStretchOfTime(arguments) ? Text::tr("Silence") : Text::tr("Erase")).str();
             },
-            withBandNamed};
+            [](Arguments arguments, const EditContext& context) {
+                return erasesSamples(arguments) ? arguments : withBandNamed(std::move(arguments), context);
+            }};
 }
 
 EditKind keepKind() {

@@ -72,10 +72,8 @@ Outcome normalize(const Arguments& given, const EditContext& context) {
              ? Text::tr("A gain of %1 dB brought the loudness to %2 LUFS. The limiter took up to %3 dB off the peaks.")
              : Text::tr("A gain of %1 dB brought the loudness to %2 LUFS, with no limiting."))
             .with(gain, reached, roundedTo(1, plan->limited));
-    if (target.loudness && std::abs(plan->reached - *target.loudness) > 0.1) {
-        outcome.warnings.push_back(
-            Text::tr("The sound cannot reach %1 LUFS under a ceiling of %2 dBTP, and has %3 LUFS.")
-                .with(*target.loudness, target.peak, reached));
+    if (std::string shortfall = shortfallOf(*plan, target); !shortfall.empty()) {
+        outcome.warnings.push_back(std::move(shortfall));
     }
     outcome.report = [plan = *plan, byLoudness = target.loudness.has_value()](Json& json) {
         json.update({{"gain_db", roundedTo(2, plan.change.gain)},

@@ -98,16 +98,11 @@ Filling fillingOf(const Arguments& arguments, const EditContext& context, FrameR
 }
 
 /// Silence stays digital, so the sound beside it fades instead.
-Snapshot fadedTowards(const Snapshot& audio, FrameRange silence, BlockStore& store, Progress& progress) {
-    const EdgeRamp ramp(silence, audio.rate());
-    const auto fade = [&](int, FrameRange piece, std::span<double> samples) {
-        for (Frames i = 0; i < piece.size(); ++i) {
-            samples[i] *= 1 - ramp.at(piece.begin + i);
-        }
-    };
-    const std::vector<int> channels = everyChannelOf(audio);
-    return rewrite(rewrite(audio, channels, {ramp.reach().begin, silence.begin}, kBlockFrames, fade, store, progress),
-                   channels, {silence.end, ramp.reach().end}, kBlockFrames, fade, store, progress);
+Snapshot fadedTowards(Snapshot audio, FrameRange silence, BlockStore& store, Progress& progress) {
+    for (const Frames edge : {silence.begin, silence.end - 1}) {
+        audio = silenced(audio, everyChannelOf(audio), EdgeRamp({edge, edge + 1}, audio.rate()), store, progress);
+    }
+    return audio;
 }
 
 Butted filled(const Splice& splice, const Filling& filling, const Arguments& arguments, const EditContext& context,

@@ -5,6 +5,7 @@
 #include "core/dsp/pieces.h"
 #include "core/transform/fft.h"
 
+#include <map>
 #include <numeric>
 
 namespace ab {
@@ -15,9 +16,14 @@ constexpr Seconds kPauseSearch = 20;
 /// Levels are measured in slices of about this length. A window has 16, 8 or 4; 16 part the lines of mains hum.
 constexpr Seconds kPauseSlice = 0.012;
 constexpr std::array kWindowSlices{16, 8, 4};
-/// The floor is the lowest level that so many windows share to within `kFloorSpread`. A fade passes by too quickly.
-constexpr size_t kFloorWindows = 8;
+/// The floor is the lowest level that the sound comes back to in so many different seconds, to within `kFloorSpread`,
+/// or that it holds for `kSteadyFor` while it drifts by less than `kSteadyDrift`. A fade does neither.
+constexpr size_t kFloorReturns = 3;
 constexpr Decibels kFloorSpread = 3;
+constexpr Seconds kSteadyFor = 0.4;
+constexpr Decibels kSteadyDrift = 0.7;
+/// So many slices beside digital silence hold the edge of an edit or a gate.
+constexpr int kEdgeSlices = 5;
 /// A pause lies within this of the floor, in its whole power and in its treble. Rumble makes the first swell and sink;
 /// more for the second would let in breaths.
 constexpr std::array<Decibels, 2> kPauseRange{7, 3};
@@ -78,11 +84,12 @@ std::vector<RatedWindow> windowsIn(const std::vector<SlicedSpan>& spans, int cou
     for (const auto& [start, slices] : spans) {
         for (int64_t first = 0; first + count <= std::ssize(slices); first += count / 4) {
             TwoPowers power{1e-30, 1e-30};
-            bool sounds = true;
             for (const Slice& slice : std::span(slices).subspan(first, count)) {
                 power = {power[0] + slice.power[0] / count, power[1] + slice.power[1] / count};
-                sounds = sounds && slice.sounds[0] && slice.sounds[1];
             }
+            const bool sounds = std::all_of(slices.begin() + std::max<int64_t>(first - kEdgeSlices, 0),
+                                            slices.begin() + std::min(first + count + kEdgeSlices, std::ssize(slices)),
+                                            [](const Slice& slice) { return slice.sounds[0] && slice.sounds[1]; });
             if (sounds) {
                 windows.push_back(
                     {start + first * sliceLength, {10 * std::log10(power[0]), 10 * std::log10(power[1])}});
@@ -92,16 +99,54 @@ std::vector<RatedWindow> windowsIn(const std::vector<SlicedSpan>& spans, int cou
     return windows;
 }
 
-Decibels floorAmong(const std::vector<RatedWindow>& windows, size_t measure) {
-    std::vector<Decibels> levels(windows.size());
-    std::ranges::transform(windows, levels.begin(), [&](const RatedWindow& window) { return window.level[measure]; });
+std::optional<Decibels> recurringFloor(const std::vector<RatedWindow>& windows, size_t measure, int rate) {
+    std::map<Frames, Decibels> lowest;
+    for (const RatedWindow& window : windows) {
+        Decibels& own = lowest.try_emplace(window.start / rate, window.level[measure]).first->second;
+        own = std::min(own, window.level[measure]);
+    }
+    std::vector<Decibels> levels(lowest.size());
+    std::ranges::transform(lowest, levels.begin(), [](const auto& second) { return second.second; });
     std::ranges::sort(levels);
-    for (size_t i = 0; i + kFloorWindows <= levels.size(); ++i) {
-        if (levels[i + kFloorWindows - 1] - levels[i] <= kFloorSpread) {
-            return levels[i + kFloorWindows / 2];
+    for (size_t i = 0; i + kFloorReturns <= levels.size(); ++i) {
+        if (levels[i + kFloorReturns - 1] - levels[i] <= kFloorSpread) {
+            return levels[i + kFloorReturns - 1];
         }
     }
-    return levels.front();
+    return std::nullopt;
+}
+
+/// `half` windows, a `hop` apart, last half of `kSteadyFor`.
+std::optional<Decibels> steadyFloor(const std::vector<RatedWindow>& windows, size_t measure, Frames hop, Frames half) {
+    const auto levelOf = [measure](const RatedWindow& window) { return window.level[measure]; };
+    std::optional<Decibels> floor;
+    for (Frames first = 0; first + 2 * half <= std::ssize(windows); ++first) {
+        const auto run = std::span(windows).subspan(first, 2 * half);
+        const auto [low, high] = std::ranges::minmax(run, {}, levelOf);
+        const Decibels drift =
+            std::transform_reduce(run.begin(), run.begin() + half, run.begin() + half, 0.0, std::plus(),
+                                  [&](const auto& early, const auto& late) { return levelOf(late) - levelOf(early); });
+        if (run.back().start - run.front().start < 2 * half * hop && levelOf(high) - levelOf(low) <= kFloorSpread &&
+            std::abs(drift) <= kSteadyDrift * static_cast<double>(half)) {
+            floor = std::min(floor.value_or(levelOf(low)), levelOf(low));
+        }
+    }
+    return floor;
+}
+
+std::array<Decibels, 2> floorAmong(const std::vector<RatedWindow>& windows, Frames hop, int rate) {
+    constexpr Decibels kNone = std::numeric_limits<Decibels>::infinity();
+    std::array<Decibels, 2> floor{};
+    for (size_t measure = 0; measure < floor.size(); ++measure) {
+        const Frames half = ceilDiv(static_cast<Frames>(kSteadyFor / 2 * rate), hop);
+        floor[measure] = std::min(recurringFloor(windows, measure, rate).value_or(kNone),
+                                  steadyFloor(windows, measure, hop, half).value_or(kNone));
+        if (floor[measure] == kNone) {
+            floor[measure] =
+                std::ranges::min(windows, {}, [&](const auto& window) { return window.level[measure]; }).level[measure];
+        }
+    }
+    return floor;
 }
 
 Pauses pausesWithin(const Snapshot& audio, const std::vector<FrameRange>& ranges, Frames place,
@@ -115,9 +160,13 @@ Pauses pausesWithin(const Snapshot& audio, const std::vector<FrameRange>& ranges
     std::array<Decibels, 2> floor{};
     for (const int count : kWindowSlices) {
         std::vector<RatedWindow> own = windowsIn(spans, count, sliceLength);
-        if (!own.empty() && (windows.empty() || floorAmong(own, 0) < floor[0] - kLowerFloor)) {
+        if (own.empty()) {
+            continue;
+        }
+        if (const auto ownFloor = floorAmong(own, count / 4 * sliceLength, audio.rate());
+            windows.empty() || ownFloor[0] < floor[0] - kLowerFloor) {
             windows = std::move(own);
-            floor = {floorAmong(windows, 0), floorAmong(windows, 1)};
+            floor = ownFloor;
             pauses.window = count * sliceLength;
         }
     }
@@ -125,7 +174,8 @@ Pauses pausesWithin(const Snapshot& audio, const std::vector<FrameRange>& ranges
         return {};
     }
     const auto excess = [&](const RatedWindow& window) {
-        return std::max(window.level[0] - floor[0] - kPauseRange[0], window.level[1] - floor[1] - kPauseRange[1]);
+        return std::max(std::abs(window.level[0] - floor[0]) - kPauseRange[0],
+                        std::abs(window.level[1] - floor[1]) - kPauseRange[1]);
     };
     const Decibels most = std::max(excess(std::ranges::min(windows, {}, excess)), 0.0);
     for (const RatedWindow& window : windows) {

@@ -190,7 +190,7 @@ private slots:
 
     void aNewerReleasesWorkIsLeftAsItIs() {
         const SoundFolder folder;
-        folder.put("a.journal", sealedLine(R"({"record":"document","version":3})"));
+        folder.put("a.journal", sealedLine(R"({"record":"document","version":4})"));
         folder.put("a.blocks", "");
         QVERIFY(WorkingCopy::abandoned(folder.path("")).empty());
         QCOMPARE(folder.fileCount(), 2);

@@ -1,3 +1,4 @@
+#include "core/audio/splice.h"
 #include "core/level/statistics.h"
 #include "core/level/true_peak.h"
 #include "tests/support/runner.h"
@@ -139,4 +140,3 @@ AUDIOBRUSH_TEST(LoudnessTest)
 } // namespace ab::test
 
 #include "loudness_test.moc"
-#include "core/audio/splice.h"

@@ -85,10 +85,19 @@ private slots:
     }
 
     void digitalSilenceAndAFadeAreNotTakenForTheRoom() {
-        Snapshot audio = edited(interview(), "erase", {{"from", 5.0}, {"to", 8.0}});
-        audio = edited(audio, "fade", {{"out", 1.0}});
-        QCOMPARE_LT(std::abs(decibelsOf(rms(treble(inserted(audio)[0])) / rms(treble(room()[0])))), 1);
+        const Snapshot audio = edited(interview(), "erase", {{"from", 4.5}, {"to", 5.5}, {"band", 64.0}});
+        for (const Seconds length : {0.3, 1.0, 2.5}) {
+            const Snapshot faded = edited(audio, "fade", {{"out", length}});
+            QCOMPARE_LT(std::abs(decibelsOf(rms(treble(inserted(faded)[0])) / rms(treble(room()[0])))), 1);
+        }
         QVERIFY(failureOf([] { inserted(Snapshot({kRate, 2, 5 * kRate})); }).contains("no pause"));
+    }
+
+    void oneShortPauseInSoundThatNeverStopsIsEnough() {
+        Signal tone = sine(440, 0.1, kLength, kRate);
+        std::fill_n(tone.begin() + 6 * kRate, 8 * kRate / 10, 0);
+        const Snapshot audio = snapshotOf({sum(room()[0], tone), sum(room()[1], tone)}, kRate);
+        QCOMPARE_LT(std::abs(decibelsOf(rms(inserted(audio)[0]) / rms(room()[0]))), 1);
     }
 
     void itReplacesAStretchInTheChosenChannelAlone() {
