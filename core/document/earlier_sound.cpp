@@ -114,6 +114,11 @@ std::optional<TimeRange> timeOf(const Step& step) {
         return TimeRange{static_cast<Seconds>(added.begin) / step.audio.rate(),
                          static_cast<Seconds>(added.end) / step.audio.rate()};
     }
+    if (edit->kind().name == "fade" && arguments.has("in") != arguments.has("out")) {
+        const TimeRange whole = time.within({0, step.audio.duration()});
+        return arguments.has("in") ? TimeRange{whole.begin, whole.begin + arguments.number("in")}
+                                   : TimeRange{whole.end - arguments.number("out"), whole.end};
+    }
     return time == Box().time && arguments.has("at") ? TimeRange{arguments.number("at"), arguments.number("at")} : time;
 }
 

@@ -34,6 +34,16 @@ class CompatibilityTest : public QObject {
         }
     }
 
+    static QDir leaveUnsavedWork(const Program& program, int format) {
+        const QDir folder(program.path("state/audiobrush/recovery"));
+        folder.mkpath(".");
+        for (const char* ending : {"journal", "blocks"}) {
+            const QString name = QString("recovery-%1.%2").arg(format).arg(ending);
+            QFile::copy(FIXTURES_DIR "/" + name, folder.filePath(name));
+        }
+        return folder;
+    }
+
 private slots:
     void aProjectOfFormat1OpensWhole() {
         const Program program;
@@ -43,11 +53,7 @@ private slots:
 
     void recoveryDataOfFormat1OpensWhole() {
         const Program program;
-        const QDir folder(program.path("state/audiobrush/recovery"));
-        QVERIFY(folder.mkpath("."));
-        for (const QString name : {"recovery-1.journal", "recovery-1.blocks"}) {
-            QVERIFY(QFile::copy(FIXTURES_DIR "/" + name, folder.filePath(name)));
-        }
+        const QDir folder = leaveUnsavedWork(program, 1);
         QCOMPARE(program.ask({"recover"})["unsaved"].toArray(),
                  QJsonArray({QJsonObject{{"number", 1}, {"name", "tones.wav"}, {"steps", 3}}}));
         program.ask({"recover", "-o", "work.abrush", "--discard"});
@@ -58,11 +64,7 @@ private slots:
     /// A second of 500 Hz, erased from 0.3 to 0.4 s, cut up to 0.2 s, and melded with a second of 3000 Hz in 24 bits.
     void aProjectAndRecoveryDataOfFormat2OpenWhole() {
         const Program program;
-        const QDir folder(program.path("state/audiobrush/recovery"));
-        QVERIFY(folder.mkpath("."));
-        for (const QString name : {"recovery-2.journal", "recovery-2.blocks"}) {
-            QVERIFY(QFile::copy(FIXTURES_DIR "/" + name, folder.filePath(name)));
-        }
+        leaveUnsavedWork(program, 2);
         program.ask({"recover", "-o", "work.abrush"});
         for (const QString project : {FIXTURES_DIR "/project-2.abrush", "work.abrush"}) {
             QCOMPARE(program.ask({"convert", project, "-o", "out.wav"})["encoding"], "pcm24");
@@ -72,6 +74,25 @@ private slots:
             QCOMPARE(qRound(toneLevel(slice(melded, {0.8, 1.4}, 8000), 3000, 8000)), -12);
             program.ask({"restore", project, "-o", "out.wav"});
             QCOMPARE(qRound(toneLevel(slice(samplesOf(program.read("out.wav")), {0.1, 0.2}, 8000), 500, 8000)), -12);
+        }
+    }
+
+    /// 500 Hz, turned down by 20 dB, and then 3000 Hz. Both ends are trimmed, and the first half is moved to the end.
+    void aProjectAndRecoveryDataOfFormat3OpenWhole() {
+        const Program program;
+        leaveUnsavedWork(program, 3);
+        program.ask({"recover", "-o", "work.abrush"});
+        const auto level = [&](TimeRange time, Hertz tone) {
+            return qRound(toneLevel(slice(samplesOf(program.read("out.wav")), time, 8000), tone, 8000));
+        };
+        for (const QString project : {FIXTURES_DIR "/project-3.abrush", "work.abrush"}) {
+            program.ask({"convert", project, "-o", "out.wav"});
+            QCOMPARE(program.read("out.wav").frames(), 8000);
+            QCOMPARE(std::pair(level({0.1, 0.4}, 3000), level({0.6, 0.9}, 500)), std::pair(-12, -32));
+            program.ask({"restore", project, "-o", "out.wav"});
+            QCOMPARE(level({0.6, 0.9}, 500), -12);
+            program.ask({"convert", project, "-o", "out.wav", "--step", "2"});
+            QCOMPARE(std::pair(level({0.1, 0.4}, 500), level({0.6, 0.9}, 3000)), std::pair(-32, -12));
         }
     }
 

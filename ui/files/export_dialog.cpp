@@ -106,6 +106,7 @@ void ExportDialog::arrange() {
          {std::array<QWidget*, 3>{encodings_, delivery_->quality, dither_},
           std::array<QWidget*, 3>{delivery_->channels, delivery_->rate, delivery_->tags}}) {
         grid->addWidget(titleOf(left), first + row, 0);
+        grid->setRowMinimumHeight(first + row, left->sizeHint().height());
         lists->addWidget(left, row, 0);
         lists->addWidget(titleOf(right), row, 1);
         lists->addWidget(right, row, 2);

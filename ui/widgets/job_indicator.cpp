@@ -10,7 +10,7 @@ JobIndicator::JobIndicator() : title_(plainLabel()), bar_(new QProgressBar) {
     setObjectName("jobIndicator");
     bar_->setRange(0, 1000);
     bar_->setTextVisible(false);
-    bar_->setFixedWidth(120);
+    bar_->setFixedWidth(64);
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     title_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     QToolButton* stop = closeButton(tr("Cancel"), [this] { cancel(); });
