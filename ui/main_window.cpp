@@ -14,13 +14,13 @@
 #include "ui/lessons/lesson_strip.h"
 #include "ui/meld/meld_commands.h"
 #include "ui/menus/menus.h"
-#include "ui/panels/history_panel.h"
 #include "ui/panels/panel_stack.h"
 #include "ui/teaching/teaching_dock.h"
 #include "ui/text.h"
 #include "ui/timeline/timeline_commands.h"
 #include "ui/widgets/notice_board.h"
 #include "ui/window_layout.h"
+#include "ui/history/history_panel.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -93,6 +93,7 @@ MainWindow::MainWindow(const Path& recovery)
     bench.viewMenu.addSeparator();
     arrange(bench, history, panels, dock);
     connect(panels, &PanelStack::chosen, layout_, &WindowLayout::showSideBar);
+    connect(history, &HistoryPanel::wanted, layout_, &WindowLayout::showSideBar);
     addAppearance(bench);
     bench.teachMenu.addSeparator();
     presentation_ = addSwitch(
@@ -121,6 +122,7 @@ MainWindow::MainWindow(const Path& recovery)
                              "fadeOut",
                              "roomTone",
                              "",
+                             "findStepsHere",
                              "addLabel",
                              "zoomToSelection",
                              "fit"}) {
@@ -223,6 +225,8 @@ void MainWindow::cancel() {
         editor_.monitor.endPreview();
     } else if (notices_->isVisible()) {
         notices_->clear();
+    } else if (editor_.chosenStep.id()) {
+        editor_.chosenStep.choose({});
     } else if (!editor_.selection.empty()) {
         editor_.selection.clear();
     } else if (!canvas_->dismissTool() && presentation_->isChecked()) {

@@ -5,6 +5,7 @@
 #include "app/commands/inspect_command.h"
 #include "app/commands/partials_command.h"
 #include "app/commands/project_commands.h"
+#include "app/commands/revise_command.h"
 #include "app/commands/spectrogram_command.h"
 #include "app/commands/stats_command.h"
 #include "app/commands/teaching_commands.h"
@@ -27,6 +28,7 @@ const std::vector<Command>& commands() {
             profileCommand(),     //
             labelsCommand(),      //
             historyCommand(),     //
+            reviseCommand(),      //
             recoverCommand(),     //
             applyCommand(),       //
             partialsCommand(),    //

@@ -59,9 +59,15 @@ void listHistory(Invocation& invocation) {
     const History history = invocation.open(invocation.files().front(), invocation.progress()).history;
     invocation.result().update({{"position", history.position()}, {"steps", Json::array()}});
     for (int number = 0; number < std::ssize(history.steps()); ++number) {
-        const std::string& title = history.steps()[number]->title;
-        invocation.result()["steps"].push_back({{"title", title}});
-        invocation.say((number == history.position() ? "* " : "  ") + std::to_string(number) + '\t' + title);
+        const Step& step = *history.steps()[number];
+        Json& item = invocation.result()["steps"].emplace_back(
+            Json{{"title", step.title}, {"state", nameOf(step.standing.state)}});
+        if (step.standing.state == StepState::Skipped) {
+            item["reason"] = step.standing.reason;
+        }
+        const std::string remark = remarkOn(step.standing);
+        invocation.say((number == history.position() ? "* " : "  ") + std::to_string(number) + '\t' + step.title +
+                       (remark.empty() ? "" : '\t' + remark));
     }
     if (invocation.arguments().has("output")) {
         checkIsNotRecording(invocation, invocation.arguments().word("output"));

@@ -137,7 +137,11 @@ BlockPtr BlockStore::add(std::span<const float> samples) {
 
 BlockPtr BlockStore::addEncoded(BlockEncoding encoding, std::span<const std::byte> bytes) {
     const int64_t position = end_.fetch_add(std::ssize(bytes));
-    file_->write(position, bytes);
+    try {
+        file_->write(position, bytes);
+    } catch (const Error& cause) {
+        throw StorageError(std::string(cause.what()));
+    }
     return std::make_shared<StoredBlock>(file_, position, encoding, summarise(encoding, bytes));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/block.h"
+#include "core/base/error.h"
 #include "core/base/file.h"
 
 #include <atomic>
@@ -32,6 +33,12 @@ private:
     std::shared_ptr<const File> file_;
     int64_t position_;
     BlockEncoding encoding_;
+};
+
+/// A block could not be stored, which is no fault of the edit that made it.
+class StorageError : public Error {
+public:
+    using Error::Error;
 };
 
 /// A file that blocks are appended to and never removed from. The operating system's page cache is its only cache,

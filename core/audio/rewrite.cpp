@@ -1,5 +1,6 @@
 #include "core/audio/rewrite.h"
 
+#include "core/audio/watch.h"
 #include "core/base/parallel.h"
 #include "core/base/vectorised.h"
 
@@ -55,6 +56,9 @@ Snapshot rewriteGroups(const Snapshot& audio, const std::vector<std::vector<int>
         const std::vector<int>& group = groups[task % groups.size()];
         const int64_t first = blocks.begin + task / std::ssize(groups) * pieceBlocks;
         const FrameRange piece = range.within({first * kBlockFrames, (first + pieceBlocks) * kBlockFrames});
+        if (audio.watch() != nullptr && !audio.watch()->takes(piece)) {
+            return;
+        }
         std::vector<std::vector<double>> samples(group.size());
         for (size_t i = 0; i < group.size(); ++i) {
             samples[i].resize(piece.size());

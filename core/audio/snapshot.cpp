@@ -1,5 +1,6 @@
 #include "core/audio/snapshot.h"
 
+#include "core/audio/watch.h"
 #include "core/base/error.h"
 #include "core/base/hash.h"
 #include "core/base/limits.h"
@@ -105,7 +106,16 @@ void Snapshot::readExact(int channel, Frames start, std::span<double> samples) c
 }
 
 const BlockPtr& Snapshot::block(int channel, int64_t index) const {
+    if (watch_) {
+        watch_->noteRead(index);
+    }
     return (*(*pages_)[channel * pagesPerChannel() + index / kPageBlocks])[index % kPageBlocks];
+}
+
+Snapshot Snapshot::under(std::shared_ptr<Watch> watch) const {
+    Snapshot watched = *this;
+    watched.watch_ = std::move(watch);
+    return watched;
 }
 
 Range<int64_t> Snapshot::blocksIn(FrameRange range) const {

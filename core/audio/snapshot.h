@@ -7,6 +7,8 @@
 
 namespace ab {
 
+class Watch;
+
 /// What edited samples are rounded to. Single holds every source of up to 24 bits, and 32-bit float, exactly.
 enum class Precision { Single, Double };
 
@@ -70,6 +72,10 @@ public:
     /// This recording less `other`, of the same shape, worked out as it is read.
     Snapshot minus(const Snapshot& other) const;
 
+    /// The same state, which tells `watch` of each block that is asked for, as do those that `with` makes of it.
+    Snapshot under(std::shared_ptr<Watch> watch) const;
+    Watch* watch() const { return watch_.get(); }
+
     /// Whether one is a copy of the other. Equal samples are not enough.
     bool sameState(const Snapshot& other) const { return pages_ == other.pages_; }
 
@@ -85,6 +91,7 @@ private:
 
     AudioShape shape_;
     std::shared_ptr<const Pages> pages_;
+    std::shared_ptr<Watch> watch_;
 };
 
 } // namespace ab

@@ -1,21 +1,18 @@
 #include "core/document/document.h"
 
+#include "core/audio/watch.h"
 #include "core/base/numbers.h"
 #include "core/document/earlier_sound.h"
 #include "core/document/project_file.h"
 #include "core/document/template_library.h"
 #include "core/edit/recipe.h"
+#include "core/edit/value_format.h"
 #include "core/io/audio_import.h"
 #include "core/io/channel_layout.h"
 #include "core/io/unicode.h"
 
 namespace ab {
 namespace {
-
-Labels sortedLabels(std::vector<Label> labels) {
-    std::ranges::stable_sort(labels, {}, [](const Label& label) { return label.time.begin; });
-    return std::make_shared<const std::vector<Label>>(std::move(labels));
-}
 
 /// The encoding that holds the samples of the current step.
 const std::string& encodingOf(const Document& document) {
@@ -43,6 +40,18 @@ Arguments withWholePaths(const Parameters& parameters, Arguments arguments) {
     return arguments;
 }
 
+/// A pasted sound that is too long for the edit's entry is stored, so that a revision can run the edit again.
+SongPtr copyLeftOutOf(const Edit& edit, BlockStore& store, Progress& progress) {
+    const auto* copy = edit.arguments().has("sound") ? std::get_if<SongPtr>(&edit.arguments().value("sound")) : nullptr;
+    if (copy == nullptr || !isLeftOut(**copy)) {
+        return nullptr;
+    }
+    Song stored = **copy;
+    Progress storing = progress.unseen();
+    stored.audio = copiedInto(store, stored.audio, stored.audio.whole(), storing);
+    return std::make_shared<const Song>(std::move(stored));
+}
+
 ExportOptions completedFor(const Document& document, ExportOptions options) {
     options.splices = document.history.splices();
     options.labels = document.labels();
@@ -52,6 +61,11 @@ ExportOptions completedFor(const Document& document, ExportOptions options) {
 }
 
 } // namespace
+
+Labels sortedLabels(std::vector<Label> labels) {
+    std::ranges::stable_sort(labels, {}, [](const Label& label) { return label.time.begin; });
+    return std::make_shared<const std::vector<Label>>(std::move(labels));
+}
 
 std::string Document::name() const {
     const Path& path = project.empty() ? source : project;
@@ -90,32 +104,47 @@ std::string Document::warningOfDrift(const Path& path) const {
         .with(std::abs(growth));
 }
 
-Document::Trial Document::tryOut(const Edit& edit, BlockStore& store, Progress& progress) const {
+Document::Trial Document::tryOut(const Edit& edit, BlockStore& store, Progress& progress,
+                                 std::shared_ptr<Watch> watch) const {
     const Parameters& parameters = edit.kind().parameters;
-    const EditContext context{audio(),
-                              history.original(),
-                              store,
-                              progress,
-                              songNameOf(*this),
-                              labels(),
-                              readSong,
-                              [this](int edits) { return soundAfter(history, edits); },
-                              [this](int editsAgo) { return stateBefore(history, editsAgo); },
-                              speakersOf(*format, audio().channels())};
+    std::atomic<bool> looksBack = false;
+    EditContext context{audio(),
+                        history.original(),
+                        store,
+                        progress,
+                        songNameOf(*this),
+                        labels(),
+                        readSong,
+                        [&](int edits) {
+                            looksBack = true;
+                            return soundAfter(history, edits);
+                        },
+                        [&](int editsAgo) {
+                            looksBack = true;
+                            return stateBefore(history, editsAgo);
+                        },
+                        speakersOf(*format, audio().channels())};
     const Arguments arguments = withWholePaths(parameters, withSoundsLoaded(parameters, edit.arguments(), templates()));
     const Edit loaded(edit.kind(), edit.kind().settle ? edit.kind().settle(arguments, context) : arguments);
-    return {loaded, loaded.run(context)};
+
+    watch = watch ? watch : std::make_shared<Watch>();
+    context.audio = context.audio.under(watch);
+    context.original = context.original.under(watch);
+    Outcome outcome = loaded.run(context);
+    outcome.audio = outcome.audio.under({});
+    if (outcome.rearrangement) {
+        outcome.rearrangement->original = outcome.rearrangement->original.under({});
+    }
+    const Reliance reliance{outcome.heard ? audio().blocksIn(*outcome.heard) : watch->blocksRead(), looksBack};
+    return {loaded, std::move(outcome), reliance};
 }
 
-Outcome Document::apply(const Edit& edit, BlockStore& store, Progress& progress) {
-    const auto [loaded, outcome] = tryOut(edit, store, progress);
-    if (outcome.audio.sameState(audio())) {
-        return outcome;
-    }
-    Step step = history.current().next(loaded.title());
-    step.recipeEntry = recipeEntry(loaded);
-    step.audio = outcome.audio;
-    if (const std::optional<Rearrangement>& change = outcome.rearrangement) {
+Step Document::stepOf(const Trial& trial) const {
+    Step step = history.current().next(trial.edit.title());
+    step.recipeEntry = recipeEntry(trial.edit);
+    step.audio = trial.outcome.audio;
+    step.standing.reliance = trial.reliance;
+    if (const std::optional<Rearrangement>& change = trial.outcome.rearrangement) {
         step.splices = change->splices;
         step.source = change->source;
         step.original = change->original;
@@ -124,8 +153,17 @@ Outcome Document::apply(const Edit& edit, BlockStore& store, Progress& progress)
             step.encoding = encodingForBoth(step.encoding.empty() ? format->encoding : step.encoding, added);
         }
     }
-    history.push(std::move(step));
-    return outcome;
+    return step;
+}
+
+Outcome Document::apply(const Edit& edit, BlockStore& store, Progress& progress) {
+    const Trial trial = tryOut(edit, store, progress);
+    if (!trial.outcome.audio.sameState(audio())) {
+        Step step = stepOf(trial);
+        step.standing.copy = copyLeftOutOf(trial.edit, store, progress);
+        history.push(std::move(step));
+    }
+    return trial.outcome;
 }
 
 void Document::setLabels(std::vector<Label> labels, const std::string& title) {

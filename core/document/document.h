@@ -34,10 +34,13 @@ struct Document {
     struct Trial {
         Edit edit; ///< settled, and with the sounds that it names loaded, so that its recipe entry needs no other file
         Outcome outcome;
+        Reliance reliance;
     };
     /// Runs `edit` on the current audio, and leaves the history alone. This is a preview, and the first half of
-    /// `apply`.
-    Trial tryOut(const Edit& edit, BlockStore& store, Progress& progress) const;
+    /// `apply`. `watch` is optional.
+    Trial tryOut(const Edit& edit, BlockStore& store, Progress& progress, std::shared_ptr<Watch> watch = {}) const;
+    /// The step that holds a trial's result, to follow the current one.
+    Step stepOf(const Trial& trial) const;
     /// Runs `edit` and, if that changed anything, adds a step.
     Outcome apply(const Edit& edit, BlockStore& store, Progress& progress);
     /// Adds a step with these labels, sorted by time.
@@ -46,6 +49,9 @@ struct Document {
     void storeTemplate(const Clip& clip);
     void dropTemplate(const std::string& name);
 };
+
+/// In order of time, as a step holds them.
+Labels sortedLabels(std::vector<Label> labels);
 
 struct OpenedDocument {
     Document document;

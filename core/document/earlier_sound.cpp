@@ -8,13 +8,13 @@ namespace ab {
 namespace {
 
 bool isEdit(const StepPtr& step) {
-    return !step->recipeEntry.empty();
+    return step->isEdit();
 }
 
 /// None if the entry cannot be read, as one from a later release.
 std::optional<Edit> editOf(const Step& step) {
     try {
-        return parseRecipe(recipeText({step.recipeEntry})).front();
+        return editInEntry(step.recipeEntry, step.standing.copy);
     } catch (const Error&) {
         return std::nullopt;
     }
@@ -76,7 +76,7 @@ EarlierState stateBefore(const History& history, int editsAgo) {
         }
     }
     const Step& step = *history.steps()[position];
-    return {position, step.audio, history.originalAt(position), *step.labels};
+    return {position, step.audio, originalAfter(history.stepsTo(position)), *step.labels};
 }
 
 std::optional<int> editsSince(const History& history, const Snapshot& audio) {
@@ -92,7 +92,7 @@ std::optional<LevelTarget> levelTargetOf(const History& history) {
     for (int position = history.position(); position > 0; --position) {
         const Step& step = *history.steps()[position];
         const std::optional<Edit> edit =
-            step.recipeEntry.find("\"normalize\"") == std::string::npos ? std::nullopt : editOf(step);
+            !step.isEdit() || step.recipeEntry.find("\"normalize\"") == std::string::npos ? std::nullopt : editOf(step);
         if (edit && edit->kind().name == "normalize" && timeOf(edit->arguments()).covers({0, step.audio.duration()})) {
             const Arguments& arguments = edit->arguments();
             return arguments.has("lufs") ? LevelTarget{arguments.number("lufs"), arguments.number("true_peak")}
@@ -107,19 +107,28 @@ std::optional<TimeRange> timeOf(const Step& step) {
     if (!edit) {
         return std::nullopt;
     }
-    const Arguments& arguments = edit->arguments();
-    const TimeRange time = timeOf(arguments);
     if (edit->kind().name == "insert" && !step.splices.empty()) {
         const FrameRange added = step.splices.back().inverse().gone;
         return TimeRange{static_cast<Seconds>(added.begin) / step.audio.rate(),
                          static_cast<Seconds>(added.end) / step.audio.rate()};
     }
-    if (edit->kind().name == "fade" && arguments.has("in") != arguments.has("out")) {
-        const TimeRange whole = time.within({0, step.audio.duration()});
+    return timeOf(*edit, step.audio);
+}
+
+TimeRange timeOf(const Edit& edit, const Snapshot& audio) {
+    const Arguments& arguments = edit.arguments();
+    const TimeRange time = timeOf(arguments);
+    if (edit.kind().name == "fade" && arguments.has("in") != arguments.has("out")) {
+        const TimeRange whole = time.within({0, audio.duration()});
         return arguments.has("in") ? TimeRange{whole.begin, whole.begin + arguments.number("in")}
                                    : TimeRange{whole.end - arguments.number("out"), whole.end};
     }
-    return time == Box().time && arguments.has("at") ? TimeRange{arguments.number("at"), arguments.number("at")} : time;
+    if (!arguments.has("at") || (time != Box().time && edit.kind().name != "insert")) {
+        return time;
+    }
+    const auto* sound = edit.kind().name == "paste" ? std::get_if<Clip>(&arguments.value("sound")) : nullptr;
+    const Seconds at = arguments.number("at");
+    return {at, arguments.numberOr("to", at + (sound != nullptr ? sound->duration() : 0))};
 }
 
 } // namespace ab

@@ -27,5 +27,6 @@ std::optional<LevelTarget> levelTargetOf(const History& history);
 
 /// The time that a step's edit was aimed at, as it was then; endless where it has no edge. None if it is no edit.
 std::optional<TimeRange> timeOf(const Step& step);
+TimeRange timeOf(const Edit& edit, const Snapshot& audio);
 
 } // namespace ab

@@ -2,9 +2,7 @@
 
 #include "core/base/hash.h"
 #include "core/base/json.h"
-#include "core/base/limits.h"
 #include "core/document/loss_report.h"
-#include "core/edit/clip_format.h"
 
 #include <charconv>
 
@@ -12,20 +10,10 @@ namespace ab {
 namespace {
 
 constexpr size_t kSealLength = 17; // sixteen hexadecimal digits and a space
-constexpr size_t kPlacementFields = 5;
 
 /// Names and metadata need not be UTF-8, as JSON must be.
 std::string toHex(const std::string& text) {
     return hexText(std::as_bytes(std::span(text)));
-}
-
-/// A line whose checksum holds but whose content cannot be.
-class BadRecord : public std::exception {};
-
-void require(bool condition) {
-    if (!condition) {
-        throw BadRecord();
-    }
 }
 
 template <typename Bytes>
@@ -34,15 +22,10 @@ Bytes fromHex(const Json& json) {
     Bytes bytes(hex.size() / 2, {});
     for (size_t i = 0; i < bytes.size(); ++i) {
         unsigned char value = 0;
-        require(std::from_chars(&hex[2 * i], &hex[2 * i + 2], value, 16).ptr == &hex[2 * i + 2]);
+        requireOfRecord(std::from_chars(&hex[2 * i], &hex[2 * i + 2], value, 16).ptr == &hex[2 * i + 2]);
         bytes[i] = static_cast<typename Bytes::value_type>(value);
     }
     return bytes;
-}
-
-int64_t wholeIn(const Json& json, int64_t lowest, int64_t highest) {
-    require(json.is_number_integer() && json.get<int64_t>() >= lowest && json.get<int64_t>() <= highest);
-    return json.get<int64_t>();
 }
 
 std::string sealOf(std::string_view json) {
@@ -51,99 +34,25 @@ std::string sealOf(std::string_view json) {
     return std::string(digits.end() - end, '0') + std::string(digits.begin(), end) + ' ';
 }
 
-Json labelsToJson(const std::vector<Label>& labels) {
-    Json list = Json::array();
-    for (const Label& label : labels) {
-        Json& item = list.emplace_back(Json{{"name", label.name}, {"from", label.time.begin}, {"to", label.time.end}});
-        if (label.band) {
-            item.update({{"low", label.band->begin}, {"high", label.band->end}});
-        }
-        if (label.channel > 0) {
-            item["channel"] = label.channel;
-        }
+std::string ledgerHead(const Document& document) {
+    std::string text = sealedLine(jsonText({{"record", "document"},
+                                            {"version", kStorageVersion},
+                                            {"container", document.format->container},
+                                            {"encoding", document.format->encoding},
+                                            {"source", toHex(document.source.string())}}));
+    for (const MetadataItem& item : document.format->metadata) {
+        text += sealedLine(jsonText(
+            {{"record", "metadata"}, {"kind", item.kind}, {"name", toHex(item.name)}, {"bytes", hexText(item.bytes)}}));
     }
-    return list;
+    return text;
 }
 
-Labels labelsFromJson(const Json& list) {
-    auto labels = std::make_shared<std::vector<Label>>();
-    for (const Json& item : list) {
-        labels->push_back(
-            {item.at("name").get<std::string>(), {item.at("from").get<double>(), item.at("to").get<double>()}});
-        labels->back().channel = std::clamp(item.value("channel", 0), 0, limits::kMaxChannels);
-        if (item.contains("low")) {
-            labels->back().band = {item.at("low").get<double>(), item.at("high").get<double>()};
-        }
-    }
-    return labels;
-}
-
-/// A template that the step before has too is written as its index there.
-Json templatesToJson(const std::vector<Clip>& templates, const std::vector<Clip>& before) {
-    Json list = Json::array();
-    for (const Clip& clip : templates) {
-        const auto known = std::ranges::find(before, clip);
-        list.push_back(known == before.end() ? clipToJson(clip) : Json(known - before.begin()));
-    }
-    return list;
-}
-
-std::vector<Clip> templatesFromJson(const Json& list, const std::vector<Clip>& before) {
-    std::vector<Clip> templates;
-    try {
-        for (const Json& item : list) {
-            templates.push_back(item.is_object() ? clipFromJson(item)
-                                                 : before[wholeIn(item, 0, std::ssize(before) - 1)]);
-        }
-    } catch (const UsageError&) {
-        throw BadRecord();
-    }
-    return templates;
-}
-
-/// What a step that splices is stored against: the sound or the original of the step `before`, after those splices.
-Snapshot splicedBase(const History& history, int before, const Step& step, Precision precision, bool original) {
-    const auto soundAt = [&](int position) {
-        return original ? history.originalAt(position) : history.steps()[position]->audio;
-    };
-    Snapshot sound = soundAt(before);
-    for (const Splice& splice : step.splices) {
-        sound = step.source ? spliced(sound, splice, soundAt(step.source->step), step.source->start, precision)
-                            : spliced(sound, splice, precision);
-    }
-    return sound;
-}
-
-/// `frames` is the length before the first, and then that after the last.
-std::vector<Splice> splicesFromJson(const Json& list, Frames& frames, Frames mostAdded) {
-    constexpr size_t kMostSplices = 8;
-    require(list.is_array() && !list.empty() && list.size() <= kMostSplices);
-    std::vector<Splice> splices;
-    for (const Json& numbers : list) {
-        const Frames from = wholeIn(numbers.at(0), 0, frames);
-        splices.push_back({{from, wholeIn(numbers.at(1), from, frames)},
-                           wholeIn(numbers.at(2), 0, splices.size() + 1 == list.size() ? mostAdded : 0)});
-        frames += splices.back().shift();
-        require(frames > 0);
-    }
-    return splices;
-}
-
-/// The blocks in which `audio` differs from `base`. Borrowed ones follow from the step's splices.
-Json blocksToJson(const Snapshot& audio, const Snapshot& base, const BlockLocator& locate) {
-    Json numbers = Json::array();
-    for (const PlacedBlock& placed : audio.changesSince(base)) {
-        if (isBorrowed(placed.block)) {
-            continue;
-        }
-        const StoredBlock* block = placed.block ? &dynamic_cast<const StoredBlock&>(*placed.block) : nullptr;
-        numbers.push_back(placed.channel);
-        numbers.push_back(placed.index);
-        numbers.push_back(block != nullptr ? static_cast<int>(block->encoding()) : 0);
-        numbers.push_back(block != nullptr ? locate(*block) : 0);
-        numbers.push_back(block != nullptr ? block->summary().key : 0);
-    }
-    return numbers;
+std::string ledgerState(const Document& document, bool saved) {
+    return sealedLine(jsonText({{"record", "state"},
+                                {"position", document.history.position()},
+                                {"view", document.view},
+                                {"project", toHex(document.project.string())},
+                                {"saved", saved}}));
 }
 
 class LedgerReader {
@@ -152,8 +61,9 @@ public:
 
     /// `done` is the share of the ledger that this line spans.
     void read(const Json& record, Range<double> done) {
+        Progress own(progress_, done.begin, done.end);
         const auto& kind = record.at("record").get_ref<const std::string&>();
-        require((kind == "document") != std::exchange(begun_, true));
+        requireOfRecord((kind == "document") != std::exchange(begun_, true));
         if (kind == "document") {
             if (const int64_t version = wholeIn(record.at("version"), 1, INT32_MAX); version > kStorageVersion) {
                 throw NewerVersionError(version);
@@ -164,9 +74,11 @@ public:
             format_.metadata.push_back({record.at("kind").get<std::string>(), fromHex<std::string>(record.at("name")),
                                         fromHex<std::vector<std::byte>>(record.at("bytes"))});
         } else if (kind == "step") {
-            readStep(record, done);
+            readStep(record, own);
+        } else if (kind == "revision") {
+            readRevision(record, own);
         } else {
-            require(kind == "state" && history_);
+            requireOfRecord(kind == "state" && history_);
             history_->moveTo(static_cast<int>(wholeIn(record.at("position"), 0, std::ssize(history_->steps()) - 1)));
             view_ = record.at("view").get<std::string>();
             project_ = fromHex<std::string>(record.at("project"));
@@ -181,91 +93,112 @@ public:
         Document document{*history_, std::make_shared<const SourceFormat>(std::move(format_)), source_, project_,
                           view_};
         std::vector<std::string> warnings;
-        for (size_t number = 0; number < losses_.size(); ++number) {
-            if (!losses_[number].empty()) {
-                warnings.push_back(describeLoss(*history_->steps()[number], number == 0, losses_[number]));
+        for (const StepPtr& step : history_->steps()) {
+            if (const auto lost = losses_.find(step->change.get()); lost != losses_.end()) {
+                warnings.push_back(describeLoss(*step, step == history_->steps().front(), lost->second));
             }
         }
-        return {{std::move(document), std::move(warnings)}, saved_, usedBytes};
+        return {{std::move(document), std::move(warnings)}, saved_, usedBytes, LedgerWriter(*history_, changes_)};
     }
 
 private:
-    void readStep(const Json& record, Range<double> done) {
+    StepChange readChange(const Json& record, const std::vector<Clip>& known, std::vector<PlacedBlock>& lost,
+                          Progress& progress) {
+        const auto loadOnce = [this](const BlockAddress& address) {
+            const auto found = loaded_.find(address);
+            return found != loaded_.end() ? found->second : loaded_[address] = load_(address);
+        };
+        return changeFromJson(record, known, loadOnce, lost, progress);
+    }
+
+    StepChangePtr shared(StepChange change, std::vector<PlacedBlock> lost) {
+        auto pointer = std::make_shared<const StepChange>(std::move(change));
+        if (!lost.empty()) {
+            losses_[pointer.get()] = std::move(lost);
+        }
+        return pointer;
+    }
+
+    void readStep(const Json& record, Progress& progress) {
         const auto number = static_cast<int>(
             wholeIn(record.at("number"), history_ ? 1 : 0, history_ ? std::ssize(history_->steps()) : 0));
-        const AudioShape shape{static_cast<int>(wholeIn(record.at("rate"), 1, INT32_MAX)),
-                               static_cast<int>(wholeIn(record.at("channels"), 1, INT32_MAX)),
-                               wholeIn(record.at("frames"), 1, INT64_MAX),
-                               record.at("double").get<bool>() ? Precision::Double : Precision::Single};
-        checkLimits(shape);
-        Step step = number > 0 ? *history_->steps()[number - 1] : Step{};
-        require(number == 0 || (shape.rate == step.audio.rate() && shape.channels == step.audio.channels()));
-        step.title = record.at("title").get<std::string>();
-        step.recipeEntry = record.at("edit").get<std::string>();
-        step.labels = record.contains("labels") ? labelsFromJson(record.at("labels")) : step.labels;
-        if (record.contains("templates")) {
-            step.templates = templatesFromJson(record.at("templates"), step.templates);
-        }
-        step.encoding = record.value("encoding", step.encoding);
-        step.splices.clear();
-        step.source.reset();
+        const AudioShape shape = shapeFromJson(record);
+        const Step nothing;
+        const Step& before = history_ ? *history_->steps()[number - 1] : nothing;
         std::vector<PlacedBlock> lost;
-        if (record.contains("splices") || record.contains("splice")) {
-            require(number > 0);
-            Frames frames = step.audio.frames();
-            step.splices =
-                splicesFromJson(record.contains("splice") ? Json::array({record.at("splice")}) : record.at("splices"),
-                                frames, shape.frames);
-            require(frames == shape.frames);
-            if (record.contains("source")) {
-                const auto earlier = static_cast<int>(wholeIn(record.at("source").at(0), 0, number - 1));
-                step.source = {earlier,
-                               wholeIn(record.at("source").at(1), 0, history_->steps()[earlier]->audio.frames())};
+        StepChange change = readChange(record, before.templates, lost, progress);
+        AudioShape carried = before.audio.shape();
+        for (const Splice& splice : change.splices) {
+            carried.frames += splice.shift();
+        }
+        requireOfRecord(change.splices.empty() || carried.frames == shape.frames);
+        requireOfRecord(std::ranges::all_of(lost, [&](const PlacedBlock& placed) {
+            return placed.channel < shape.channels && placed.index * kBlockFrames < shape.frames;
+        }));
+        change.shape = carried == shape ? std::nullopt : std::optional(shape);
+        const StepChangePtr read = shared(std::move(change), std::move(lost));
+        fitting([&] {
+            if (history_) {
+                const int position = history_->position();
+                history_->moveTo(number - 1);
+                try {
+                    history_->push(read);
+                } catch (const Error&) {
+                    history_->moveTo(position);
+                    throw;
+                }
+            } else {
+                history_.emplace(read);
             }
-            std::vector<PlacedBlock> lostToComparison;
-            const auto base = [&](bool original) {
-                return splicedBase(*history_, number - 1, step, shape.precision, original);
-            };
-            step.audio = withBlocks(base(false), record.at("blocks"), done, lost);
-            step.original = record.contains("original")
-                                ? withBlocks(base(true), record.at("original"), {done.end, done.end}, lostToComparison)
-                                : step.audio;
-        } else {
-            step.audio =
-                withBlocks(step.audio.shape() == shape ? step.audio : Snapshot(shape), record.at("blocks"), done, lost);
-        }
-
-        if (history_) {
-            history_->moveTo(number - 1);
-            history_->push(std::move(step));
-        } else {
-            history_.emplace(std::move(step));
-        }
-        losses_.resize(number);
-        losses_.push_back(std::move(lost));
+        });
+        changes_.push_back(read);
         saved_ = false;
     }
 
-    /// `base` with the blocks that `numbers` lists. Those that are damaged are added to `lost` instead.
-    Snapshot withBlocks(const Snapshot& base, const Json& numbers, Range<double> done, std::vector<PlacedBlock>& lost) {
-        require(numbers.is_array() && numbers.size() % kPlacementFields == 0);
-        std::vector<PlacedBlock> placed;
-        for (size_t at = 0; at < numbers.size(); at += kPlacementFields) {
-            progress_.report(
-                std::lerp(done.begin, done.end, static_cast<double>(at) / static_cast<double>(numbers.size())));
-            PlacedBlock block{static_cast<int>(wholeIn(numbers[at], 0, base.channels() - 1)),
-                              wholeIn(numbers[at + 1], 0, base.blockCount() - 1)};
-            const int64_t encoding = wholeIn(numbers[at + 2], 0, static_cast<int>(BlockEncoding::Float64));
-            if (encoding != 0) {
-                require(numbers[at + 4].is_number_unsigned());
-                const BlockAddress address{wholeIn(numbers[at + 3], 0, int64_t{1} << 60),
-                                           static_cast<BlockEncoding>(encoding), numbers[at + 4].get<uint64_t>()};
-                const auto known = loaded_.find(address);
-                block.block = known != loaded_.end() ? known->second : loaded_[address] = load_(address);
-            }
-            (encoding != 0 && !block.block ? lost : placed).push_back(std::move(block));
+    void readRevision(const Json& record, Progress& progress) {
+        constexpr int64_t kMostSteps = 1 << 22;
+        if (!history_) {
+            throw BadRecord();
         }
-        return base.with(placed);
+        std::vector<StepChangePtr> changes = changes_;
+        for (const Json& step : record.at("steps")) {
+            std::vector<PlacedBlock> lost;
+            Progress unseen = progress.unseen();
+            StepChange change = readChange(step, {}, lost, unseen);
+            changes.push_back(shared(std::move(change), std::move(lost)));
+        }
+        std::vector<EditionPtr> editions = history_->editions();
+        editions.resize(wholeIn(record.at("count"), 1, std::ssize(editions) + std::ssize(record.at("editions"))));
+        for (const Json& item : record.at("editions")) {
+            Edition edition{item.at("title").get<std::string>(),
+                            {},
+                            static_cast<int>(wholeIn(item.at("entered"), 0, kMostSteps)),
+                            static_cast<int>(wholeIn(item.at("left"), 0, kMostSteps))};
+            for (const Json& run : item.at("steps")) {
+                const int64_t first = wholeIn(run.at(0), 0, std::ssize(changes) - 1);
+                const int64_t count = wholeIn(run.at(1), 1, std::ssize(changes) - first);
+                std::copy_n(changes.begin() + first, count, std::back_inserter(edition.changes));
+                requireOfRecord(edition.changes.size() <= changes.size());
+            }
+            editions[wholeIn(item.at("number"), 0, std::ssize(editions) - 1)] =
+                std::make_shared<const Edition>(std::move(edition));
+        }
+        requireOfRecord(std::ranges::all_of(editions, [&](const EditionPtr& edition) {
+            return edition && !edition->changes.empty() && edition->changes.front() == changes.front();
+        }));
+        const auto current = static_cast<int>(wholeIn(record.at("edition"), 0, std::ssize(editions) - 1));
+        const auto position = static_cast<int>(wholeIn(record.at("position"), 0, kMostSteps));
+        fitting([&] { history_->setEditions(std::move(editions), current, position); });
+        changes_ = std::move(changes);
+        saved_ = false;
+    }
+
+    static void fitting(const std::function<void()>& build) {
+        try {
+            build();
+        } catch (const Error&) {
+            throw BadRecord();
+        }
     }
 
     const BlockLoader& load_;
@@ -278,7 +211,8 @@ private:
     bool saved_ = false;
     std::optional<History> history_;
     std::map<BlockAddress, BlockPtr> loaded_;
-    std::vector<std::vector<PlacedBlock>> losses_; ///< for each step
+    std::vector<StepChangePtr> changes_; ///< all that were read, in order
+    std::map<const StepChange*, std::vector<PlacedBlock>> losses_;
 };
 
 } // namespace
@@ -295,60 +229,64 @@ bool intactLine(std::string_view line) {
     return line.size() > kSealLength && line.starts_with(sealOf(line.substr(kSealLength)));
 }
 
-std::string ledgerHead(const Document& document) {
-    std::string text = sealedLine(jsonText({{"record", "document"},
-                                            {"version", kStorageVersion},
-                                            {"container", document.format->container},
-                                            {"encoding", document.format->encoding},
-                                            {"source", toHex(document.source.string())}}));
-    for (const MetadataItem& item : document.format->metadata) {
-        text += sealedLine(jsonText(
-            {{"record", "metadata"}, {"kind", item.kind}, {"name", toHex(item.name)}, {"bytes", hexText(item.bytes)}}));
+LedgerWriter::LedgerWriter(const History& written, const std::vector<StepChangePtr>& changes)
+    : steps_(written.changes()), editions_(written.editions()), edition_(written.edition()) {
+    for (const StepChangePtr& change : changes) {
+        numbers_[change] = count_++;
     }
-    return text;
 }
 
-std::string ledgerStep(const History& history, int number, const BlockLocator& locate) {
-    const Step& step = *history.steps()[number];
-    const Step before = number > 0 ? *history.steps()[number - 1] : Step{};
-    Json record = {{"record", "step"},
-                   {"number", number},
-                   {"title", step.title},
-                   {"edit", step.recipeEntry},
-                   {"rate", step.audio.rate()},
-                   {"channels", step.audio.channels()},
-                   {"frames", step.audio.frames()},
-                   {"double", step.audio.shape().precision == Precision::Double}};
-    if (step.labels != before.labels) {
-        record["labels"] = labelsToJson(*step.labels);
+std::string LedgerWriter::linesFor(const Document& document, bool saved, const BlockLocator& locate) {
+    const History& history = document.history;
+    const bool opening = steps_.empty();
+    const bool revised =
+        opening ? history.editions().size() > 1 : history.editions() != editions_ || history.edition() != edition_;
+    std::string text = opening ? ledgerHead(document) : std::string();
+    const std::vector<StepPtr>& steps = history.steps();
+    for (auto step = std::ranges::mismatch(steps, steps_, {}, &Step::change).in1;
+         step != steps.end() && (opening || !revised); ++step) {
+        Json record = {{"record", "step"}, {"number", step - steps.begin()}};
+        record.update(changeToJson(
+            *(*step)->change, step == steps.begin() ? std::vector<Clip>() : (*std::prev(step))->templates, locate));
+        record.update(shapeToJson((*step)->audio.shape()));
+        text += sealedLine(jsonText(record));
+        numbers_[(*step)->change] = count_++;
     }
-    if (step.templates != before.templates) {
-        record["templates"] = templatesToJson(step.templates, before.templates);
-    }
-    if (step.encoding != before.encoding) {
-        record["encoding"] = step.encoding;
-    }
-    const Precision precision = step.audio.shape().precision;
-    const auto base = [&](bool original) { return splicedBase(history, number - 1, step, precision, original); };
-    record["blocks"] = blocksToJson(step.audio, step.splices.empty() ? before.audio : base(false), locate);
-    for (const Splice& splice : step.splices) {
-        record["splices"].push_back({splice.gone.begin, splice.gone.end, splice.added});
-    }
-    if (step.source) {
-        record["source"] = {step.source->step, step.source->start};
-    }
-    if (!step.splices.empty() && !step.original->sameState(step.audio)) {
-        record["original"] = blocksToJson(*step.original, base(true), locate);
+    steps_ = history.changes();
+    text += revised ? revisionLine(history, locate) : "";
+    editions_ = history.editions();
+    edition_ = history.edition();
+    return text + ledgerState(document, saved);
+}
+
+std::string LedgerWriter::revisionLine(const History& history, const BlockLocator& locate) {
+    Json record = {{"record", "revision"},         {"count", history.editions().size()},
+                   {"edition", history.edition()}, {"position", history.position()},
+                   {"steps", Json::array()},       {"editions", Json::array()}};
+    for (int number = 0; number < std::ssize(history.editions()); ++number) {
+        const EditionPtr& edition = history.editions()[number];
+        if (number != history.edition() && number < std::ssize(editions_) && edition == editions_[number]) {
+            continue;
+        }
+        std::vector<std::array<int, 2>> runs;
+        for (const StepChangePtr& change : number == history.edition() ? steps_ : edition->changes) {
+            const auto [known, isNew] = numbers_.try_emplace(change, count_);
+            if (isNew) {
+                record["steps"].push_back(changeToJson(*change, {}, locate));
+                ++count_;
+            }
+            if (runs.empty() || runs.back()[0] + runs.back()[1] != known->second) {
+                runs.push_back({known->second, 0});
+            }
+            ++runs.back()[1];
+        }
+        record["editions"].push_back({{"number", number},
+                                      {"title", edition->title},
+                                      {"entered", edition->entered},
+                                      {"left", edition->left},
+                                      {"steps", runs}});
     }
     return sealedLine(jsonText(record));
-}
-
-std::string ledgerState(const Document& document, bool saved) {
-    return sealedLine(jsonText({{"record", "state"},
-                                {"position", document.history.position()},
-                                {"view", document.view},
-                                {"project", toHex(document.project.string())},
-                                {"saved", saved}}));
 }
 
 LedgerContents readLedger(std::string_view text, const BlockLoader& load, Progress& progress) {
@@ -360,7 +298,7 @@ LedgerContents readLedger(std::string_view text, const BlockLoader& load, Progre
     for (size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n', used)) {
         const std::string_view line = text.substr(used, end - used);
         try {
-            require(intactLine(line));
+            requireOfRecord(intactLine(line));
             reader.read(parseJson(line.substr(kSealLength)), {share(used), share(end)});
         } catch (const BadRecord&) {
             break;

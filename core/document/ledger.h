@@ -1,33 +1,36 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "core/document/step_record.h"
 
 /// The record of a document that projects and recovery journals share: lines of JSON, each behind its checksum, that
 /// name blocks by where their bytes lie. docs/project-format.md describes it.
 namespace ab {
 
 /// Of projects and journals alike. Raise it for any change that an earlier release would misread.
-constexpr int kStorageVersion = 3;
+constexpr int kStorageVersion = 4;
 
-struct BlockAddress {
-    int64_t position = 0;
-    BlockEncoding encoding = BlockEncoding::Int16;
-    uint64_t checksum = 0;
+/// Writes a ledger, at once or as a document changes.
+class LedgerWriter {
+public:
+    LedgerWriter() = default;
+    /// To go on with one that holds `written`, and has defined these changes in this order.
+    LedgerWriter(const History& written, const std::vector<StepChangePtr>& changes);
 
-    auto operator<=>(const BlockAddress&) const = default;
+    /// The lines that bring it up to `document`, and say whether that is saved. If they cannot be stored, go on from a
+    /// copy that was made before.
+    std::string linesFor(const Document& document, bool saved, const BlockLocator& locate);
+
+private:
+    std::string revisionLine(const History& history, const BlockLocator& locate);
+
+    std::vector<StepChangePtr> steps_;
+    std::vector<EditionPtr> editions_;
+    int edition_ = 0;
+    /// Changes are numbered in the order in which the ledger defines them.
+    std::map<std::weak_ptr<const StepChange>, int, std::owner_less<>> numbers_;
+    int count_ = 0;
 };
-
-/// Tells where the bytes of a block are, or will be.
-using BlockLocator = std::function<int64_t(const StoredBlock&)>;
-/// Gives the block at an address, or null if it is damaged.
-using BlockLoader = std::function<BlockPtr(const BlockAddress&)>;
-
-/// The lines that open a ledger: the version, the source and its metadata.
-std::string ledgerHead(const Document& document);
-/// The line for one step, which holds what changed since the step before. It replaces any later steps.
-std::string ledgerStep(const History& history, int number, const BlockLocator& locate);
-/// The line that says which step is current, and whether the document as it stands is saved.
-std::string ledgerState(const Document& document, bool saved);
 
 /// Whether `line`, without its line end, matches its checksum.
 bool intactLine(std::string_view line);
@@ -43,6 +46,7 @@ struct LedgerContents {
     OpenedDocument opened; ///< its warnings name what was lost
     bool saved = false;
     size_t usedBytes = 0; ///< how much of the text was read, up to the first damaged line
+    LedgerWriter writer;  ///< to add to that much
 };
 
 /// Reads up to the first damaged line. A lost block gives way to what the step before had there, or to silence.

@@ -107,11 +107,7 @@ void saveProject(const Path& path, const Document& document, Progress& progress)
         }
         return positions[&block];
     };
-    std::string ledger = ledgerHead(stored);
-    for (int number = 0; number < std::ssize(stored.history.steps()); ++number) {
-        ledger += ledgerStep(stored.history, number, locate);
-    }
-    ledger += ledgerState(stored, true);
+    const std::string ledger = LedgerWriter().linesFor(stored, true, locate);
     header.ledgerBytes = std::ssize(ledger);
     header.seal = header.expectedSeal();
 

@@ -63,17 +63,25 @@ std::optional<Edit> editNamingFiles(const std::string& entry) {
 }
 
 History withStepsRenamed(const History& history, const std::function<std::string(const std::string&)>& rename) {
-    History renamed(*history.steps().front());
-    for (const StepPtr& old : std::span(history.steps()).subspan(1)) {
-        Step step = *old;
-        if (const std::optional<Edit> edit = editNamingFiles(step.recipeEntry)) {
-            const Edit changed = withFilesRenamed(*edit, rename);
-            step.recipeEntry = changed == *edit ? step.recipeEntry : recipeEntry(changed);
+    const auto renamedIn = [&](const std::string& entry) -> std::optional<std::string> {
+        const std::optional<Edit> edit = editNamingFiles(entry);
+        const std::optional<Edit> changed = edit ? std::optional(withFilesRenamed(*edit, rename)) : std::nullopt;
+        return changed && changed != edit ? std::optional(recipeEntry(*changed)) : std::nullopt;
+    };
+    return history.rewritten([&](const StepChangePtr& old) -> StepChangePtr {
+        const std::optional<std::string> entry = renamedIn(old->recipeEntry);
+        if (!entry) {
+            return old;
         }
-        renamed.push(std::move(step));
-    }
-    renamed.moveTo(history.position());
-    return renamed;
+        StepChange change = *old;
+        change.recipeEntry = *entry;
+        if (old->standing.aim) {
+            Aim aim = *old->standing.aim;
+            aim.entry = renamedIn(aim.entry).value_or(aim.entry);
+            change.standing.aim = std::make_shared<const Aim>(std::move(aim));
+        }
+        return std::make_shared<const StepChange>(std::move(change));
+    });
 }
 
 } // namespace

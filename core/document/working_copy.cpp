@@ -1,7 +1,6 @@
 #include "core/document/working_copy.h"
 
 #include "core/base/system.h"
-#include "core/document/ledger.h"
 
 #include <random>
 
@@ -63,7 +62,7 @@ void WorkingCopy::survey() {
         const Document& document = contents.opened.document;
         summary_.name = document.name();
         summary_.steps = static_cast<int>(document.history.steps().size()) - 1;
-        unsaved_ = !contents.saved && summary_.steps > 0;
+        unsaved_ = !contents.saved && (summary_.steps > 0 || document.history.editions().size() > 1);
         unsaved_ = unsaved_ || text.find('\n', contents.usedBytes) != std::string::npos;
     } catch (const NewerVersionError&) {
         throw;
@@ -111,7 +110,7 @@ OpenedDocument WorkingCopy::recover(Progress& progress) {
     try {
         LedgerContents contents = readLedger(journal_.content(), load, progress);
         journalEnd_ = static_cast<int64_t>(contents.usedBytes);
-        recorded_ = contents.opened.document.history.steps();
+        writer_ = std::move(contents.writer);
         return std::move(contents.opened);
     } catch (const Error& cause) {
         throw Error(Text::tr("Cannot recover the work in “%1”: %2.").with(journal_.name(), cause.what()));
@@ -119,16 +118,12 @@ OpenedDocument WorkingCopy::recover(Progress& progress) {
 }
 
 void WorkingCopy::record(const Document& document, bool saved) {
-    const std::vector<StepPtr>& steps = document.history.steps();
-    std::string text = recorded_.empty() ? ledgerHead(document) : std::string();
-    for (auto step = std::ranges::mismatch(steps, recorded_).in1; step != steps.end(); ++step) {
-        text += ledgerStep(document.history, static_cast<int>(step - steps.begin()), &StoredBlock::position);
-    }
-    text += ledgerState(document, saved);
+    LedgerWriter writer = writer_;
+    const std::string text = writer.linesFor(document, saved, &StoredBlock::position);
     journal_.resize(journalEnd_); // drops what a crash or a full disk left half written
     journal_.write(journalEnd_, std::as_bytes(std::span(text)));
     journalEnd_ += std::ssize(text);
-    recorded_ = steps;
+    writer_ = std::move(writer);
     unsaved_ = !saved;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "core/document/ledger.h"
 
 namespace ab {
 
@@ -48,7 +48,7 @@ private:
     File journal_;
     int64_t journalEnd_ = 0;
     std::optional<BlockStore> store_;
-    std::vector<StepPtr> recorded_;
+    LedgerWriter writer_;
     bool unsaved_ = false;
     Summary summary_;
 };

@@ -56,6 +56,9 @@ struct Outcome {
     std::vector<std::string> warnings;
     /// With it, any block that `isBorrowed` must hold what `spliced` gives there, as only the splices are stored.
     std::optional<Rearrangement> rearrangement;
+    /// Optional: all of the input that the edit has looked at. One that splices would otherwise seem to rest on the
+    /// whole recording, as it borrows every block.
+    std::optional<FrameRange> heard;
     bool rebuiltPeaks = false; ///< later edits may change them, so `overloadWarnings` is asked after the last
 };
 
@@ -77,7 +80,13 @@ struct EditKind {
     /// Optional: the arguments that a document runs and keeps in place of those given, so that its recipe entry means
     /// the same in another recording.
     std::function<Arguments(Arguments arguments, const EditContext& context)> settle;
+    /// Optional, for an edit that is one `rewrite` of its input and judges nothing as a whole: how far beyond a piece
+    /// it reads. A revision then runs only the pieces near what has changed.
+    std::function<std::optional<Seconds>(const Arguments& arguments, const Snapshot& audio)> spread;
 };
+
+/// `kind` with the parameter "amount", which mixes its result with its input.
+EditKind withAmount(EditKind kind);
 
 const std::vector<EditKind>& editKinds();
 

@@ -118,10 +118,22 @@ std::string recipeEntry(const Edit& edit) {
     return jsonText(entry);
 }
 
+Edit editInEntry(const std::string& entry, const SongPtr& sound) {
+    Json object = parseJson(entry);
+    if (!sound || !object.is_object()) {
+        return editFromJson(object);
+    }
+    object["sound"] = "copy";
+    const Edit named = editFromJson(object);
+    Arguments arguments = named.arguments();
+    arguments.set("sound", sound);
+    return {named.kind(), arguments};
+}
+
 std::optional<Edit> editInEntry(const std::string& entry, const EditKind& kind) {
     std::string opening = jsonText({{"tool", kind.name}});
     opening.pop_back();
-    return entry.starts_with(opening) ? std::optional(parseRecipe(recipeText({entry})).front()) : std::nullopt;
+    return entry.starts_with(opening) ? std::optional(editInEntry(entry)) : std::nullopt;
 }
 
 std::string recipeText(const std::vector<std::string>& entries) {

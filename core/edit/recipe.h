@@ -12,6 +12,9 @@ std::vector<Edit> parseRecipe(std::string_view text);
 /// One entry of a recipe, with every default written out, so that a later change of defaults does not change it.
 std::string recipeEntry(const Edit& edit);
 
+/// The reverse. `sound` stands in for a copy that the entry has left out. Throws as `parseRecipe` does.
+Edit editInEntry(const std::string& entry, const SongPtr& sound = {});
+
 /// The edit of an entry from `recipeEntry`, if it is of this kind. Any other is not read.
 std::optional<Edit> editInEntry(const std::string& entry, const EditKind& kind);
 

@@ -14,6 +14,12 @@ Box edgesOf(const Arguments& arguments) {
             {arguments.numberOr("low", -kEndless), arguments.numberOr("high", kEndless)}};
 }
 
+Feather featherOf(const Arguments& arguments) {
+    return {arguments.number("feather_s"), arguments.number("feather_hz")};
+}
+
+} // namespace
+
 std::vector<Shape> shapesOf(const Arguments& arguments) {
     std::vector<Shape> shapes = arguments.list<Shape>("shapes");
     if (const Box box = edgesOf(arguments); shapes.empty() || shapes.front().subtract || box != Box{}) {
@@ -21,12 +27,6 @@ std::vector<Shape> shapesOf(const Arguments& arguments) {
     }
     return shapes;
 }
-
-Feather featherOf(const Arguments& arguments) {
-    return {arguments.number("feather_s"), arguments.number("feather_hz")};
-}
-
-} // namespace
 
 Parameters boxParameters() {
     return {{.key = "from",

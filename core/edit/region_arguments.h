@@ -34,6 +34,8 @@ Parameter scaleParameter(Text help);
 
 /// The box of from, to, low and high; endless where one is left out. Throws if it is empty or misses the recording.
 Box boxOf(const Arguments& arguments, const Snapshot& audio);
+/// The box and the further shapes, in order.
+std::vector<Shape> shapesOf(const Arguments& arguments);
 /// That box followed by the shapes, or the shapes alone if none of its edges is given.
 Selection selectionOf(const Arguments& arguments, const Snapshot& audio);
 /// The time that a stroke or a selection spans; endless where it has no edge.

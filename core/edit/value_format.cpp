@@ -20,7 +20,7 @@ constexpr Seconds kLongestCarriedCopy = 10;
 constexpr const char* kLeftOutKey = "left_out";
 
 Json songToJson(const Song& song) {
-    if (song.audio.duration() > kLongestCarriedCopy) {
+    if (isLeftOut(song)) {
         return {{"name", song.name}, {kLeftOutKey, true}};
     }
     Clip clip = clipOf(song.audio, song.audio.whole());
@@ -286,6 +286,10 @@ Arguments argumentsFromJson(const Parameters& parameters, const Json& object) {
         arguments.set(parameter->key, valueFromJson(*parameter, value));
     }
     return arguments;
+}
+
+bool isLeftOut(const Song& copy) {
+    return copy.audio.duration() > kLongestCarriedCopy;
 }
 
 Json valueToJson(const Value& value) {

@@ -18,6 +18,9 @@ Value valueFromJson(const Parameter& parameter, const Json& json);
 /// Reads every member of an object. A key that `parameters` lacks is named, not ignored.
 Arguments argumentsFromJson(const Parameters& parameters, const Json& object);
 
+/// Whether a copy is too long for `valueToJson`, which then writes only its name.
+bool isLeftOut(const Song& copy);
+
 Json valueToJson(const Value& value);
 
 } // namespace ab

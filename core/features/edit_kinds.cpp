@@ -23,9 +23,20 @@
 #include "core/features/tones/seam_edits.h"
 
 namespace ab {
+namespace {
+
+std::vector<EditKind> withAmounts(std::vector<EditKind> kinds) {
+    for (EditKind& kind : kinds) {
+        const bool splices = kind.name == "cut" || kind.name == "trim" || kind.name == "insert" || kind.name == "meld";
+        kind = splices ? kind : withAmount(kind);
+    }
+    return kinds;
+}
+
+} // namespace
 
 const std::vector<EditKind>& editKinds() {
-    static const std::vector<EditKind> kinds = {
+    static const std::vector<EditKind> kinds = withAmounts({
         repairFoundKind(),  //
         liftKind(),         //
         healKind(),         //
@@ -60,7 +71,7 @@ const std::vector<EditKind>& editKinds() {
         highPassKind(),     //
         removeOffsetKind(), //
         meldKind(),         //
-    };
+    });
     return kinds;
 }
 

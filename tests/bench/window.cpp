@@ -4,6 +4,7 @@
 #include "tests/support/captured_device.h"
 #include "ui/text.h"
 #include "ui/widgets/theme.h"
+#include "core/revision/revision.h"
 
 #include <QProcess>
 #include <QScreen>
@@ -114,6 +115,24 @@ void repaints(benchmark::State& state) {
 }
 BENCHMARK(repaints)->Iterations(1)->Unit(benchmark::kSecond);
 
+/// Switches off twenty of the steps, from the first on, each until it is in the document and the journal.
+void reportRevisions(benchmark::State& state, TimedWindow& window) {
+    constexpr int kRevisions = 20;
+    Session& session = window.editor().session;
+    const int apart = session.document().history.position() / kRevisions;
+    const int64_t before = window.storedBytes();
+    std::vector<double> delays;
+    for (int number = 0; number < kRevisions; ++number) {
+        const double start = TimedApplication::get().now();
+        session.revise(session.document().history.steps()[1 + number * apart + number % apart]->standing.id, {.on = false},
+                       [&](bool) { delays.push_back(TimedApplication::get().now() - start); });
+        window.settle();
+    }
+    state.counters["switch_median_ms"] = quantile(delays, 0.5);
+    state.counters["switch_longest_ms"] = std::ranges::max(delays);
+    state.counters["switch_kb"] = static_cast<double>(window.storedBytes() - before) / 1024 / kRevisions;
+}
+
 void thousandStrokes(benchmark::State& state) {
     constexpr int kCompared = 100;
     TimedWindow window("hour.wav");
@@ -135,6 +154,7 @@ void thousandStrokes(benchmark::State& state) {
     state.counters["first_100_mb"] = early / (1 << 20);
     state.counters["all_mb"] = static_cast<double>(window.storedBytes() - before) / (1 << 20);
     reportMemory(state);
+    reportRevisions(state, window);
 }
 BENCHMARK(thousandStrokes)->Iterations(1000)->UseManualTime()->Unit(benchmark::kMillisecond);
 

@@ -55,12 +55,12 @@ std::vector<std::string> projectSeeds() {
                                                             "wav", "pcm16", {{"riff", "bext", {std::byte{7}}}}})};
     document.history.push({"Erase", "{}", audio.with({{0, 0, nullptr}, {0, 1, block}})});
     document.setLabels({{"a", {1, 2}, FrequencyRange{3, 4}}}, "Label");
-    std::string ledger = ledgerHead(document);
-    for (int number = 0; number < 3; ++number) {
-        ledger += ledgerStep(document.history, number, &StoredBlock::position);
-    }
+    History shorter = document.history;
+    shorter.moveTo(0);
+    shorter.push(document.history.steps()[2]->change);
+    document.history.revise(shorter, "Remove");
     std::string seed;
-    std::istringstream lines(ledger + ledgerState(document, true));
+    std::istringstream lines(LedgerWriter().linesFor(document, true, &StoredBlock::position));
     for (std::string line; std::getline(lines, line);) {
         seed += line.substr(kLedgerSeal) + '\n';
     }

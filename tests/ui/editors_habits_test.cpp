@@ -102,8 +102,8 @@ private slots:
         driver.key(Qt::Key_R);
         QVERIFY(holds(monitor.audio(), 3000) && !holds(monitor.audio(), 120));
 
-        auto* list = driver.find<QListWidget>("historyList");
-        QMenu* menu = menuAt(driver, list->viewport(), list->visualItemRect(list->item(0)).center());
+        auto* list = driver.find<QListView>("historyList");
+        QMenu* menu = menuAt(driver, list->viewport(), list->visualRect(list->model()->index(0, 0)).center());
         QCOMPARE(driver.history().position(), 2);
         driver.choose(menu, menu->findChild<QAction*>("compareWithStep"));
         QVERIFY(holds(monitor.audio(), 3000) && holds(monitor.audio(), 120));
@@ -127,7 +127,7 @@ private slots:
             driver.click(entry);
             QVERIFY(driver.find<QPushButton>(entry)->isChecked() && driver.find("from") != nullptr);
         }
-        const auto* list = driver.find<QListWidget>("historyList");
+        const auto* list = driver.find<QListView>("historyList");
         driver.waitFor([&] { return list->height() >= 9 * list->sizeHintForRow(0); });
         driver.click("findTab");
         QVERIFY(driver.find("checkupPanel") != nullptr && driver.find("liftEntry") == nullptr);

@@ -108,7 +108,7 @@ private slots:
         QCOMPARE(driver.editor().selection.bounds().time, (TimeRange{0.25, 1.5}));
         driver.setNumber("db", "-7,5");
         driver.key(Qt::Key_G);
-        QVERIFY(driver.find<QListWidget>("historyList")->item(1)->text().contains("−7,5 dB"));
+        QVERIFY(driver.find<QListView>("historyList")->model()->index(1, 0).data().toString().contains("−7,5 dB"));
         QVERIFY(qString(driver.history().current().title).contains("−7.5 dB"));
         QVERIFY(qString(driver.history().current().recipeEntry).contains("-7.5"));
         driver.key(Qt::Key_K, Qt::ControlModifier);

@@ -12,6 +12,7 @@
 #include <QTimer>
 
 #include <random>
+#include <QListView>
 
 namespace ab::test {
 namespace {
@@ -38,6 +39,21 @@ public:
             QApplication::processEvents();
         }
         closeDialogs();
+    }
+
+    /// Works the switch of a step, or opens it, so that its settings are among the controls.
+    void reviseAStep() {
+        auto* list = driver_.window().findChild<QListView*>("historyList");
+        if (const int rows = list->model()->rowCount(); rows > 1) {
+            const QModelIndex index = list->model()->index(1 + below(rows - 1), 0);
+            list->scrollTo(index);
+            const QRect row = list->visualRect(index);
+            QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, {row.left() + 10, row.center().y()});
+            if (below(2) == 0) {
+                QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, row.center());
+                QTest::mouseDClick(list->viewport(), Qt::LeftButton, {}, row.center());
+            }
+        }
     }
 
     void letGo() {
@@ -196,11 +212,18 @@ private slots:
         const Snapshot original = driver.audio();
         const Session& session = driver.editor().session;
         int changes = 0;
-        const auto counting = connect(&session, &Session::changed, [&changes] { ++changes; });
+        int revisions = 0;
+        const auto counting = connect(&session, &Session::changed, [&] {
+ ++changes;
+ revisions += driver.history().undoesRevision() ? 1 : 0;
+ });
 
         RandomUser user(driver, seed);
         for (int done = 1; done <= kActions; ++done) {
             user.act();
+            if (done % 20 == 0) {
+ user.reviseAStep();
+ }
             if (done % 10 == 0) { // or Esc would cancel most edits while they wait
                 driver.waitFor([&] { return !driver.editor().session.jobs().busy(); });
             }
@@ -208,24 +231,26 @@ private slots:
         user.letGo();
         user.comeToRest();
         disconnect(counting);
-        QVERIFY2(changes >= 5, qPrintable(QString::number(changes)));
+        QCOMPARE_GE(changes, 5);
+        QCOMPARE_GE(revisions, 1);
 
         const Snapshot reached = driver.audio();
-        const int steps = driver.history().position();
         const auto press = [&](Qt::KeyboardModifiers modifiers) {
-            for (int step = 0; step < steps; ++step) {
-                user.closeDialogs();
-                QTest::keyClick(&driver.canvas(), Qt::Key_Z, modifiers);
-                driver.waitFor([&] { return !driver.editor().session.jobs().busy(); });
-            }
+            user.closeDialogs();
+            QTest::keyClick(&driver.canvas(), Qt::Key_Z, modifiers);
+            driver.waitFor([&] { return !driver.editor().session.jobs().busy(); });
         };
-        press(Qt::ControlModifier);
-        QVERIFY2(!driver.history().canUndo(),
-                 qPrintable(QString("%1 of %2 steps are left").arg(driver.history().position()).arg(steps)));
+        int undone = 0;
+        for (; driver.history().canUndo() && undone < kActions; ++undone) {
+            press(Qt::ControlModifier);
+        }
+        QCOMPARE(driver.history().position(), 0);
         QVERIFY(identical(driver.audio(), original));
         QVERIFY(session.document().labels().empty());
         QVERIFY(!session.hasUnsavedWork());
-        press(Qt::ControlModifier | Qt::ShiftModifier);
+        for (; undone > 0; --undone) {
+ press(Qt::ControlModifier | Qt::ShiftModifier);
+ }
         QVERIFY(identical(driver.audio(), reached));
     }
 };

@@ -84,7 +84,7 @@ private slots:
         QCOMPARE_LT(std::abs(driver.editor().transport.cursor() - 0.5), 0.01);
     }
 
-    void aClickInTheHistoryGoesToThatStep() {
+    void aClickWithCtrlInTheHistoryGoesToThatStep() {
         Driver driver;
         driver.open(twoTones());
         std::vector<Snapshot> states{driver.audio()};
@@ -93,14 +93,15 @@ private slots:
             driver.key(key, key == Qt::Key_Delete ? Qt::ControlModifier : Qt::NoModifier);
             states.push_back(driver.audio());
         }
-        auto* list = driver.find<QListWidget>("historyList");
-        QCOMPARE(list->item(1)->text(), "Gain −12 dB");
+        auto* list = driver.find<QListView>("historyList");
+        QCOMPARE(list->model()->index(1, 0).data(), "Gain −12 dB");
         for (const int row : {1, 3, 0, 2}) {
-            driver.click(list->viewport(), list->visualItemRect(list->item(row)).center());
+            QTest::mouseClick(list->viewport(), Qt::LeftButton, Qt::ControlModifier, list->visualRect(list->model()->index(row, 0)).center());
+ driver.settle();
             QVERIFY(identical(driver.audio(), states[row]));
         }
         driver.key(Qt::Key_G);
-        QCOMPARE(list->count(), 4);
+        QCOMPARE(list->model()->rowCount(), 4);
         QCOMPARE(change(driver.audio(), 500, {0, 4}), -36);
     }
 

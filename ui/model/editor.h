@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/model/chosen_step.h"
 #include "ui/model/transport.h"
 #include "ui/model/view_choice.h"
 
@@ -39,6 +40,7 @@ struct Editor {
     ViewChoice viewChoice{session, viewport};
     SelectionModel selection;
     Monitor monitor{session};
+    ChosenStep chosenStep{session, monitor};
     Transport transport{session, monitor, selection, viewport};
     const std::unique_ptr<TemplateModel> templates;
     const std::unique_ptr<Clipboard> clipboard;

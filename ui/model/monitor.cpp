@@ -2,12 +2,14 @@
 
 #include "core/document/earlier_sound.h"
 #include "ui/text.h"
+#include "core/revision/step_places.h"
 
 namespace ab {
 
 Monitor::Monitor(Session& session) : session_(session), audio_(session.audio()) {
     connect(&session, &Session::replaced, this, [this] {
         removedOnly_ = false;
+        solo_.reset();
         reference_ = kBeforeLastEdit;
     });
     connect(&session, &Session::changed, this, [this] {
@@ -24,15 +26,18 @@ Monitor::Monitor(Session& session) : session_(session), audio_(session.audio()) 
 
 QString Monitor::caption() const {
     if (preview_) {
-        const QString title = qString(previewed_->title());
+        const QString title = previewed_.value_or(QString());
         return comparing_     ? tr("Before %1").arg(title)
                : removedOnly_ ? tr("What %1 would remove").arg(title)
                               : tr("Preview: %1").arg(title);
     }
+    const History& history = session_.document().history;
+    if (const std::optional<int> soloed = solo_ && !comparing_ ? history.positionOf(*solo_) : std::nullopt) {
+        return tr("What %1 removed").arg(qString(history.steps()[*soloed]->title));
+    }
     if (!comparing_ && !removedOnly_) {
         return {};
     }
-    const History& history = session_.document().history;
     if (const int step = stepAfter(history, reference_); editsUpTo(history, step) > 0) {
         if (reference_ == kBeforeLastEdit) {
             const QString title = qString(history.steps()[step + 1]->title);
@@ -67,13 +72,25 @@ void Monitor::setRemovedOnly(bool removedOnly) {
     refresh();
 }
 
+void Monitor::setSolo(std::optional<int> id) {
+    if (std::exchange(solo_, id) != id) {
+        refresh();
+    }
+}
+
 void Monitor::preview(const Edit& edit) {
-    previewed_ = edit;
+    preview(qString(edit.title()), [edit](const Document& document, BlockStore& store, Progress& progress) {
+        return document.tryOut(edit, store, progress).outcome;
+    });
+}
+
+void Monitor::preview(const QString& title, std::function<Outcome(Document, BlockStore&, Progress&)> make) {
+    previewed_ = title;
     jobs_.replace(
-        tr("Previewing %1").arg(qString(edit.title())),
-        [edit, document = session_.document()](Progress& progress) {
+        tr("Previewing %1").arg(title),
+        [work = std::move(make), document = session_.document()](Progress& progress) {
             BlockStore scratch;
-            return document.tryOut(edit, scratch, progress).outcome;
+            return work(document, scratch, progress);
         },
         [this](const Outcome& outcome) {
             preview_ = outcome.audio;
@@ -99,6 +116,13 @@ void Monitor::refresh() {
     const Snapshot before = looksBack ? soundAfter(session_.document().history, reference_) : session_.audio();
     const Snapshot& after = preview_ ? *preview_ : session_.audio();
     audio_ = comparing_ ? before : removedOnly_ && before.shape() == after.shape() ? before.minus(after) : after;
+    if (solo_ && !preview_ && !comparing_) {
+        const History& history = session_.document().history;
+        const std::optional<int> position = history.positionOf(*solo_);
+        const std::optional<Snapshot> taken = position ? soundTakenBy(history, *position) : std::nullopt;
+        audio_ = taken.value_or(audio_);
+        solo_ = taken ? solo_ : std::nullopt;
+    }
     emit changed();
 }
 

@@ -29,9 +29,15 @@ public:
     bool removedOnly() const { return removedOnly_; }
     void setRemovedOnly(bool removedOnly);
 
+    /// The `Standing::id` of a step that is heard alone, as what it took out. Previews and comparing go before it.
+    std::optional<int> solo() const { return solo_; }
+    void setSolo(std::optional<int> id);
+
     /// Works out `edit` in scratch space and shows its result, with no step in the history. A later preview replaces
     /// it, and a change to the document ends it.
     void preview(const Edit& edit);
+    /// The same for any other change, which `make` works out on another thread.
+    void preview(const QString& title, std::function<Outcome(Document, BlockStore&, Progress&)> make);
     void endPreview();
     bool previewing() const { return previewed_.has_value(); }
     JobQueue& previewJobs() { return jobs_; }
@@ -50,7 +56,8 @@ private:
     int reference_ = kBeforeLastEdit;
     bool comparing_ = false;
     bool removedOnly_ = false;
-    std::optional<Edit> previewed_;
+    std::optional<int> solo_;
+    std::optional<QString> previewed_; ///< its title
     std::optional<Snapshot> preview_;
     JobQueue jobs_;
 };

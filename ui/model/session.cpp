@@ -5,6 +5,7 @@
 #include "core/document/project_file.h"
 #include "core/edit/recipe.h"
 #include "ui/text.h"
+#include "core/revision/revision.h"
 
 namespace ab {
 
@@ -183,14 +184,38 @@ void Session::change(const QString& title, std::function<void(Document&)> change
         title, [run = std::move(change)](Draft& draft, Progress&) { run(draft.document); }, std::move(done));
 }
 
+void Session::revise(int id, const Revision& revision, Done done) {
+    const auto work = [id, revision](Draft& draft, Progress& progress) {
+        if (const std::optional<int> position = draft.document.history.positionOf(id)) {
+            const Snapshot before = draft.document.audio();
+            Revision placed = revision;
+            placed.step = *position;
+            draft.warnings = ab::revise(draft.document, placed, draft.store, progress).warnings;
+            std::ranges::move(overloadWarnings(draft.document.audio(), before), std::back_inserter(draft.warnings));
+        }
+    };
+    transactInFront(tr("Redoing the later steps"), work, std::move(done));
+}
+
+// The list looks much the same after a revision is undone or redone, so a note names it.
 void Session::undo() {
-    transact(tr("Undo"),
-             [](Draft& draft, Progress&) { draft.document.history.moveTo(draft.document.history.position() - 1); });
+    transact(tr("Undo"), [](Draft& draft, Progress&) {
+        History& history = draft.document.history;
+        if (history.undoesRevision()) {
+            draft.notes = {Text::tr("Undone: %1.").with(history.editions()[history.edition()]->title)};
+        }
+        history.undo();
+    });
 }
 
 void Session::redo() {
-    transact(tr("Redo"),
-             [](Draft& draft, Progress&) { draft.document.history.moveTo(draft.document.history.position() + 1); });
+    transact(tr("Redo"), [](Draft& draft, Progress&) {
+        History& history = draft.document.history;
+        if (history.redoesRevision()) {
+            draft.notes = {Text::tr("Redone: %1.").with(history.editions()[history.edition() + 1]->title)};
+        }
+        history.redo();
+    });
 }
 
 void Session::moveTo(int position) {

@@ -6,6 +6,8 @@
 
 namespace ab {
 
+struct Revision;
+
 enum class Severity { Note, Warning, Failure };
 
 /// Names one open recording, and is never used for another.
@@ -71,6 +73,8 @@ public:
     void changeLabels(const QString& title, std::function<void(std::vector<Label>&)> change, Done done = {});
     /// For any other change that adds a step; `change` runs on another thread.
     void change(const QString& title, std::function<void(Document&)> change, Done done = {});
+    /// Changes the step with this `Standing::id`, wherever it is when its turn comes.
+    void revise(int id, const Revision& revision, Done done = {});
     void undo();
     void redo();
     void moveTo(int position);

@@ -23,6 +23,8 @@ public:
 signals:
     /// Asks the side bar to bring this page forward.
     void wanted();
+    /// From a panel with no pages: the one before it may come back.
+    void finished();
 
 protected:
     Panel(const Workbench& workbench, const char* name, const QString& title)

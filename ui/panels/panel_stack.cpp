@@ -11,6 +11,7 @@
 #include "ui/panels/matches_panel.h"
 #include "ui/panels/partials_panel.h"
 #include "ui/panels/repair_panel.h"
+#include "ui/panels/step_panel.h"
 
 #include <QAbstractItemView>
 #include <QActionGroup>
@@ -81,9 +82,10 @@ PanelStack::PanelStack(const Workbench& bench) : panels_(makePanels(bench)), pag
     addTab("analyseTab", tr("Analyse"), {"loudnessPanel", "partialsPanel", "keyPanel"}, *row);
     addTab("displayTab", tr("Display"), {"displayPanel"}, *row);
     column->addWidget(pages_, 1);
+    addPassingPanel(new StepPanel(bench));
 
-    const auto remembered = std::ranges::find(panels_, QSettings().value(kPanelKey).toString(), &QObject::objectName);
-    bringForward(remembered != panels_.end() ? *remembered : entries_.front().panel);
+    const auto remembered = std::ranges::find(entries_, QSettings().value(kPanelKey).toString(), [](const Entry& entry) { return entry.panel->objectName(); });
+    bringForward((remembered != entries_.end() ? *remembered : entries_.front()).panel);
 }
 
 void PanelStack::addPanels(const Workbench& bench) {
@@ -106,6 +108,25 @@ void PanelStack::addPanels(const Workbench& bench) {
                       }));
         connect(panel, &Panel::wanted, actions_[panel], &QAction::trigger);
     }
+}
+
+void PanelStack::addPassingPanel(Panel* panel) {
+    panel->layout()->setContentsMargins(12, 6, 12, 8);
+    panel->installEventFilter(this);
+    panels_.push_back(panel);
+    const int index = pages_->addWidget(new PanelScroller(panel));
+    connect(panel, &Panel::wanted, this, [this, index] {
+        std::ranges::for_each(tabs_, [](QToolButton* tab) { tab->setChecked(false); });
+        std::ranges::for_each(lists_, &QWidget::hide);
+        pages_->setCurrentIndex(index);
+        emit reshaped();
+        emit chosen();
+    });
+    connect(panel, &Panel::finished, this, [this, index] {
+        if (pages_->currentIndex() == index) {
+            bringForward(std::ranges::find_if(actions_, [](const auto& own) { return own.second->isChecked(); })->first);
+        }
+    });
 }
 
 void PanelStack::addTab(const char* name, const QString& title, const QStringList& pages, QBoxLayout& row) {

@@ -33,6 +33,8 @@ private:
     };
 
     void addPanels(const Workbench& bench);
+    /// One that is in no list, and stands in front of the others while it is needed.
+    void addPassingPanel(Panel* panel);
     void addTab(const char* name, const QString& title, const QStringList& pages, QBoxLayout& row);
     void bringForward(Panel* panel);
 

@@ -22,6 +22,14 @@ bool erasesSamples(const Arguments& arguments) {
     return isStretchOfTime(arguments) && !arguments.has("band") && arguments.word("frame") == "gabor";
 }
 
+std::optional<Seconds> spreadOfAtoms(const Arguments& arguments, const Snapshot& audio) {
+    if (arguments.word("frame") != "gabor" || arguments.word("affect") != "all") {
+        return std::nullopt;
+    }
+    const FrameRange atom = GaborFrame(audio.rate(), bandOf(arguments, audio)).reachOf({0, 1});
+    return 2.0 * static_cast<Seconds>(atom.size()) / audio.rate();
+}
+
 Outcome eraseRegion(const Arguments& arguments, const EditContext& context) {
     const Snapshot& audio = context.audio;
     if (!erasesSamples(arguments)) {
@@ -82,7 +90,8 @@ EditKind gainKind() {
                 return applyUnder(selectionOf(arguments, context.audio), scale, arguments, context);
             },
             [](const Arguments& arguments) { return Text::tr("Gain %1 dB").with(signedText(arguments.number("db"))); },
-            withBandNamed};
+            withBandNamed,
+            spreadOfAtoms};
 }
 
 EditKind eraseKind() {
@@ -96,7 +105,8 @@ EditKind eraseKind() {
             },
             [](Arguments arguments, const EditContext& context) {
                 return erasesSamples(arguments) ? arguments : withBandNamed(std::move(arguments), context);
-            }};
+            },
+            spreadOfAtoms};
 }
 
 EditKind keepKind() {
@@ -109,7 +119,8 @@ EditKind keepKind() {
                 return applyUnder(rest, scaleBy(context.audio, 0), arguments, context);
             },
             {},
-            withBandNamed};
+            withBandNamed,
+            spreadOfAtoms};
 }
 
 EditKind blendKind() {

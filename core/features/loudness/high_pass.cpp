@@ -125,6 +125,10 @@ EditKind highPassKind() {
             highPass,
             [](const Arguments& arguments) {
                 return Text::tr("Remove rumble below %1 Hz").with(numberText(arguments.number("hz")));
+            },
+            {},
+            [](const Arguments& arguments, const Snapshot&) {
+                return std::optional(kRingingPeriods / arguments.number("hz"));
             }};
 }
 

@@ -44,6 +44,7 @@ Outcome cutOut(const Arguments& arguments, const EditContext& context) {
     });
     Outcome outcome{result.audio};
     outcome.rearrangement = {{splice}, result.original, splicedLabels(std::move(labels), splice, audio.rate())};
+    outcome.heard = heardAround(gone, arguments, audio.rate());
     const auto timeOf = [&](Frames frames) { return static_cast<Seconds>(frames) / audio.rate(); };
     const size_t dropped = context.labels.size() - outcome.rearrangement->labels.size();
     outcome.summary = (dropped > 0 && !arguments.flag("drop_labels")
@@ -77,6 +78,7 @@ Outcome trimTo(const Arguments& arguments, const EditContext& context) {
                          static_cast<Seconds>(kept.end) / audio.rate()};
     Outcome outcome{result.audio};
     outcome.rearrangement = {splices, result.original, labelsWithin(context.labels, time)};
+    outcome.heard = FrameRange{};
     const size_t dropped = context.labels.size() - outcome.rearrangement->labels.size();
     outcome.summary =
         (dropped > 0 ? Text::tr("Kept %1 s. Labels that lay outside it are gone: %2.") : Text::tr("Kept %1 s."))

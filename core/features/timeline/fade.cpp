@@ -68,9 +68,9 @@ double fadeGain(std::string_view curve, double share) {
 }
 
 EditKind fadeKind() {
-    const auto length = [](const char* key, Text help) {
+    const auto length = [](const char* key, Text title, Text help) {
         return Parameter{
-            .key = key, .help = help, .unit = Unit::Time, .minimum = 0, .maximum = limits::kMaxHours * 3600.0};
+            .key = key, .title = title, .help = help, .unit = Unit::Time, .minimum = 0, .maximum = limits::kMaxHours * 3600.0};
     };
     Parameter curve{.key = "curve",
                     .title = Text::tr("Curve"),
@@ -82,8 +82,8 @@ EditKind fadeKind() {
     return {"fade",
             Text::tr("Fade"),
             Text::tr("Fades in the start or fades out the end of the recording or of a stretch."),
-            Parameters{length("in", Text::tr("How long the start takes to fade in.")),
-                       length("out", Text::tr("How long the end takes to fade out.")), curve} +
+            Parameters{length("in", Text::tr("Fade in"), Text::tr("How long the start takes to fade in.")),
+                       length("out", Text::tr("Fade out"), Text::tr("How long the end takes to fade out.")), curve} +
                 timeParameters(),
             fade,
             [](const Arguments& arguments) {

@@ -170,6 +170,9 @@ Outcome insertSound(const Arguments& arguments, const EditContext& context) {
                     .summary = Text::tr("Inserted %1 s.").with(roundedTo(3, timeOf(filling.frames))),
                     .warnings = filling.warnings,
                     .rearrangement = std::move(change)};
+    if (arguments.word("fill") != "room") {
+        outcome.heard = heardAround(place, arguments, audio.rate());
+    }
     outcome.summary += filling.remark.empty() ? "" : ' ' + filling.remark;
     outcome.report = [at = timeOf(place.begin), length = timeOf(filling.frames)](Json& json) {
         json.update({{"at", at}, {"inserted_s", length}});
@@ -217,6 +220,7 @@ Parameter momentParameter(const char* key, Text help) {
 
 EditKind insertKind() {
     Parameter at = momentParameter("at", Text::tr("Where it goes in."));
+    at.title = Text::tr("At");
     at.required = true;
     const Parameters own{
         at,

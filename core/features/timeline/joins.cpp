@@ -70,6 +70,10 @@ FrameRange reachOfJoin(const Butted& sounds, Frames place, const Arguments& argu
     return FrameRange{place, place}.widened(halfOfJoin(sounds, place, arguments)).within(sounds.audio.whole());
 }
 
+FrameRange heardAround(FrameRange place, const Arguments& arguments, int rate) {
+    return place.widened(std::llround((arguments.number("length") / 2 + kJoinContext) * rate) + 1);
+}
+
 Butted withJoinsHidden(Butted sounds, const std::vector<int>& channels, const Arguments& arguments, BlockStore& store,
                        Progress& progress) {
     const bool edited = !sounds.original.sameState(sounds.audio);

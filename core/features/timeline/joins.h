@@ -17,6 +17,9 @@ struct Butted {
 /// The frames that are made anew to hide the join at `place`. They never reach those of another.
 FrameRange reachOfJoin(const Butted& sounds, Frames place, const Arguments& arguments);
 
+/// All that the joins at both ends of `place` look at.
+FrameRange heardAround(FrameRange place, const Arguments& arguments, int rate);
+
 /// At each join, both sides are carried on by linear prediction and meet along a seam, so nothing that was cut away
 /// can be heard in the fade. All other samples keep their bits.
 Butted withJoinsHidden(Butted sounds, const std::vector<int>& channels, const Arguments& arguments, BlockStore& store,

@@ -111,10 +111,10 @@ private slots:
 
     void aNewerVersionIsRefused() {
         std::string bytes = savedBytes(workedOn());
-        bytes[16] = 4;
+        bytes[16] = 5;
         const uint64_t seal = checksum(std::as_bytes(std::span(bytes).first(40)));
         std::memcpy(&bytes[40], &seal, sizeof(seal));
-        QVERIFY(failureOf([&] { openBytes(bytes); }).contains("saved by a newer Audio Brush, in format 4"));
+        QVERIFY(failureOf([&] { openBytes(bytes); }).contains("saved by a newer Audio Brush, in format 5"));
     }
 
     void aFullDiskOrACancelLeavesTheEarlierProjectAndNoLitter() {

@@ -6,6 +6,7 @@
 #include "tests/support/failure.h"
 #include "tests/support/full_disk.h"
 #include "tests/support/runner.h"
+#include "core/revision/revision.h"
 
 #include <QTest>
 
@@ -22,8 +23,8 @@ class RecoveryTest : public QObject {
 
     using Clock = std::chrono::steady_clock;
 
-    /// Open, edit, save, undo and label, as the window does them.
-    static constexpr std::string_view kActions = "oeseeulse";
+    /// Open, edit, save, undo, label and revise, as the window does them.
+    static constexpr std::string_view kActions = "oeseeulrseruue";
 
     static void work(const Path& folder, const std::function<void(const Document&)>& committed) {
         WorkingCopy copy(folder / "recovery");
@@ -34,7 +35,9 @@ class RecoveryTest : public QObject {
             if (action == 'e') {
                 dip(document, copy.store(), at += 1.01);
             } else if (action == 'u') {
-                document.history.moveTo(document.history.position() - 1);
+                document.history.undo();
+            } else if (action == 'r') {
+                revise(document, {.step = 1, .settings = {{"db", -at}}}, copy.store(), progress);
             } else if (action == 'l') {
                 document.setLabels({{"here", {at, at}}}, "Label");
             } else if (action == 's') {
@@ -190,7 +193,7 @@ private slots:
 
     void aNewerReleasesWorkIsLeftAsItIs() {
         const SoundFolder folder;
-        folder.put("a.journal", sealedLine(R"({"record":"document","version":4})"));
+        folder.put("a.journal", sealedLine(R"({"record":"document","version":5})"));
         folder.put("a.blocks", "");
         QVERIFY(WorkingCopy::abandoned(folder.path("")).empty());
         QCOMPARE(folder.fileCount(), 2);
