@@ -70,7 +70,7 @@ void manageTemplates(Invocation& invocation) {
     }
     Progress opening(invocation.progress(), 0, 0.5);
     Document document =
-        invocation.files().empty() ? Document{History({})} : invocation.open(invocation.files().front(), opening);
+        invocation.files().empty() ? Document{History(Step())} : invocation.open(invocation.files().front(), opening);
     const TemplateLibrary library;
     if (arguments.has("keep")) {
         Progress marking(invocation.progress(), 0.5, 0.5);

@@ -1,6 +1,7 @@
 #include "core/revision/revision.h"
 
 #include "core/edit/recipe.h"
+#include "core/edit/region_arguments.h"
 #include "core/revision/aiming.h"
 #include "core/revision/moved_edit.h"
 #include "core/revision/rerun.h"
@@ -106,6 +107,7 @@ private:
         if (changesSettings(revision_)) {
             const Edit changed = withSettings(editOfStep(old_, number), revision_);
             if (changesTimes(revision_, changed.kind())) {
+                boxOf(changed.arguments(), draft_.audio()); // or an impossible region would pass for lost sound
                 aim = aimOf(changed, draft_.history);
             } else {
                 aim.entry = recipeEntry(withSettings(editInEntry(aim.entry, step.standing.copy), revision_));

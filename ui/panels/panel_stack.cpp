@@ -84,7 +84,8 @@ PanelStack::PanelStack(const Workbench& bench) : panels_(makePanels(bench)), pag
     column->addWidget(pages_, 1);
     addPassingPanel(new StepPanel(bench));
 
-    const auto remembered = std::ranges::find(entries_, QSettings().value(kPanelKey).toString(), [](const Entry& entry) { return entry.panel->objectName(); });
+    const auto remembered = std::ranges::find(entries_, QSettings().value(kPanelKey).toString(),
+                                              [](const Entry& entry) { return entry.panel->objectName(); });
     bringForward((remembered != entries_.end() ? *remembered : entries_.front()).panel);
 }
 
@@ -116,7 +117,7 @@ void PanelStack::addPassingPanel(Panel* panel) {
     panels_.push_back(panel);
     const int index = pages_->addWidget(new PanelScroller(panel));
     connect(panel, &Panel::wanted, this, [this, index] {
-        std::ranges::for_each(tabs_, [](QToolButton* tab) { tab->setChecked(false); });
+        std::ranges::for_each(tabs_, [](QAbstractButton* tab) { tab->setChecked(false); });
         std::ranges::for_each(lists_, &QWidget::hide);
         pages_->setCurrentIndex(index);
         emit reshaped();
@@ -124,7 +125,8 @@ void PanelStack::addPassingPanel(Panel* panel) {
     });
     connect(panel, &Panel::finished, this, [this, index] {
         if (pages_->currentIndex() == index) {
-            bringForward(std::ranges::find_if(actions_, [](const auto& own) { return own.second->isChecked(); })->first);
+            bringForward(
+                std::ranges::find_if(actions_, [](const auto& own) { return own.second->isChecked(); })->first);
         }
     });
 }

@@ -39,13 +39,25 @@ public:
             brush("gain"),
             brush("blend"),
             brush("restore"),
-            {editKind("gain"), with(stretch, {{"db", -9.0}, {"high", 1500.0}, {"channels", std::vector{1 + below(2)}}})},
+            {editKind("gain"),
+             with(stretch, {{"db", -9.0}, {"high", 1500.0}, {"channels", std::vector{1 + below(2)}}})},
             {editKind("gain"), {{"db", -2.0}, {"from", from}, {"low", 2000.0}}},
             {editKind("erase"), {{"shapes", std::vector{shapeWithin({{from, 300}, {to, 600}, {from, 900}})}}}},
             {editKind("erase"), stretch},
-            {editKind("restore"), with(stretch, {{"step", static_cast<double>(below(history.recipeEntries().size() + 1))}})},
+            {editKind("restore"),
+             with(stretch, {{"step", static_cast<double>(below(history.recipeEntries().size() + 1))}})},
             {editKind("heal"), {{"from", from}, {"to", from + 0.02}}},
             {editKind("clone"), with(stretch, {{"shift_s", from - share() * (length - 1)}})},
+            {editKind("denoise"), with(stretch, {{"noise_from", 1.4}, {"noise_to", 1.9}})},
+            {editKind("declick"), with(stretch, {{"sensitivity", 1.0}})},
+            {editKind("roomtone"), stretch},
+            {editKind("generate"), stretch},
+            {editKind("paste"), {{"at", from}, {"sound", clipOf(history.current().audio, {0, 2000})}}},
+            {editKind("remove"),
+             {{"template", clipOf(history.current().audio, {0, 2000})},
+              {"action", std::string("gain")},
+              {"db", -6.0},
+              {"matches", std::vector<Placement>{{from}, {share() * (length - 1)}}}}},
             {editKind("fade"), {{"out", 0.5}}},
             {editKind("highpass"), {}},
             {editKind("normalize"), {{"peak", -3.0 - below(6)}}},
@@ -61,7 +73,8 @@ public:
         Revision revision{.step = 1 + below(history.steps().size() - 1)};
         const Step& step = *history.steps()[revision.step];
         const int roll = below(10);
-        const Arguments arguments = step.recipeEntry.empty() ? Arguments() : editOfStep(history, revision.step).arguments();
+        const Arguments arguments =
+            step.recipeEntry.empty() ? Arguments() : editOfStep(history, revision.step).arguments();
         if (roll == 0) {
             revision.drop = true;
         } else if (roll < 3 && arguments.has("to")) {
@@ -112,7 +125,10 @@ private slots:
         History& history = work.document.history;
         const SoundFolder folder;
         std::optional<WorkingCopy> copy(folder.path(""));
-        work.document = {History({"Original", {}, copiedInto(copy->store(), work.document.audio(), work.document.audio().whole(), work.progress)})};
+        work.document = {
+            History({"Original",
+                     {},
+                     copiedInto(copy->store(), work.document.audio(), work.document.audio().whole(), work.progress)})};
         for (int action = 0; action < 32; ++action) {
             const int roll = history.steps().size() < 6 ? 0 : user.below(10);
             if (roll < 3) {
