@@ -3835,6 +3835,130 @@
         <source>Rumble</source>
         <translation>Rumpeln</translation>
     </message>
+    <message>
+        <source>--set takes a JSON object of the step’s settings, such as %1.</source>
+        <translation>--set erwartet ein JSON-Objekt mit Einstellungen des Schritts, etwa %1.</translation>
+    </message>
+    <message>
+        <source>Give --drop alone, or else --off, --on, --set, --amount or --rename.</source>
+        <translation>Geben Sie --drop allein an, oder aber --off, --on, --set, --amount oder --rename.</translation>
+    </message>
+    <message>
+        <source>An edit that changes the length has no amount.</source>
+        <translation>Eine Bearbeitung, die die Länge ändert, hat keinen Anteil.</translation>
+    </message>
+    <message>
+        <source>Steps that were run again: %1.</source>
+        <translation>Erneut ausgeführte Schritte: %1.</translation>
+    </message>
+    <message>
+        <source>The step’s number, as “history” lists it.</source>
+        <translation>Die Nummer des Schritts, wie „history“ sie auflistet.</translation>
+    </message>
+    <message>
+        <source>Switch it off. It stays in the list.</source>
+        <translation>Ihn ausschalten. Er bleibt in der Liste.</translation>
+    </message>
+    <message>
+        <source>Switch it on again.</source>
+        <translation>Ihn wieder einschalten.</translation>
+    </message>
+    <message>
+        <source>Remove it from the list.</source>
+        <translation>Ihn aus der Liste entfernen.</translation>
+    </message>
+    <message>
+        <source>Change these settings, given as in a recipe. A null takes one back to its default.</source>
+        <translation>Diese Einstellungen ändern, angegeben wie in einem Rezept. Mit null gilt wieder der Standard.</translation>
+    </message>
+    <message>
+        <source>Give it this name.</source>
+        <translation>Ihm diesen Namen geben.</translation>
+    </message>
+    <message>
+        <source>Changes an earlier step of a project, and keeps the later ones.</source>
+        <translation>Ändert einen früheren Schritt eines Projekts und behält die späteren.</translation>
+    </message>
+    <message>
+        <source>That state of the history is damaged, and cannot be brought back.</source>
+        <translation>Dieser Stand des Verlaufs ist beschädigt und lässt sich nicht zurückholen.</translation>
+    </message>
+    <message>
+        <source>It is switched off.</source>
+        <translation>Er ist ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>It is skipped. %1</source>
+        <translation>Er wird übersprungen. %1</translation>
+    </message>
+    <message>
+        <source>It now changes nothing.</source>
+        <translation>Er ändert jetzt nichts mehr.</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>How much of the edit’s effect is kept. By default, all of it.</source>
+        <translation>Wie viel von der Wirkung der Bearbeitung bleibt. Standard ist alles.</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>Bei</translation>
+    </message>
+    <message>
+        <source>Remove “%1”</source>
+        <translation>„%1“ entfernen</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>„%1“ ändern</translation>
+    </message>
+    <message>
+        <source>Rename “%1”</source>
+        <translation>„%1“ umbenennen</translation>
+    </message>
+    <message>
+        <source>Switch on “%1”</source>
+        <translation>„%1“ einschalten</translation>
+    </message>
+    <message>
+        <source>Switch off “%1”</source>
+        <translation>„%1“ ausschalten</translation>
+    </message>
+    <message>
+        <source>A step that stores or drops a template can only be renamed or removed.</source>
+        <translation>Ein Schritt, der eine Vorlage speichert oder verwirft, lässt sich nur umbenennen oder entfernen.</translation>
+    </message>
+    <message>
+        <source>The sound that it was aimed at is gone.</source>
+        <translation>Der Klang, dem er galt, ist nicht mehr da.</translation>
+    </message>
+    <message>
+        <source>Step %1, “%2”, is now skipped. %3</source>
+        <translation>Schritt %1, „%2“, wird jetzt übersprungen. %3</translation>
+    </message>
+    <message>
+        <source>Further steps that are now skipped: %1.</source>
+        <translation>Weitere Schritte, die jetzt übersprungen werden: %1.</translation>
+    </message>
+    <message>
+        <source>Step 0 is the original, which cannot be revised.</source>
+        <translation>Schritt 0 ist das Original und lässt sich nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Step %1, “%2”, changes no sound, and has no settings.</source>
+        <translation>Schritt %1, „%2“, ändert keinen Klang und hat keine Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Undone: %1.</source>
+        <translation>Rückgängig gemacht: %1.</translation>
+    </message>
+    <message>
+        <source>Redone: %1.</source>
+        <translation>Wiederholt: %1.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -5783,10 +5907,6 @@ Ein Projekt bewahrt Verlauf und Marken; ein Export bewahrt den Klang, aber keine
         <translation>Verlauf</translation>
     </message>
     <message>
-        <source>all</source>
-        <translation>alles</translation>
-    </message>
-    <message>
         <source>&amp;Go to This Step</source>
         <translation>&amp;Zu diesem Schritt gehen</translation>
     </message>
@@ -5795,24 +5915,100 @@ Ein Projekt bewahrt Verlauf und Marken; ein Export bewahrt den Klang, aber keine
         <translation>Macht bis zu diesem Schritt rückgängig oder wiederholt.</translation>
     </message>
     <message>
-        <source>&amp;Compare with This Step</source>
-        <translation>Mit diesem Schritt &amp;vergleichen</translation>
-    </message>
-    <message>
         <source>Compare, Removed Only and Restore then refer to the sound after this step.</source>
         <translation>Vergleich, Nur Entferntes und Zurückholen beziehen sich dann auf den Klang nach diesem Schritt.</translation>
-    </message>
-    <message>
-        <source>&amp;Select Its Time</source>
-        <translation>Seine Zeit &amp;auswählen</translation>
     </message>
     <message>
         <source>Selects and shows the time that this step was aimed at.</source>
         <translation>Wählt und zeigt die Zeit, der dieser Schritt galt.</translation>
     </message>
     <message>
-        <source>compared with</source>
-        <translation>Vergleich hiermit</translation>
+        <source>Search the history</source>
+        <translation>Verlauf durchsuchen</translation>
+    </message>
+    <message>
+        <source>Show all steps</source>
+        <translation>Alle Schritte zeigen</translation>
+    </message>
+    <message>
+        <source>Earlier Ste&amp;p</source>
+        <translation>Früherer Schri&amp;tt</translation>
+    </message>
+    <message>
+        <source>&amp;Change…</source>
+        <translation>Än&amp;dern…</translation>
+    </message>
+    <message>
+        <source>Opens the chosen step’s amount, settings and region.</source>
+        <translation>Öffnet Anteil, Einstellungen und Bereich des gewählten Schritts.</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Off or On</source>
+        <translation>&amp;Aus- oder einschalten</translation>
+    </message>
+    <message>
+        <source>Leaves the chosen step out, or takes it in again. The later ones stay.</source>
+        <translation>Lässt den gewählten Schritt weg oder nimmt ihn wieder auf. Die späteren bleiben.</translation>
+    </message>
+    <message>
+        <source>&amp;Solo</source>
+        <translation>&amp;Solo</translation>
+    </message>
+    <message>
+        <source>Shows and plays only what the chosen step took out.</source>
+        <translation>Zeigt und spielt nur, was der gewählte Schritt entfernt hat.</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>&amp;Umbenennen</translation>
+    </message>
+    <message>
+        <source>Gives the chosen step a name of your own.</source>
+        <translation>Gibt dem gewählten Schritt einen eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Takes the chosen step out of the history. The later ones stay.</source>
+        <translation>Nimmt den gewählten Schritt aus dem Verlauf. Die späteren bleiben.</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare with This Step</source>
+        <translation>Mit diesem Schritt &amp;vergleichen</translation>
+    </message>
+    <message>
+        <source>Select Its &amp;Time</source>
+        <translation>Seine Zei&amp;t auswählen</translation>
+    </message>
+    <message>
+        <source>S&amp;earch the History</source>
+        <translation>Verlauf durchsu&amp;chen</translation>
+    </message>
+    <message>
+        <source>Lists only the steps that have a word.</source>
+        <translation>Listet nur die Schritte auf, die ein Wort enthalten.</translation>
+    </message>
+    <message>
+        <source>Find the Steps &amp;Here</source>
+        <translation>Schritte an dieser Stelle &amp;finden</translation>
+    </message>
+    <message>
+        <source>Lists the steps that touched the place under the pointer.</source>
+        <translation>Listet die Schritte auf, die die Stelle unter dem Zeiger berührt haben.</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>No step has touched %1.</source>
+        <translation>Kein Schritt hat die Stelle %1 berührt.</translation>
+    </message>
+    <message>
+        <source>Steps at %1</source>
+        <translation>Schritte bei %1</translation>
     </message>
 </context>
 <context>
@@ -7727,6 +7923,10 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
         <source>Exporting %1</source>
         <translation>%1 wird exportiert</translation>
     </message>
+    <message>
+        <source>Redoing the later steps</source>
+        <translation>Spätere Schritte nachführen</translation>
+    </message>
 </context>
 <context>
     <name>ab::StampTool</name>
@@ -7737,6 +7937,64 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
     <message>
         <source>Click to stamp. To clone, click the source and paint; Ctrl or Alt and a click pick another.</source>
         <translation>Ein Klick stempelt. Zum Klonen die Quelle anklicken und malen; Strg oder Alt und ein Klick wählen eine andere.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::StepList</name>
+    <message>
+        <source>all</source>
+        <translation>alles</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>übersprungen</translation>
+    </message>
+    <message>
+        <source>no effect</source>
+        <translation>wirkungslos</translation>
+    </message>
+    <message>
+        <source>compared with</source>
+        <translation>Vergleich hiermit</translation>
+    </message>
+    <message>
+        <source>A double click changes the step. With Ctrl, a click goes back to it.</source>
+        <translation>Ein Doppelklick ändert den Schritt. Mit Strg geht ein Klick zu ihm zurück.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::StepPanel</name>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Use the Selection</source>
+        <translation>Auswahl nehmen</translation>
+    </message>
+    <message>
+        <source>Aims the step at what is selected now.</source>
+        <translation>Richtet den Schritt auf das, was jetzt ausgewählt ist.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>Changes the step, and redoes the later ones as far as need be.</source>
+        <translation>Ändert den Schritt und führt die späteren so weit wie nötig neu aus.</translation>
+    </message>
+    <message>
+        <source>Close the step</source>
+        <translation>Schritt schließen</translation>
+    </message>
+    <message>
+        <source>The selected sound was not there yet at this step.</source>
+        <translation>Den ausgewählten Klang gab es bei diesem Schritt noch nicht.</translation>
     </message>
 </context>
 <context>

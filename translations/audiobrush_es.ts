@@ -3835,6 +3835,130 @@
         <source>Rumble</source>
         <translation>Retumbo</translation>
     </message>
+    <message>
+        <source>--set takes a JSON object of the step’s settings, such as %1.</source>
+        <translation>--set espera un objeto JSON con ajustes del paso, como %1.</translation>
+    </message>
+    <message>
+        <source>Give --drop alone, or else --off, --on, --set, --amount or --rename.</source>
+        <translation>Indique --drop solo, o bien --off, --on, --set, --amount o --rename.</translation>
+    </message>
+    <message>
+        <source>An edit that changes the length has no amount.</source>
+        <translation>Una edición que cambia la duración no tiene cantidad.</translation>
+    </message>
+    <message>
+        <source>Steps that were run again: %1.</source>
+        <translation>Pasos ejecutados de nuevo: %1.</translation>
+    </message>
+    <message>
+        <source>The step’s number, as “history” lists it.</source>
+        <translation>El número del paso, tal como lo da «history».</translation>
+    </message>
+    <message>
+        <source>Switch it off. It stays in the list.</source>
+        <translation>Desactivarlo. Sigue en la lista.</translation>
+    </message>
+    <message>
+        <source>Switch it on again.</source>
+        <translation>Activarlo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Remove it from the list.</source>
+        <translation>Quitarlo de la lista.</translation>
+    </message>
+    <message>
+        <source>Change these settings, given as in a recipe. A null takes one back to its default.</source>
+        <translation>Cambiar estos ajustes, dados como en una receta. Un null devuelve uno a su valor por omisión.</translation>
+    </message>
+    <message>
+        <source>Give it this name.</source>
+        <translation>Darle este nombre.</translation>
+    </message>
+    <message>
+        <source>Changes an earlier step of a project, and keeps the later ones.</source>
+        <translation>Cambia un paso anterior de un proyecto y conserva los posteriores.</translation>
+    </message>
+    <message>
+        <source>That state of the history is damaged, and cannot be brought back.</source>
+        <translation>Ese estado del historial está dañado y no se puede recuperar.</translation>
+    </message>
+    <message>
+        <source>It is switched off.</source>
+        <translation>Está desactivado.</translation>
+    </message>
+    <message>
+        <source>It is skipped. %1</source>
+        <translation>Se omite. %1</translation>
+    </message>
+    <message>
+        <source>It now changes nothing.</source>
+        <translation>Ahora no cambia nada.</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>How much of the edit’s effect is kept. By default, all of it.</source>
+        <translation>Cuánto se conserva del efecto de la edición. Por omisión, todo.</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>En</translation>
+    </message>
+    <message>
+        <source>Remove “%1”</source>
+        <translation>Quitar «%1»</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>Cambiar «%1»</translation>
+    </message>
+    <message>
+        <source>Rename “%1”</source>
+        <translation>Renombrar «%1»</translation>
+    </message>
+    <message>
+        <source>Switch on “%1”</source>
+        <translation>Activar «%1»</translation>
+    </message>
+    <message>
+        <source>Switch off “%1”</source>
+        <translation>Desactivar «%1»</translation>
+    </message>
+    <message>
+        <source>A step that stores or drops a template can only be renamed or removed.</source>
+        <translation>Un paso que guarda o descarta una plantilla solo se puede renombrar o quitar.</translation>
+    </message>
+    <message>
+        <source>The sound that it was aimed at is gone.</source>
+        <translation>El sonido al que iba dirigido ya no está.</translation>
+    </message>
+    <message>
+        <source>Step %1, “%2”, is now skipped. %3</source>
+        <translation>El paso %1, «%2», se omite ahora. %3</translation>
+    </message>
+    <message>
+        <source>Further steps that are now skipped: %1.</source>
+        <translation>Otros pasos que se omiten ahora: %1.</translation>
+    </message>
+    <message>
+        <source>Step 0 is the original, which cannot be revised.</source>
+        <translation>El paso 0 es el original, que no se puede cambiar.</translation>
+    </message>
+    <message>
+        <source>Step %1, “%2”, changes no sound, and has no settings.</source>
+        <translation>El paso %1, «%2», no cambia el sonido y no tiene ajustes.</translation>
+    </message>
+    <message>
+        <source>Undone: %1.</source>
+        <translation>Deshecho: %1.</translation>
+    </message>
+    <message>
+        <source>Redone: %1.</source>
+        <translation>Rehecho: %1.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -5783,10 +5907,6 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
         <translation>Historial</translation>
     </message>
     <message>
-        <source>all</source>
-        <translation>todo</translation>
-    </message>
-    <message>
         <source>&amp;Go to This Step</source>
         <translation>&amp;Ir a este paso</translation>
     </message>
@@ -5795,24 +5915,100 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
         <translation>Deshace o rehace hasta este paso.</translation>
     </message>
     <message>
-        <source>&amp;Compare with This Step</source>
-        <translation>&amp;Comparar con este paso</translation>
-    </message>
-    <message>
         <source>Compare, Removed Only and Restore then refer to the sound after this step.</source>
         <translation>Comparar, Solo lo quitado y Restaurar se refieren entonces al sonido tras este paso.</translation>
-    </message>
-    <message>
-        <source>&amp;Select Its Time</source>
-        <translation>&amp;Seleccionar su tiempo</translation>
     </message>
     <message>
         <source>Selects and shows the time that this step was aimed at.</source>
         <translation>Selecciona y muestra el tiempo al que se aplicó este paso.</translation>
     </message>
     <message>
-        <source>compared with</source>
-        <translation>se compara con este</translation>
+        <source>Search the history</source>
+        <translation>Buscar en el historial</translation>
+    </message>
+    <message>
+        <source>Show all steps</source>
+        <translation>Mostrar todos los pasos</translation>
+    </message>
+    <message>
+        <source>Earlier Ste&amp;p</source>
+        <translation>Paso &amp;anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Change…</source>
+        <translation>&amp;Cambiar…</translation>
+    </message>
+    <message>
+        <source>Opens the chosen step’s amount, settings and region.</source>
+        <translation>Abre la cantidad, los ajustes y la región del paso elegido.</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Off or On</source>
+        <translation>&amp;Desactivar o activar</translation>
+    </message>
+    <message>
+        <source>Leaves the chosen step out, or takes it in again. The later ones stay.</source>
+        <translation>Deja fuera el paso elegido o lo incluye de nuevo. Los posteriores se conservan.</translation>
+    </message>
+    <message>
+        <source>&amp;Solo</source>
+        <translation>&amp;Solo</translation>
+    </message>
+    <message>
+        <source>Shows and plays only what the chosen step took out.</source>
+        <translation>Muestra y reproduce solo lo que quitó el paso elegido.</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>Re&amp;nombrar</translation>
+    </message>
+    <message>
+        <source>Gives the chosen step a name of your own.</source>
+        <translation>Da al paso elegido un nombre propio.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>Takes the chosen step out of the history. The later ones stay.</source>
+        <translation>Quita del historial el paso elegido. Los posteriores se conservan.</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare with This Step</source>
+        <translation>Co&amp;mparar con este paso</translation>
+    </message>
+    <message>
+        <source>Select Its &amp;Time</source>
+        <translation>Seleccionar su &amp;tiempo</translation>
+    </message>
+    <message>
+        <source>S&amp;earch the History</source>
+        <translation>&amp;Buscar en el historial</translation>
+    </message>
+    <message>
+        <source>Lists only the steps that have a word.</source>
+        <translation>Enumera solo los pasos que contienen una palabra.</translation>
+    </message>
+    <message>
+        <source>Find the Steps &amp;Here</source>
+        <translation>Buscar los pasos de a&amp;quí</translation>
+    </message>
+    <message>
+        <source>Lists the steps that touched the place under the pointer.</source>
+        <translation>Enumera los pasos que tocaron el lugar bajo el puntero.</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>No step has touched %1.</source>
+        <translation>Ningún paso ha tocado %1.</translation>
+    </message>
+    <message>
+        <source>Steps at %1</source>
+        <translation>Pasos en %1</translation>
     </message>
 </context>
 <context>
@@ -7727,6 +7923,10 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
         <source>Exporting %1</source>
         <translation>Exportando %1</translation>
     </message>
+    <message>
+        <source>Redoing the later steps</source>
+        <translation>Rehaciendo los pasos</translation>
+    </message>
 </context>
 <context>
     <name>ab::StampTool</name>
@@ -7737,6 +7937,64 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
     <message>
         <source>Click to stamp. To clone, click the source and paint; Ctrl or Alt and a click pick another.</source>
         <translation>Haga clic para sellar. Para clonar, haga clic en el origen y pinte; Ctrl o Alt y un clic eligen otro.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::StepList</name>
+    <message>
+        <source>all</source>
+        <translation>todo</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>inactivo</translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>omitido</translation>
+    </message>
+    <message>
+        <source>no effect</source>
+        <translation>sin efecto</translation>
+    </message>
+    <message>
+        <source>compared with</source>
+        <translation>se compara con este</translation>
+    </message>
+    <message>
+        <source>A double click changes the step. With Ctrl, a click goes back to it.</source>
+        <translation>Un doble clic cambia el paso. Con Ctrl, un clic vuelve a él.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::StepPanel</name>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Use the Selection</source>
+        <translation>Usar la selección</translation>
+    </message>
+    <message>
+        <source>Aims the step at what is selected now.</source>
+        <translation>Dirige el paso a lo que está seleccionado ahora.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Changes the step, and redoes the later ones as far as need be.</source>
+        <translation>Cambia el paso y rehace los posteriores en lo necesario.</translation>
+    </message>
+    <message>
+        <source>Close the step</source>
+        <translation>Cerrar el paso</translation>
+    </message>
+    <message>
+        <source>The selected sound was not there yet at this step.</source>
+        <translation>El sonido seleccionado aún no existía en este paso.</translation>
     </message>
 </context>
 <context>

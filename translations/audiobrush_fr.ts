@@ -3835,6 +3835,130 @@
         <source>Rumble</source>
         <translation>Grondement</translation>
     </message>
+    <message>
+        <source>--set takes a JSON object of the step’s settings, such as %1.</source>
+        <translation>--set attend un objet JSON de réglages de l’étape, comme %1.</translation>
+    </message>
+    <message>
+        <source>Give --drop alone, or else --off, --on, --set, --amount or --rename.</source>
+        <translation>Indiquez --drop seul, ou bien --off, --on, --set, --amount ou --rename.</translation>
+    </message>
+    <message>
+        <source>An edit that changes the length has no amount.</source>
+        <translation>Une retouche qui change la durée n’a pas de dosage.</translation>
+    </message>
+    <message>
+        <source>Steps that were run again: %1.</source>
+        <translation>Étapes exécutées de nouveau : %1.</translation>
+    </message>
+    <message>
+        <source>The step’s number, as “history” lists it.</source>
+        <translation>Le numéro de l’étape, tel que « history » le donne.</translation>
+    </message>
+    <message>
+        <source>Switch it off. It stays in the list.</source>
+        <translation>La désactiver. Elle reste dans la liste.</translation>
+    </message>
+    <message>
+        <source>Switch it on again.</source>
+        <translation>La réactiver.</translation>
+    </message>
+    <message>
+        <source>Remove it from the list.</source>
+        <translation>La retirer de la liste.</translation>
+    </message>
+    <message>
+        <source>Change these settings, given as in a recipe. A null takes one back to its default.</source>
+        <translation>Changer ces réglages, donnés comme dans une recette. Un null en remet un à sa valeur par défaut.</translation>
+    </message>
+    <message>
+        <source>Give it this name.</source>
+        <translation>Lui donner ce nom.</translation>
+    </message>
+    <message>
+        <source>Changes an earlier step of a project, and keeps the later ones.</source>
+        <translation>Modifie une étape antérieure d’un projet et garde les suivantes.</translation>
+    </message>
+    <message>
+        <source>That state of the history is damaged, and cannot be brought back.</source>
+        <translation>Cet état de l’historique est endommagé et ne peut pas être rétabli.</translation>
+    </message>
+    <message>
+        <source>It is switched off.</source>
+        <translation>Elle est désactivée.</translation>
+    </message>
+    <message>
+        <source>It is skipped. %1</source>
+        <translation>Elle est ignorée. %1</translation>
+    </message>
+    <message>
+        <source>It now changes nothing.</source>
+        <translation>Elle ne change plus rien.</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Dosage</translation>
+    </message>
+    <message>
+        <source>How much of the edit’s effect is kept. By default, all of it.</source>
+        <translation>La part de l’effet de la retouche qui est gardée. Par défaut, tout.</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>Remove “%1”</source>
+        <translation>Retirer « %1 »</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>Modifier « %1 »</translation>
+    </message>
+    <message>
+        <source>Rename “%1”</source>
+        <translation>Renommer « %1 »</translation>
+    </message>
+    <message>
+        <source>Switch on “%1”</source>
+        <translation>Activer « %1 »</translation>
+    </message>
+    <message>
+        <source>Switch off “%1”</source>
+        <translation>Désactiver « %1 »</translation>
+    </message>
+    <message>
+        <source>A step that stores or drops a template can only be renamed or removed.</source>
+        <translation>Une étape qui range ou abandonne un modèle peut seulement être renommée ou retirée.</translation>
+    </message>
+    <message>
+        <source>The sound that it was aimed at is gone.</source>
+        <translation>Le son qu’elle visait n’est plus là.</translation>
+    </message>
+    <message>
+        <source>Step %1, “%2”, is now skipped. %3</source>
+        <translation>L’étape %1, « %2 », est désormais ignorée. %3</translation>
+    </message>
+    <message>
+        <source>Further steps that are now skipped: %1.</source>
+        <translation>Autres étapes désormais ignorées : %1.</translation>
+    </message>
+    <message>
+        <source>Step 0 is the original, which cannot be revised.</source>
+        <translation>L’étape 0 est l’original, qui ne peut pas être modifié.</translation>
+    </message>
+    <message>
+        <source>Step %1, “%2”, changes no sound, and has no settings.</source>
+        <translation>L’étape %1, « %2 », ne change pas le son et n’a pas de réglages.</translation>
+    </message>
+    <message>
+        <source>Undone: %1.</source>
+        <translation>Annulé : %1.</translation>
+    </message>
+    <message>
+        <source>Redone: %1.</source>
+        <translation>Rétabli : %1.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -5783,10 +5907,6 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
         <translation>Historique</translation>
     </message>
     <message>
-        <source>all</source>
-        <translation>tout</translation>
-    </message>
-    <message>
         <source>&amp;Go to This Step</source>
         <translation>&amp;Aller à cette étape</translation>
     </message>
@@ -5795,24 +5915,100 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
         <translation>Annule ou rétablit jusqu’à cette étape.</translation>
     </message>
     <message>
-        <source>&amp;Compare with This Step</source>
-        <translation>&amp;Comparer à cette étape</translation>
-    </message>
-    <message>
         <source>Compare, Removed Only and Restore then refer to the sound after this step.</source>
         <translation>Comparer, Retiré seul et Restaurer se rapportent alors au son après cette étape.</translation>
-    </message>
-    <message>
-        <source>&amp;Select Its Time</source>
-        <translation>&amp;Sélectionner son passage</translation>
     </message>
     <message>
         <source>Selects and shows the time that this step was aimed at.</source>
         <translation>Sélectionne et affiche le passage que visait cette étape.</translation>
     </message>
     <message>
-        <source>compared with</source>
-        <translation>point de comparaison</translation>
+        <source>Search the history</source>
+        <translation>Chercher dans l’historique</translation>
+    </message>
+    <message>
+        <source>Show all steps</source>
+        <translation>Afficher toutes les étapes</translation>
+    </message>
+    <message>
+        <source>Earlier Ste&amp;p</source>
+        <translation>Éta&amp;pe antérieure</translation>
+    </message>
+    <message>
+        <source>&amp;Change…</source>
+        <translation>&amp;Modifier…</translation>
+    </message>
+    <message>
+        <source>Opens the chosen step’s amount, settings and region.</source>
+        <translation>Ouvre le dosage, les réglages et la zone de l’étape choisie.</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Off or On</source>
+        <translation>&amp;Désactiver ou activer</translation>
+    </message>
+    <message>
+        <source>Leaves the chosen step out, or takes it in again. The later ones stay.</source>
+        <translation>Laisse de côté l’étape choisie, ou la reprend. Les suivantes restent.</translation>
+    </message>
+    <message>
+        <source>&amp;Solo</source>
+        <translation>&amp;Solo</translation>
+    </message>
+    <message>
+        <source>Shows and plays only what the chosen step took out.</source>
+        <translation>N’affiche et ne joue que ce que l’étape choisie a retiré.</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>Re&amp;nommer</translation>
+    </message>
+    <message>
+        <source>Gives the chosen step a name of your own.</source>
+        <translation>Donne à l’étape choisie un nom de votre choix.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Retirer</translation>
+    </message>
+    <message>
+        <source>Takes the chosen step out of the history. The later ones stay.</source>
+        <translation>Retire l’étape choisie de l’historique. Les suivantes restent.</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare with This Step</source>
+        <translation>&amp;Comparer avec cette étape</translation>
+    </message>
+    <message>
+        <source>Select Its &amp;Time</source>
+        <translation>Sélectionner sa d&amp;urée</translation>
+    </message>
+    <message>
+        <source>S&amp;earch the History</source>
+        <translation>C&amp;hercher dans l’historique</translation>
+    </message>
+    <message>
+        <source>Lists only the steps that have a word.</source>
+        <translation>Ne liste que les étapes qui contiennent un mot.</translation>
+    </message>
+    <message>
+        <source>Find the Steps &amp;Here</source>
+        <translation>Trouver les étapes d’&amp;ici</translation>
+    </message>
+    <message>
+        <source>Lists the steps that touched the place under the pointer.</source>
+        <translation>Liste les étapes qui ont touché l’endroit sous le pointeur.</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>No step has touched %1.</source>
+        <translation>Aucune étape n’a touché %1.</translation>
+    </message>
+    <message>
+        <source>Steps at %1</source>
+        <translation>Étapes à %1</translation>
     </message>
 </context>
 <context>
@@ -7727,6 +7923,10 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
         <source>Exporting %1</source>
         <translation>Export de %1</translation>
     </message>
+    <message>
+        <source>Redoing the later steps</source>
+        <translation>Reprise des étapes</translation>
+    </message>
 </context>
 <context>
     <name>ab::StampTool</name>
@@ -7737,6 +7937,64 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
     <message>
         <source>Click to stamp. To clone, click the source and paint; Ctrl or Alt and a click pick another.</source>
         <translation>Cliquez pour tamponner. Pour cloner, cliquez sur la source et peignez&#xa0;; Ctrl ou Alt et un clic en choisissent une autre.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::StepList</name>
+    <message>
+        <source>all</source>
+        <translation>tout</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>inactive</translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>ignorée</translation>
+    </message>
+    <message>
+        <source>no effect</source>
+        <translation>sans effet</translation>
+    </message>
+    <message>
+        <source>compared with</source>
+        <translation>point de comparaison</translation>
+    </message>
+    <message>
+        <source>A double click changes the step. With Ctrl, a click goes back to it.</source>
+        <translation>Un double clic modifie l’étape. Avec Ctrl, un clic y revient.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::StepPanel</name>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>Use the Selection</source>
+        <translation>Prendre la sélection</translation>
+    </message>
+    <message>
+        <source>Aims the step at what is selected now.</source>
+        <translation>Applique l’étape à ce qui est sélectionné maintenant.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Changes the step, and redoes the later ones as far as need be.</source>
+        <translation>Modifie l’étape et refait les suivantes autant qu’il le faut.</translation>
+    </message>
+    <message>
+        <source>Close the step</source>
+        <translation>Fermer l’étape</translation>
+    </message>
+    <message>
+        <source>The selected sound was not there yet at this step.</source>
+        <translation>Le son sélectionné n’existait pas encore à cette étape.</translation>
     </message>
 </context>
 <context>

@@ -3835,6 +3835,130 @@
         <source>Rumble</source>
         <translation>ランブル</translation>
     </message>
+    <message>
+        <source>--set takes a JSON object of the step’s settings, such as %1.</source>
+        <translation>--set には、%1 のようにステップの設定を JSON オブジェクトで指定します。</translation>
+    </message>
+    <message>
+        <source>Give --drop alone, or else --off, --on, --set, --amount or --rename.</source>
+        <translation>--drop を単独で指定するか、--off、--on、--set、--amount、--rename を指定してください。</translation>
+    </message>
+    <message>
+        <source>An edit that changes the length has no amount.</source>
+        <translation>長さを変える編集には適用量がありません。</translation>
+    </message>
+    <message>
+        <source>Steps that were run again: %1.</source>
+        <translation>再実行したステップ: %1。</translation>
+    </message>
+    <message>
+        <source>The step’s number, as “history” lists it.</source>
+        <translation>「history」が表示するステップの番号。</translation>
+    </message>
+    <message>
+        <source>Switch it off. It stays in the list.</source>
+        <translation>オフにします。一覧には残ります。</translation>
+    </message>
+    <message>
+        <source>Switch it on again.</source>
+        <translation>再びオンにします。</translation>
+    </message>
+    <message>
+        <source>Remove it from the list.</source>
+        <translation>一覧から削除します。</translation>
+    </message>
+    <message>
+        <source>Change these settings, given as in a recipe. A null takes one back to its default.</source>
+        <translation>レシピと同じ形で指定した設定を変更します。null は既定値に戻します。</translation>
+    </message>
+    <message>
+        <source>Give it this name.</source>
+        <translation>この名前を付けます。</translation>
+    </message>
+    <message>
+        <source>Changes an earlier step of a project, and keeps the later ones.</source>
+        <translation>プロジェクトの以前のステップを変更し、後のステップは残します。</translation>
+    </message>
+    <message>
+        <source>That state of the history is damaged, and cannot be brought back.</source>
+        <translation>履歴のその状態は破損しているため、戻せません。</translation>
+    </message>
+    <message>
+        <source>It is switched off.</source>
+        <translation>オフになっています。</translation>
+    </message>
+    <message>
+        <source>It is skipped. %1</source>
+        <translation>スキップされています。%1</translation>
+    </message>
+    <message>
+        <source>It now changes nothing.</source>
+        <translation>現在は何も変更しません。</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>適用量</translation>
+    </message>
+    <message>
+        <source>How much of the edit’s effect is kept. By default, all of it.</source>
+        <translation>編集の効果をどれだけ残すか。既定ではすべてです。</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Remove “%1”</source>
+        <translation>「%1」の削除</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>「%1」の変更</translation>
+    </message>
+    <message>
+        <source>Rename “%1”</source>
+        <translation>「%1」の名前変更</translation>
+    </message>
+    <message>
+        <source>Switch on “%1”</source>
+        <translation>「%1」をオン</translation>
+    </message>
+    <message>
+        <source>Switch off “%1”</source>
+        <translation>「%1」をオフ</translation>
+    </message>
+    <message>
+        <source>A step that stores or drops a template can only be renamed or removed.</source>
+        <translation>テンプレートを保存または削除するステップは、名前の変更か削除しかできません。</translation>
+    </message>
+    <message>
+        <source>The sound that it was aimed at is gone.</source>
+        <translation>対象だった音がなくなっています。</translation>
+    </message>
+    <message>
+        <source>Step %1, “%2”, is now skipped. %3</source>
+        <translation>ステップ %1「%2」はスキップされます。%3</translation>
+    </message>
+    <message>
+        <source>Further steps that are now skipped: %1.</source>
+        <translation>ほかにスキップされるステップ: %1。</translation>
+    </message>
+    <message>
+        <source>Step 0 is the original, which cannot be revised.</source>
+        <translation>ステップ 0 はオリジナルなので変更できません。</translation>
+    </message>
+    <message>
+        <source>Step %1, “%2”, changes no sound, and has no settings.</source>
+        <translation>ステップ %1「%2」は音を変更しないため、設定がありません。</translation>
+    </message>
+    <message>
+        <source>Undone: %1.</source>
+        <translation>元に戻しました: %1。</translation>
+    </message>
+    <message>
+        <source>Redone: %1.</source>
+        <translation>やり直しました: %1。</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -5783,10 +5907,6 @@ A project keeps the history and labels; an export keeps the sound but no history
         <translation>履歴</translation>
     </message>
     <message>
-        <source>all</source>
-        <translation>全体</translation>
-    </message>
-    <message>
         <source>&amp;Go to This Step</source>
         <translation>このステップへ移動</translation>
     </message>
@@ -5795,24 +5915,100 @@ A project keeps the history and labels; an export keeps the sound but no history
         <translation>このステップまで元に戻すか、やり直します。</translation>
     </message>
     <message>
-        <source>&amp;Compare with This Step</source>
-        <translation>このステップと比較</translation>
-    </message>
-    <message>
         <source>Compare, Removed Only and Restore then refer to the sound after this step.</source>
         <translation>比較、除去分のみ、復元が、このステップの後の音を基準にします。</translation>
-    </message>
-    <message>
-        <source>&amp;Select Its Time</source>
-        <translation>この時間を選択</translation>
     </message>
     <message>
         <source>Selects and shows the time that this step was aimed at.</source>
         <translation>このステップの対象だった時間を選択して表示します。</translation>
     </message>
     <message>
-        <source>compared with</source>
-        <translation>比較の対象</translation>
+        <source>Search the history</source>
+        <translation>履歴を検索</translation>
+    </message>
+    <message>
+        <source>Show all steps</source>
+        <translation>すべてのステップを表示</translation>
+    </message>
+    <message>
+        <source>Earlier Ste&amp;p</source>
+        <translation>以前のステップ(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Change…</source>
+        <translation>変更(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Opens the chosen step’s amount, settings and region.</source>
+        <translation>選んだステップの適用量、設定、領域を開きます。</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Off or On</source>
+        <translation>オフ/オンの切り替え(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Leaves the chosen step out, or takes it in again. The later ones stay.</source>
+        <translation>選んだステップを外す、または戻します。後のステップは残ります。</translation>
+    </message>
+    <message>
+        <source>&amp;Solo</source>
+        <translation>ソロ(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Shows and plays only what the chosen step took out.</source>
+        <translation>選んだステップが取り除いた音だけを表示、再生します。</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>名前を変更(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Gives the chosen step a name of your own.</source>
+        <translation>選んだステップに好きな名前を付けます。</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Takes the chosen step out of the history. The later ones stay.</source>
+        <translation>選んだステップを履歴から削除します。後のステップは残ります。</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare with This Step</source>
+        <translation>このステップと比較(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Select Its &amp;Time</source>
+        <translation>その時間を選択(&amp;T)</translation>
+    </message>
+    <message>
+        <source>S&amp;earch the History</source>
+        <translation>履歴を検索(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Lists only the steps that have a word.</source>
+        <translation>ある語を含むステップだけを表示します。</translation>
+    </message>
+    <message>
+        <source>Find the Steps &amp;Here</source>
+        <translation>この場所のステップを探す(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Lists the steps that touched the place under the pointer.</source>
+        <translation>ポインターの位置に作用したステップを表示します。</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>No step has touched %1.</source>
+        <translation>%1 に作用したステップはありません。</translation>
+    </message>
+    <message>
+        <source>Steps at %1</source>
+        <translation>%1 のステップ</translation>
     </message>
 </context>
 <context>
@@ -7727,6 +7923,10 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <source>Exporting %1</source>
         <translation>%1 を書き出し中</translation>
     </message>
+    <message>
+        <source>Redoing the later steps</source>
+        <translation>後のステップを再実行中</translation>
+    </message>
 </context>
 <context>
     <name>ab::StampTool</name>
@@ -7737,6 +7937,64 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     <message>
         <source>Click to stamp. To clone, click the source and paint; Ctrl or Alt and a click pick another.</source>
         <translation>クリックでスタンプします。クローンはコピー元をクリックしてから塗ります。Ctrl か Alt+クリックで選び直せます。</translation>
+    </message>
+</context>
+<context>
+    <name>ab::StepList</name>
+    <message>
+        <source>all</source>
+        <translation>全体</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>オフ</translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>スキップ</translation>
+    </message>
+    <message>
+        <source>no effect</source>
+        <translation>効果なし</translation>
+    </message>
+    <message>
+        <source>compared with</source>
+        <translation>比較の対象</translation>
+    </message>
+    <message>
+        <source>A double click changes the step. With Ctrl, a click goes back to it.</source>
+        <translation>ダブルクリックでステップを変更、Ctrl+クリックでそこまで戻ります。</translation>
+    </message>
+</context>
+<context>
+    <name>ab::StepPanel</name>
+    <message>
+        <source>Step</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>Use the Selection</source>
+        <translation>選択範囲を使う</translation>
+    </message>
+    <message>
+        <source>Aims the step at what is selected now.</source>
+        <translation>ステップの対象を現在の選択範囲にします。</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>適用</translation>
+    </message>
+    <message>
+        <source>Changes the step, and redoes the later ones as far as need be.</source>
+        <translation>ステップを変更し、後のステップを必要な範囲で再実行します。</translation>
+    </message>
+    <message>
+        <source>Close the step</source>
+        <translation>ステップを閉じる</translation>
+    </message>
+    <message>
+        <source>The selected sound was not there yet at this step.</source>
+        <translation>選択した音は、このステップの時点ではまだありませんでした。</translation>
     </message>
 </context>
 <context>

@@ -88,27 +88,27 @@ private slots:
     void theChosenStepIsOutlinedAndCanBeSoloed() {
         Driver driver;
         openAndEdit(driver);
-        const auto amberAlong = [&](Hertz frequency) {
+        const auto greenAlong = [&](Hertz frequency) {
             const QImage picture = driver.canvas().grab().toImage();
             int count = 0;
             for (QPoint at = driver.pointOf({1.1, frequency}); at.x() < driver.pointOf({1.9, frequency}).x(); at.rx()++) {
                 for (const int off : {-1, 0, 1}) {
                     const QColor colour = picture.pixelColor(at + QPoint(0, off));
-                    count += colour.red() > 120 && colour.green() > 90 && colour.blue() < 90 ? 1 : 0;
+                    count += colour.green() > colour.red() + 50 ? 1 : 0;
                 }
             }
             return count;
         };
-        QCOMPARE(amberAlong(900), 0);
+        QCOMPARE(greenAlong(900), 0);
         chooseRow(driver, 1);
-        QCOMPARE_GT(amberAlong(900), 20);
+        QCOMPARE_GT(greenAlong(900), 20);
         QCOMPARE(driver.history().position(), 2);
         driver.choose("soloStep");
         const Monitor& monitor = driver.editor().monitor;
         QCOMPARE(change(monitor.audio(), 500, {1.2, 2.8}), -3);
         QCOMPARE_LT(change(monitor.audio(), 3000, {1.2, 3.8}), -80);
         driver.key(Qt::Key_Escape);
-        QVERIFY(monitor.showsDocument() && amberAlong(900) == 0);
+        QVERIFY(monitor.showsDocument() && greenAlong(900) == 0);
     }
 
     void stepsAreRenamedSearchedFoundOnTheCanvasAndRemoved() {

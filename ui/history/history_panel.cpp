@@ -155,7 +155,7 @@ void HistoryPanel::addStepCommands() {
 
 void HistoryPanel::addFinding(QMenu& menu) {
     QAction* search = bench_.needsRecording(addCommand(
-        menu, {"searchSteps", tr("S&earch the History"), tr("Lists only the steps that have a word."), {Qt::CTRL | Qt::SHIFT | Qt::Key_H}, "zoom"},
+        menu, {"searchSteps", tr("S&earch the History"), tr("Lists only the steps that have a word."), {Qt::CTRL | Qt::SHIFT | Qt::Key_H}, "search"},
         [this] {
             emit wanted();
             words_->setPlaceholderText(filter_->isVisible() ? words_->placeholderText() : tr("Search the history"));

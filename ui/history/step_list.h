@@ -7,8 +7,8 @@
 
 namespace ab {
 
-/// The amber of the chosen step, in the list and on the canvas.
-constexpr QRgb kChosenStepColour = 0xffc24d;
+/// Of the chosen step, in the list and on the canvas. The usual colour map has no green.
+constexpr QRgb kChosenStepColour = 0x35e0a1;
 
 /// The steps of the history that pass a filter. Only the rows on screen are ever read, so thousands stay quick.
 class StepList : public QAbstractListModel {

@@ -44,7 +44,7 @@ void paintStepPlace(QPainter& painter, const Lane& lane, const StepPlace& place)
     if (outline.contains(whole) || place.inverted) {
         outline.addRect(whole);
     }
-    paintOutline(painter, outline, QColor(kChosenStepColour), Qt::DashLine);
+    paintOutline(painter, outline, QColor(kChosenStepColour));
 }
 
 void bringIntoView(const StepPlace& place, Viewport& viewport) {

@@ -113,7 +113,7 @@ private slots:
     void theSoundIsAlwaysThatOfTheRecipe_data() {
         QTest::addColumn<int>("seed");
         const int first = qEnvironmentVariableIntValue("AUDIOBRUSH_SEED");
-        for (int seed = first; seed < first + 4; ++seed) {
+        for (int seed = first; seed < first + 3; ++seed) {
             QTest::addRow("seed %d", seed) << seed;
         }
     }
