@@ -11,6 +11,7 @@
 #include "ui/canvas/glimpse.h"
 #include "ui/canvas/overview.h"
 #include "ui/files/file_commands.h"
+#include "ui/history/history_panel.h"
 #include "ui/lessons/lesson_strip.h"
 #include "ui/meld/meld_commands.h"
 #include "ui/menus/menus.h"
@@ -20,7 +21,6 @@
 #include "ui/timeline/timeline_commands.h"
 #include "ui/widgets/notice_board.h"
 #include "ui/window_layout.h"
-#include "ui/history/history_panel.h"
 
 #include <QApplication>
 #include <QCloseEvent>

@@ -45,8 +45,9 @@ StepPlace placeOfEdit(const Edit& edit, const Snapshot& audio) {
 
 bool changedBlockAt(const Step& step, TimeRange time, const std::vector<int>& channels) {
     const Range<int64_t> indices = step.audio.blocksIn(step.audio.framesIn(time));
-    return std::ranges::any_of(step.change->blocks,
-                               [&](const PlacedBlock& placed) { return indices.contains(placed.index) && std::ranges::count(channels, placed.channel) > 0; });
+    return std::ranges::any_of(step.change->blocks, [&](const PlacedBlock& placed) {
+        return indices.contains(placed.index) && std::ranges::count(channels, placed.channel) > 0;
+    });
 }
 
 } // namespace
@@ -85,7 +86,7 @@ std::optional<StepPlace> placeOfStep(const History& history, int number) {
 }
 
 std::vector<int> stepsTouching(const History& history, const PathPoint& point, const Cell& near,
- const std::vector<int>& channels) {
+                               const std::vector<int>& channels) {
     std::vector<int> numbers;
     for (int number = 1; number <= history.position(); ++number) {
         const Step& step = *history.steps()[number];

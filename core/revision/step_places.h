@@ -27,7 +27,7 @@ std::optional<StepPlace> placeOfStep(const History& history, int number);
 
 /// The steps that have changed the sound at a point, or within `near` of it, and those aimed there that are not on.
 std::vector<int> stepsTouching(const History& history, const PathPoint& point, const Cell& near,
- const std::vector<int>& channels);
+                               const std::vector<int>& channels);
 
 /// From the current step's time to that of the sound just before a step.
 TimeMap mapBackTo(const History& history, int number);

@@ -96,6 +96,36 @@ private slots:
         }
     }
 
+    /// A cut of the first 0.2 s, and then a dip of 20 dB from 0.5 to 0.9 s. The cut has been switched off.
+    void aProjectAndRecoveryDataOfFormat4OpenWhole() {
+        const Program program;
+        leaveUnsavedWork(program, 4);
+        program.ask({"recover", "-o", "work.abrush"});
+        const auto level = [&](TimeRange time) {
+            return qRound(toneLevel(slice(samplesOf(program.read("out.wav")), time, 8000), 3000, 8000));
+        };
+        for (const QString project : {FIXTURES_DIR "/project-4.abrush", "work.abrush"}) {
+            QCOMPARE(program.ask({"history", project})["steps"].toArray()[1].toObject()["state"], "off");
+            program.ask({"convert", project, "-o", "out.wav"});
+            QCOMPARE(std::pair(program.read("out.wav").frames(), level({0.75, 1.05})), std::pair(Frames{9600}, -32));
+            program.ask({"revise", project, "-o", "out.wav", "--step", "1", "--on"});
+            QCOMPARE(std::pair(program.read("out.wav").frames(), level({0.55, 0.85})), std::pair(Frames{8000}, -32));
+        }
+    }
+
+    void theStepsOfEarlierFormatsCanBeRevised() {
+        const Program program;
+        program.ask({"revise", QString(FIXTURES_DIR) + "/project-1.abrush", "-o", "a.abrush", "--step", "2", "--off"});
+        program.ask({"convert", "a.abrush", "-o", "out.wav", "--step", "3"});
+        QVERIFY(changesIn(program.read("out.wav")) == std::pair(0, -40));
+
+        // Its meld names a song that is not there.
+        const QJsonObject result = program.ask(
+            {"revise", QString(FIXTURES_DIR) + "/project-2.abrush", "-o", "out.wav", "--step", "1", "--drop"});
+        QCOMPARE(result["skipped"], QJsonArray({2}));
+        QCOMPARE(qRound(toneLevel(slice(samplesOf(program.read("out.wav")), {0.1, 0.2}, 8000), 500, 8000)), -12);
+    }
+
     void aLibraryTemplateOfVersion1KeepsItsSound() {
         const Program program;
         program.write("a.wav", snapshotOf({Signal(8000)}, 8000), "float32");

@@ -10,8 +10,9 @@ class ReviseCommandTest : public QObject {
 
     static void makeProject(const Program& program) {
         program.write("a.wav", snapshotOf({sine(500, 0.1, 4, 8000)}, 8000));
-        program.ask({"apply", "a.wav", "-o", "a.abrush", "--recipe",
-                     R"({"version": 1, "edits": [{"tool": "cut", "to": 1}, {"tool": "gain", "db": -20, "from": 1, "to": 2}]})"});
+        program.ask(
+            {"apply", "a.wav", "-o", "a.abrush", "--recipe",
+             R"({"version": 1, "edits": [{"tool": "cut", "to": 1}, {"tool": "gain", "db": -20, "from": 1, "to": 2}]})"});
     }
 
     static int changeIn(const Snapshot& audio, TimeRange time) {
@@ -23,7 +24,8 @@ private slots:
         const Program program;
         makeProject(program);
         QCOMPARE(program.ask({"revise", "a.abrush", "-o", "a.abrush", "--step", "1", "--off"})["rerun"], 1);
-        program.ask({"revise", "a.abrush", "-o", "a.abrush", "--step", "2", "--set", R"({"db": -6, "to": null})", "--rename", "Tail"});
+        program.ask({"revise", "a.abrush", "-o", "a.abrush", "--step", "2", "--set", R"({"db": -6, "to": null})",
+                     "--rename", "Tail"});
         const QJsonArray steps = program.ask({"history", "a.abrush", "-o", "r.json"})["steps"].toArray();
         QCOMPARE(steps[1].toObject()["state"], "off");
         QCOMPARE(steps[2].toObject()["title"], "Tail");
@@ -55,7 +57,8 @@ private slots:
         QFETCH(QString, message);
         const Program program;
         makeProject(program);
-        const Program::Result result = program.run(QStringList{"revise", "a.abrush", "-o", "b.wav", "--step"} + options);
+        const Program::Result result =
+            program.run(QStringList{"revise", "a.abrush", "-o", "b.wav", "--step"} + options);
         QVERIFY2(result.status != 0 && result.errors.contains(message), qPrintable(result.errors));
         QVERIFY(!QFile::exists(program.path("b.wav")));
     }

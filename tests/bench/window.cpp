@@ -1,10 +1,10 @@
 #include "core/base/numbers.h"
 #include "core/base/system.h"
+#include "core/revision/revision.h"
 #include "tests/bench/timed_window.h"
 #include "tests/support/captured_device.h"
 #include "ui/text.h"
 #include "ui/widgets/theme.h"
-#include "core/revision/revision.h"
 
 #include <QProcess>
 #include <QScreen>
@@ -124,8 +124,8 @@ void reportRevisions(benchmark::State& state, TimedWindow& window) {
     std::vector<double> delays;
     for (int number = 0; number < kRevisions; ++number) {
         const double start = TimedApplication::get().now();
-        session.revise(session.document().history.steps()[1 + number * apart + number % apart]->standing.id, {.on = false},
-                       [&](bool) { delays.push_back(TimedApplication::get().now() - start); });
+        session.revise(session.document().history.steps()[1 + number * apart + number % apart]->standing.id,
+                       {.on = false}, [&](bool) { delays.push_back(TimedApplication::get().now() - start); });
         window.settle();
     }
     state.counters["switch_median_ms"] = quantile(delays, 0.5);

@@ -14,7 +14,9 @@ class HistoryTest : public QObject {
 
     static QListView& list(Driver& driver) { return *driver.find<QListView>("historyList"); }
     static QRect rowOf(Driver& driver, int row) { return list(driver).visualRect(list(driver).model()->index(row, 0)); }
-    static void chooseRow(Driver& driver, int row) { driver.click(list(driver).viewport(), rowOf(driver, row).center()); }
+    static void chooseRow(Driver& driver, int row) {
+        driver.click(list(driver).viewport(), rowOf(driver, row).center());
+    }
     static void toggle(Driver& driver, int row) {
         driver.click(list(driver).viewport(), {rowOf(driver, row).left() + 10, rowOf(driver, row).center().y()});
     }
@@ -91,7 +93,8 @@ private slots:
         const auto greenAlong = [&](Hertz frequency) {
             const QImage picture = driver.canvas().grab().toImage();
             int count = 0;
-            for (QPoint at = driver.pointOf({1.1, frequency}); at.x() < driver.pointOf({1.9, frequency}).x(); at.rx()++) {
+            for (QPoint at = driver.pointOf({1.1, frequency}); at.x() < driver.pointOf({1.9, frequency}).x();
+                 at.rx()++) {
                 for (const int off : {-1, 0, 1}) {
                     const QColor colour = picture.pixelColor(at + QPoint(0, off));
                     count += colour.green() > colour.red() + 50 ? 1 : 0;

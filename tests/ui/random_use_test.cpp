@@ -6,13 +6,13 @@
 #include <QAbstractItemView>
 #include <QAbstractSpinBox>
 #include <QComboBox>
+#include <QListView>
 #include <QMenuBar>
 #include <QPushButton>
 #include <QSlider>
 #include <QTimer>
 
 #include <random>
-#include <QListView>
 
 namespace ab::test {
 namespace {
@@ -214,16 +214,16 @@ private slots:
         int changes = 0;
         int revisions = 0;
         const auto counting = connect(&session, &Session::changed, [&] {
- ++changes;
- revisions += driver.history().undoesRevision() ? 1 : 0;
- });
+            ++changes;
+            revisions += driver.history().undoesRevision() ? 1 : 0;
+        });
 
         RandomUser user(driver, seed);
         for (int done = 1; done <= kActions; ++done) {
             user.act();
             if (done % 20 == 0) {
- user.reviseAStep();
- }
+                user.reviseAStep();
+            }
             if (done % 10 == 0) { // or Esc would cancel most edits while they wait
                 driver.waitFor([&] { return !driver.editor().session.jobs().busy(); });
             }
@@ -249,8 +249,8 @@ private slots:
         QVERIFY(session.document().labels().empty());
         QVERIFY(!session.hasUnsavedWork());
         for (; undone > 0; --undone) {
- press(Qt::ControlModifier | Qt::ShiftModifier);
- }
+            press(Qt::ControlModifier | Qt::ShiftModifier);
+        }
         QVERIFY(identical(driver.audio(), reached));
     }
 };

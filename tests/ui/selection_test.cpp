@@ -96,8 +96,9 @@ private slots:
         auto* list = driver.find<QListView>("historyList");
         QCOMPARE(list->model()->index(1, 0).data(), "Gain −12 dB");
         for (const int row : {1, 3, 0, 2}) {
-            QTest::mouseClick(list->viewport(), Qt::LeftButton, Qt::ControlModifier, list->visualRect(list->model()->index(row, 0)).center());
- driver.settle();
+            QTest::mouseClick(list->viewport(), Qt::LeftButton, Qt::ControlModifier,
+                              list->visualRect(list->model()->index(row, 0)).center());
+            driver.settle();
             QVERIFY(identical(driver.audio(), states[row]));
         }
         driver.key(Qt::Key_G);

@@ -77,9 +77,8 @@ void HistoryPanel::makeList() {
         }
     };
     connect(list_, &QListView::pressed, this, choose);
-    connect(list_->selectionModel(), &QItemSelectionModel::currentChanged, this, [this, choose](const QModelIndex& index) {
-        choose(list_->hasFocus() ? index : QModelIndex());
-    });
+    connect(list_->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            [this, choose](const QModelIndex& index) { choose(list_->hasFocus() ? index : QModelIndex()); });
     connect(list_, &QListView::activated, this, [this, choose](const QModelIndex& index) {
         choose(index);
         bench_.action("changeStep")->trigger();
@@ -88,8 +87,9 @@ void HistoryPanel::makeList() {
         choose(list_->indexAt(position));
         menu_->popup(list_->viewport()->mapToGlobal(position));
     });
-    connect(list_->itemDelegate(), &QAbstractItemDelegate::closeEditor, this, [this] { bench_.canvas.setFocus(); },
-            Qt::QueuedConnection);
+    connect(
+        list_->itemDelegate(), &QAbstractItemDelegate::closeEditor, this, [this] { bench_.canvas.setFocus(); },
+        Qt::QueuedConnection);
     connect(steps_, &StepList::modelAboutToBeReset, this, [this] { scrolled_ = list_->verticalScrollBar()->value(); });
     connect(steps_, &StepList::modelReset, this, &HistoryPanel::followHistory, Qt::QueuedConnection);
 }
@@ -120,18 +120,22 @@ void HistoryPanel::addStepCommands() {
     QMenu& menu = *(menu_ = bench_.editMenu.addMenu(tr("Earlier Ste&p")));
     addCommand(menu, {"changeStep", tr("&Change…"), tr("Opens the chosen step’s amount, settings and region.")},
                [this] { emit editor_.chosenStep.opening(); });
-    addCommand(menu, {"switchStep", tr("Switch &Off or On"), tr("Leaves the chosen step out, or takes it in again. The later ones stay.")},
+    addCommand(menu,
+               {"switchStep", tr("Switch &Off or On"),
+                tr("Leaves the chosen step out, or takes it in again. The later ones stay.")},
                onChosen([this](int, const Step& step) {
                    session_.revise(step.standing.id, {.on = step.standing.state == StepState::Off});
                }));
     addSwitch(menu, {"soloStep", tr("&Solo"), tr("Shows and plays only what the chosen step took out.")},
               [this](bool on) { editor_.monitor.setSolo(on ? editor_.chosenStep.id() : std::nullopt); });
-    addCommand(menu, {"renameStep", tr("Re&name"), tr("Gives the chosen step a name of your own."), {Qt::SHIFT | Qt::Key_F2}},
+    addCommand(menu,
+               {"renameStep", tr("Re&name"), tr("Gives the chosen step a name of your own."), {Qt::SHIFT | Qt::Key_F2}},
                onChosen([this](int position, const Step&) {
                    emit wanted();
                    list_->edit(steps_->indexOf(position));
                }));
-    addCommand(menu, {"removeStep", tr("&Remove"), tr("Takes the chosen step out of the history. The later ones stay.")},
+    addCommand(menu,
+               {"removeStep", tr("&Remove"), tr("Takes the chosen step out of the history. The later ones stay.")},
                onChosen([this](int, const Step& step) { session_.revise(step.standing.id, {.drop = true}); }));
     menu.addSeparator();
     addCommand(menu, {"goToStep", tr("&Go to This Step"), tr("Undoes or redoes up to this step.")},
@@ -143,7 +147,8 @@ void HistoryPanel::addStepCommands() {
                   const int edits = editsUpTo(session_.document().history, editor_.chosenStep.position().value_or(0));
                   editor_.monitor.setReference(on ? edits : kBeforeLastEdit);
               });
-    addCommand(menu, {"showStepTime", tr("Select Its &Time"), tr("Selects and shows the time that this step was aimed at.")},
+    addCommand(menu,
+               {"showStepTime", tr("Select Its &Time"), tr("Selects and shows the time that this step was aimed at.")},
                onChosen([this](int position, const Step&) {
                    if (const std::optional<StepPlace> place = placeOfStep(session_.document().history, position)) {
                        editor_.reveal({place->bounds().time});
@@ -155,7 +160,12 @@ void HistoryPanel::addStepCommands() {
 
 void HistoryPanel::addFinding(QMenu& menu) {
     QAction* search = bench_.needsRecording(addCommand(
-        menu, {"searchSteps", tr("S&earch the History"), tr("Lists only the steps that have a word."), {Qt::CTRL | Qt::SHIFT | Qt::Key_H}, "search"},
+        menu,
+        {"searchSteps",
+         tr("S&earch the History"),
+         tr("Lists only the steps that have a word."),
+         {Qt::CTRL | Qt::SHIFT | Qt::Key_H},
+         "search"},
         [this] {
             emit wanted();
             words_->setPlaceholderText(filter_->isVisible() ? words_->placeholderText() : tr("Search the history"));
@@ -164,13 +174,17 @@ void HistoryPanel::addFinding(QMenu& menu) {
             words_->selectAll();
         }));
     heading_->insertWidget(1, toolButton(search));
-    bench_.needsRecording(addCommand(
-        menu, {"findStepsHere", tr("Find the Steps &Here"), tr("Lists the steps that touched the place under the pointer."), {Qt::CTRL | Qt::Key_H}},
-        [this] { findStepsHere(); }));
+    bench_.needsRecording(addCommand(menu,
+                                     {"findStepsHere",
+                                      tr("Find the Steps &Here"),
+                                      tr("Lists the steps that touched the place under the pointer."),
+                                      {Qt::CTRL | Qt::Key_H}},
+                                     [this] { findStepsHere(); }));
 }
 
 void HistoryPanel::findStepsHere() {
     constexpr double kNearPixels = 4;
+    pointer_ = bench_.canvas.pointer() ? bench_.canvas.pointer() : pointer_;
     if (!pointer_) {
         return;
     }
@@ -186,7 +200,8 @@ void HistoryPanel::findStepsHere() {
         return;
     }
     std::vector<int> ids(positions.size());
-    std::ranges::transform(positions, ids.begin(), [&](int position) { return history.steps()[position]->standing.id; });
+    std::ranges::transform(positions, ids.begin(),
+                           [&](int position) { return history.steps()[position]->standing.id; });
     emit wanted();
     words_->clear();
     words_->setPlaceholderText(tr("Steps at %1").arg(place));
@@ -231,7 +246,8 @@ bool HistoryPanel::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void HistoryPanel::followHistory() {
-    const QModelIndex index = steps_->indexOf(editor_.chosenStep.position().value_or(session_.document().history.position()));
+    const QModelIndex index =
+        steps_->indexOf(editor_.chosenStep.position().value_or(session_.document().history.position()));
     list_->doItemsLayout();
     list_->verticalScrollBar()->setValue(scrolled_);
     list_->scrollTo(index);
@@ -246,12 +262,12 @@ void HistoryPanel::enableCommands() {
     const int position = editor_.chosenStep.position().value_or(-1);
     const Step& step = *history.steps()[std::max(position, 0)];
     const bool done = position >= 0 && position <= history.position();
-    for (const auto& [name, enabled] : {std::pair("changeStep", !step.recipeEntry.empty()),
-                                        std::pair("switchStep", position > 0 && !step.change->templates),
-                                        std::pair("soloStep", done && step.isEdit() && step.splices.empty()),
-                                        std::pair("renameStep", position > 0), std::pair("removeStep", position > 0),
-                                        std::pair("goToStep", position >= 0), std::pair("compareWithStep", done),
-                                        std::pair("showStepTime", !step.recipeEntry.empty())}) {
+    for (const auto& [name, enabled] :
+         {std::pair("changeStep", !step.recipeEntry.empty()),
+          std::pair("switchStep", position > 0 && !step.change->templates),
+          std::pair("soloStep", done && step.isEdit() && step.splices.empty()), std::pair("renameStep", position > 0),
+          std::pair("removeStep", position > 0), std::pair("goToStep", position >= 0),
+          std::pair("compareWithStep", done), std::pair("showStepTime", !step.recipeEntry.empty())}) {
         menu_->findChild<QAction*>(name)->setEnabled(enabled);
     }
     menu_->findChild<QAction*>("soloStep")->setChecked(editor_.monitor.solo().has_value());

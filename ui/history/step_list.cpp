@@ -19,7 +19,8 @@ QString stepTimeText(const Step& step) {
         return time ? StepList::tr("all") : QString();
     }
     const QString start = timeText(std::max(time->begin, 0.0), 2);
-    const QString end = timeText(std::isfinite(time->end) ? time->end : std::max(step.audio.duration(), time->begin), 2);
+    const QString end =
+        timeText(std::isfinite(time->end) ? time->end : std::max(step.audio.duration(), time->begin), 2);
     return start == end || currentClock().wholeFrames() > 0 ? start : start + "–" + end;
 }
 
@@ -33,8 +34,8 @@ QString stateText(StepState state) {
 } // namespace
 
 QString titleOf(const Step& step) {
-    const bool mayQuoteNames = step.recipeEntry.empty() || step.standing.named || step.title.find("“") != std::string::npos ||
-                               !step.splices.empty();
+    const bool mayQuoteNames = step.recipeEntry.empty() || step.standing.named ||
+                               step.title.find("“") != std::string::npos || !step.splices.empty();
     return mayQuoteNames ? qString(step.title) : withLocalNumbers(qString(step.title));
 }
 

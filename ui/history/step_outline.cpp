@@ -20,10 +20,12 @@ QPainterPath edgeOfStroke(const StepPlace& place, const Lane& lane) {
                                                      std::clamp(-corner.y(), kLeastRadius, kLargestRadius) / 20);
     QPainterPath line;
     const auto lifted = [](const PathPoint& point) { return point.pressure == 0; };
-    for (auto first = place.path.begin(); (first = std::find_if_not(first, place.path.end(), lifted)) != place.path.end();) {
+    for (auto first = place.path.begin();
+         (first = std::find_if_not(first, place.path.end(), lifted)) != place.path.end();) {
         const auto last = std::find_if(first, place.path.end(), lifted);
         line.addPath(lineThrough({first, last}, lane));
-        line.lineTo(lane.pointOf(std::prev(last)->time, std::max(std::prev(last)->frequency, 0.0)) + QPointF(0.1, 0)); // or a dab has no length
+        line.lineTo(lane.pointOf(std::prev(last)->time, std::max(std::prev(last)->frequency, 0.0)) +
+                    QPointF(0.1, 0)); // or a dab has no length
         first = last;
     }
     const QPainterPathStroker stroker(QPen(Qt::black, 40, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));

@@ -8,7 +8,8 @@ namespace ab {
 namespace {
 
 std::optional<Arguments> liftIn(const StepPtr& step, const StepPtr& closed) {
-    const std::optional<Edit> edit = step == closed || !step->isEdit() ? std::nullopt : editInEntry(step->recipeEntry, editKind("lift"));
+    const std::optional<Edit> edit =
+        step == closed || !step->isEdit() ? std::nullopt : editInEntry(step->recipeEntry, editKind("lift"));
     return edit ? std::optional(edit->arguments()) : std::nullopt;
 }
 

@@ -1,8 +1,8 @@
 #include "ui/model/monitor.h"
 
 #include "core/document/earlier_sound.h"
-#include "ui/text.h"
 #include "core/revision/step_places.h"
+#include "ui/text.h"
 
 namespace ab {
 

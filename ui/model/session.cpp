@@ -4,8 +4,8 @@
 #include "core/base/system.h"
 #include "core/document/project_file.h"
 #include "core/edit/recipe.h"
-#include "ui/text.h"
 #include "core/revision/revision.h"
+#include "ui/text.h"
 
 namespace ab {
 

@@ -64,7 +64,8 @@ StepPanel::StepPanel(const Workbench& workbench)
     : Panel(workbench, "stepPanel", tr("Step")), title_(plainLabel({}, "heading")), remark_(explanation({})),
       column_(tightLayout(QBoxLayout::TopToBottom, 6, this)),
       region_(dialogButton("stepRegion", tr("Use the Selection"), tr("Aims the step at what is selected now."))),
-      apply_(dialogButton("stepApply", tr("Apply"), tr("Changes the step, and redoes the later ones as far as need be."))) {
+      apply_(dialogButton("stepApply", tr("Apply"),
+                          tr("Changes the step, and redoes the later ones as far as need be."))) {
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QBoxLayout* heading = tightLayout(QBoxLayout::LeftToRight, 4);
     heading->addWidget(title_, 1);
@@ -85,7 +86,8 @@ StepPanel::StepPanel(const Workbench& workbench)
     connect(&pause_, &QTimer::timeout, this, &StepPanel::preview);
     connect(region_, &QPushButton::clicked, this, &StepPanel::takeSelection);
     connect(apply_, &QPushButton::clicked, this, &StepPanel::apply);
-    connect(&editor.selection, &SelectionModel::changed, this, [this] { region_->setEnabled(!editor.selection.empty()); });
+    connect(&editor.selection, &SelectionModel::changed, this,
+            [this] { region_->setEnabled(!editor.selection.empty()); });
     const auto follow = [this] {
         if (edit_) {
             load();
@@ -161,7 +163,8 @@ void StepPanel::takeSelection() {
         editor.session.tell(Severity::Warning, tr("The selected sound was not there yet at this step."));
         return;
     }
-    Arguments region = argumentsOf(findParameter(parameters, "shapes") != nullptr ? shapes : std::vector{Shape{boundsOf(shapes)}});
+    Arguments region =
+        argumentsOf(findParameter(parameters, "shapes") != nullptr ? shapes : std::vector{Shape{boundsOf(shapes)}});
     setChannels(region, editor.selection.channels());
     for (const std::string key : {"from", "to", "low", "high", "shapes", "channels"}) {
         if (findParameter(parameters, key) != nullptr) {
@@ -181,10 +184,11 @@ void StepPanel::changed() {
 }
 
 void StepPanel::preview() {
-    editor.monitor.preview(title_->text(), [revision = revision_](Document document, BlockStore& store, Progress& progress) {
-        revise(document, revision, store, progress);
-        return Outcome{document.audio()};
-    });
+    editor.monitor.preview(title_->text(),
+                           [revision = revision_](Document document, BlockStore& store, Progress& progress) {
+                               revise(document, revision, store, progress);
+                               return Outcome{document.audio()};
+                           });
 }
 
 void StepPanel::apply() {

@@ -169,7 +169,7 @@ EditKind pasteKind() {
                           .type = Parameter::Type::Sound,
                           .required = true},
                          {.key = "at",
-.title = Text::tr("At"),
+                          .title = Text::tr("At"),
                           .help = Text::tr("Where the sound starts. The region is its length by default."),
                           .unit = Unit::Time,
                           .minimum = -kFarthestShift,

@@ -69,8 +69,12 @@ double fadeGain(std::string_view curve, double share) {
 
 EditKind fadeKind() {
     const auto length = [](const char* key, Text title, Text help) {
-        return Parameter{
-            .key = key, .title = title, .help = help, .unit = Unit::Time, .minimum = 0, .maximum = limits::kMaxHours * 3600.0};
+        return Parameter{.key = key,
+                         .title = title,
+                         .help = help,
+                         .unit = Unit::Time,
+                         .minimum = 0,
+                         .maximum = limits::kMaxHours * 3600.0};
     };
     Parameter curve{.key = "curve",
                     .title = Text::tr("Curve"),

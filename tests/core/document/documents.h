@@ -27,10 +27,11 @@ inline void dip(Document& document, BlockStore& store, Seconds at) {
 /// Whether every step has the same title, edit, state, labels and samples, and the same one is current.
 inline bool sameHistory(const History& left, const History& right) {
     return left.position() == right.position() && left.edition() == right.edition() &&
- left.editions().size() == right.editions().size() &&
+           left.editions().size() == right.editions().size() &&
            std::ranges::equal(left.steps(), right.steps(), [](const StepPtr& a, const StepPtr& b) {
-               return a->title == b->title && a->recipeEntry == b->recipeEntry && *a->labels == *b->labels && a->standing.state == b->standing.state &&
-                      a->audio.shape() == b->audio.shape() && identical(a->audio, b->audio);
+               return a->title == b->title && a->recipeEntry == b->recipeEntry && *a->labels == *b->labels &&
+                      a->standing.state == b->standing.state && a->audio.shape() == b->audio.shape() &&
+                      identical(a->audio, b->audio);
            });
 }
 

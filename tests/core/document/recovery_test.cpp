@@ -1,12 +1,12 @@
 #include "core/document/ledger.h"
 #include "core/document/project_file.h"
 #include "core/document/working_copy.h"
+#include "core/revision/revision.h"
 #include "tests/core/document/documents.h"
 #include "tests/core/io/sound_folder.h"
 #include "tests/support/failure.h"
 #include "tests/support/full_disk.h"
 #include "tests/support/runner.h"
-#include "core/revision/revision.h"
 
 #include <QTest>
 

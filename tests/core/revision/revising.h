@@ -13,7 +13,8 @@ struct Revising {
 
     static Snapshot take() {
         const Signal voice = scaled(talk(20, kRate), 4);
-        return snapshotOf({sum(voice, whiteNoise(0.002, 20 * kRate, 1)), sum(voice, whiteNoise(0.002, 20 * kRate, 2))}, kRate);
+        return snapshotOf({sum(voice, whiteNoise(0.002, 20 * kRate, 1)), sum(voice, whiteNoise(0.002, 20 * kRate, 2))},
+                          kRate);
     }
 
     const Step& step(int number) const { return *document.history.steps()[number]; }

@@ -16,7 +16,10 @@ class RevisionTest : public QObject {
     static constexpr int kRate = Revising::kRate;
 
     static Arguments stroke(Seconds from, Seconds to) {
-        return {{"path", std::vector<PathPoint>{{from, 500}, {to, 900}}}, {"db", -30.0}, {"radius_s", 0.02}, {"radius_hz", 100.0}};
+        return {{"path", std::vector<PathPoint>{{from, 500}, {to, 900}}},
+                {"db", -30.0},
+                {"radius_s", 0.02},
+                {"radius_hz", 100.0}};
     }
 
 private slots:
@@ -45,7 +48,8 @@ private slots:
             work.apply(kind, arguments);
             const int64_t stored = sharedStore().size();
             work.revise({.step = 1, .drop = true});
-            QCOMPARE_LE(sharedStore().size() - stored, 2 * 16 * static_cast<int64_t>(blockBytes(BlockEncoding::Float64)));
+            QCOMPARE_LE(sharedStore().size() - stored,
+                        2 * 16 * static_cast<int64_t>(blockBytes(BlockEncoding::Float64)));
             QVERIFY(work.matchesItsRecipe());
         }
     }
@@ -59,7 +63,9 @@ private slots:
         QVERIFY(work.matchesItsRecipe());
         work.revise({.step = 1, .settings = {{"amount", 0.0}}});
         QCOMPARE(work.step(1).standing.state, StepState::Idle);
-        QVERIFY(failureOf([&] { work.apply("resynth", {{"stretch", 2.0}, {"amount", 0.5}, {"count", 1.0}}); }).contains("no amount"));
+        QVERIFY(failureOf([&] {
+                    work.apply("resynth", {{"stretch", 2.0}, {"amount", 0.5}, {"count", 1.0}});
+                }).contains("no amount"));
     }
 
     void laterStepsAndLabelsMoveWithTheirSound() {
@@ -99,7 +105,8 @@ private slots:
         const Snapshot whole = work.document.audio();
         const RevisionReport report = work.revise({.step = 1, .on = false});
         QCOMPARE(report.skipped, std::vector({2, 4}));
-        QVERIFY(joined(report.warnings).contains("Step 2, “Gain −10 dB”, is now skipped. The sound that it was aimed at is gone."));
+        QVERIFY(joined(report.warnings)
+                    .contains("Step 2, “Gain −10 dB”, is now skipped. The sound that it was aimed at is gone."));
         QCOMPARE(work.argumentsAt(3).number("from"), 4);
         QVERIFY(work.document.labels().empty() && work.matchesItsRecipe());
 
