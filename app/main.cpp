@@ -5,6 +5,7 @@
 #include "app/terminal.h"
 #include "app/window.h"
 #include "core/base/system.h"
+#include "core/features/plugins/host.h"
 #include "ui/language.h"
 
 #include <QGuiApplication>
@@ -88,6 +89,7 @@ int runWords(const std::vector<std::string>& words) {
 } // namespace ab
 
 int main(int argc, char** argv) {
+    ab::serveIfPluginHost({argv, static_cast<size_t>(argc)});
     ab::surviveFailedWrites();
     ab::tidyUpOnFatalSignals();
     ab::keepFreedMemory();

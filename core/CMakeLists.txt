@@ -7,6 +7,7 @@ pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET
     flac
     libebur128
     libmpg123
+    lilv-0
     libxxhash
     ogg
     opus
@@ -27,6 +28,7 @@ endforeach()
 # LAME has no pkg-config file on every system.
 find_path(LAME_INCLUDE_DIR lame/lame.h REQUIRED)
 find_library(LAME_LIBRARY mp3lame REQUIRED)
+find_path(LADSPA_INCLUDE_DIR ladspa.h REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(audiobrush_core STATIC ${sources})
@@ -51,8 +53,8 @@ target_compile_options(audiobrush_core PRIVATE $<$<CONFIG:Sanitized>:-Og>) # the
 # Loops with conditions may vectorise, and give the same bits at any width: see base/vectorised.h.
 target_compile_options(audiobrush_core PRIVATE -fno-trapping-math -ffp-contract=off)
 target_include_directories(audiobrush_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_include_directories(audiobrush_core SYSTEM PRIVATE ${OPENCV_INCLUDE_DIR} ${LAME_INCLUDE_DIR})
+target_include_directories(audiobrush_core SYSTEM PRIVATE ${OPENCV_INCLUDE_DIR} ${LAME_INCLUDE_DIR} ${LADSPA_INCLUDE_DIR})
 target_link_libraries(audiobrush_core
     PUBLIC nlohmann_json::nlohmann_json Threads::Threads
-    PRIVATE PkgConfig::CORE_LIBRARIES ${LAME_LIBRARY} ${opencv_libraries})
+    PRIVATE PkgConfig::CORE_LIBRARIES ${LAME_LIBRARY} ${opencv_libraries} ${CMAKE_DL_LIBS})
 target_precompile_headers(audiobrush_core PRIVATE ${standard_headers})

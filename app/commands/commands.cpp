@@ -4,6 +4,7 @@
 #include "app/commands/file_commands.h"
 #include "app/commands/inspect_command.h"
 #include "app/commands/partials_command.h"
+#include "app/commands/plugins_command.h"
 #include "app/commands/project_commands.h"
 #include "app/commands/revise_command.h"
 #include "app/commands/spectrogram_command.h"
@@ -29,6 +30,7 @@ const std::vector<Command>& commands() {
             labelsCommand(),      //
             historyCommand(),     //
             reviseCommand(),      //
+            pluginsCommand(),     //
             recoverCommand(),     //
             applyCommand(),       //
             partialsCommand(),    //

@@ -24,6 +24,8 @@ public:
     int output() const { return output_; }
     /// Waits until there is output or its end, and meanwhile heeds a cancel.
     void awaitOutput(const Progress& progress) const;
+    /// The same for at most so many seconds. Returns whether there is.
+    bool awaitOutput(const Progress& progress, double seconds) const;
     /// What it writes next; nothing at the end.
     std::string readSome(const Progress& progress) const;
     /// Its output to the end, or none if that is longer than `limit` bytes.

@@ -3,6 +3,8 @@
 #include "core/base/file.h"
 #include "core/base/progress.h"
 
+#include <cstdio>
+
 /// What the program asks of the operating system, besides `File` and `ChildProcess`. The code of all three is in
 /// posix/, the only folder that may include the system's headers.
 namespace ab {
@@ -37,6 +39,18 @@ void tidyUpOnFatalSignals();
 
 /// From now on Ctrl+C and SIGTERM cancel `progress`, unless it is null, and a second one ends the program at once.
 void cancelOnInterrupt(Progress* progress);
+
+/// The running program's own file, to start it again.
+Path ownProgram();
+
+/// A stream to what was standard output. Whatever else writes there from now on reaches standard error instead.
+std::FILE* takeStandardOutput();
+
+/// The address of a function in a shared library, which stays loaded. Null if either is not there.
+void* functionInLibrary(const Path& library, const char* name);
+
+/// Ends this process if the thread that started it ends, and has a crash leave no core file.
+void dieWithParent();
 
 /// Whether the environment names a display.
 bool hasDisplay();

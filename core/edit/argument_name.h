@@ -12,23 +12,23 @@ namespace ab {
 inline constexpr auto kArgumentNames = std::to_array<std::string_view>({
     "accept", "action", "add", "affect", "amount", "at", "auto_contrast", "balance", "band", "base_dir", "best",
     "bins_per_octave", "bitrate", "burst", "channel_count", "channels", "codec_quality", "combine", "copy_from",
-    "copy_to", "corridor_hz", "count", "cover", "csv", "curve", "cut", "db", "discard", "dither", "drop",
+    "copy_to", "corridor_hz", "count", "cover", "csv", "curve", "cut", "db", "device", "discard", "dither", "drop",
     "drop_labels", "dual_length", "edits_ago", "encoding", "end_hz", "ends", "eq_hz", "eq_octaves", "every",
     "example", "example_boxes", "extend", "fade", "faults", "feather_hz", "feather_s", "features", "fill", "floor",
     "follow", "format", "found_in", "frame", "from", "fundamental", "geometric_mean", "glide", "hardness",
-    "harmonics", "high", "hz", "in", "invert", "iterations", "jobs", "json", "keep", "keep_tempo", "labels",
-    "length", "lens", "level", "lift", "lines", "longest", "low", "lufs", "magnify", "mains", "map", "matches",
-    "merge", "method", "mixed", "mode", "mouth", "name", "neighbourhood", "no_overtones", "noise_db", "noise_from",
-    "noise_to", "notes", "nudge", "number", "off", "on", "only", "out", "out_dir", "outline", "output",
+    "harmonics", "high", "hz", "id", "in", "invert", "iterations", "jobs", "json", "keep", "keep_tempo", "labels",
+    "length", "lens", "level", "lift", "lines", "list", "longest", "low", "lufs", "magnify", "mains", "map",
+    "matches", "merge", "method", "mixed", "mode", "mouth", "name", "neighbourhood", "no_overtones", "noise_db",
+    "noise_from", "noise_to", "notes", "nudge", "number", "off", "on", "only", "out", "out_dir", "outline", "output",
     "oversampling", "overtones", "overwrite", "panes", "path", "peak", "pick", "points", "preset", "profile",
     "quality", "radius_hz", "radius_s", "range", "rate", "recipe", "reduction", "reject", "removed", "rename",
-    "repair", "replacement", "samples", "scale", "score", "seconds", "seed", "semitones", "sensitivity", "set",
-    "shapes", "shift_hz", "shift_s", "show", "signal", "size", "slope", "snap", "sound", "spare", "speed", "split",
-    "starts", "step", "strength", "stretch", "subtract", "synthesis", "tag", "take", "template", "template_from",
-    "template_high", "template_low", "template_to", "theme", "threshold", "thump", "tilt", "time_format", "to",
-    "tolerance", "tonal_db", "tool", "tracker", "transient_db", "transpose", "true_peak", "truncation", "undo",
-    "unweighted", "vertical", "vibrato", "vibrato_hz", "view", "waveform", "weighted", "width", "window", "windows",
-    "with"});
+    "repair", "replacement", "run_rate", "samples", "scale", "score", "seconds", "seed", "semitones", "sensitivity",
+    "set", "shapes", "shift_hz", "shift_s", "show", "signal", "size", "slope", "snap", "sound", "spare", "speed",
+    "split", "starts", "step", "strength", "stretch", "subtract", "synthesis", "tag", "take", "template",
+    "template_from", "template_high", "template_low", "template_to", "theme", "threshold", "thump", "tilt",
+    "time_format", "to", "tolerance", "tonal_db", "tool", "tracker", "transient_db", "transpose", "true_peak",
+    "truncation", "unweighted", "vertical", "vibrato", "vibrato_hz", "view", "waveform", "weighted", "width",
+    "window", "windows", "with"});
 // clang-format on
 static_assert(std::is_sorted(kArgumentNames.begin(), kArgumentNames.end()));
 

@@ -13,12 +13,19 @@ Snapshot repairUnder(const Repair& repair, const Arguments& arguments, const Edi
         arguments.word("affect") == "all") {
         return repair(audio.whole(), channels, context.store, context.progress);
     }
+    return repairUnder(selection, repair, arguments, context);
+}
+
+Snapshot repairUnder(const Region& region, const Repair& repair, const Arguments& arguments,
+                     const EditContext& context) {
+    const Snapshot& audio = context.audio;
     const GaborFrame frame(audio.rate(), bandOf(arguments, audio));
     BlockStore scratch;
     Progress repairing(context.progress, 0, 0.75);
-    const Snapshot repaired = repair(Mask(selection, frame, audio).reach(), channels, scratch, repairing);
+    const Snapshot repaired =
+        repair(Mask(region, frame, audio).reach(), channelsOf(arguments, audio), scratch, repairing);
     Progress mixing(context.progress, 0.75, 1);
-    return applyUnder(selection, mixTowards(audio, repaired, 1), arguments,
+    return applyUnder(region, mixTowards(audio, repaired, 1), arguments,
                       {audio, context.original, context.store, mixing})
         .audio;
 }

@@ -10,5 +10,8 @@ using Repair =
 
 /// Runs `repair` over the time that the selection in `arguments` reaches, and keeps of its change what lies under it.
 Snapshot repairUnder(const Repair& repair, const Arguments& arguments, const EditContext& context);
+/// The same under any region.
+Snapshot repairUnder(const Region& region, const Repair& repair, const Arguments& arguments,
+                     const EditContext& context);
 
 } // namespace ab

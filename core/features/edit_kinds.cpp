@@ -4,6 +4,7 @@
 #include "core/features/declick/declick.h"
 #include "core/features/declip/declip.h"
 #include "core/features/denoise/denoise.h"
+#include "core/features/dereverb/dereverb.h"
 #include "core/features/heal/heal.h"
 #include "core/features/hum/dehum.h"
 #include "core/features/laboratory/round_trip.h"
@@ -13,6 +14,7 @@
 #include "core/features/loudness/high_pass.h"
 #include "core/features/loudness/normalize.h"
 #include "core/features/meld/meld.h"
+#include "core/features/plugins/plugin_edit.h"
 #include "core/features/samples/sample_edits.h"
 #include "core/features/synthesis/draw.h"
 #include "core/features/synthesis/synthesis.h"
@@ -21,6 +23,8 @@
 #include "core/features/timeline/fade.h"
 #include "core/features/timeline/insert.h"
 #include "core/features/tones/seam_edits.h"
+#include "core/features/voice/plosives.h"
+#include "core/features/voice/sibilance.h"
 
 namespace ab {
 namespace {
@@ -45,6 +49,10 @@ const std::vector<EditKind>& editKinds() {
         interpolateKind(),  //
         redrawKind(),       //
         denoiseKind(),      //
+        dereverbKind(),     //
+        deplosiveKind(),    //
+        deessKind(),        //
+        pluginKind(),       //
         separateKind(),     //
         gainKind(),         //
         eraseKind(),        //

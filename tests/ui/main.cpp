@@ -1,3 +1,4 @@
+#include "core/features/plugins/host.h"
 #include "tests/support/runner.h"
 #include "ui/widgets/theme.h"
 
@@ -5,6 +6,7 @@
 #include <QTemporaryDir>
 
 int main(int argc, char** argv) {
+    ab::serveIfPluginHost({argv, static_cast<size_t>(argc)});
     // The tests see no display, sound card or settings of the user's.
     const QTemporaryDir home;
     qputenv("QT_QPA_PLATFORM", "offscreen");

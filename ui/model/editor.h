@@ -42,6 +42,8 @@ struct Editor {
     Monitor monitor{session};
     ChosenStep chosenStep{session, monitor};
     Transport transport{session, monitor, selection, viewport};
+    /// The plug-in that is chosen and its values, as the arguments of an edit. Empty for none.
+    Arguments plugin;
     const std::unique_ptr<TemplateModel> templates;
     const std::unique_ptr<Clipboard> clipboard;
 

@@ -12,6 +12,7 @@
 #include "ui/panels/partials_panel.h"
 #include "ui/panels/repair_panel.h"
 #include "ui/panels/step_panel.h"
+#include "ui/panels/plugin_panel.h"
 
 #include <QAbstractItemView>
 #include <QActionGroup>
@@ -61,6 +62,7 @@ std::vector<Panel*> makePanels(const Workbench& bench) {
         new MatchesPanel(bench),  //
         new LibraryPanel(bench),  //
         new LoudnessPanel(bench), //
+        new PluginPanel(bench), //
     };
 }
 
@@ -76,7 +78,7 @@ PanelStack::PanelStack(const Workbench& bench) : panels_(makePanels(bench)), pag
     addPanels(bench);
     addTab(
         "repairTab", tr("Repair"),
-        {"lift", "heal", "dewhistle", "humPanel", "declick", "declip", "denoise", "highpass", "separate", "levelPanel"},
+        {"lift", "heal", "dewhistle", "humPanel", "declick", "declip", "denoise", "highpass", "dereverb", "deplosive", "deess", "separate", "levelPanel", "pluginPanel"},
         *row);
     addTab("findTab", tr("Find"), {"checkupPanel", "matchesPanel", "libraryPanel", "labelsPanel"}, *row);
     addTab("analyseTab", tr("Analyse"), {"loudnessPanel", "partialsPanel", "keyPanel"}, *row);

@@ -24,6 +24,9 @@ const std::vector<RepairPage>& repairPages() {
         {"declick", Text::tr("Clicks"), {"sensitivity", "longest"}, Qt::Key_K},
         {"declip", Text::tr("Clipping"), {}, {}},
         {"denoise", Text::tr("Noise"), {"reduction", "threshold", "method", "neighbourhood", "iterations"}, Qt::Key_N},
+        {"dereverb", Text::tr("Echo"), {"strength"}, Qt::Key_V},
+        {"deplosive", Text::tr("Plosives"), {"sensitivity", "reduction"}, Qt::Key_U},
+        {"deess", Text::tr("Esses"), {"sensitivity", "reduction"}, Qt::Key_E},
         {"highpass", Text::tr("Rumble"), {"hz"}, Qt::Key_B},
         {"separate", Text::tr("Layers"), {"tonal_db", "transient_db", "noise_db"}, Qt::Key_L}};
     return pages;

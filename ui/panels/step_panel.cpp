@@ -6,6 +6,9 @@
 #include "ui/history/step_list.h"
 #include "ui/text.h"
 #include "ui/widgets/parameter_form.h"
+#include "core/features/plugins/catalogue.h"
+#include "core/features/plugins/plugin_edit.h"
+#include "ui/widgets/plugin_controls.h"
 
 #include <QHideEvent>
 
@@ -81,6 +84,7 @@ StepPanel::StepPanel(const Workbench& workbench)
     column_->addLayout(buttons);
     column_->addStretch();
 
+    bench.supervise(jobs_);
     pause_.setSingleShot(true);
     pause_.setInterval(150);
     connect(&pause_, &QTimer::timeout, this, &StepPanel::preview);
@@ -107,6 +111,7 @@ void StepPanel::load() {
     const History& history = editor.session.document().history;
     const std::optional<int> position = editor.chosenStep.position();
     pause_.stop();
+    jobs_.cancel();
     if (edit_ && apply_->isEnabled()) {
         editor.monitor.endPreview();
     }
@@ -130,9 +135,11 @@ void StepPanel::load() {
     remark_->setVisible(step.standing.state != StepState::On);
     region_->setVisible(hasRegion(*edit_));
     region_->setEnabled(!editor.selection.empty());
-    if (form_ != nullptr) {
-        form_->hide();
-        form_->deleteLater();
+    for (QWidget* old : std::array<QWidget*, 2>{form_, std::exchange(ports_, nullptr)}) {
+        if (old != nullptr) {
+            old->hide();
+            old->deleteLater();
+        }
     }
     const Parameters settings = settingsOf(*edit_);
     form_ = new ParameterForm(settings, Qt::Vertical);
@@ -143,6 +150,26 @@ void StepPanel::load() {
     }
     column_->insertWidget(3, form_);
     connect(form_, &ParameterForm::edited, this, &StepPanel::takeSetting);
+    if (edit_->kind().name == "plugin") {
+        loadPluginControls(edit_->arguments());
+    }
+}
+
+void StepPanel::loadPluginControls(const Arguments& arguments) {
+    const auto rate = static_cast<int>(arguments.numberOr("run_rate", editor.session.audio().rate()));
+    jobs_.replace(
+        tr("Looking for plug-ins"),
+        [arguments](Progress& progress) {
+            return std::pair(installedPlugins(progress)->withId(arguments.word("id")), controlValuesOf(arguments));
+        },
+        [this, rate](const std::pair<PluginInfo, ControlValues>& found) {
+            ports_ = new PluginControls(found.first, rate, found.second);
+            column_->insertWidget(3, ports_);
+            connect(ports_, &PluginControls::edited, this, [this] {
+                revision_.settings.set("set", controlValuesText(ports_->values()));
+                changed();
+            });
+        });
 }
 
 void StepPanel::takeSetting(const std::string& key) {

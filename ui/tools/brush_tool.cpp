@@ -24,7 +24,8 @@ Parameters brushOptions() {
                        .choices = {{"attenuate", Text::tr("Attenuate")},
                                    {"boost", Text::tr("Boost")},
                                    {"blend", Text::tr("Blend")},
-                                   {"restore", Text::tr("Restore")}}},
+                                   {"restore", Text::tr("Restore")},
+{"plugin", Text::tr("Plug-in")}}},
                       sizeParameter(24)} +
            parametersNamed(declared, {"hardness"}) +
            Parameters{decibels("cut", Text::tr("How far a stroke turns the sound down."), 120, 60),
@@ -62,6 +63,11 @@ QWidget* BrushTool::makeOptions() {
     }
     options_ = new ParameterForm(brushOptions(), Qt::Horizontal, "brush");
     connect(options_, &ParameterForm::edited, this, &BrushTool::showStrengthOfMode);
+    bench.needsRecording(addCommand(bench.toolsMenu, {"pluginBrush", tr("Paint with the Plug-in"), tr("Takes up the brush, to paint the chosen plug-in onto the sound.")}, [this] {
+        options_->setValue("mode", std::string("plugin"));
+        showStrengthOfMode();
+        bench.action("brushTool")->trigger();
+    }));
     showStrengthOfMode();
     resizeByKeys(bench, *options_);
     return options_;
@@ -78,8 +84,12 @@ Arguments BrushTool::strokeArguments(const Pointer& pointer) const {
     const Arguments options = options_->arguments();
     const std::string mode = kind_ == Kind::Heal ? "heal" : options.word("mode");
     Arguments arguments = StrokeDrawing::tipAt(pointer, options, editor.viewport.bandAt(pointer.frequency()));
-    arguments.merge(frameArgumentsOf(editor.viewChoice.chosen()));
     arguments.set("affect", editor.selection.affected());
+    if (mode == "plugin") {
+        arguments.merge(editor.plugin);
+        return arguments;
+    }
+    arguments.merge(frameArgumentsOf(editor.viewChoice.chosen()));
     if (mode == "attenuate" || mode == "boost") {
         arguments.set("db", mode == "boost" ? options.number("lift") : -options.number("cut"));
     } else {
@@ -92,17 +102,27 @@ Arguments BrushTool::strokeArguments(const Pointer& pointer) const {
 }
 
 void BrushTool::press(const Pointer& pointer) {
+    paintsPlugin_ = kind_ == Kind::Paint && options_->arguments().word("mode") == "plugin";
+    if (paintsPlugin_ && !editor.plugin.has("id")) {
+        bench.action("showPlugins")->trigger();
+        editor.session.tell(Severity::Note, tr("Choose a plug-in to paint with."));
+        return;
+    }
     drawing_.emplace(bench, strokeArguments(pointer), channelsAt(pointer), pointer,
                      pointer.modifiers.testFlag(Qt::ShiftModifier) ? lastEnd_ : std::nullopt);
 }
 
 void BrushTool::drag(const Pointer& pointer) {
-    drawing_->follow(pointer);
+    if (drawing_) {
+ drawing_->follow(pointer);
+ }
 }
 
 void BrushTool::release(const Pointer& pointer) {
-    lastEnd_ = drawing_->finish(pointer, "brush");
+    if (drawing_) {
+    lastEnd_ = drawing_->finish(pointer, paintsPlugin_ ? "plugin" : "brush");
     drawing_.reset();
+    }
 }
 
 bool BrushTool::cancel() {

@@ -29,6 +29,7 @@ private:
     void showStrengthOfMode();
 
     Kind kind_;
+    bool paintsPlugin_ = false; ///< in the stroke that is being drawn
     ParameterForm* options_ = nullptr;
     std::optional<StrokeDrawing> drawing_;
     std::optional<PathPoint> lastEnd_; ///< where Shift and a click draw a straight line from

@@ -40,6 +40,9 @@ int decimalsOf(const Parameter& parameter) {
     if (parameter.type == Parameter::Type::Integer || parameter.unit == Unit::Share) {
         return 0;
     }
+    if (parameter.unit == Unit::None && parameter.maximum - parameter.minimum < 1) {
+        return 4;
+    }
     return parameter.unit == Unit::Time                                                                             ? 3
            : parameter.unit == Unit::Frequency || parameter.unit == Unit::Level || parameter.unit == Unit::Loudness ? 1
                                                                                                                     : 2;

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <csignal>
+#include <limits>
 #include <system_error>
 
 namespace ab {
@@ -51,11 +52,20 @@ ChildProcess::~ChildProcess() {
 }
 
 void ChildProcess::awaitOutput(const Progress& progress) const {
+    awaitOutput(progress, std::numeric_limits<double>::infinity());
+}
+
+bool ChildProcess::awaitOutput(const Progress& progress, double seconds) const {
     constexpr int kMillisecondsBetweenChecks = 50;
     pollfd watched{output_, POLLIN, 0};
-    do {
+    // Counting the checks leaves out any time that the machine was asleep.
+    for (int64_t checks = 0; static_cast<double>(checks * kMillisecondsBetweenChecks) < 1000 * seconds; ++checks) {
         progress.throwIfCancelled();
-    } while (::poll(&watched, 1, kMillisecondsBetweenChecks) <= 0);
+        if (::poll(&watched, 1, kMillisecondsBetweenChecks) > 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 std::string ChildProcess::readSome(const Progress& progress) const {

@@ -93,6 +93,12 @@ EditKind brushKind() {
             withBandNamed};
 }
 
+Parameters optionalStrokeParameters() {
+    Parameters stroke = parametersNamed(brushParameters(), {"path", "radius_s", "radius_hz", "hardness", "scale"});
+    stroke.front().required = false;
+    return stroke;
+}
+
 Stroke strokeOf(const Arguments& arguments) {
     return {tipOf(arguments), arguments.get<std::vector<PathPoint>>("path")};
 }

@@ -37,11 +37,7 @@ Parameters cloneParameters() {
                                  .minimum = -kFarthestShift,
                                  .maximum = kFarthestShift,
                                  .fallback = 0.0}};
-    Parameters stroke = parametersNamed(brushKind().parameters, {"path", "radius_s", "radius_hz", "hardness", "scale"});
-    for (Parameter& parameter : stroke) {
-        parameter.required = false;
-    }
-    return parameters + stroke + shiftParameters();
+    return parameters + optionalStrokeParameters() + shiftParameters();
 }
 
 /// Runs `edit`, which puts sound at `time`, on a recording that has room for it if that is asked for.

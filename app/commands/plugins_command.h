@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/command.h"
+
+namespace ab {
+
+Command pluginsCommand();
+
+} // namespace ab

@@ -1,0 +1,57 @@
+#include "core/features/voice/sibilance.h"
+
+#include "core/features/voice/bursts.h"
+
+#include <numeric>
+
+namespace ab {
+namespace {
+
+/// The turning down sets in over the first range, and an ess is measured in the second.
+constexpr FrequencyRange kEssOnset{2500, 4000};
+constexpr FrequencyRange kEssBand{4000, 16000};
+constexpr Seconds kLongestEss = 0.5;
+/// A harsh ess is brought this far under the threshold, where ordinary ones lie.
+constexpr float kOrdinaryEss = 0.2F;
+
+std::vector<Range<int>> treatEsses(Section& section, float threshold, float leastGain) {
+    const std::vector<float> raw = section.powersIn({section.binOf(kEssBand.begin), section.binOf(kEssBand.end)});
+    std::vector<float> hiss(raw.size());
+    for (int row = 0; row < section.rows(); ++row) { // over 30 ms, so that the gain does not flutter
+        const Range<int> near = Range<int>{row, row + 1}.widened(3).within({0, section.rows()});
+        hiss[row] =
+            std::accumulate(raw.begin() + near.begin, raw.begin() + near.end, 0.0F) / static_cast<float>(near.size());
+    }
+    const float peak = threshold * voicePowerIn(section);
+    std::vector<Range<int>> esses =
+        burstsIn(hiss, peak, kOrdinaryEss * peak / 10, static_cast<int>(kLongestEss / section.stepLength()));
+    const Range<int> onset{section.binOf(kEssOnset.begin), section.binOf(kEssOnset.end)};
+    for (const Range<int> rows : esses) {
+        // One gain for the whole ess keeps its shape.
+        const float highest = *std::max_element(hiss.begin() + rows.begin, hiss.begin() + rows.end);
+        const float gain = std::max(std::sqrt(kOrdinaryEss * peak / highest), leastGain);
+        for (Coefficients& spectra : section.spectra) {
+            for (int row = rows.begin; row < rows.end; ++row) {
+                for (int bin = onset.begin; bin < section.bins(); ++bin) {
+                    const float share =
+                        std::min(static_cast<float>(bin - onset.begin + 1) / static_cast<float>(onset.size()), 1.0F);
+                    spectra[row][bin] *= share < 1 ? std::pow(gain, share) : gain;
+                }
+            }
+        }
+    }
+    return esses;
+}
+
+} // namespace
+
+EditKind deessKind() {
+    static const BurstRepair repair{
+        0.02, treatEsses, 3, Text::tr("Harsh esses turned down: %1."),
+        Text::tr("No ess is harsh enough to turn down. A higher sensitivity finds milder ones.")};
+    return {"deess", Text::tr("Tame sibilance"),
+            Text::tr("Finds the harsh esses in speech, and turns down only those."),
+            burstParameters(Text::tr("More finds milder esses."), 18), std::bind_front(repairBursts, repair)};
+}
+
+} // namespace ab

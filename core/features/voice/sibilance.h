@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/edit/edit.h"
+
+namespace ab {
+
+EditKind deessKind();
+
+} // namespace ab
