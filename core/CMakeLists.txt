@@ -41,6 +41,7 @@ function(add_weights name header)
     configure_file(dsp/weights.cpp.in ${name}_weights.cpp @ONLY)
     target_sources(audiobrush_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}_weights.cpp)
 endfunction()
+add_weights(floor denoise/floor_network.h)
 add_weights(lift lift/network.h)
 add_weights(likeness templates/likeness_network.h)
 

@@ -13,11 +13,8 @@ constexpr Range<double> kLowQuantiles{0.02, 0.15};
 constexpr Range<double> kLowDeviations{2.05, 1.04};
 /// That deviation, times the root of the number of bins.
 constexpr Decibels kChanceDeviation = 7.6;
-/// The quantiles may lie this share of a decibel and of a deviation further apart than chance makes them. Each decibel
-/// beyond that lowers the noise by so many, up to the limit.
+/// The quantiles may lie this share of a decibel and of a deviation further apart than chance makes them.
 constexpr double kScatterSlack = 0.3;
-constexpr double kDropPerScatter = 6;
-constexpr Decibels kLargestDrop = 20;
 /// A fade is told by bands of at least so many bins. It is where most of those that have a floor lie so many deviations
 /// and this much more below it.
 constexpr int kNarrowestFadeBand = 36;
@@ -33,37 +30,26 @@ struct BandLevels {
     Range<int> bins;
     std::vector<float> levels;
 
-    double centre() const { return (bins.begin + bins.end) / 2.0; }
     Floor floorIn(Range<int> rows) const {
         return floorOf({levels.begin() + rows.begin, levels.begin() + rows.end}, bins.size());
     }
 };
 
-std::vector<BandLevels> levelsAgainst(const std::vector<float>& guess, const Grid<float>& power) {
-    constexpr float kLeastRatio = 1e-24F;
+std::vector<BandLevels> bandLevelsOf(const Grid<float>& power) {
+    constexpr float kLeastPower = 1e-24F;
     std::vector<BandLevels> bands;
     for (Range<int> bins{2, 2}; bins.end < power.columns;) {
         bins = {bins.end, bins.end + std::max(kNarrowestFloorBand, static_cast<int>(kFloorBandShare * bins.end))};
         bins.end = bins.end + kNarrowestFloorBand < power.columns ? bins.end : power.columns;
         std::vector<float> levels(power.rows);
-        std::vector<float> ratios(bins.size());
+        std::vector<float> cells(bins.size());
         for (int row = 0; row < power.rows; ++row) {
-            std::ranges::transform(power[row].subspan(bins.begin, bins.size()), std::span(guess).subspan(bins.begin),
-                                   ratios.begin(), std::divides());
-            levels[row] = 10 * std::log10(std::max(kLeastRatio, noisePowerAmong(ratios)));
+            std::ranges::copy(power[row].subspan(bins.begin, bins.size()), cells.begin());
+            levels[row] = 10 * std::log10(std::max(kLeastPower, noisePowerAmong(cells)));
         }
         bands.push_back({bins, std::move(levels)});
     }
     return bands;
-}
-
-/// Its neighbours steady a band's scatter.
-Decibels changeAt(const std::vector<Floor>& floors, size_t index) {
-    constexpr Decibels kLevelSlack = 0.5;
-    const Decibels scatter = (floors[index > 0 ? index - 1 : 0].scatter + 2 * floors[index].scatter +
-                              floors[std::min(index + 1, floors.size() - 1)].scatter) /
-                             4;
-    return std::min(0.0, floors[index].level + kLevelSlack) - std::clamp(kDropPerScatter * scatter, 0.0, kLargestDrop);
 }
 
 } // namespace
@@ -85,7 +71,7 @@ std::vector<bool> fadedRows(const Grid<float>& power) {
     if (power.rows < 2) {
         return faded;
     }
-    const std::vector<BandLevels> bands = levelsAgainst(std::vector<float>(power.columns, 1), power);
+    const std::vector<BandLevels> bands = bandLevelsOf(power);
     // The floors are those of the half that shows the most: the middle one, the first or the last.
     std::vector<std::pair<const BandLevels*, Decibels>> limits;
     for (const int first : {power.rows / 4, 0, power.rows / 2}) {
@@ -105,26 +91,6 @@ std::vector<bool> fadedRows(const Grid<float>& power) {
                      std::ssize(limits);
     }
     return faded;
-}
-
-std::vector<float> loweredWhereHidden(std::vector<float> guess, const Grid<float>& power) {
-    if (power.rows == 0) {
-        return guess;
-    }
-    const std::vector<BandLevels> bands = levelsAgainst(guess, power);
-    std::vector<Floor> floors(bands.size());
-    std::ranges::transform(bands, floors.begin(), [&](const BandLevels& band) {
-        return band.floorIn({0, power.rows});
-    });
-    size_t below = 0;
-    for (int bin = 0; bin < power.columns; ++bin) {
-        below += below + 2 < bands.size() && bands[below + 1].centre() < bin ? 1 : 0;
-        const double share = (bin - bands[below].centre()) / (bands[below + 1].centre() - bands[below].centre());
-        const Decibels change =
-            std::lerp(changeAt(floors, below), changeAt(floors, below + 1), std::clamp(share, 0.0, 1.0));
-        guess[bin] *= static_cast<float>(std::pow(10, change / 10));
-    }
-    return guess;
 }
 
 } // namespace ab

@@ -25,8 +25,4 @@ Floor floorOf(const std::vector<float>& levels, int bins);
 /// The rows in which a fade has taken the noise down with it. They would hide every floor.
 std::vector<bool> fadedRows(const Grid<float>& power);
 
-/// Lowers a guess at the noise, the more the further a band's quiet moments scatter. Too little leaves some noise,
-/// which the music there covers; too much would take some of the music.
-std::vector<float> loweredWhereHidden(std::vector<float> guess, const Grid<float>& power);
-
 } // namespace ab

@@ -23,8 +23,8 @@ SPEAKERS = [r"fillets-ng/sound/\w+/(cs|nl)/\w+-([mv])-", r"asterisk/sounds/(\w+)
             r"Sounds/(voices/\w+)/", r"audio/(voice/\w+)/", r"(freedroidrpg)/.*/titles/", r"(supertux2)/speech/"]
 
 
-def unpack(folder: Path) -> None:
-    for package in PACKAGES:
+def unpack(folder: Path, packages: list[str] = PACKAGES) -> None:
+    for package in packages:
         if not (target := folder / "unpacked" / package).exists():
             target.parent.mkdir(parents=True, exist_ok=True)
             subprocess.run(["apt-get", "download", package], cwd=folder, check=True)
@@ -50,14 +50,14 @@ def read(random: Generator, path: Path, seconds: float) -> Sound:
 class Sources:
     """The packages' files, sorted into speakers, pieces of music, effects and ambiences."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, packages: list[str] = PACKAGES) -> None:
         self.speakers: dict[tuple[str, ...], list[Path]] = defaultdict(list)
         self.music: list[Path] = []
         self.effects: list[Path] = []
         self.ambiences: list[Path] = []
         self.decoded: dict[Path, Sound] = {}
         seen = set()
-        for path in sorted(path for package in PACKAGES for path in (folder / "unpacked" / package).rglob("*")):
+        for path in sorted(path for package in packages for path in (folder / "unpacked" / package).rglob("*")):
             if path.suffix not in (".ogg", ".wav", ".opus", ".g722") or not path.is_file():
                 continue
             name, size = str(path), path.stat().st_size

@@ -1,4 +1,4 @@
-"""The training loop that both networks share. It uses one core, and goes on from its checkpoint."""
+"""The training loop that the networks share. It uses one core, and goes on from its checkpoint."""
 import argparse
 import time
 from collections.abc import Callable

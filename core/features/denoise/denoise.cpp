@@ -5,6 +5,7 @@
 #include "core/base/vectorised.h"
 #include "core/edit/region_arguments.h"
 #include "core/edit/repair_under.h"
+#include "core/features/denoise/noise_track.h"
 
 #include <numbers>
 
@@ -14,6 +15,9 @@ namespace {
 /// Longer pieces waste less on their margins; the limit keeps memory bounded at high rates.
 constexpr Seconds kDenoisedPiece = 8;
 constexpr Frames kLongestDenoisedPiece = 40 * kBlockFrames;
+constexpr Seconds kLookedAround = 10;
+/// Of the time that the edit takes.
+constexpr double kFollowingShare = 0.2;
 
 Parameters denoiseParameters() {
     using Type = Parameter::Type;
@@ -65,10 +69,16 @@ NoiseProfile givenProfile(const std::string& given) {
     }
 }
 
+/// A short selection may hold no pause.
+FrameRange lookedAround(FrameRange range, const Snapshot& audio) {
+    return range.widened(std::llround(kLookedAround * audio.rate())).within(audio.whole());
+}
+
 Outcome denoise(const Arguments& arguments, const EditContext& context) {
     const Snapshot& audio = context.audio;
     Progress learning(context.progress, 0, 0.03);
-    const NoiseProfile profile = noiseProfileOf(arguments, audio, learning);
+    const bool unaided = !arguments.has("profile") && !arguments.has("noise_from") && !arguments.has("noise_to");
+    const NoiseProfile profile = unaided ? NoiseProfile() : noiseProfileOf(arguments, audio, learning);
     const Shrinkage settings = shrinkageOf(arguments);
     const double amount = 1 - amplitudeOf(-arguments.number("reduction"));
     const Frames pieceFrames = std::min(static_cast<Frames>(kDenoisedPiece * audio.rate()), kLongestDenoisedPiece);
@@ -79,24 +89,45 @@ Outcome denoise(const Arguments& arguments, const EditContext& context) {
             vectorisedFor(samples.size(), [=](size_t i) { samples[i] += amount * (clean(i) - samples[i]); });
         }
     };
-    const Repair repair = [&](FrameRange range, const std::vector<int>& channels, BlockStore& store,
-                              Progress& progress) {
-        if (audio.channels() != 2 || channels.size() != 2) {
+    std::vector<std::string> warnings;
+    const Repair repair = [&](FrameRange range, const std::vector<int>& channels, BlockStore& store, Progress& whole) {
+        // As mid and side, a sound in the middle cannot flutter from left to right, and stands further out of the
+        // noise.
+        const bool paired =
+            audio.channels() == 2 && channels.size() == 2 && isStereoPair(audio, lookedAround(range, audio));
+        const std::vector<int> signals = paired ? std::vector{kMidSignal, kSideSignal} : channels;
+        Progress following(whole, 0, unaided ? kFollowingShare : 0);
+        Progress progress(whole, unaided ? kFollowingShare : 0, 1);
+        const std::vector<NoiseTrack> tracks =
+            unaided ? NoiseTrack::ofEach(audio, signals, range, audio.whole(), following) : std::vector<NoiseTrack>();
+        if (unaided && std::ranges::none_of(tracks, &NoiseTrack::isEstimated)) {
+            warnings.push_back(Text::tr("Estimating the noise needs at least %1 s of sound, so nothing was changed. "
+                                        "Give a stretch of noise or a noise profile.")
+                                   .with(kShortestEstimated));
+            return audio;
+        }
+        const auto cleaned = [&](int signal, FrameRange piece) {
+            const auto index = static_cast<size_t>(std::ranges::find(signals, signal) - signals.begin());
+            const NoiseSpectra noise{unaided ? tracks[index].spacing() : 0, [&](int64_t step, int bins) {
+                                         return unaided ? tracks[index].spectrumAt(step, bins)
+                                                        : profile.sampled(signal, bins, audio.rate());
+                                     }};
+            return withoutNoise(audio, signal, piece, noise, settings, progress);
+        };
+        if (!paired) {
             return rewrite(
                 audio, channels, range, pieceFrames,
                 [&](int channel, FrameRange piece, std::span<double> samples) {
-                    const std::vector<float> clean = withoutNoise(audio, channel, piece, profile, settings, progress);
+                    const std::vector<float> clean = cleaned(channel, piece);
                     mixIn(samples, [from = clean.data()](size_t i) { return from[i]; });
                 },
                 store, progress);
         }
-        // As mid and side, a sound in the middle cannot flutter from left to right, and stands further out of the
-        // noise.
         return rewriteTogether(
             audio, channels, range, pieceFrames,
             [&](FrameRange piece, std::vector<std::vector<double>>& samples) {
-                const std::vector<float> mid = withoutNoise(audio, kMidSignal, piece, profile, settings, progress);
-                const std::vector<float> side = withoutNoise(audio, kSideSignal, piece, profile, settings, progress);
+                const std::vector<float> mid = cleaned(kMidSignal, piece);
+                const std::vector<float> side = cleaned(kSideSignal, piece);
                 for (const int channel : {0, 1}) {
                     mixIn(samples[channel], [m = mid.data(), s = side.data(), sign = channel == 0 ? 1.0F : -1.0F](
                                                 size_t i) { return (m[i] + sign * s[i]) * (std::numbers::sqrt2 / 2); });
@@ -105,7 +136,8 @@ Outcome denoise(const Arguments& arguments, const EditContext& context) {
             store, progress);
     };
     Progress working(context.progress, 0.03, 1);
-    return {repairUnder(repair, arguments, {audio, context.original, context.store, working})};
+    Snapshot result = repairUnder(repair, arguments, {audio, context.original, context.store, working});
+    return {.audio = std::move(result), .warnings = std::move(warnings)};
 }
 
 } // namespace
@@ -129,9 +161,7 @@ NoiseProfile noiseProfileOf(const Arguments& arguments, const Snapshot& audio, P
             audio, audio.framesIn({arguments.numberOr("noise_from", 0), arguments.numberOr("noise_to", kEndless)}),
             progress);
     }
-    // A short selection may hold no pause, so the estimate also looks around it.
-    constexpr Seconds kLookedAround = 10;
-    return estimateNoise(audio, audio.framesIn(selectionOf(arguments, audio).extent({}).time.widened(kLookedAround)),
+    return estimateNoise(audio, lookedAround(audio.framesIn(selectionOf(arguments, audio).extent({}).time), audio),
                          progress);
 }
 
@@ -153,7 +183,7 @@ Shrinkage shrinkageOf(const Arguments& arguments) {
 EditKind denoiseKind() {
     return {"denoise",
             Text::tr("Denoise"),
-            Text::tr("Reduces steady noise."),
+            Text::tr("Reduces background noise."),
             denoiseParameters() + selectionParameters() + Parameters{regionBandParameter()},
             denoise,
             {},

@@ -4,18 +4,16 @@
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/base/parallel.h"
-#include "core/dsp/noise_floor.h"
+#include "core/dsp/pieces.h"
 #include "core/dsp/power_map.h"
+#include "core/features/denoise/noise_track.h"
 #include "core/transform/tight_frame.h"
 
-#include <numbers>
 #include <numeric>
 
 namespace ab {
 namespace {
 
-/// Long enough to tell the lines of hum apart.
-constexpr Seconds kProfileWindow = 0.085;
 constexpr Seconds kShortestNoise = 0.1;
 constexpr int kMostSpectra = 1200;
 /// A spectrum is averaged over this share of each frequency, and at least so many bins, on either side...
@@ -23,15 +21,13 @@ constexpr double kSmoothedShare = 0.12;
 constexpr int kLeastSmoothedBins = 3;
 /// ...except where it stands this many times above the median there, as a line does.
 constexpr float kLineRatio = 3;
-/// Unaided, the noise is read off this quantile over time, of power averaged over five bins. For steady noise that
-/// quantile is `kQuantileOfMean` of the mean.
-constexpr double kQuietQuantile = 0.15;
-constexpr float kQuantileOfMean = 0.45F;
-constexpr float kFaintestPower = 1e-24F;
+/// Unaided, up to so many excerpts of this length stand for the recording.
+constexpr int64_t kMostExcerpts = 5;
+constexpr Seconds kExcerpt = 20;
 
 /// The power of up to `kMostSpectra` windows spread over `range`, leaving out digital silence.
 Grid<float> spectraIn(const Snapshot& audio, int signal, FrameRange range, const Progress& progress) {
-    TightFrame frame(audio.rate(), kProfileWindow);
+    TightFrame frame(audio.rate(), kNoiseWindow);
     const Frames room = std::max<Frames>(0, range.size() - frame.size());
     const int count =
         static_cast<int>(std::min<Frames>(kMostSpectra * 2049 / std::max(2049, frame.bins()), room / frame.hop() + 1));
@@ -50,16 +46,15 @@ Range<int> binsAround(int bin, int reach, size_t count) {
     return Range<int>{bin - reach, bin + reach + 1}.within({0, static_cast<int>(count)});
 }
 
-/// Steadies a spectrum that was averaged over little time. Lines are kept as they are, or else flattened.
-std::vector<float> smoothedSpectrum(const std::vector<float>& spectrum, bool keepLines) {
+/// Steadies a spectrum that was averaged over little time. Lines are kept as they are.
+std::vector<float> smoothedSpectrum(const std::vector<float>& spectrum) {
     constexpr int kMedianBins = 12;
     std::vector<float> floor = spectrum;
     for (int bin = 0; bin < std::ssize(spectrum); ++bin) {
         const Range<int> near = binsAround(bin, std::min(bin + 2, kMedianBins), spectrum.size());
         std::vector<float> values(spectrum.begin() + near.begin, spectrum.begin() + near.end);
         const float median = quantileOf(values, 0.5);
-        floor[bin] =
-            !keepLines || spectrum[bin] > kLineRatio * median ? std::min(median, spectrum[bin]) : spectrum[bin];
+        floor[bin] = spectrum[bin] > kLineRatio * median ? std::min(median, spectrum[bin]) : spectrum[bin];
     }
     std::vector<float> smooth(spectrum.size());
     for (int bin = 0; bin < std::ssize(spectrum); ++bin) {
@@ -68,63 +63,45 @@ std::vector<float> smoothedSpectrum(const std::vector<float>& spectrum, bool kee
         const Range<int> near = binsAround(bin, reach, spectrum.size());
         const float mean = std::accumulate(floor.begin() + near.begin, floor.begin() + near.end, 0.0F) /
                            static_cast<float>(near.size());
-        smooth[bin] = std::max(keepLines && floor[bin] != spectrum[bin] ? spectrum[bin] : mean, kFaintestPower);
+        smooth[bin] = std::max(floor[bin] != spectrum[bin] ? spectrum[bin] : mean, kFaintestPower);
     }
     return smooth;
 }
 
-template <typename Reduce>
-std::vector<float> spectrumBy(const Grid<float>& power, Reduce reduce) {
-    std::vector<float> spectrum(power.columns);
-    for (int bin = 0; bin < power.columns && power.rows > 0; ++bin) {
-        spectrum[bin] = reduce(bin);
-    }
-    return spectrum;
-}
-
 std::vector<float> meanSpectrum(const Grid<float>& power) {
-    const auto meanAt = [&](int bin) {
-        float sum = 0;
-        for (int row = 0; row < power.rows; ++row) {
-            sum += power[row][bin];
-        }
-        return sum / static_cast<float>(power.rows);
-    };
-    return smoothedSpectrum(spectrumBy(power, meanAt), true);
+    std::vector<float> spectrum(power.columns);
+    for (int row = 0; row < power.rows; ++row) {
+        std::ranges::transform(spectrum, power[row], spectrum.begin(), std::plus());
+    }
+    std::ranges::for_each(spectrum, [&](float& sum) { sum /= static_cast<float>(std::max(1, power.rows)); });
+    return smoothedSpectrum(spectrum);
 }
 
-Grid<float> withoutFades(const Grid<float>& power) {
-    const std::vector<bool> faded = fadedRows(power);
-    Grid<float> kept(static_cast<int>(std::ranges::count(faded, false)), power.columns);
-    for (int row = 0, next = 0; row < power.rows; ++row) {
-        if (!faded[row]) {
-            std::ranges::copy(power[row], kept[next++].begin());
+std::vector<float> estimatedSpectrum(const Snapshot& audio, int signal, FrameRange range, Progress& progress) {
+    std::vector<std::vector<float>> spectra;
+    const Frames half = std::llround(kExcerpt / 2 * audio.rate());
+    for (const FrameRange part : evenPieces(range, std::max(2 * half, ceilDiv(range.size(), kMostExcerpts)))) {
+        const Frames middle = std::midpoint(part.begin, part.end);
+        const FrameRange excerpt = part.within({middle - half, middle + half});
+        if (const NoiseTrack track = NoiseTrack::ofEach(audio, {signal}, excerpt, range, progress).front();
+            track.isEstimated()) {
+            spectra.push_back(track.usualSpectrum());
         }
     }
-    return kept;
-}
-
-std::vector<float> quietSpectrum(const Grid<float>& withFades) {
-    const Grid<float> power = withoutFades(withFades);
-    const auto quietAt = [&](int bin) {
-        const Range<int> near = binsAround(bin, 2, power.columns);
-        std::vector<float> levels(power.rows);
-        for (int row = 0; row < power.rows; ++row) {
-            levels[row] = std::accumulate(power[row].begin() + near.begin, power[row].begin() + near.end, 0.0F);
-        }
-        return quantileOf(levels, kQuietQuantile) / static_cast<float>(near.size()) / kQuantileOfMean;
-    };
-    std::vector<float> spectrum = loweredWhereHidden(smoothedSpectrum(spectrumBy(power, quietAt), false), power);
-    std::ranges::for_each(spectrum, [](float& value) { value = std::max(kFaintestPower, value); });
+    std::vector<float> spectrum(TightFrame(audio.rate(), kNoiseWindow).bins(), kFaintestPower);
+    std::vector<float> powers(spectra.size());
+    for (size_t bin = 0; bin < spectrum.size() && !spectra.empty(); ++bin) {
+        std::ranges::transform(spectra, powers.begin(), [bin](const std::vector<float>& one) { return one[bin]; });
+        spectrum[bin] = quantileOf(powers, 0.5);
+    }
     return spectrum;
 }
 
-NoiseProfile profileBy(const Snapshot& audio, FrameRange range, Progress& progress,
-                       std::vector<float> (*spectrumOf)(const Grid<float>& power)) {
+template <typename SpectrumOf>
+NoiseProfile profileBy(const Snapshot& audio, Progress& progress, SpectrumOf spectrumOf) {
     NoiseProfile profile{audio.rate(), std::vector<std::vector<float>>(signalCount(audio.channels()))};
-    parallelFor(std::ssize(profile.spectra), progress, [&](int64_t signal) {
-        profile.spectra[signal] = spectrumOf(spectraIn(audio, static_cast<int>(signal), range, progress));
-    });
+    parallelFor(std::ssize(profile.spectra), progress,
+                [&](int64_t signal) { profile.spectra[signal] = spectrumOf(static_cast<int>(signal)); });
     return profile;
 }
 
@@ -152,24 +129,12 @@ std::vector<float> NoiseProfile::sampled(int index, int bins, int atRate) const 
     return result;
 }
 
-void readSignal(const Snapshot& audio, int signal, Frames start, std::span<float> samples) {
-    if (signal < audio.channels()) {
-        audio.read(signal, start, samples);
-        return;
-    }
-    std::vector<float> right(samples.size());
-    audio.read(0, start, samples);
-    audio.read(1, start, std::span(right));
-    const float sign = signal == kMidSignal ? 1 : -1;
-    std::ranges::transform(samples, right, samples.begin(),
-                           [sign](float l, float r) { return (l + sign * r) * (std::numbers::sqrt2_v<float> / 2); });
-}
-
 NoiseProfile learnNoise(const Snapshot& audio, FrameRange range, Progress& progress) {
     if (static_cast<double>(range.size()) < kShortestNoise * audio.rate() - 1) {
         throw Error(Text::tr("Learning the noise needs at least %1 s of it.").with(kShortestNoise));
     }
-    NoiseProfile profile = profileBy(audio, range, progress, meanSpectrum);
+    NoiseProfile profile =
+        profileBy(audio, progress, [&](int signal) { return meanSpectrum(spectraIn(audio, signal, range, progress)); });
     if (std::ranges::all_of(profile.spectra, [](const std::vector<float>& spectrum) {
             return std::ranges::max(spectrum) <= kFaintestPower;
         })) {
@@ -179,7 +144,10 @@ NoiseProfile learnNoise(const Snapshot& audio, FrameRange range, Progress& progr
 }
 
 NoiseProfile estimateNoise(const Snapshot& audio, FrameRange range, Progress& progress) {
-    return profileBy(audio, range, progress, quietSpectrum);
+    return profileBy(audio, progress, [&](int signal) {
+        Progress unseen = progress.unseen();
+        return estimatedSpectrum(audio, signal, range, unseen);
+    });
 }
 
 std::string profileText(const NoiseProfile& profile) {

@@ -2,6 +2,7 @@
 
 #include "core/audio/snapshot.h"
 #include "core/base/progress.h"
+#include "core/features/denoise/signals.h"
 
 #include <string>
 
@@ -17,23 +18,10 @@ struct NoiseProfile {
     std::vector<float> sampled(int index, int bins, int atRate) const;
 };
 
-/// The index in a stereo profile, and for `readSignal`, of (left + right) / sqrt(2) and (left - right) / sqrt(2).
-constexpr int kMidSignal = 2;
-constexpr int kSideSignal = 3;
-
-/// How many spectra a profile of so many channels has.
-constexpr int signalCount(int channels) {
-    return channels == 2 ? 4 : channels;
-}
-
-/// A channel, or the mid or side of a stereo recording.
-void readSignal(const Snapshot& audio, int signal, Frames start, std::span<float> samples);
-
 /// The mean spectrum of `range`, which holds noise alone. Throws `Error` if that is too short, or silent.
 NoiseProfile learnNoise(const Snapshot& audio, FrameRange range, Progress& progress);
 
-/// The noise under other sound, from the quietest moments of each frequency. Tones that never stop are not taken for
-/// it.
+/// The usual level of the noise under other sound, as `NoiseTrack` follows it in excerpts spread over `range`.
 NoiseProfile estimateNoise(const Snapshot& audio, FrameRange range, Progress& progress);
 
 /// A profile as JSON, to a tenth of a decibel. `parseProfile` throws `UsageError` naming the fault.

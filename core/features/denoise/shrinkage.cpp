@@ -6,6 +6,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include <numeric>
+#include <optional>
 
 namespace ab {
 namespace {
@@ -42,26 +43,25 @@ cv::Mat1f matOf(Grid<float>& grid) {
 /// One signal with its noise, in one frame.
 class NoisyFrame {
 public:
-    NoisyFrame(int rate, Seconds window, const NoiseProfile& profile, int signal, Decibels threshold)
-        : frame(rate, window), inverseNoise_(profile.sampled(signal, frame.bins(), rate)) {
-        const auto raised = static_cast<float>(std::pow(10, threshold / 10));
-        std::ranges::for_each(inverseNoise_, [raised](float& power) { power = 1 / (power * raised); });
-    }
+    NoisyFrame(int rate, Seconds window, const NoiseSpectra& noise, Decibels threshold)
+        : frame(rate, window), noise_(noise), lowered_(static_cast<float>(std::pow(10, -threshold / 10))) {}
 
-    /// The power of each coefficient over that of the noise, limited so that sums of it stay finite and exact enough.
-    void setToRelativePower(const std::complex<float>* cells, std::span<float> power) const {
+    /// The power of each coefficient of a step over that of the noise, limited so that sums of it stay finite and exact
+    /// enough.
+    void setToRelativePower(int64_t step, const std::complex<float>* cells, std::span<float> power) {
         constexpr float kLargest = 1e9F;
+        const float share = moveTo(step * frame.hop() + frame.size() / 2);
         setToPower(cells, power);
-        vectorisedFor(power.size(), [power, inverse = inverseNoise_.data()](size_t bin) {
-            const float ratio = power[bin] * inverse[bin];
+        vectorisedFor(power.size(), [=, before = inverseBefore_.data(), after = inverseAfter_.data()](size_t bin) {
+            const float ratio = power[bin] * ((1 - share) * before[bin] + share * after[bin]);
             power[bin] = ratio < kLargest ? ratio : kLargest;
         });
     }
 
-    Grid<float> relativePower(const Coefficients& coefficients) const {
+    Grid<float> relativePower(const Coefficients& coefficients, int64_t firstStep) {
         Grid<float> power(coefficients.rows, coefficients.columns);
         for (int row = 0; row < power.rows; ++row) {
-            setToRelativePower(coefficients[row].data(), power[row]);
+            setToRelativePower(firstStep + row, coefficients[row].data(), power[row]);
         }
         return power;
     }
@@ -69,7 +69,30 @@ public:
     TightFrame frame;
 
 private:
-    std::vector<float> inverseNoise_;
+    std::vector<float> inverseAt(int64_t index) const {
+        std::vector<float> inverse = noise_.at(index, frame.bins());
+        vectorisedFor(inverse.size(),
+                      [power = inverse.data(), scale = lowered_](size_t bin) { power[bin] = scale / power[bin]; });
+        return inverse;
+    }
+
+    /// Fetches the spectra on either side of `place`, and returns how far it is from the first to the second.
+    float moveTo(Frames place) {
+        const bool steady = noise_.spacing == 0;
+        const int64_t index = steady ? 0 : floorDiv(place, noise_.spacing);
+        if (index != index_) {
+            inverseBefore_ = index - 1 == index_ ? std::move(inverseAfter_) : inverseAt(index);
+            inverseAfter_ = steady ? inverseBefore_ : inverseAt(index + 1);
+            index_ = index;
+        }
+        return steady ? 0 : static_cast<float>(place - index * noise_.spacing) / static_cast<float>(noise_.spacing);
+    }
+
+    const NoiseSpectra& noise_;
+    float lowered_;
+    std::optional<int64_t> index_;
+    std::vector<float> inverseBefore_;
+    std::vector<float> inverseAfter_;
 };
 
 void filterOverTime(Grid<float>& power, const std::vector<float>& weights) {
@@ -96,7 +119,7 @@ std::vector<float> iteratedLasso(const std::vector<float>& noisy, Frames start, 
         std::ranges::transform(noisy, estimate, estimate.begin(), std::minus());
         Coefficients next = level.frame.analyse(estimate, start);
         std::ranges::transform(kept.values, next.values, next.values.begin(), std::plus());
-        Grid<float> gains = level.relativePower(next);
+        Grid<float> gains = level.relativePower(next, level.frame.stepsOver({start, start}).begin);
         if (settings.method == Shrinkage::Method::GroupLasso) {
             filterOverTime(gains, neighbourhoodWeights(settings.neighbourhood));
             toGroupLassoGains(gains.values);
@@ -136,7 +159,7 @@ void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, 
     for (int64_t step = steps.begin - (kRows - 1); step < steps.end; ++step) {
         const std::complex<float>* newest = level.frame.analyse(step + kGateSteps, noisy, start).data();
         std::copy_n(newest, bins, cells.ring(step + kGateSteps).data());
-        level.setToRelativePower(newest, power.ring(step + kGateSteps));
+        level.setToRelativePower(step + kGateSteps, newest, power.ring(step + kGateSteps));
         if (step < steps.begin) {
             continue;
         }
@@ -174,7 +197,7 @@ std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, Noi
     std::vector<float> gains(level.frame.bins());
     const Range<int64_t> steps = level.frame.stepsOver(wanted);
     for (int64_t step = steps.begin; step < steps.end; ++step) {
-        level.setToRelativePower(level.frame.analyse(step, pilot, start).data(), gains);
+        level.setToRelativePower(step, level.frame.analyse(step, pilot, start).data(), gains);
         vectorisedFor(gains.size(), [gain = gains.data()](size_t bin) { gain[bin] /= kWienerNoise + gain[bin]; });
         std::complex<float>* cells = level.frame.analyse(step, noisy, start).data();
         multiply(cells, gains, cells);
@@ -206,14 +229,12 @@ void toGroupLassoGains(std::span<float> powers) {
     });
 }
 
-std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange range, const NoiseProfile& profile,
+std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange range, const NoiseSpectra& noise,
                                 const Shrinkage& settings, const Progress& progress) {
     const FrameRange read = range.widened(static_cast<Frames>(kShrinkageMargin * audio.rate()));
     std::vector<float> noisy(read.size());
     readSignal(audio, signal, read.begin, noisy);
-    const auto levelOf = [&](Seconds window) {
-        return NoisyFrame(audio.rate(), window, profile, signal, settings.threshold);
-    };
+    const auto levelOf = [&](Seconds window) { return NoisyFrame(audio.rate(), window, noise, settings.threshold); };
     if (settings.method != Shrinkage::Method::Combined) {
         const std::vector<float> clean = iteratedLasso(noisy, read.begin, levelOf(kMiddleWindow), settings, progress);
         return {clean.begin() + (range.begin - read.begin), clean.begin() + (range.end - read.begin)};

@@ -2,6 +2,8 @@
 
 #include "core/features/denoise/noise_profile.h"
 
+#include <functional>
+
 namespace ab {
 
 /// Denoising by structured sparsity, after Dörfler: a coefficient survives if its neighbourhood
@@ -31,8 +33,15 @@ std::vector<float> neighbourhoodWeights(Shrinkage::Neighbourhood neighbourhood);
 /// Turns the mean powers of neighbourhoods, over that of the noise, into what the group Lasso leaves of their middles.
 void toGroupLassoGains(std::span<float> powers);
 
+/// The noise of one signal, as a spectrum at each multiple of `spacing` frames. Steady noise has a spacing of 0.
+struct NoiseSpectra {
+    Frames spacing = 0;
+    /// The power on `bins` equal steps from 0 Hz to half the rate. Several threads call it at once.
+    std::function<std::vector<float>(int64_t index, int bins)> at;
+};
+
 /// What is left of `range` of one signal once the noise is gone. It reads up to a second more on either side.
-std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange range, const NoiseProfile& profile,
+std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange range, const NoiseSpectra& noise,
                                 const Shrinkage& settings, const Progress& progress);
 
 } // namespace ab

@@ -4,6 +4,7 @@
 #include "tests/support/failure.h"
 #include "tests/support/music.h"
 #include "tests/support/runner.h"
+#include "tests/support/tones.h"
 
 #include <QTest>
 
@@ -22,6 +23,16 @@ class DenoiseTest : public QObject {
     }
 
     static Signal hiss(unsigned seed = 1) { return whiteNoise(0.01, 5 * kMusicRate, seed); }
+
+    /// A second of pause and two of syllables, again and again.
+    static Signal phrases(Seconds length, unsigned seed = 1) {
+        const auto pitch = [=](Seconds t) { return 150 + 35 * std::sin(4.1 * t + seed) + 12 * std::sin(11 * t); };
+        const auto loudness = [](Seconds t) {
+            return std::fmod(t, 3) < 1 ? 0
+                                       : 0.03 * std::max(0.0, std::sin(3.5 * std::numbers::pi * (std::fmod(t, 3) - 1)));
+        };
+        return glide(pitch, loudness, length, {1, 1, 0.8, 0.9, 0.5, 0.3, 0.3, 0.4, 0.3, 0.2, 0.2, 0.1});
+    }
 
     /// Of the power spectrogram; musical noise raises it.
     static double kurtosisOf(const Signal& signal) {
@@ -78,6 +89,67 @@ private slots:
             signal[i] *= static_cast<double>(i) / static_cast<double>(fade);
         }
         QCOMPARE_LT(decibelsOf(rms(during(edited(mono(signal), "denoise", {}), {1.1, 1.8})) / 0.01), -20);
+    }
+
+    void unaidedItFollowsNoiseThatChanges_data() {
+        QTest::addColumn<Signal>("noise");
+        const Signal steady = whiteNoise(0.002, 12 * kMusicRate, 3);
+        const auto withGain = [&](auto gainAt) {
+            Signal noise = steady;
+            for (size_t i = 0; i < noise.size(); ++i) {
+                noise[i] *= amplitudeOf(gainAt(static_cast<Seconds>(i) / kMusicRate));
+            }
+            return noise;
+        };
+        Signal rumble = withGain([](Seconds time) { return 3 * std::sin(2 * time); });
+        std::ranges::for_each(rumble, [last = 0.0](double& sample) mutable { sample = last = 0.97 * last + sample; });
+        QTest::newRow("a step up") << withGain([](Seconds time) { return time < 6 ? 0 : 6; });
+        QTest::newRow("a step down") << withGain([](Seconds time) { return time < 6 ? 10 : 0; });
+        QTest::newRow("a rise") << withGain([](Seconds time) { return time; });
+        QTest::newRow("gusts") << rumble;
+    }
+    void unaidedItFollowsNoiseThatChanges() {
+        QFETCH(Signal, noise);
+        const Signal voice = phrases(12);
+        const Snapshot after = edited(mono(sum(voice, noise)), "denoise", {});
+        for (const Seconds start : {0, 3, 6, 9}) {
+            const TimeRange pause{start + 0.25, start + 0.75};
+            QCOMPARE_LT(decibelsOf(rms(during(after, pause)) / rms(slice(noise, pause, kMusicRate))), -15);
+        }
+        QCOMPARE_GT(snr(voice, samplesOf(after)), snr(voice, sum(voice, noise)) + 3);
+    }
+
+    void unaidedItDoesNotTakeHeldNotesForNoise() {
+        const Signal held = chord(8);
+        const Signal noisy = sum(held, whiteNoise(0.005, std::ssize(held), 2));
+        QCOMPARE_GT(snr(held, samplesOf(edited(mono(noisy), "denoise", {}))), snr(held, noisy) + 5);
+    }
+
+    void aClipTooShortToEstimateFromIsLeftWithAWarning() {
+        Signal padded = slice(hiss(), {0, 0.6}, kMusicRate);
+        padded.resize(3 * kMusicRate);
+        for (const Signal& clip : {Signal{0.5}, slice(hiss(), {0, 0.05}, kMusicRate), chord(0.8), padded}) {
+            const Snapshot audio = mono(clip);
+            const Outcome outcome = outcomeOf(audio, "denoise");
+            QVERIFY(outcome.audio.sameState(audio));
+            QCOMPARE(outcome.warnings.size(), 1U);
+        }
+    }
+
+    void aHissyMicrophoneDoesNotSpoilACleanOne_data() {
+        QTest::addColumn<Signal>("left");
+        QTest::newRow("another talker") << phrases(5, 2);
+        QTest::newRow("the same talker") << phrases(5);
+    }
+    void aHissyMicrophoneDoesNotSpoilACleanOne() {
+        QFETCH(Signal, left);
+        const Signal right = sum(phrases(5), scaled(hiss(2), 0.01));
+        const Snapshot audio = snapshotOf({sum(left, hiss()), right}, kMusicRate);
+        for (const Arguments& arguments : {Arguments(), Arguments{{"noise_to", 0.9}}}) {
+            const Snapshot after = edited(audio, "denoise", arguments);
+            QCOMPARE_GT(snr(phrases(5), samplesOf(after, 1)), snr(phrases(5), right) - 3);
+            QCOMPARE_GT(snr(left, samplesOf(after, 0)), snr(left, samplesOf(audio, 0)) + 5);
+        }
     }
 
     void everyMethodRaisesTheSignalToNoiseRatio() {
