@@ -1,7 +1,10 @@
 #include "core/features/hum/hum.h"
 
 #include "core/base/numbers.h"
+#include "core/features/hum/family_search.h"
 #include "core/features/hum/mains_search.h"
+#include "core/features/hum/played_pitches.h"
+#include "core/features/hum/steadiness.h"
 
 #include <numeric>
 #include <utility>
@@ -11,6 +14,8 @@ namespace {
 
 /// Mains is looked for within this share of 50 and 60 Hz. The nearest notes, G1 at 49 Hz among them, lie 2% away.
 constexpr double kMainsTolerance = 0.015;
+/// Off the mains, less sound than this may be one long note.
+constexpr Seconds kShortestMachine = 4;
 /// A fundamental that the user names may be off by this share, within these bounds.
 constexpr double kNamedTolerance = 0.04;
 constexpr Range<Hertz> kNamedSlack{1, 60};
@@ -20,8 +25,7 @@ constexpr Hertz kHighestHum = 22000;
 constexpr Seconds kShortestStretch = 0.5;
 /// The series ends after this many harmonics in a row that are not clearly there.
 constexpr int kLongestSilentRun = 24;
-/// The steadiness of a harmonic that is clearly there, and of one that is taken when it lies below a clear one.
-constexpr double kClearHarmonic = 12;
+/// The steadiness of a harmonic that is taken when it lies below a clear one.
 constexpr double kFaintHarmonic = 2;
 /// Lines off the series are looked for up to here; there may be this many.
 constexpr Hertz kHighestStray = 8000;
@@ -40,6 +44,14 @@ std::vector<FrequencyRange> rangesAround(std::optional<Hertz> fundamental) {
     }
     return {{50 * (1 - kMainsTolerance), 50 * (1 + kMainsTolerance)},
             {60 * (1 - kMainsTolerance), 60 * (1 + kMainsTolerance)}};
+}
+
+std::vector<FrequencyRange> harmonicBands(FrequencyRange fundamental) {
+    std::vector<FrequencyRange> bands;
+    for (int k = 1; k <= kSearchedHarmonics; ++k) {
+        bands.push_back({k * fundamental.begin, k * fundamental.end});
+    }
+    return bands;
 }
 
 /// Scales the level so that it is about 1 while the hum sounds, and 0 while it does not.
@@ -67,20 +79,13 @@ std::vector<Hertz> strayFrequencies(const HumCells& cells, const Carrier& mains)
         }
         spectrum.measure(bin, row, powers);
     }
-    std::vector<std::pair<float, Hertz>> peaks;
-    const auto apart = static_cast<int64_t>(std::ceil(0.75 / spectrum.spacing()));
-    for (int64_t i = apart; i + apart < std::ssize(powers); ++i) {
-        if (powers[i] > kStrayPower && std::max_element(&powers[i - apart], &powers[i + apart] + 1) == &powers[i] &&
-            standsAlone(powers, i, spectrum.spacing())) {
-            const double offset = (powers[i + 1] - powers[i - 1]) / 2 / (2 * powers[i] - powers[i + 1] - powers[i - 1]);
-            peaks.emplace_back(powers[i], (static_cast<double>(i) + offset) * spectrum.spacing());
-        }
-    }
-    std::ranges::sort(peaks, std::greater());
-    std::vector<Hertz> frequencies(std::min(peaks.size(), kMostStrays));
-    std::transform(peaks.begin(), peaks.begin() + std::ssize(frequencies), frequencies.begin(),
-                   [](const auto& peak) { return peak.second; });
+    std::vector<Hertz> frequencies = lonePeaks(powers, spectrum.spacing(), kStrayPower);
+    frequencies.resize(std::min(frequencies.size(), kMostStrays));
     return frequencies;
+}
+
+bool isSameLine(Hertz one, Hertz other) {
+    return std::abs(one - other) < 0.5 + 0.001 * other;
 }
 
 double peakLevelOf(const std::vector<HumLine>& lines) {
@@ -88,6 +93,116 @@ double peakLevelOf(const std::vector<HumLine>& lines) {
 }
 
 } // namespace
+
+/// Takes lines out of the cells one by one, so that each clears the view of the next.
+class Hum::Search {
+public:
+    Search(Hum& hum, HumCells& cells, std::optional<Hertz> named, const Progress& progress)
+        : hum_(hum), cells_(cells), named_(named), progress_(progress),
+          looks_(cells, named ? harmonicBands(rangesAround(named).front()) : std::vector{kAnchorBand}),
+          anchors_(anchorFrequencies(looks_)), played_(cells, anchors_) {}
+
+    void takeMains() {
+        if (std::optional<Carrier> mains = findMains(cells_, looks_, rangesAround(named_), named_.has_value())) {
+            const Hertz found = cells_.meanFrequency(*mains);
+            if (named_ || isOnTheGrid(found) || !played_.holds(found)) {
+                takeFamily(std::move(*mains));
+            }
+        }
+    }
+
+    /// Lines that the music may have played are spared, unless a machine has shown itself by others.
+    void takeMachines() {
+        const auto doubtful =
+            std::ranges::stable_partition(anchors_, [&](Hertz anchor) { return !played_.holds(anchor); });
+        const auto takeFamilyOf = [&](Hertz anchor) {
+            progress_.throwIfCancelled();
+            if (std::ranges::none_of(hum_.lines_,
+                                     [=](const HumLine& line) { return isSameLine(line.frequency, anchor); })) {
+                if (std::optional<Carrier> family = findFamily(cells_, anchor, played_.isMusic())) {
+                    machine_ = takeFamily(std::move(*family)) || machine_;
+                }
+            }
+        };
+        std::for_each(anchors_.begin(), doubtful.begin(), takeFamilyOf);
+        if (machine_) {
+            std::ranges::for_each(doubtful, takeFamilyOf);
+        }
+    }
+
+    /// Once there is hum, a line that sounds along with it needs less proof.
+    void takeStrays() {
+        if (hum_.lines_.empty()) {
+            return;
+        }
+        const int block = steadinessBlock(principal_);
+        const double needed =
+            kStrayBase + kStrayPerBlock * std::reduce(principal_.level.begin(), principal_.level.end()) / block;
+        for (const Hertz frequency : strayFrequencies(cells_, principal_)) {
+            progress_.throwIfCancelled();
+            Carrier carrier = cells_.steadyCarrier(frequency);
+            carrier.level = principal_.level;
+            carrier.cuts = principal_.cuts;
+            Baseband line = cells_.basebandOf(carrier, 1);
+            if (steadinessOf(carrier, line, kHumHabits, block) < kClearHarmonic ||
+                (!machine_ && played_.holds(frequency))) {
+                continue;
+            }
+            refineCarrier(carrier, {&line, 1}, kUnprovenHabits, 2);
+            if (proofOfLine(carrier, line, needed) > 1) {
+                take(carrier, line, 0);
+            }
+        }
+    }
+
+private:
+    void take(const Carrier& carrier, const Baseband& line, int harmonic) {
+        Envelope envelope = fitLine(carrier, line, kHumHabits);
+        if (!envelope.empty()) {
+            const double power = std::transform_reduce(envelope.begin(), envelope.end(), 0.0, std::plus(), powerOf) /
+                                 energyOf(carrier.level);
+            hum_.lines_.push_back({line.multiple * cells_.meanFrequency(carrier), 10 * std::log10(power), harmonic});
+            hum_.traces_.push_back(cells_.subtract(carrier, line.multiple, std::move(envelope)));
+        }
+    }
+
+    /// The first family that is taken gives the fundamental, and its lines alone are numbered.
+    bool takeFamily(Carrier carrier) {
+        gateLevel(carrier);
+        const size_t before = hum_.lines_.size();
+        const Hertz fundamental = cells_.meanFrequency(carrier);
+        std::vector<Baseband> faint;
+        for (int k = 1, clear = 0;
+             fundamental > 0 && k * fundamental < cells_.highest() && k <= clear + kLongestSilentRun; ++k) {
+            Baseband line = cells_.basebandOf(carrier, k);
+            const double steadiness = steadinessOf(carrier, line, kHumHabits, steadinessBlock(carrier));
+            if (steadiness > kFaintHarmonic) {
+                faint.push_back(std::move(line));
+            }
+            if (steadiness > kClearHarmonic) {
+                clear = k;
+                for (const Baseband& waiting : std::exchange(faint, {})) {
+                    take(carrier, waiting, before == 0 ? static_cast<int>(waiting.multiple) : 0);
+                }
+            }
+        }
+        if (before == 0 && !hum_.lines_.empty()) {
+            hum_.fundamental_ = fundamental;
+            principal_ = std::move(carrier);
+        }
+        return hum_.lines_.size() > before;
+    }
+
+    Hum& hum_;
+    HumCells& cells_;
+    std::optional<Hertz> named_;
+    const Progress& progress_;
+    Looks looks_;
+    std::vector<Hertz> anchors_;
+    PlayedPitches played_;
+    Carrier principal_;
+    bool machine_ = false;
+};
 
 Hum::Hum(const Snapshot& audio, int channel, FrameRange range, std::optional<Hertz> fundamental,
          const Progress& progress)
@@ -98,66 +213,12 @@ Hum::Hum(const Snapshot& audio, int channel, FrameRange range, std::optional<Her
     HumCells cells(audio, channel, range, frame_, kHighestHum);
     steps_ = cells.steps();
     progress.throwIfCancelled();
-    std::optional<Carrier> mains = findMains(cells, rangesAround(fundamental), fundamental.has_value());
-    if (!mains) {
-        return;
+    Search search(*this, cells, fundamental, progress);
+    search.takeMains();
+    if (!fundamental && static_cast<double>(range.size()) >= kShortestMachine * audio.rate()) {
+        search.takeMachines();
     }
-    gateLevel(*mains);
-    takeHarmonics(cells, *mains);
-    if (!lines_.empty()) {
-        fundamental_ = cells.meanFrequency(*mains);
-        takeStrays(cells, *mains, progress);
-    }
-}
-
-bool Hum::take(HumCells& cells, const Carrier& carrier, const Baseband& line, int harmonic) {
-    Envelope envelope = fitLine(carrier, line, kHumHabits);
-    if (envelope.empty()) {
-        return false;
-    }
-    const double power =
-        std::transform_reduce(envelope.begin(), envelope.end(), 0.0, std::plus(), powerOf) / energyOf(carrier.level);
-    lines_.push_back({line.multiple * cells.meanFrequency(carrier), 10 * std::log10(power), harmonic});
-    traces_.push_back(cells.subtract(carrier, line.multiple, std::move(envelope)));
-    return true;
-}
-
-void Hum::takeHarmonics(HumCells& cells, const Carrier& carrier) {
-    const Hertz fundamental = cells.meanFrequency(carrier);
-    std::vector<Baseband> faint;
-    for (int k = 1, clear = 0; fundamental > 0 && k * fundamental < cells.highest() && k <= clear + kLongestSilentRun;
-         ++k) {
-        Baseband line = cells.basebandOf(carrier, k);
-        const double steadiness = steadinessOf(carrier, line, kHumHabits, steadinessBlock(carrier));
-        if (steadiness > kFaintHarmonic) {
-            faint.push_back(std::move(line));
-        }
-        if (steadiness > kClearHarmonic) {
-            clear = k;
-            for (const Baseband& waiting : std::exchange(faint, {})) {
-                take(cells, carrier, waiting, static_cast<int>(waiting.multiple));
-            }
-        }
-    }
-}
-
-void Hum::takeStrays(HumCells& cells, const Carrier& mains, const Progress& progress) {
-    const int block = steadinessBlock(mains);
-    const double needed = kStrayBase + kStrayPerBlock * std::reduce(mains.level.begin(), mains.level.end()) / block;
-    for (const Hertz frequency : strayFrequencies(cells, mains)) {
-        progress.throwIfCancelled();
-        Carrier carrier = cells.steadyCarrier(frequency);
-        carrier.level = mains.level;
-        carrier.cuts = mains.cuts;
-        Baseband line = cells.basebandOf(carrier, 1);
-        if (steadinessOf(carrier, line, kHumHabits, block) < kClearHarmonic) {
-            continue;
-        }
-        refineCarrier(carrier, {&line, 1}, kUnprovenHabits, 2);
-        if (steadinessOf(carrier, line, kHumHabits, block) > needed) {
-            take(cells, carrier, line, 0);
-        }
-    }
+    search.takeStrays();
 }
 
 void Hum::addTo(Frames start, std::span<double> samples, const std::vector<float>& gains) const {
@@ -192,7 +253,7 @@ void HumSurvey::add(Hertz fundamental, const std::vector<HumLine>& lines) {
     for (const HumLine& line : lines) {
         const auto same = std::ranges::find_if(series->lines, [&](const HumLine& known) {
             return known.harmonic == line.harmonic &&
-                   (line.harmonic > 0 || std::abs(known.frequency - line.frequency) < 0.5 + 0.001 * line.frequency);
+                   (line.harmonic > 0 || isSameLine(known.frequency, line.frequency));
         });
         if (same == series->lines.end()) {
             series->lines.push_back(line);

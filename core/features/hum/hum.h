@@ -16,7 +16,7 @@ struct HumLine {
 /// The hum in a stretch of one channel.
 class Hum {
 public:
-    /// Looks near `fundamental`, or near 50 and 60 Hz if there is none.
+    /// Looks near `fundamental`, or if there is none for the mains and any other lines that are foreign to the sound.
     Hum(const Snapshot& audio, int channel, FrameRange range, std::optional<Hertz> fundamental,
         const Progress& progress);
 
@@ -28,9 +28,7 @@ public:
     void addTo(Frames start, std::span<double> samples, const std::vector<float>& gains) const;
 
 private:
-    bool take(HumCells& cells, const Carrier& carrier, const Baseband& line, int harmonic);
-    void takeHarmonics(HumCells& cells, const Carrier& carrier);
-    void takeStrays(HumCells& cells, const Carrier& mains, const Progress& progress);
+    class Search;
 
     GaborFrame frame_;
     StepRange steps_;

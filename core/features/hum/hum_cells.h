@@ -82,5 +82,8 @@ constexpr ToneHabits kHumHabits{.phaseSpans = {8, 64},
 /// Until lines have proved steady, their carrier is too stiff to make them look so.
 constexpr ToneHabits kUnprovenHabits{
     .phaseSpans = {24, 64}, .noiseSpan = kHumHabits.noiseSpan, .oversampling = kHumHabits.oversampling};
+/// Tape with wow, whose speed swings up to a few times a second.
+constexpr ToneHabits kWowHabits{
+    .phaseSpans = {2, 64}, .noiseSpan = kHumHabits.noiseSpan, .oversampling = kHumHabits.oversampling};
 
 } // namespace ab

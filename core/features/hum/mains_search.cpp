@@ -1,23 +1,16 @@
 #include "core/features/hum/mains_search.h"
 
 #include "core/base/numbers.h"
-#include "core/base/vectorised.h"
 #include "core/dsp/maximal_seam.h"
 #include "core/dsp/smoother.h"
 #include "core/features/hum/splices.h"
+#include "core/features/hum/steadiness.h"
 
 #include <numeric>
 
 namespace ab {
 namespace {
 
-/// The harmonics that take part in finding and following the fundamental.
-constexpr int kSearchedHarmonics = 40;
-/// The steps in one look at the fine spectrum (3.4 s), and between looks. Longer finds fainter hum; shorter, wilder
-/// drift.
-constexpr int kLookSteps = 192;
-constexpr int kLookHop = 48;
-constexpr int kLookFftSize = 512;
 /// The candidates that a seam may move between looks, and the cost of each. One candidate is 0.003 Hz of mains.
 constexpr int kDriftSlope = 24;
 constexpr float kDriftCost = 0.15F;
@@ -36,86 +29,6 @@ constexpr double kLoneFactor = 4;
 constexpr Seconds kShortestHum = 4;
 /// With this many steady lines, half as long will do.
 constexpr int kRichSeries = 6;
-
-/// A line's rivals are the peaks between these distances from it that reach this share of its power.
-constexpr Hertz kOwnWidth = 0.5;
-constexpr Hertz kCombReach = 9;
-constexpr float kRivalShare = 0.35F;
-
-/// A comb has this many teeth there, each above this share of the line and this many times the valleys.
-constexpr int kFewestTeeth = 4;
-constexpr float kToothShare = 0.03F;
-constexpr float kToothHeight = 5;
-
-/// The fine spectrum over time, with every cell weighted by how quiet its surroundings are.
-class Looks {
-public:
-    Looks(const HumCells& cells, const std::vector<FrequencyRange>& ranges) : spectrum_(cells.frame(), kLookFftSize) {
-        std::vector<bool> wanted(cells.bins());
-        int highest = 0;
-        for (const FrequencyRange& range : ranges) {
-            for (int k = 1; k <= kSearchedHarmonics && k * range.begin < cells.highest(); ++k) {
-                const auto binOf = [&](Hertz frequency) {
-                    return std::min<int>(cells.bins() - 1, std::lround(frequency / cells.frame().cell().height));
-                };
-                highest = std::max(highest, binOf(k * range.end + kCombReach));
-                std::fill(wanted.begin() + binOf(k * range.begin - kCombReach),
-                          wanted.begin() + binOf(k * range.end + kCombReach) + 1, true);
-            }
-        }
-        const int64_t steps = cells.steps().size();
-        rows_.assign(steps / kLookHop + 1,
-                     std::vector<float>((highest + 1) * kLookFftSize / GaborFrame::kOversampling));
-        std::array<float, kLookSteps> window{};
-        for (int i = 0; i < kLookSteps; ++i) {
-            window[i] = static_cast<float>(std::sin(std::numbers::pi * (i + 0.5) / kLookSteps));
-        }
-        const Carrier everywhere = cells.steadyCarrier(0);
-        Envelope part(kLookSteps);
-        for (int bin = 0; bin <= highest; ++bin) {
-            if (!wanted[bin]) {
-                continue;
-            }
-            const Envelope& row = cells.row(bin);
-            const std::vector<float> weights = quietnessOf(row, everywhere, kHumHabits);
-            for (int64_t look = 0; look < count(); ++look) {
-                for (int64_t i = 0, step = look * kLookHop - kLookSteps / 2; i < kLookSteps; ++i, ++step) {
-                    part[i] = step >= 0 && step < steps ? window[i] * weights[step] * row[step] : 0;
-                }
-                spectrum_.measure(bin, part, rows_[look]);
-            }
-        }
-    }
-
-    int64_t count() const { return std::ssize(rows_); }
-    Hertz spacing() const { return spectrum_.spacing(); }
-
-    float powerAt(int64_t look, Hertz frequency) const { return between(rows_[look], frequency / spacing()); }
-
-    /// Adds `worth(powerAt(look, lowest + i * pitch))` to each of `sums`.
-    template <typename Worth>
-    void addAlong(int64_t look, Hertz lowest, Hertz pitch, Worth worth, std::span<float> sums) const {
-        vectorisedFor(static_cast<int>(sums.size()),
-                      [=, row = std::span(rows_[look]), first = lowest / spacing(), step = pitch / spacing()](int i) {
-                          sums[i] += worth(between(row, first + i * step));
-                      });
-    }
-
-private:
-    /// Cubic, so that a peak can lie between the points; 0 beyond them.
-    static float between(std::span<const float> row, double place) {
-        const auto wanted = static_cast<int>(place);
-        const int below = std::min(std::max(wanted, 1), static_cast<int>(row.size()) - 3);
-        const auto share = static_cast<float>(place - wanted);
-        const float* cells = row.data();
-        const float bend = cells[below] + cells[below + 1] - cells[below - 1] - cells[below + 2];
-        return (below == wanted ? 1.0F : 0.0F) *
-               (cells[below] + share * (cells[below + 1] - cells[below] + (1 - share) * bend / 4));
-    }
-
-    FineSpectrum spectrum_;
-    std::vector<std::vector<float>> rows_;
-};
 
 /// Grows with the power, but so slowly that many faint harmonics outweigh one loud note.
 float evidenceOf(float power) {
@@ -141,31 +54,6 @@ std::vector<Hertz> fundamentalSeam(const Looks& looks, FrequencyRange range, int
     return seam;
 }
 
-int peaksAbove(float least, std::span<const float> powers, int64_t index, Hertz spacing) {
-    const Range<int64_t> around = Range<int64_t>{index, index + 1}
-                                      .widened(std::llround(kCombReach / spacing))
-                                      .within({1, std::ssize(powers) - 1});
-    int peaks = 0;
-    for (int64_t i = around.begin; i < around.end; ++i) {
-        const bool peak = powers[i] > powers[i - 1] && powers[i] >= powers[i + 1];
-        peaks += peak && std::abs(i - index) * spacing > kOwnWidth && powers[i] > least ? 1 : 0;
-    }
-    return peaks;
-}
-
-bool standsAloneAlong(const Looks& looks, const std::vector<Hertz>& seam, int harmonic) {
-    const auto reach = static_cast<int>(kCombReach / looks.spacing());
-    std::vector<float> sums(2 * reach + 1);
-    for (int64_t look = 0; look < looks.count(); ++look) {
-        for (int i = -reach; i <= reach; ++i) {
-            sums[reach + i] += looks.powerAt(look, harmonic * seam[look] + i * looks.spacing());
-        }
-    }
-    // Averaged over the looks, noise is flat, so even the weak teeth of a comb show.
-    const float tooth = std::max(kToothShare * sums[reach], kToothHeight * quantileOf(sums, 0.4));
-    return standsAlone(sums, reach, looks.spacing()) && peaksAbove(tooth, sums, reach, looks.spacing()) < kFewestTeeth;
-}
-
 struct Candidate {
     Carrier carrier;
     std::vector<Baseband> lines;
@@ -185,7 +73,7 @@ Candidate candidateAlong(const HumCells& cells, const Looks& looks, const std::v
         for (int64_t look = 0; look < looks.count(); ++look) {
             powers.push_back(looks.powerAt(look, k * seam[look]));
         }
-        if (quantileOf(powers, often) > kLinePower && standsAloneAlong(looks, seam, k)) {
+        if (quantileOf(powers, often) > kLinePower) {
             heard.push_back(k);
             if (const float power = quantileOf(powers, 0.5);
                 searched <= kLowHarmonics && k <= searched && power > guidePower) {
@@ -242,7 +130,7 @@ double proofOf(const Candidate& candidate, const GaborFrame& frame, bool vouched
     bool lone = false;
     double proof = 0;
     for (const Baseband& line : candidate.lines) {
-        const double steadiness = steadinessOf(carrier, line, kHumHabits, block) / needed;
+        const double steadiness = proofOfLine(carrier, line, needed);
         if (steadiness > 1) {
             ++steady;
             divisor = std::gcd(divisor, static_cast<int>(line.multiple));
@@ -256,16 +144,13 @@ double proofOf(const Candidate& candidate, const GaborFrame& frame, bool vouched
 
 } // namespace
 
-bool standsAlone(std::span<const float> powers, int64_t index, Hertz spacing) {
-    return peaksAbove(kRivalShare * powers[index], powers, index, spacing) <= 2;
+bool isOnTheGrid(Hertz fundamental) {
+    constexpr double kGridTolerance = 0.004;
+    return std::min(std::abs(fundamental / 50 - 1), std::abs(fundamental / 60 - 1)) < kGridTolerance;
 }
 
-int steadinessBlock(const Carrier& carrier) {
-    return static_cast<int>(std::clamp<int64_t>(carrier.trusted.size() / 8, 4, 28));
-}
-
-std::optional<Carrier> findMains(const HumCells& cells, const std::vector<FrequencyRange>& ranges, bool vouched) {
-    const Looks looks(cells, ranges);
+std::optional<Carrier> findMains(const HumCells& cells, const Looks& looks, const std::vector<FrequencyRange>& ranges,
+                                 bool vouched) {
     Candidate best;
     for (const FrequencyRange& range : ranges) {
         const int all = std::clamp(static_cast<int>(cells.highest() / range.begin), 1, kSearchedHarmonics);
@@ -293,7 +178,7 @@ std::optional<Carrier> findMains(const HumCells& cells, const std::vector<Freque
     if (best.proof == 0) {
         return std::nullopt;
     }
-    refineCarrier(best.carrier, best.lines, kHumHabits, 6, true);
+    followClosely(cells, best.carrier, std::move(best.lines));
     return std::move(best.carrier);
 }
 

@@ -30,6 +30,9 @@ private slots:
         QTest::addColumn<double>("fundamental");
         QTest::addColumn<int>("harmonics");
         QTest::newRow("50 Hz, 1% low") << 49.5 << 12;
+        QTest::newRow("50 Hz on a tape 3% slow") << 48.5 << 8;
+        QTest::newRow("60 Hz on a tape 5% fast") << 63.0 << 5;
+        QTest::newRow("a motor") << 86.3 << 3;
         QTest::newRow("60 Hz buzz") << 60.07 << 70;
         QTest::newRow("a lone line") << 50.2 << 1;
     }
@@ -50,6 +53,54 @@ private slots:
         const Signal voice = babble(6);
         const Signal strays = sum(sine(739.5, 0.005, 6, kToneRate), sine(838.6, 0.003, 6, kToneRate));
         QVERIFY(snr(voice, dehummed(sum(sum(voice, strays), scaled(mains(49.54, 1, 6), 5)))) > 30);
+    }
+
+    void humOnATapeWithWowIsFollowed() {
+        const Signal voice = babble(6);
+        for (const auto& [depth, perSecond] : {std::pair(0.01, 0.55), std::pair(0.003, 2.0)}) {
+            const Curve pitch = [depth = depth, turn = kFullTurn * perSecond](Seconds t) {
+                return 48.7 * (1 + depth * std::sin(turn * t));
+            };
+            const Signal sound = sum(voice, glide(pitch, constantly(0.01), 6, {1, 0.7, 0.5, 0.8, 0.2}));
+            QCOMPARE_GT(snr(voice, dehummed(sound)), snr(voice, sound) + 15);
+        }
+    }
+
+    void theUnrelatedLinesOfAMachineAreFoundUnderSpeechAndNoise() {
+        // In a hertz and a half, they stand 21, 17 and 13 dB above the noise.
+        const Signal clean = sum(babble(8), hiss(0.01, 8, 2));
+        Signal sound = clean;
+        for (const auto& [frequency, proud] : {std::pair(93.0, 21), std::pair(417.7, 17), std::pair(1183.0, 13)}) {
+            sound = sum(sound, sine(frequency, 0.01 * std::sqrt(6.0 / kToneRate) * amplitudeOf(proud), 8, kToneRate));
+        }
+        Progress progress;
+        QCOMPARE(surveyHum({}, monoOf(sound), progress).lines().size(), 3U);
+        QCOMPARE_GT(snr(clean, dehummed(sound)), snr(clean, sound) + 10);
+    }
+
+    void aDroneOfTheMusicStaysAndHumBesideItGoes() {
+        // The tuning is a third of a semitone above the usual.
+        constexpr Hertz kTonic = 74.9;
+        Signal music = sum(glide(constantly(kTonic), constantly(0.02), 6, {1, 0.5, 0.3, 0.2, 0.2}), hiss(2e-4, 6));
+        Seconds start = 0;
+        for (const int semitones : {36, 31, 28, 24, 33, 36}) {
+            const Hertz pitch = kTonic * std::exp2(semitones / 12.0) * (semitones % 12 == 0 ? 1.004 : 1);
+            music = sum(music, glide(constantly(pitch), during({start, start + 0.8}, 0.08), 6));
+            start += 1;
+        }
+        QVERIFY(dehummed(music) == samplesOf(monoOf(music)));
+        QCOMPARE_GT(snr(music, dehummed(sum(music, mains(60, 3, 6)))), 30);
+    }
+
+    void aDrumMachineIsNoHum() {
+        // Its beats run into each other, and the fifth multiple of their rate is 50 Hz.
+        const Signal beat = shaped(hiss(0.1, 0.1), [](Seconds t) { return std::exp(-8 * t); });
+        const Signal accent = shaped(hiss(0.1, 0.4, 2), [](Seconds t) { return std::exp(-3 * t); });
+        Signal loop = hiss(0.01, 6, 3);
+        for (size_t i = 0; i < loop.size(); ++i) {
+            loop[i] += beat[i % beat.size()] + accent[i % accent.size()];
+        }
+        QCOMPARE(outcomeOf(monoOf(loop), "dehum").summary, "No hum was found.");
     }
 
     void aNamedFundamentalIsFollowed() {
