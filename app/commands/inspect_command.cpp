@@ -43,9 +43,10 @@ void inspect(Invocation& invocation) {
         invocation.say(findingLine(finding, repair, audio));
     }
     if (list.empty()) {
-        invocation.say(Text::tr("No hum, whistles, clicks, dropouts, clipping or steady noise were found.").str());
+        invocation.say(nothingFoundText());
     }
     invocation.result()["findings"] = std::move(list);
+    invocation.result()["looked_for"] = kindsJson(allFaultKinds());
     if (arguments.has("output")) {
         const std::string recipe = recipeText(repairs);
         writeWholeFile(arguments.word("output"), std::as_bytes(std::span(recipe)));
@@ -58,7 +59,8 @@ void inspect(Invocation& invocation) {
 Command inspectCommand() {
     Parameter recipe = outputParameter(Text::tr("Also write the repairs to this file, as a recipe for “apply”."));
     recipe.required = false;
-    return {"inspect", Text::tr("Lists the hum, whistles, clicks, dropouts, clipping and steady noise in a recording."),
+    return {"inspect",
+            Text::tr("Lists the clipping, dropouts, clicks, hum, whistles, rumble and noise in a recording."),
             Parameters{recipe} + boxParameters(), inspect};
 }
 

@@ -32,7 +32,7 @@ private slots:
         program.ask({"apply", "demo.wav", "-o", "clean.wav", "--recipe", "repairs.json"});
         const Program::Result after = program.run({"inspect", "clean.wav"});
         QCOMPARE(after.status, 0);
-        QVERIFY2(after.output.startsWith("No hum, whistles"), qPrintable(after.output));
+        QVERIFY2(after.output.startsWith("The check-up found none of these: clipping, "), qPrintable(after.output));
     }
 
     void aRegionLimitsWhatIsListedAndRepaired() {

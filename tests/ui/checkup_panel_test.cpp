@@ -61,7 +61,7 @@ private slots:
         driver.click("repairAllFindingsButton");
         QCOMPARE(rowsOf(driver), "");
         QCOMPARE(driver.history().position(), 2);
-        QVERIFY(driver.textOf("checkupPanel").contains("Nothing is left"));
+        QVERIFY(driver.textOf("checkupPanel").contains("found none of these: clipping, dropouts, clicks and pops"));
     }
 
     void theKeysWorkFromANumberFieldAndTheNextFindingIsChosen() {

@@ -81,6 +81,8 @@ QString remedyText(FaultKind kind) {
         return CheckupPanel::tr("Repair follows the hum and its harmonics, and subtracts them.");
     case FaultKind::Whistle:
         return CheckupPanel::tr("Repair subtracts this tone. Listen first: it may belong there.");
+    case FaultKind::Rumble:
+        return CheckupPanel::tr("Repair filters out everything below this frequency.");
     case FaultKind::Noise:
         break;
     }
@@ -132,7 +134,7 @@ void CheckupPanel::addActions(QBoxLayout& column) {
         bench.needsRecording(addCommand(bench.repairMenu,
                                         {"checkRecording",
                                          tr("&Check Recording"),
-                                         tr("Looks for hum, whistles, clicks, dropouts, clipping and steady noise."),
+                                         tr("Looks for clipping, dropouts, clicks, hum, whistles, rumble and noise."),
                                          {Qt::CTRL | Qt::Key_U}},
                                         [this] {
                                             check();
@@ -223,13 +225,13 @@ void CheckupPanel::showState() {
     }
     repairAll_->setEnabled(current && !findings_.empty() && !repairing_);
     hint_->setText(
-        state_ == State::Unasked  ? tr("Looks for hum, whistles, clicks, dropouts, clipping and steady noise.")
+        state_ == State::Unasked  ? tr("Looks for clipping, dropouts, clicks, hum, whistles, rumble and noise.")
         : !current && jobs.busy() ? tr("Checking…")
         : !current                ? tr("The check was stopped. Check Recording goes on with it.")
         : finding != nullptr      ? remedyText(finding->kind)
         : findings_.empty() && editor.session.document().history.canUndo()
-            ? tr("Nothing is left to repair. Ctrl+0 shows the whole recording, and Ctrl+E exports it.")
-        : findings_.empty() ? tr("No hum, whistles, clicks, dropouts, clipping or steady noise were found.")
+            ? qString(nothingFoundText()) + '\n' + tr("Ctrl+0 shows the whole recording, and Ctrl+E exports it.")
+        : findings_.empty() ? qString(nothingFoundText())
                             : tr("Choose a finding to see and hear it. Repair works best from the top down."));
     refreshPreview();
     bench.canvas.update();

@@ -2,173 +2,138 @@
 
 #include "core/base/numbers.h"
 #include "core/dsp/noise_floor.h"
-
-#include <numeric>
+#include "core/dsp/power_map.h"
+#include "core/features/denoise/noise_track.h"
 
 namespace ab {
 namespace {
 
-/// Long enough to see between the harmonics of a low voice, and short enough to fit between its words.
-constexpr Seconds kBackgroundWindow = 0.085;
-constexpr double kLoudQuantile = 0.9;
-/// Less sound than this does not show whether noise is steady, or whether a tone is more than a long note.
-constexpr Seconds kShortestNoise = 1;
-constexpr Seconds kShortestWhine = 5;
+/// Lower noise is heard much less than its power says.
+constexpr Hertz kLowestNoise = 100;
+/// Noise shows where its floor is at least this share of a bin's usual power. A lower floor is a guess at what music
+/// may hide.
+constexpr float kShownShare = 0.15F;
+/// Its band reaches as far as it has this share of its highest density.
+constexpr float kBandShare = 1e-5F;
 
-/// The edges of the bands in which noise is measured. Each has bins enough for its median to be steady.
-constexpr std::array<Hertz, 11> kNoiseEdges{100, 800, 1600, 2600, 3800, 5400, 7400, 10000, 13000, 16000, 20000};
-constexpr int kFewestNoiseBins = 40;
-/// The quantiles over time of a quiet moment, and of the floor's level.
-constexpr double kQuietQuantile = 0.04;
-constexpr double kFloorQuantile = 0.2;
-/// A band has a floor if its `Floor::scatter` is under this. Recorded noise is less steady than white noise.
-constexpr Decibels kMostScatter = 0.5;
-/// In noise, half the bins change threefold between windows that do not overlap. A floor in which fewer than this share
-/// do is the dense harmonics of a low note.
-constexpr float kNoiseChange = 3;
-constexpr double kLeastChanging = 0.4;
+/// Long enough to part rumble from an offset, and from the lowest notes.
+constexpr Seconds kRumbleWindow = 0.34;
+constexpr Hertz kLowestRumble = 8;
+constexpr int kFewestRumbleWindows = 8;
+/// A median over so many bins on either side passes over a line.
+constexpr int kLineReach = 4;
+/// The corners that a repair may have, lowest first.
+constexpr std::array<Hertz, 5> kRumbleCorners{30, 40, 50, 60, 80};
+/// Up to the corner, all the sound in each step from one to the next has at most this many times the power of the
+/// floor. More lets gusts count, and also the lowest drums.
+constexpr double kMostOverRumble = 2.5;
+/// The quantile over time that the rumble's floor is read off. Drums leave it alone.
+constexpr double kRumbleQuantile = 0.3;
+/// Bass drums that follow each other closely leave a floor too. They are told by the autocorrelation of the amplitude
+/// below this frequency, seen through this window, which comes up to this again at the period of a beat or bar.
+constexpr Hertz kHighestDrum = 55;
+constexpr Seconds kBeatWindow = 0.085;
+constexpr TimeRange kBeatPeriods{0.2, 2.5};
+constexpr double kLeastBeat = 0.4;
 
-/// A whine is a peak of this quantile over time, so far above the median of so many bins on either side...
-constexpr double kWhineQuantile = 0.1;
-constexpr Decibels kWhineLead = 15;
-constexpr int kWhineReach = 20;
-/// ...whose level at this higher quantile is no more than so much higher.
-constexpr double kWhineUpperQuantile = 0.4;
-constexpr Decibels kWhineSpread = 3;
-/// More lines than this are a chord or a buzz, and a lower one is a note or hum.
-constexpr size_t kMostWhines = 3;
-constexpr Hertz kLowestWhine = 400;
+/// The mean power in each bin of noise that would have the same quantile over time.
+std::vector<float> floorSpectrum(const Grid<float>& power, int bins, double share) {
+    std::vector<float> spectrum(bins);
+    std::vector<float> course(power.rows);
+    for (int bin = 0; bin < bins; ++bin) {
+        for (int row = 0; row < power.rows; ++row) {
+            course[row] = power[row][bin];
+        }
+        spectrum[bin] = noisePowerAmong(course, share);
+    }
+    return spectrum;
+}
 
-Decibels powerRatio(double power, double reference) {
-    return 10 * std::log10(power / reference);
+bool hasBeat(const PowerMap& map) {
+    std::vector<double> amplitudes(map.power.rows);
+    for (int row = 0; row < map.power.rows; ++row) {
+        const std::span<const float> low = map.power[row].subspan(1, static_cast<size_t>(kHighestDrum / map.spacing));
+        amplitudes[row] = std::sqrt(std::reduce(low.begin(), low.end()));
+    }
+    // Differences pass over the slow swell of gusts.
+    constexpr int kRise = 2;
+    std::vector<double> rises(amplitudes.size() - kRise);
+    std::transform(amplitudes.begin() + kRise, amplitudes.end(), amplitudes.begin(), rises.begin(), std::minus());
+    const double least = kLeastBeat * energyOf(rises);
+    const auto lagOf = [&](Seconds period) {
+        return std::min<int64_t>(std::llround(period / map.step), std::ssize(rises));
+    };
+    for (int64_t lag = lagOf(kBeatPeriods.begin); lag < lagOf(kBeatPeriods.end); ++lag) {
+        if (std::inner_product(rises.begin() + lag, rises.end(), rises.begin(), 0.0) > least) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Finding findingOver(FaultKind kind, FrameRange range, int rate, FrequencyRange band, double power) {
+    return {.kind = kind,
+            .time = {static_cast<Seconds>(range.begin) / rate, static_cast<Seconds>(range.end) / rate},
+            .band = band,
+            .level = 10 * std::log10(power)};
 }
 
 } // namespace
 
-Background::Background(const Snapshot& audio, int channel, FrameRange range)
-    : map_(audio, channel, range, kBackgroundWindow), time_{map_.start, static_cast<Seconds>(range.end) / audio.rate()},
-      quietest_(map_.start) {
-    constexpr float kSilence = 1e-14F;
-    const std::vector<bool> faded = fadedRows(map_.power);
-    std::vector<float> powers;
-    for (int row = 0; row < map_.power.rows; ++row) {
-        const std::span<const float> bins = map_.power[row];
-        if (const float power = std::reduce(bins.begin(), bins.end()) * 2 / static_cast<float>(map_.size);
-            power > kSilence && !faded[row]) {
-            rows_.push_back(row);
-            powers.push_back(power);
-        }
-    }
-    if (!rows_.empty()) {
-        loudness_ = powerRatio(quantileOf(powers, kLoudQuantile), 1);
-
-        // Not the very quietest, which is the end of a fade.
-        const float quiet = quantileOf(powers, kQuietQuantile);
-        quietest_ = map_.timeOf(rows_[std::ranges::find(powers, quiet) - powers.begin()]);
-    }
-}
-
-bool Background::flickers(Range<int> bins, const std::vector<float>& levels, float floor) const {
-    int64_t changing = 0;
-    int64_t all = 0;
-    for (size_t i = 0; i + 2 < rows_.size(); ++i) {
-        if (levels[i] <= floor) {
-            const std::span<const float> now = map_.power[rows_[i]];
-            const std::span<const float> later = map_.power[rows_[i + 2]];
-            for (int bin = bins.begin; bin < bins.end; ++bin) {
-                changing += now[bin] > kNoiseChange * later[bin] || later[bin] > kNoiseChange * now[bin] ? 1 : 0;
-            }
-            all += bins.size();
-        }
-    }
-    return static_cast<double>(changing) > kLeastChanging * static_cast<double>(all);
-}
-
-std::vector<Finding> Background::noise() const {
-    if (static_cast<double>(rows_.size()) * map_.step < kShortestNoise) {
+std::vector<Finding> noiseIn(const Snapshot& audio, int channel, FrameRange range, Progress& progress) {
+    const NoiseTrack track = NoiseTrack::ofEach(audio, {channel}, range, range, progress).front();
+    if (!track.isEstimated()) {
         return {};
     }
-    double power = 0;
+    const PowerMap map(audio, channel, range, kNoiseWindow);
+    const std::vector<float> floor = track.usualSpectrum();
+    const std::vector<float> usual = floorSpectrum(map.power, map.power.columns, 0.5);
+    std::vector<float> shown(usual.size());
+    for (auto bin = static_cast<size_t>(std::ceil(kLowestNoise / map.spacing)); bin < shown.size(); ++bin) {
+        shown[bin] = floor[bin] > kShownShare * usual[bin] ? std::min(floor[bin], usual[bin]) : 0;
+    }
+    const double power = 2 * std::reduce(shown.begin(), shown.end(), 0.0) / map.size;
+    const float least = kBandShare * std::ranges::max(shown);
     FrequencyRange band;
-    for (size_t edge = 1; edge < kNoiseEdges.size(); ++edge) {
-        const Range<int> bins = Range<int>{static_cast<int>(kNoiseEdges[edge - 1] / map_.spacing),
-                                           static_cast<int>(kNoiseEdges[edge] / map_.spacing)}
-                                    .within({0, map_.power.columns});
-        if (bins.size() < kFewestNoiseBins) {
+    for (int bin = 0; bin < std::ssize(shown); ++bin) {
+        band = shown[bin] > least ? band.joined({bin * map.spacing, (bin + 1) * map.spacing}) : band;
+    }
+    return band.empty() ? std::vector<Finding>()
+                        : std::vector{findingOver(FaultKind::Noise, range, audio.rate(), band, power)};
+}
+
+std::vector<Finding> rumbleIn(const Snapshot& audio, int channel, FrameRange range) {
+    const PowerMap map(audio, channel, range, kRumbleWindow);
+    if (map.power.rows < kFewestRumbleWindows) {
+        return {};
+    }
+    const auto binOf = [&](Hertz frequency) { return static_cast<int>(std::lround(frequency / map.spacing)); };
+    const Range<int> bins{binOf(kLowestRumble), binOf(kRumbleCorners.back()) + kLineReach};
+    const std::vector<float> floor = floorSpectrum(map.power, bins.end, kRumbleQuantile);
+    double power = 0;
+    Hertz corner = 0;
+    int bin = bins.begin;
+    for (const Hertz next : kRumbleCorners) {
+        double noise = 0;
+        double all = 0;
+        for (; bin < binOf(next); ++bin) {
+            // Even on both sides, so that a slope is kept.
+            const int reach = std::min(kLineReach, bin - bins.begin);
+            noise += quantileOf({floor.begin() + bin - reach, floor.begin() + bin + reach + 1}, 0.5);
+            for (int row = 0; row < map.power.rows; ++row) {
+                all += map.power[row][bin] / static_cast<float>(map.power.rows);
+            }
+        }
+        if (all > kMostOverRumble * noise) {
             break;
         }
-        std::vector<float> medians;
-        std::vector<float> levels;
-        for (const int row : rows_) {
-            std::vector<float> cells(map_.power[row].begin() + bins.begin, map_.power[row].begin() + bins.end);
-            medians.push_back(noisePowerAmong(cells));
-            levels.push_back(10 * std::log10(medians.back()));
-        }
-        const float floor = quantileOf(medians, kFloorQuantile);
-        if (floorOf(levels, bins.size()).scatter < kMostScatter && flickers(bins, medians, floor)) {
-            power += 2.0 * floor * bins.size() / map_.size;
-            band = band.joined({kNoiseEdges[edge - 1], kNoiseEdges[edge]});
-        }
+        power += 2 * noise / map.size;
+        corner = next;
     }
-    if (band.empty()) {
+    if (corner == 0 || hasBeat(PowerMap(audio, channel, range, kBeatWindow))) {
         return {};
     }
-    return {
-        {.kind = FaultKind::Noise, .time = time_, .band = band, .level = powerRatio(power, 1), .clearest = quietest_}};
-}
-
-std::vector<Finding> Background::whines(const std::vector<HumLine>& hum) const {
-    if (static_cast<double>(rows_.size()) * map_.step < kShortestWhine) {
-        return {};
-    }
-    const auto quantileAt = [&](int bin, double share) {
-        std::vector<float> powers(rows_.size());
-        std::ranges::transform(rows_, powers.begin(), [&](int row) { return map_.power[row][bin]; });
-        return quantileOf(std::move(powers), share);
-    };
-    const int bins = map_.power.columns;
-    std::vector<float> floor(bins);
-    for (int bin = 0; bin < bins; ++bin) {
-        floor[bin] = quantileAt(bin, kWhineQuantile);
-    }
-    std::vector<TrackPoint> lines;
-    for (int bin = 2; bin + 1 < bins; ++bin) {
-        if (floor[bin] <= floor[bin - 1] || floor[bin] < floor[bin + 1]) {
-            continue;
-        }
-        // The higher side counts, so that the edge of a filter is no line.
-        const auto side = [&](Range<int> part) {
-            part = part.within({0, bins});
-            return quantileOf({floor.begin() + part.begin, floor.begin() + part.end}, 0.5);
-        };
-        const Hertz frequency = peakPlace(floor, bin) * map_.spacing;
-        if (powerRatio(floor[bin], std::max(side({bin - kWhineReach, bin}), side({bin + 1, bin + 1 + kWhineReach}))) >
-                kWhineLead &&
-            std::ranges::none_of(
-                hum, [&](const HumLine& line) { return std::abs(line.frequency - frequency) < map_.spacing; })) {
-            if (const float upper = quantileAt(bin, kWhineUpperQuantile);
-                powerRatio(upper, floor[bin]) < kWhineSpread) {
-                lines.push_back({time_.begin, frequency, map_.toneLevel(upper)});
-            }
-        }
-    }
-    std::vector<Finding> found;
-    for (const TrackPoint& line : lines) {
-        const bool overtone = std::ranges::any_of(lines, [&](const TrackPoint& lower) {
-            return lower.frequency < line.frequency &&
-                   std::abs(std::remainder(line.frequency, lower.frequency)) < map_.spacing;
-        });
-        if (lines.size() <= kMostWhines && !overtone && line.frequency > kLowestWhine) {
-            found.push_back({.kind = FaultKind::Whistle,
-                             .time = time_,
-                             .band = FrequencyRange{line.frequency, line.frequency}.widened(2 * map_.spacing),
-                             .level = line.level,
-                             .clearest = quietest_,
-                             .frequency = line.frequency,
-                             .track = {line, {time_.end, line.frequency, line.level}}});
-        }
-    }
-    return found;
+    return {findingOver(FaultKind::Rumble, range, audio.rate(), {0, corner}, power)};
 }
 
 } // namespace ab

@@ -3,10 +3,14 @@
 #include "core/base/hash.h"
 #include "core/dsp/pieces.h"
 #include "core/features/checkup/background.h"
+#include "core/features/checkup/dynamics.h"
 #include "core/features/checkup/gathering.h"
 #include "core/features/checkup/spots.h"
+#include "core/features/checkup/whines.h"
 #include "core/features/checkup/whistles.h"
 #include "core/features/hum/hum.h"
+
+#include <optional>
 
 namespace ab {
 namespace {
@@ -23,63 +27,113 @@ constexpr int64_t kCallsRemembered = 12;
 /// A steady fault is worth a mention within so many decibels of the recording's loud moments, and above the floor.
 constexpr Decibels kFaintestHum = -40;
 constexpr Decibels kFaintestWhistle = -35;
-constexpr Decibels kFaintestNoise = -40;
+constexpr Decibels kFaintestRumble = -20;
+constexpr Decibels kFaintestNoise = -38;
 constexpr Decibels kInaudible = -80;
 
 bool isAudible(const Finding& finding, Decibels loudness) {
     const auto above = [&](Decibels faintest) { return finding.level > std::max(loudness + faintest, kInaudible); };
-    return finding.kind == FaultKind::Hum       ? above(kFaintestHum)
-           : finding.kind == FaultKind::Whistle ? above(kFaintestWhistle)
-                                                : finding.kind != FaultKind::Noise || above(kFaintestNoise);
+    switch (finding.kind) {
+    case FaultKind::Hum:
+        return above(kFaintestHum);
+    case FaultKind::Whistle:
+        return above(kFaintestWhistle);
+    case FaultKind::Rumble:
+        return above(kFaintestRumble);
+    case FaultKind::Noise:
+        return above(kFaintestNoise);
+    default:
+        return true;
+    }
 }
 
-Finding findingOf(const Hum& hum, TimeRange time, Seconds quietest) {
-    const auto [lowest, highest] = std::ranges::minmax(hum.lines(), {}, &HumLine::frequency);
-    double power = 0;
-    for (const HumLine& line : hum.lines()) {
-        power += std::pow(amplitudeOf(line.level), 2) / 2;
+/// Looks for hum when first asked. A few high lines are no hum to the ear, and are left to be listed as whistles.
+class HumOnDemand {
+public:
+    HumOnDemand(const Snapshot& audio, int channel, FrameRange range, const Progress& progress)
+        : find_([=, &audio, &progress] { return Hum(audio, channel, range, std::nullopt, progress); }) {}
+
+    const std::vector<HumLine>& lines() {
+        if (!lines_) {
+            const Hum hum = find_();
+            const bool whining = hum.lines().size() <= kMostWhines && hum.fundamental() > kLowestWhine;
+            lines_ = whining ? std::vector<HumLine>() : hum.lines();
+            fundamental_ = hum.fundamental();
+        }
+        return *lines_;
     }
-    return {.kind = FaultKind::Hum,
-            .time = time,
-            .band = FrequencyRange{lowest.frequency, highest.frequency}.widened(hum.fundamental() / 2),
-            .level = 10 * std::log10(power),
-            .clearest = quietest,
-            .frequency = hum.fundamental()};
-}
+
+    std::vector<Finding> findingsOver(TimeRange time) {
+        if (lines().empty()) {
+            return {};
+        }
+        const auto [lowest, highest] = std::ranges::minmax(lines(), {}, &HumLine::frequency);
+        double power = 0;
+        for (const HumLine& line : lines()) {
+            power += std::pow(amplitudeOf(line.level), 2) / 2;
+        }
+        return {{.kind = FaultKind::Hum,
+                 .time = time,
+                 .band = FrequencyRange{lowest.frequency, highest.frequency}.widened(fundamental_ / 2),
+                 .level = 10 * std::log10(power),
+                 .frequency = fundamental_}};
+    }
+
+private:
+    std::function<Hum()> find_;
+    std::optional<std::vector<HumLine>> lines_;
+    Hertz fundamental_ = 0;
+};
 
 } // namespace
 
 Checkup::Piece Checkup::examine(const Snapshot& audio, int channel, FrameRange range, FrameRange seen,
-                                const Progress& progress) {
+                                const FaultKinds& kinds, Progress& progress) {
     const TimeRange time{static_cast<Seconds>(range.begin) / audio.rate(),
                          static_cast<Seconds>(range.end) / audio.rate()};
-    const Background background(audio, channel, seen);
-    Piece piece{{}, background.loudness()};
+    const Dynamics dynamics = dynamicsOf(audio, channel, seen);
+    const auto wanted = [&](FaultKind kind) { return std::ranges::count(kinds, kind) > 0; };
+    Piece piece{.loudness = dynamics.loudness};
     const auto add = [&](std::vector<Finding> findings) {
         for (Finding& finding : findings) {
             finding.time = finding.time.within(time);
             finding.band = finding.band.within({0, audio.nyquist()});
             finding.channels = {channel};
-            if (!finding.time.empty()) {
+            if (!finding.time.empty() && wanted(finding.kind)) {
                 finding.clearest = std::clamp(finding.clearest, finding.time.begin, finding.time.end);
                 piece.findings.push_back(std::move(finding));
             }
         }
         progress.throwIfCancelled();
     };
-    add(spotsIn(audio, channel, range, piece.loudness));
-    add(whistlesIn(audio, channel, seen));
-    const Hum hum(audio, channel, seen, std::nullopt, progress);
-    if (!hum.lines().empty() && audio.duration() >= kShortestHumming) {
-        add({findingOf(hum, time, background.quietest())});
+    const auto addSteady = [&](std::vector<Finding> findings) {
+        std::ranges::for_each(findings, [&](Finding& finding) { finding.clearest = dynamics.quietest; });
+        add(std::move(findings));
+    };
+    if (wanted(FaultKind::Clipping) || wanted(FaultKind::Dropout) || wanted(FaultKind::Clicks)) {
+        Spots spots = spotsIn(audio, channel, range, piece.loudness, wanted(FaultKind::Clicks));
+        add(std::move(spots.findings));
+        piece.clicks = std::move(spots.clicks);
     }
-    add(background.whines(hum.lines()));
-    add(background.noise());
+    HumOnDemand hum(audio, channel, seen, progress);
+    if (wanted(FaultKind::Hum) && audio.duration() >= kShortestHumming) {
+        addSteady(hum.findingsOver(time));
+    }
+    if (wanted(FaultKind::Whistle)) {
+        add(whistlesIn(audio, channel, seen));
+        addSteady(whinesIn(audio, channel, seen, std::bind_front(&HumOnDemand::lines, &hum)));
+    }
+    if (wanted(FaultKind::Rumble)) {
+        addSteady(rumbleIn(audio, channel, seen));
+    }
+    if (wanted(FaultKind::Noise)) {
+        addSteady(noiseIn(audio, channel, seen, progress));
+    }
     return piece;
 }
 
 std::vector<Finding> Checkup::findingsIn(const Snapshot& audio, const std::vector<int>& channels, FrameRange range,
-                                         Progress& progress) {
+                                         Progress& progress, const FaultKinds& kinds) {
     ++calls_;
     std::vector<std::pair<FrameRange, int>> parts;
     for (const FrameRange part : evenPieces(range, std::llround(kCheckedPiece * audio.rate()))) {
@@ -98,10 +152,14 @@ std::vector<Finding> Checkup::findingsIn(const Snapshot& audio, const std::vecto
              {part.begin, part.end, seen.begin, seen.end, int64_t{channel}, int64_t{audio.rate()}}) {
             key = mix(key, more);
         }
+        for (const FaultKind kind : kinds) {
+            key = mix(key, static_cast<uint64_t>(kind));
+        }
         std::unique_lock lock(guard_);
         if (!pieces_.contains(key)) {
             lock.unlock();
-            Piece piece = examine(audio, channel, part, seen, progress);
+            Progress unseen = progress.unseen();
+            Piece piece = examine(audio, channel, part, seen, kinds, unseen);
             lock.lock();
             pieces_.emplace(key, std::move(piece));
         }
@@ -115,11 +173,17 @@ std::vector<Finding> Checkup::findingsIn(const Snapshot& audio, const std::vecto
         loudness = std::max(loudness, pieces_.at(key).loudness);
     }
     std::vector<Finding> findings;
-    for (const uint64_t key : keys) {
-        std::ranges::copy_if(pieces_.at(key).findings, std::back_inserter(findings),
+    std::map<int, std::vector<TimeRange>> clicks;
+    for (size_t i = 0; i < keys.size(); ++i) {
+        const Piece& piece = pieces_.at(keys[i]);
+        std::ranges::copy_if(piece.findings, std::back_inserter(findings),
                              [&](const Finding& finding) { return isAudible(finding, loudness); });
+        std::ranges::copy(piece.clicks, std::back_inserter(clicks[parts[i].second]));
     }
-    return gathered(std::move(findings));
+    findings = gathered(std::move(findings));
+    countClicks(findings, clicks,
+                {static_cast<Seconds>(range.begin) / audio.rate(), static_cast<Seconds>(range.end) / audio.rate()});
+    return findings;
 }
 
 } // namespace ab

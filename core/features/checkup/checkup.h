@@ -15,17 +15,18 @@ class Checkup {
 public:
     /// By kind, and within a kind by time.
     std::vector<Finding> findingsIn(const Snapshot& audio, const std::vector<int>& channels, FrameRange range,
-                                    Progress& progress);
+                                    Progress& progress, const FaultKinds& kinds = allFaultKinds());
 
 private:
     struct Piece {
         std::vector<Finding> findings;
+        std::vector<TimeRange> clicks; ///< all that `declick` would take, in order
         Decibels loudness = 0;
         int64_t lastUse = 0; ///< in calls
     };
 
-    static Piece examine(const Snapshot& audio, int channel, FrameRange range, FrameRange seen,
-                         const Progress& progress);
+    static Piece examine(const Snapshot& audio, int channel, FrameRange range, FrameRange seen, const FaultKinds& kinds,
+                         Progress& progress);
 
     std::mutex guard_;
     std::map<uint64_t, Piece> pieces_;

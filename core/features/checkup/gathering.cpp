@@ -2,8 +2,6 @@
 
 #include "core/audio/ranges.h"
 
-#include <map>
-
 namespace ab {
 namespace {
 
@@ -18,6 +16,13 @@ constexpr double kSameTone = 0.04;
 constexpr double kBreathGlide = 0.5;
 /// How many rows back a finding looks for its like.
 constexpr int kRowsRecalled = 64;
+/// Clicks further apart than this on average are repaired one by one, with so much around each, and nothing between
+/// them is touched. Closer ones are crackle, whose fainter clicks go too.
+constexpr Seconds kLoneClickSpacing = 2;
+constexpr size_t kMostLoneClicks = 200;
+constexpr Seconds kAroundClick = 0.02;
+/// A click comes to two channels up to this far apart.
+constexpr Seconds kSameClick = 0.002;
 
 /// `later` does not begin before `earlier`. Dropouts that lie apart are healed together, and so must share channels.
 bool belongTogether(const Finding& earlier, const Finding& later, Seconds reach) {
@@ -88,13 +93,47 @@ std::vector<Finding> rowsOfKind(FaultKind kind, std::vector<Finding> rows) {
         rows = joinedWithin(reach, std::move(rows));
     }
     for (Finding& row : rows) {
-        // A click comes to two channels a little apart.
-        row.spots = coalesced(std::move(row.spots), kind == FaultKind::Clicks ? 0.002 : 0);
+        row.spots = coalesced(std::move(row.spots), kind == FaultKind::Clicks ? kSameClick : 0);
     }
     return rows;
 }
 
+std::vector<TimeRange> timesToDeclick(const Finding& finding) {
+    const size_t spots = finding.spots.size();
+    if (spots > kMostLoneClicks || finding.time.size() < kLoneClickSpacing * static_cast<double>(spots - 1)) {
+        return {finding.time.widened(kLoneClickSpacing)};
+    }
+    std::vector<TimeRange> times(spots);
+    std::ranges::transform(finding.spots, times.begin(), [](TimeRange spot) { return spot.widened(kAroundClick); });
+    return coalesced(std::move(times));
+}
+
 } // namespace
+
+void countClicks(std::vector<Finding>& findings, const std::map<int, std::vector<TimeRange>>& clicks,
+                 TimeRange limits) {
+    for (Finding& finding : findings) {
+        if (finding.kind != FaultKind::Clicks) {
+            continue;
+        }
+        std::vector<TimeRange> spots;
+        for (const TimeRange wanted : timesToDeclick(finding)) {
+            const TimeRange time = finding.treated.emplace_back(wanted.within(limits));
+            for (const auto& [channel, own] : clicks) {
+                const auto first = std::ranges::lower_bound(own, time.begin, {}, &TimeRange::begin);
+                const auto last = std::ranges::lower_bound(first, own.end(), time.end, {}, &TimeRange::begin);
+                spots.insert(spots.end(), first, last);
+                if (const auto place = std::ranges::lower_bound(finding.channels, channel);
+                    first != last && (place == finding.channels.end() || *place != channel)) {
+                    finding.channels.insert(place, channel);
+                }
+            }
+        }
+        finding.clickCount = std::ssize(spots);
+        finding.spots = coalesced(std::move(spots), kSameClick);
+        finding.time = {finding.spots.front().begin, finding.spots.back().end};
+    }
+}
 
 std::vector<Finding> gathered(std::vector<Finding> findings) {
     std::map<FaultKind, std::vector<Finding>> kinds;

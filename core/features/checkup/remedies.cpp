@@ -5,16 +5,10 @@
 #include "core/edit/recipe.h"
 #include "core/edit/region_arguments.h"
 #include "core/features/checkup/checkup.h"
-#include "core/features/denoise/noise_profile.h"
 
 namespace ab {
 namespace {
 
-/// Clicks further apart than this on average are repaired one by one, with so much around each, and nothing between
-/// them is touched. Closer ones are crackle, whose fainter clicks go too.
-constexpr Seconds kLoneClickSpacing = 2;
-constexpr size_t kMostLoneClicks = 200;
-constexpr Seconds kAroundClick = 0.02;
 /// Hum may start or stop in the piece next to those in which it was found. Where there is none, nothing changes.
 constexpr Seconds kAroundHum = 24;
 /// A whistle may sound for this long before and after it stands out, and this far outside its band.
@@ -32,6 +26,8 @@ constexpr Seconds kShortestFitted = 3;
 constexpr Seconds kShortestRunningOn = 9;
 /// The seam of any other is kept within this share of its frequency.
 constexpr double kSteadyBandSlack = 0.02;
+/// A steady whistle no longer than this is called a beep.
+constexpr Seconds kLongestBeep = 0.8;
 
 /// An edge at or beyond that of the recording is left out, so that the edit fades nowhere.
 Arguments argumentsFor(Box box, const Box& limits, const Snapshot& audio) {
@@ -43,11 +39,9 @@ Arguments argumentsFor(Box box, const Box& limits, const Snapshot& audio) {
     return argumentsOf({{Box{rounded(box.time, 1e6, audio.duration()), rounded(box.band, 1, audio.nyquist())}}});
 }
 
-Arguments argumentsAround(const std::vector<TimeRange>& spots, Seconds margin, const Box& limits) {
+Arguments argumentsAround(const std::vector<TimeRange>& spots) {
     std::vector<Shape> shapes(spots.size());
-    std::ranges::transform(spots, shapes.begin(), [&](const TimeRange& spot) {
-        return Shape{{spot.widened(margin).within(limits.time).within({0, kEndless})}};
-    });
+    std::ranges::transform(spots, shapes.begin(), [](const TimeRange& spot) { return Shape{{spot}}; });
     return argumentsOf(shapes);
 }
 
@@ -60,12 +54,20 @@ bool keepsItsLevel(const std::vector<TrackPoint>& track) {
     return quantileOf(levels, 0.5) - quantileOf(levels, 0.05) < kLevelSpread;
 }
 
-std::pair<const char*, Arguments> whistleRepair(const Finding& whistle, const Box& limits, const Snapshot& audio) {
+/// The points of a whistle that keep to its frequency, or none if it glides.
+std::vector<TrackPoint> steadyPointsOf(const Finding& whistle) {
     std::vector<TrackPoint> track = whistle.track;
     std::erase_if(track, [&](const TrackPoint& point) {
         return std::abs(point.frequency / whistle.frequency - 1) > kSteadyShare;
     });
-    const bool steady = static_cast<double>(track.size()) >= kSteadyPoints * static_cast<double>(whistle.track.size());
+    return static_cast<double>(track.size()) >= kSteadyPoints * static_cast<double>(whistle.track.size())
+               ? track
+               : std::vector<TrackPoint>();
+}
+
+std::pair<const char*, Arguments> whistleRepair(const Finding& whistle, const Box& limits, const Snapshot& audio) {
+    const std::vector<TrackPoint> track = steadyPointsOf(whistle);
+    const bool steady = !track.empty();
     const FrequencyRange band =
         steady ? FrequencyRange{whistle.frequency, whistle.frequency}.widened(kSteadyBandSlack * whistle.frequency)
                : whistle.band.widened(kWhistleBandSlack * whistle.frequency);
@@ -86,38 +88,54 @@ std::pair<const char*, Arguments> whistleRepair(const Finding& whistle, const Bo
 }
 
 std::pair<const char*, Arguments> toolFor(const Finding& finding, const Box& limits, const Snapshot& audio) {
-    const size_t spots = finding.spots.size();
     switch (finding.kind) {
     case FaultKind::Clipping:
         return {"declip", argumentsFor({finding.time}, limits, audio)};
     case FaultKind::Dropout:
-        return {"heal", argumentsAround(finding.spots, 0, {})};
+        return {"heal", argumentsAround(finding.spots)};
     case FaultKind::Clicks:
-        return {"declick",
-                spots <= kMostLoneClicks && finding.time.size() >= kLoneClickSpacing * static_cast<double>(spots - 1)
-                    ? argumentsAround(finding.spots, kAroundClick, limits)
-                    : argumentsFor({finding.time.widened(kLoneClickSpacing)}, {limits.time}, audio)};
+        return {"declick", finding.treated.size() == 1 ? argumentsFor({finding.treated.front()}, {}, audio)
+                                                       : argumentsAround(finding.treated)};
     case FaultKind::Hum:
         return {"dehum", argumentsFor({finding.time.widened(kAroundHum)}, limits, audio)};
     case FaultKind::Whistle:
         return whistleRepair(finding, limits, audio);
+    case FaultKind::Rumble: {
+        Arguments arguments = argumentsFor({finding.time}, {limits.time}, audio);
+        arguments.set("hz", finding.band.end);
+        return {"highpass", arguments};
+    }
     case FaultKind::Noise:
         break;
     }
-    Arguments arguments = argumentsFor({finding.time}, limits, audio);
-    // Unaided, denoise also looks around its region, and the noise may be only in the stretch that was checked.
-    if (limits.time != Box().time) {
-        Progress brief;
-        arguments.set("profile", profileText(estimateNoise(audio, audio.framesIn(finding.time), brief)));
-    }
-    return {"denoise", arguments};
+    return {"denoise", argumentsFor({finding.time}, limits, audio)};
 }
 
 } // namespace
 
 std::string nameOf(FaultKind kind) {
-    constexpr std::array kNames{"clipping", "dropout", "clicks", "hum", "whistle", "noise"};
+    constexpr std::array kNames{"clipping", "dropout", "clicks", "hum", "whistle", "rumble", "noise"};
     return kNames[static_cast<size_t>(kind)];
+}
+
+std::string nothingFoundText(const FaultKinds& kinds) {
+    const std::array names{
+        Text::tr("clipping"),           Text::tr("dropouts"), Text::tr("clicks and pops"), Text::tr("hum"),
+        Text::tr("whistles and beeps"), Text::tr("rumble"),   Text::tr("background noise")};
+    std::vector<std::string> sought(kinds.size());
+    std::ranges::transform(kinds, sought.begin(),
+                           [&](FaultKind kind) { return names[static_cast<size_t>(kind)].str(); });
+    return Text::tr(
+               "The check-up found none of these: %1. Listen for other faults, such as coughs, echo or distortion.")
+        .with(listText(sought));
+}
+
+Json kindsJson(const FaultKinds& kinds) {
+    Json names = Json::array();
+    for (const FaultKind kind : kinds) {
+        names.push_back(nameOf(kind));
+    }
+    return names;
 }
 
 std::string titleOf(const Finding& finding) {
@@ -129,23 +147,28 @@ std::string titleOf(const Finding& finding) {
         return spots == 1 ? Text::tr("Dropout of %1 ms").with(roundedTo(0, 1000 * finding.time.size()))
                           : Text::tr("Dropouts: %1").with(spots);
     case FaultKind::Clicks:
-        return spots == 1 ? Text::tr("A click").str() : Text::tr("Clicks: %1").with(spots);
+        return finding.clickCount == 1 ? Text::tr("A click").str()
+                                       : Text::tr("Clicks and pops: %1").with(finding.clickCount);
     case FaultKind::Hum:
         return Text::tr("Hum at %1 Hz").with(roundedTo(1, finding.frequency));
     case FaultKind::Whistle:
-        return Text::tr("Whistle near %1 Hz").with(10 * std::round(finding.frequency / 10));
+        return (finding.time.size() < kLongestBeep && !steadyPointsOf(finding).empty() ? Text::tr("Beep near %1 Hz")
+                                                                                       : Text::tr("Whistle near %1 Hz"))
+            .with(10 * std::round(finding.frequency / 10));
+    case FaultKind::Rumble:
+        return Text::tr("Rumble below %1 Hz").with(finding.band.end);
     case FaultKind::Noise:
         break;
     }
-    return Text::tr("Steady noise at %1 dB").with(roundedTo(0, finding.level));
+    return Text::tr("Background noise at %1 dB").with(roundedTo(0, finding.level));
 }
 
 Edit repairOf(const Finding& finding, const Snapshot& audio, const std::vector<int>& channels, const Box& limits) {
     auto [tool, arguments] = toolFor(finding, limits, audio);
-    // Healing replaces whatever is there. The others take only what they find, which may be in a channel where it was
-    // too faint to be listed.
+    // Healing and filtering change whatever is there. The others take only what they find, which may be in a channel
+    // where it was too faint to be listed.
     std::vector<int> numbers =
-        finding.kind == FaultKind::Dropout || finding.kind == FaultKind::Noise ? finding.channels : channels;
+        finding.kind == FaultKind::Dropout || finding.kind >= FaultKind::Rumble ? finding.channels : channels;
     if (std::ssize(numbers) < audio.channels()) {
         std::ranges::for_each(numbers, [](int& channel) { ++channel; });
         arguments.set("channels", std::move(numbers));
@@ -167,6 +190,9 @@ Json findingJson(const Finding& finding, const Edit& repair) {
     if (finding.kind == FaultKind::Clipping) {
         entry["clipped_samples"] = finding.clippedSamples;
     }
+    if (finding.kind == FaultKind::Clicks) {
+        entry["click_count"] = finding.clickCount;
+    }
     for (const TimeRange& spot : finding.spots) {
         entry["spots"].push_back({roundedTo(6, spot.begin), roundedTo(6, spot.end)});
     }
@@ -175,9 +201,13 @@ Json findingJson(const Finding& finding, const Edit& repair) {
 }
 
 std::vector<Finding> findingsWithin(const Box& box, const Snapshot& audio, const std::vector<int>& channels,
-                                    Progress& progress) {
-    std::vector<Finding> findings = Checkup().findingsIn(audio, channels, audio.framesIn(box.time), progress);
-    std::erase_if(findings, [&](const Finding& finding) { return finding.band.within(box.band).empty(); });
+                                    Progress& progress, const FaultKinds& kinds) {
+    std::vector<Finding> findings = Checkup().findingsIn(audio, channels, audio.framesIn(box.time), progress, kinds);
+    std::erase_if(findings, [&](const Finding& finding) {
+        // A filter cannot be kept to a part of the rumble's band.
+        return finding.kind == FaultKind::Rumble ? !box.band.covers(finding.band)
+                                                 : finding.band.within(box.band).empty();
+    });
     return findings;
 }
 

@@ -9,6 +9,13 @@ namespace ab {
 /// As `--json` has it.
 std::string nameOf(FaultKind kind);
 
+/// A translated sentence or two for a check-up that has found none of these kinds: what it looked for, and that this is
+/// not all that can be wrong.
+std::string nothingFoundText(const FaultKinds& kinds = allFaultKinds());
+
+/// The names of `kinds`, for "looked_for" in `--json`.
+Json kindsJson(const FaultKinds& kinds);
+
 /// A few translated words, such as "Hum at 50 Hz".
 std::string titleOf(const Finding& finding);
 
@@ -21,6 +28,6 @@ Json findingJson(const Finding& finding, const Edit& repair);
 
 /// What one check-up finds in a box.
 std::vector<Finding> findingsWithin(const Box& box, const Snapshot& audio, const std::vector<int>& channels,
-                                    Progress& progress);
+                                    Progress& progress, const FaultKinds& kinds = allFaultKinds());
 
 } // namespace ab

@@ -1,63 +1,85 @@
 #include "core/features/checkup/repair_found.h"
 
 #include "core/base/json.h"
-#include "core/edit/recipe.h"
 #include "core/edit/region_arguments.h"
 #include "core/features/checkup/remedies.h"
+
+#include <map>
 
 namespace ab {
 namespace {
 
-std::vector<std::string> faultsNamed(const Arguments& arguments) {
-    std::vector<std::string> all;
-    for (int kind = 0; kind <= static_cast<int>(FaultKind::Noise); ++kind) {
-        all.push_back(nameOf(static_cast<FaultKind>(kind)));
+/// Each is looked for in what the repairs before it have left, as one fault hides another. Clicks and whistles get a
+/// second look before the noise goes, since either may have covered the other.
+constexpr std::array kRepairOrder{FaultKind::Clipping, FaultKind::Dropout, FaultKind::Clicks,
+                                  FaultKind::Hum,      FaultKind::Whistle, FaultKind::Rumble,
+                                  FaultKind::Clicks,   FaultKind::Whistle, FaultKind::Noise};
+
+FaultKinds faultsNamed(const Arguments& arguments) {
+    FaultKinds kinds = allFaultKinds();
+    if (!arguments.has("faults")) {
+        return kinds;
     }
-    std::vector<std::string> named = arguments.has("faults") ? listItems(lowerCase(arguments.word("faults"))) : all;
+    std::vector<std::string> all(kinds.size());
+    std::ranges::transform(kinds, all.begin(), [](FaultKind kind) { return nameOf(kind); });
+    const std::vector<std::string> named = listItems(lowerCase(arguments.word("faults")));
     for (const std::string& name : named) {
         if (std::ranges::count(all, name) == 0) {
             throw UsageError(
                 Text::tr("There is no fault “%1”. The faults are %2.").with(shortened(name), listText(all)));
         }
     }
-    return named;
+    std::erase_if(kinds, [&](FaultKind kind) { return std::ranges::count(named, nameOf(kind)) == 0; });
+    return kinds;
 }
 
 Outcome repairFound(const Arguments& arguments, const EditContext& context) {
-    const Snapshot& audio = context.audio;
-    const std::vector<std::string> wanted = faultsNamed(arguments);
-    const Box box = boxOf(arguments, audio);
-    const std::vector<int> channels = channelsOf(arguments, audio);
-    Progress checking(context.progress, 0, 0.5);
-    std::vector<Finding> findings = findingsWithin(box, audio, channels, checking);
-    std::erase_if(findings,
-                  [&](const Finding& finding) { return std::ranges::count(wanted, nameOf(finding.kind)) == 0; });
-    std::vector<Edit> edits;
-    std::ranges::transform(findings, std::back_inserter(edits),
-                           [&](const Finding& finding) { return repairOf(finding, audio, channels, box); });
-
-    Outcome outcome{audio};
+    const FaultKinds wanted = faultsNamed(arguments);
+    const Box box = boxOf(arguments, context.audio);
+    const std::vector<int> channels = channelsOf(arguments, context.audio);
+    Outcome outcome{context.audio};
     std::vector<std::string> titles;
     Json repaired = Json::array();
-    Progress repairing(context.progress, 0.5, 1);
-    auto finding = findings.begin();
-    forEachEdit(edits, false, repairing, [&](const Edit& edit, Progress& part) {
-        Outcome step = edit.run({outcome.audio, context.original, context.store, part});
-        if (step.audio.sameState(outcome.audio)) {
-            step.warnings.push_back(Text::tr("Found, but not repaired: %1.").with(titleOf(*finding)));
-        } else {
-            titles.push_back(titleOf(*finding));
-            repaired.push_back(findingJson(*finding, edit));
+    const auto repair = [&](const Finding& finding, Progress& progress) {
+        const Edit edit = repairOf(finding, outcome.audio, channels, box);
+        Outcome step = edit.run({outcome.audio, context.original, context.store, progress});
+        if (!step.audio.sameState(outcome.audio)) {
+            titles.push_back(titleOf(finding));
+            repaired.push_back(findingJson(finding, edit));
+        } else if (std::string warning = Text::tr("Found, but not repaired: %1.").with(titleOf(finding));
+                   std::ranges::count(outcome.warnings, warning) == 0) {
+            step.warnings.push_back(std::move(warning));
         }
         outcome.audio = std::move(step.audio);
         outcome.rebuiltPeaks = outcome.rebuiltPeaks || step.rebuiltPeaks;
         std::ranges::move(step.warnings, std::back_inserter(outcome.warnings));
-        ++finding;
-    });
-    outcome.summary = findings.empty() ? Text::tr("Nothing was found to repair.").str()
-                      : titles.empty() ? std::string()
-                                       : Text::tr("Repaired: %1.").with(listText(titles));
-    outcome.report = [repaired](Json& report) { report["findings"] = repaired; };
+    };
+
+    std::map<FaultKind, size_t> repairsAfter; // how many had been made when the turn of each kind ended
+    const auto turns = static_cast<double>(kRepairOrder.size());
+    for (int turn = 0; turn < std::ssize(kRepairOrder); ++turn) {
+        const FaultKind kind = kRepairOrder[turn];
+        if (std::ranges::count(wanted, kind) == 0 ||
+            (repairsAfter.contains(kind) && repairsAfter[kind] == titles.size())) {
+            continue;
+        }
+        Progress checking(context.progress, turn / turns, (turn + 0.5) / turns);
+        const std::vector<Finding> findings = findingsWithin(box, outcome.audio, channels, checking, {kind});
+        Progress repairing(context.progress, (turn + 0.5) / turns, (turn + 1) / turns);
+        const auto count = static_cast<double>(findings.size());
+        for (int i = 0; i < std::ssize(findings); ++i) {
+            Progress part(repairing, i / count, (i + 1) / count);
+            repair(findings[i], part);
+        }
+        repairsAfter[kind] = titles.size();
+    }
+    outcome.summary = !titles.empty()            ? Text::tr("Repaired: %1.").with(listText(titles))
+                      : outcome.warnings.empty() ? nothingFoundText(wanted)
+                                                 : std::string();
+    outcome.report = [repaired, wanted](Json& report) {
+        report["findings"] = repaired;
+        report["looked_for"] = kindsJson(wanted);
+    };
     return outcome;
 }
 

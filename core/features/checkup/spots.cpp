@@ -87,7 +87,7 @@ std::optional<Decibels> leadOf(const Click& click, const Snapshot& audio, int ch
 
 /// `corners` are in order and apart.
 std::optional<Finding> clicksIn(const Snapshot& audio, int channel, FrameRange range, Decibels loudness,
-                                const std::vector<TimeRange>& corners) {
+                                const std::vector<TimeRange>& corners, std::vector<TimeRange>& all) {
     std::vector<TimeRange> spots;
     TrackPoint loudest{.level = kFaintestClick};
     bool plain = false;
@@ -96,7 +96,11 @@ std::optional<Finding> clicksIn(const Snapshot& audio, int channel, FrameRange r
         const auto [least, most] = std::ranges::minmax(click.samples);
         const Decibels level = decibelsOf(std::max(most, -least));
         const auto corner = std::ranges::lower_bound(corners, time.begin - kCornerReach, {}, &TimeRange::end);
-        if (level < kFaintestClick || (corner != corners.end() && corner->begin < time.end + kCornerReach)) {
+        if (click.start < range.begin || (corner != corners.end() && corner->begin < time.end + kCornerReach)) {
+            continue;
+        }
+        all.push_back(time);
+        if (level < kFaintestClick) {
             continue;
         }
         const std::optional<Decibels> lead = leadOf(click, audio, channel);
@@ -117,8 +121,9 @@ std::optional<Finding> clicksIn(const Snapshot& audio, int channel, FrameRange r
 
 } // namespace
 
-std::vector<Finding> spotsIn(const Snapshot& audio, int channel, FrameRange range, Decibels loudness) {
-    std::vector<Finding> findings;
+Spots spotsIn(const Snapshot& audio, int channel, FrameRange range, Decibels loudness, bool withClicks) {
+    Spots spots;
+    std::vector<Finding>& findings = spots.findings;
     for (const Dropout& dropout : dropoutsIn(audio, channel, range)) {
         const TimeRange time = timeOf(dropout.span, audio.rate());
         findings.push_back(findingAt(FaultKind::Dropout, {time}, audio.nyquist(), dropout.level, time.begin));
@@ -126,14 +131,18 @@ std::vector<Finding> spotsIn(const Snapshot& audio, int channel, FrameRange rang
     if (std::optional<Finding> clipping = clippingIn(audio, channel, range)) {
         findings.push_back(std::move(*clipping));
     }
+    if (!withClicks) {
+        return spots;
+    }
     std::vector<TimeRange> corners;
     for (const Finding& finding : findings) {
         corners.insert(corners.end(), finding.spots.begin(), finding.spots.end());
     }
-    if (std::optional<Finding> clicks = clicksIn(audio, channel, range, loudness, coalesced(std::move(corners)))) {
+    if (std::optional<Finding> clicks =
+            clicksIn(audio, channel, range, loudness, coalesced(std::move(corners)), spots.clicks)) {
         findings.push_back(std::move(*clicks));
     }
-    return findings;
+    return spots;
 }
 
 } // namespace ab

@@ -38,6 +38,18 @@ constexpr Decibels kWhistleProminenceDb = 12;
 constexpr Decibels kNarrowProminenceDb = 10;
 constexpr Decibels kTrillProminenceDb = 18;
 
+/// A line's novelty is its level over this quantile of the loudest peaks within this factor of its frequency, at other
+/// times. A higher quantile would take the repeats of a beep for its like.
+constexpr double kUsualQuantile = 0.7;
+constexpr double kNoveltyReach = 1.5;
+/// A foreign line has this novelty and so many steps. Its novelty and its prominence, each up to a limit, and its
+/// length in decibels against a second add up to the evidence; less lists shorter beeps, and also the whistle of an
+/// "s".
+constexpr Decibels kLeastNoveltyDb = 10;
+constexpr size_t kFewestForeignSteps = 4;
+constexpr Decibels kMostCountedDb = 30;
+constexpr Decibels kForeignEvidenceDb = 28;
+
 /// Where the other harmonics of a note lie if the line is its first to fifth, and how loud they are at least. Whistles
 /// have overtones too, but faint ones.
 struct Harmonic {
@@ -198,7 +210,7 @@ Hertz frequencyOf(const SpectralPeak& peak) {
 std::vector<Line> withoutStrays(const std::vector<Line>& lines) {
     std::vector<Line> parts;
     for (const Line& line : lines) {
-        if (line.size() < kShortestCompanion) {
+        if (line.size() < kFewestForeignSteps) {
             continue;
         }
         std::vector<Decibels> levels(line.size());
@@ -272,6 +284,38 @@ bool isNote(const Line& line, const std::vector<Line>& all) {
            (lengthOf(line) < kLongestNote && tuned > kInTuneShare && hasCompany(line, all));
 }
 
+Decibels noveltyOf(const Line& line, const PowerMap& map) {
+    const double place = medianOver(line, frequencyOf) / map.spacing;
+    const Range<int> bins =
+        Range<int>{static_cast<int>(place / kNoveltyReach), static_cast<int>(place * kNoveltyReach)}.within(
+            {0, map.power.columns});
+    const TimeRange own = TimeRange{line.front().point.time, line.back().point.time}.widened(2 * map.step);
+    std::vector<float> peaks;
+    for (int row = 0; row < map.power.rows; ++row) {
+        if (!own.contains(map.timeOf(row))) {
+            peaks.push_back(std::ranges::max(map.power[row].subspan(bins.begin, bins.size())));
+        }
+    }
+    return peaks.size() < line.size()
+               ? 0
+               : medianOver(line, levelOf) - map.toneLevel(quantileOf(std::move(peaks), kUsualQuantile));
+}
+
+/// Whether a line, however short and whatever its pitch, is like nothing else in the recording.
+bool isForeign(const Line& line, const PowerMap& map) {
+    const Decibels prominence = medianOver(line, &SpectralPeak::prominenceDb);
+    if (line.size() < kFewestForeignSteps || prominence < kWhistleProminenceDb ||
+        medianOver(line, &SpectralPeak::narrowProminenceDb) < kNarrowProminenceDb ||
+        medianOver(line, frequencyOf) < kLowestWhistle || familyShare(line) > kHarmonicShare || isStruck(line)) {
+        return false;
+    }
+    const Decibels novelty = noveltyOf(line, map);
+    const Seconds seen = static_cast<double>(line.size()) * map.step;
+    return novelty > kLeastNoveltyDb &&
+           std::min(prominence, kMostCountedDb) + std::min(novelty, kMostCountedDb) + 10 * std::log10(seen) >
+               kForeignEvidenceDb;
+}
+
 Finding findingAlong(const Line& line, const PowerMap& map) {
     const auto [lowest, highest] = std::ranges::minmax(line, {}, frequencyOf);
     Finding finding{.kind = FaultKind::Whistle,
@@ -300,7 +344,7 @@ std::vector<Finding> whistlesIn(const Snapshot& audio, int channel, FrameRange r
     std::vector<Finding> found;
     const std::vector<Line> lines = withoutStrays(linesIn(map));
     for (const Line& line : lines) {
-        if (standsOut(line, map.step) && !isNote(line, lines)) {
+        if ((standsOut(line, map.step) && !isNote(line, lines)) || isForeign(line, map)) {
             found.push_back(findingAlong(line, map));
         }
     }

@@ -5,8 +5,9 @@
 
 namespace ab {
 
-/// The whistles in `range` of a channel: lines that tower over the sound beside them for half a second or more, and
-/// that are not notes. A note has a harmonic family, dies away from its start, or keeps to the pitches of the scale.
+/// The whistles and beeps in `range` of a channel: lines that tower over the sound beside them, and that are not notes.
+/// A note has a harmonic family, dies away from its start, or keeps to the pitches of the scale. A line of less than
+/// half a second must also be far louder than what the recording has there at other times.
 std::vector<Finding> whistlesIn(const Snapshot& audio, int channel, FrameRange range);
 
 } // namespace ab

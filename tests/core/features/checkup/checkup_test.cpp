@@ -1,3 +1,4 @@
+#include "core/base/json.h"
 #include "core/edit/recipe.h"
 #include "core/edit/region_arguments.h"
 #include "core/features/checkup/checkup.h"
@@ -28,6 +29,13 @@ class CheckupTest : public QObject {
         return kinds.join(' ');
     }
 
+    static Json reportOf(const Edit& edit, const Snapshot& audio) {
+        Progress progress;
+        Json report;
+        edit.run({audio, audio, sharedStore(), progress}).report(report);
+        return report;
+    }
+
     /// By way of a recipe.
     static Snapshot repaired(Snapshot audio, const std::vector<Finding>& findings) {
         for (const Finding& finding : findings) {
@@ -56,6 +64,13 @@ private slots:
         std::ranges::for_each(coarse, [](double& sample) { sample = std::round(sample * 512) / 512; });
         QTest::newRow("a tune") << tune(6);
         QTest::newRow("drums") << sum(tune(3), drums(3, 0.4, 0.1, 2));
+        Signal kicks = tune(5);
+        for (size_t i = 0; i < kicks.size(); ++i) {
+            const Seconds t = static_cast<Seconds>(i % (kMusicRate / 4)) / kMusicRate;
+            kicks[i] += 0.3 * smoothStep(100 * t) * smoothStep(1 - 4 * t) *
+                        std::sin(kFullTurn * (15 * t - 3 * std::expm1(-25 * t)));
+        }
+        QTest::newRow("bass drums") << kicks;
         QTest::newRow("a high note with harmonics") << note({0, 3}, 1234, 4, 0);
         QTest::newRow("a bell") << note({0, 3}, 2345, 1, 2);
         QTest::newRow("a melody of pure tones") << melody;
@@ -87,6 +102,10 @@ private slots:
         row("hum", withHum(clean, 60), "hum", {0, 6}, 60, 20);
         row("a whistle", withWhistle(clean, {2, 4}, 3300), "whistle", {2, 4}, 3300, 20);
         row("a steady tone", withWhistle(clean, {2, 3}, 3400, 0), "whistle", {2, 3}, 3400, 20);
+        row("a short whistle", withWhistle(clean, {2, 2.3}, 3300, 20), "whistle", {2, 2.3}, 3300, 15);
+        row("a beep", withWhistle(clean, {2, 2.12}, 3400, 0), "whistle", {2, 2.12}, 3400, 15);
+        row("a pop", withPop(clean, 2.2), "clicks", {2.2, 2.2}, 0, 10);
+        row("rumble", withRumble(clean), "rumble", {0, 6}, 0, 20);
         row("a whine", sum(clean, sine(1500, 0.004, 6, kMusicRate)), "whistle", {0, 6}, 1500, 15);
         row("two clicks", withClick(withClick(clean, 1.2), 4.8), "clicks", {1.2, 4.8}, 0, 20);
         row("a dropout", withDropout(clean, {2.1, 2.12}), "dropout", {2.1, 2.12}, 0, 15);
@@ -117,6 +136,62 @@ private slots:
         QVERIFY(failureOf([&] {
                     edited(audio, "repair", {{"faults", std::string("wow")}});
                 }).contains("no fault “wow”"));
+    }
+
+    void oneRepairTakesPopsAndShortWhistles() {
+        const Signal clean = tune(6);
+        Signal damaged = clean;
+        for (const Seconds start : {0.7, 2.2, 3.7, 5.2}) {
+            damaged = withPop(withWhistle(damaged, {start, start + 0.4}, 3300, 20), start - 0.3);
+        }
+        const Signal after = samplesOf(edited(mono(damaged), "repair", {}));
+        const auto worstOf = [&](const Signal& signal) {
+            const auto [least, most] = std::ranges::minmax(sum(signal, scaled(clean, -1)));
+            return decibelsOf(std::max(most, -least));
+        };
+        QCOMPARE_GT(snr(clean, after), snr(clean, damaged) + 10);
+        QCOMPARE_LT(worstOf(after), worstOf(damaged) - 10);
+    }
+
+    void repairLooksAgainAfterEachRepair() {
+        // A click of a sample beside a clipped peak is first taken for its corner.
+        const Signal clean = tune(3);
+        Signal damaged = clippedAt(0.2, clean);
+        const auto top = std::find(damaged.begin() + kMusicRate, damaged.end(), 0.2);
+        *std::max_element(top + 20, top + 60) -= 0.3;
+        QCOMPARE(kindsOf(findingsIn(mono(damaged))), "clipping");
+        const Json report = reportOf(Edit(editKind("repair"), {}), mono(damaged));
+        QCOMPARE(report["findings"].size(), 2U);
+        QVERIFY(report["findings"][1]["kind"] == "clicks");
+    }
+
+    void theClicksThatAreCountedAreThoseThatAreRepaired() {
+        for (const int count : {2, 40}) {
+            std::mt19937 random(3);
+            std::vector<Signal> channels{tune(6), tune(6, 2)};
+            for (int i = 0; i < count; ++i) {
+                // A loud one, a faint one beside it, and one in the other channel.
+                const size_t place = 4000 + i * 80000 / count + random() % 500;
+                channels[0][place] += 0.4;
+                channels[0][place + 200] += 0.01;
+                channels[1][place + 100] += 0.01;
+            }
+            const Snapshot audio = snapshotOf(channels, kMusicRate);
+            const std::vector<Finding> findings = findingsIn(audio);
+            QCOMPARE(kindsOf(findings), "clicks");
+            QCOMPARE_GT(findings[0].clickCount, count);
+            QCOMPARE(reportOf(repairOf(findings[0], audio, {0, 1}), audio)["click_count"].get<int64_t>(),
+                     findings[0].clickCount);
+        }
+    }
+
+    void findingNothingItSaysWhatItLookedFor() {
+        Progress progress;
+        const Snapshot audio = mono(tune(1));
+        const Edit edit(editKind("repair"), {{"faults", std::string("rumble,hum")}});
+        QVERIFY(edit.run({audio, audio, sharedStore(), progress})
+                    .summary.starts_with("The check-up found none of these: hum, rumble."));
+        QVERIFY(reportOf(edit, audio)["looked_for"] == Json::array({"hum", "rumble"}));
     }
 
     void aFadeOutDoesNotHideHiss() {

@@ -38,6 +38,29 @@ inline Signal withWhistle(Signal signal, TimeRange time, Hertz centre, Hertz dep
     return signal;
 }
 
+/// Noise that falls steeply from 25 Hz on.
+inline Signal withRumble(Signal signal) {
+    std::array<double, 4> stages{};
+    const Signal white = whiteNoise(1, std::ssize(signal), 9);
+    for (size_t i = 0; i < signal.size(); ++i) {
+        double value = white[i];
+        for (double& stage : stages) {
+            value = stage += 0.01 * (value - stage);
+        }
+        signal[i] += value;
+    }
+    return signal;
+}
+
+/// A ragged burst of 4 ms, as a scratch on a record makes.
+inline Signal withPop(Signal signal, Seconds time) {
+    const Signal burst = whiteNoise(0.3, kMusicRate / 250, 4);
+    for (size_t i = 0; i < burst.size(); ++i) {
+        signal[std::llround(time * kMusicRate) + i] += burst[i] * std::exp(-2.0 * i / burst.size());
+    }
+    return signal;
+}
+
 inline Signal withClick(Signal signal, Seconds time) {
     signal[std::llround(time * kMusicRate)] += 0.4;
     return signal;
