@@ -22,8 +22,15 @@ struct Resolution {
     Seconds window;
     float threshold;
 };
-/// The short one keeps attacks and speech, the long one only what stands out as a tone.
-constexpr std::array<Resolution, 2> kResolutions{{{0.024, 0.8F}, {0.16, 2.2F}}};
+struct CombinedTuning {
+    /// The short one keeps attacks and speech, the long one only what stands out as a tone.
+    std::array<Resolution, 2> resolutions;
+    /// The Wiener pass takes the noise for this much stronger, as the pilot still holds some of it.
+    float wienerNoise;
+};
+constexpr CombinedTuning kForSteadyNoise{{{{0.024, 0.8F}, {0.16, 2.2F}}}, 1.15F};
+/// Noise that has to be followed also has peaks above its floor, such as a voice in a crowd, which pass for tones.
+constexpr CombinedTuning kForFollowedNoise{{{{0.024, 0.5F}, {0.128, 3.0F}}}, 1.8F};
 /// Half the size of the wide neighbourhood. Between these mean powers in it, a gate opens. Where there is only noise
 /// it stays shut, as lone survivors there would be heard as musical noise.
 constexpr int kGateSteps = 5;
@@ -31,8 +38,6 @@ constexpr int kGateBins = 13;
 constexpr Range<float> kGateOpening{1.3F, 1.9F};
 /// Of the power that is held against the threshold, the steps before and after each give this share.
 constexpr float kNeighbourShare = 0.075F;
-/// The Wiener pass takes the noise for this much stronger, as the pilot still holds some of it.
-constexpr float kWienerNoise = 1.15F;
 /// The Wiener pass's share in the result. It restores what shrinking took, and the rest keeps the sharper attacks.
 constexpr float kWienerShare = 0.7F;
 
@@ -78,7 +83,7 @@ private:
 
     /// Fetches the spectra on either side of `place`, and returns how far it is from the first to the second.
     float moveTo(Frames place) {
-        const bool steady = noise_.spacing == 0;
+        const bool steady = noise_.isSteady();
         const int64_t index = steady ? 0 : floorDiv(place, noise_.spacing);
         if (index != index_) {
             inverseBefore_ = index - 1 == index_ ? std::move(inverseAfter_) : inverseAt(index);
@@ -188,8 +193,8 @@ void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, 
 }
 
 /// Within `wanted`, a mix of the pilot and the Wiener filter that takes the pilot for the clean sound.
-std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, NoisyFrame level, FrameRange wanted,
-                              const std::vector<float>& pilot) {
+std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, NoisyFrame level, float noise, FrameRange wanted,
+ const std::vector<float>& pilot) {
     std::vector<float> clean(wanted.size());
     vectorisedFor(clean.size(), [out = clean.data(), in = &pilot[wanted.begin - start]](size_t i) {
         out[i] = (1 - kWienerShare) * in[i];
@@ -198,7 +203,7 @@ std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, Noi
     const Range<int64_t> steps = level.frame.stepsOver(wanted);
     for (int64_t step = steps.begin; step < steps.end; ++step) {
         level.setToRelativePower(step, level.frame.analyse(step, pilot, start).data(), gains);
-        vectorisedFor(gains.size(), [gain = gains.data()](size_t bin) { gain[bin] /= kWienerNoise + gain[bin]; });
+        vectorisedFor(gains.size(), [noise, gain = gains.data()](size_t bin) { gain[bin] /= noise + gain[bin]; });
         std::complex<float>* cells = level.frame.analyse(step, noisy, start).data();
         multiply(cells, gains, cells);
         level.frame.add(step, kWienerShare, clean, wanted.begin);
@@ -239,14 +244,15 @@ std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange ra
         const std::vector<float> clean = iteratedLasso(noisy, read.begin, levelOf(kMiddleWindow), settings, progress);
         return {clean.begin() + (range.begin - read.begin), clean.begin() + (range.end - read.begin)};
     }
+    const CombinedTuning& tuning = noise.isSteady() ? kForSteadyNoise : kForFollowedNoise;
     NoisyFrame middle = levelOf(kMiddleWindow);
     const FrameRange piloted = range.widened(middle.frame.size());
     std::vector<float> pilot(noisy.size());
-    for (const Resolution& resolution : kResolutions) {
+    for (const Resolution& resolution : tuning.resolutions) {
         addShrunk(noisy, read.begin, levelOf(resolution.window), resolution.threshold, piloted, pilot);
     }
     progress.throwIfCancelled();
-    return wienerPass(noisy, read.begin, std::move(middle), range, pilot);
+    return wienerPass(noisy, read.begin, std::move(middle), tuning.wienerNoise, range, pilot);
 }
 
 } // namespace ab

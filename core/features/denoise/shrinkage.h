@@ -38,6 +38,8 @@ struct NoiseSpectra {
     Frames spacing = 0;
     /// The power on `bins` equal steps from 0 Hz to half the rate. Several threads call it at once.
     std::function<std::vector<float>(int64_t index, int bins)> at;
+
+    bool isSteady() const { return spacing == 0; }
 };
 
 /// What is left of `range` of one signal once the noise is gone. It reads up to a second more on either side.
