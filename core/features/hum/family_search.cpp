@@ -4,12 +4,16 @@
 #include "core/features/hum/mains_search.h"
 #include "core/features/hum/steadiness.h"
 
+#include <numeric>
+
 namespace ab {
 namespace {
 
 /// An anchor's mean power over the looks, and how many anchors are tried.
 constexpr float kAnchorPower = 3.5F;
 constexpr size_t kMostAnchors = 32;
+/// If so many anchors repeat with a rhythm, the others are taken for lines of the same loop.
+constexpr int kFewestLooped = 8;
 /// The steadiness that proves a line, which grows with the number of blocks as that of a note does.
 struct Proof {
     double base;
@@ -22,7 +26,7 @@ constexpr Proof kHarmonicProof{15, 1};
 /// An anchor needs 1 + (its frequency / this)^2 times the proof, as a sampler repeats its high partials exactly.
 constexpr Hertz kDoubtedAnchor = 900;
 /// Where there are no notes to mistake for hum, this share of the proof will do.
-constexpr double kDoubtWithoutMusic = 0.7;
+constexpr double kDoubtWithoutMusic = 0.5;
 /// An anchor may be up to this harmonic, or any of the mains, and so many harmonics are asked which it is.
 constexpr int kHighestAnchor = 4;
 constexpr int kAskedHarmonics = 16;
@@ -75,8 +79,11 @@ Family richestFamily(const HumCells& cells, const Carrier& anchor, Hertz frequen
             continue;
         }
         Family family = familyWith(cells, anchor, harmonic);
-        const auto isNew = [harmonic](const Baseband& line) { return std::lround(line.multiple) % harmonic != 0; };
-        if (family.lines.size() >= best.lines.size() && std::ranges::any_of(family.lines, isNew)) {
+        int divisor = 0;
+        for (const Baseband& line : family.lines) {
+            divisor = std::gcd(divisor, static_cast<int>(line.multiple));
+        }
+        if (family.lines.size() >= best.lines.size() && divisor == 1) {
             best = std::move(family);
         }
     }
@@ -97,6 +104,13 @@ std::vector<Hertz> anchorFrequencies(const Looks& looks) {
     // The first that is proved names the hum, which a high line does badly.
     std::ranges::stable_partition(frequencies, [](Hertz frequency) { return frequency < kDoubtedAnchor; });
     return frequencies;
+}
+
+bool belongToLoop(const HumCells& cells, const std::vector<Hertz>& anchors) {
+    return std::ranges::count_if(anchors, [&](Hertz anchor) {
+               const Carrier carrier = cells.steadyCarrier(anchor);
+               return repeatsWithRhythm(carrier, cells.basebandOf(carrier, 1));
+           }) >= kFewestLooped;
 }
 
 std::optional<Carrier> findFamily(const HumCells& cells, Hertz anchor, bool inMusic) {

@@ -113,6 +113,9 @@ public:
 
     /// Lines that the music may have played are spared, unless a machine has shown itself by others.
     void takeMachines() {
+        if (belongToLoop(cells_, anchors_)) {
+            return;
+        }
         const auto doubtful =
             std::ranges::stable_partition(anchors_, [&](Hertz anchor) { return !played_.holds(anchor); });
         const auto takeFamilyOf = [&](Hertz anchor) {

@@ -9,8 +9,10 @@ constexpr int kOctaveCents = 1200;
 constexpr FrequencyRange kPlayedBand{40, 1500};
 constexpr int kHeldSteps = 4;
 constexpr double kHeldShare = 0.006;
-/// A peak this near to a steady line is that line.
-constexpr Hertz kSteadyWidth = 1;
+/// They also come and go, as hum does not however it swings: they have this many times the power that their bin has at
+/// this quantile over time. That leaves out most peaks of noise too.
+constexpr float kOverLasting = 12;
+constexpr double kLastingQuantile = 0.3;
 /// A pitch is played if the peaks within so many cents are this many times as dense as over the octave, and as a
 /// quarter tone away. Less spares more drones, and more machines by chance.
 constexpr int kPitchCents = 15;
@@ -47,10 +49,12 @@ PlayedPitches::PlayedPitches(const HumCells& cells, std::vector<Hertz> steady)
     const Cell cell = cells.frame().cell();
     const int64_t steps = cells.steps().size();
     std::vector<float> totals(steps);
-    std::ranges::sort(steady_);
+    std::vector<float> powers(steps);
     for (auto bin = static_cast<int>(kPlayedBand.begin / cell.height);
          bin + 1 < cells.bins() && bin * cell.height < kPlayedBand.end; ++bin) {
         const Envelope& row = cells.row(bin);
+        std::ranges::transform(row, powers.begin(), powerOf);
+        const float least = kOverLasting * quantileOf(powers, kLastingQuantile);
         const std::complex<float> back = phasor(-kFullTurn * bin / GaborFrame::kOversampling);
         const auto frequencyFrom = [&](int64_t first) {
             std::complex<float> turn;
@@ -60,17 +64,15 @@ PlayedPitches::PlayedPitches(const HumCells& cells, std::vector<Hertz> steady)
             return bin * cell.height + std::arg(turn * back) / kFullTurn / cell.duration;
         };
         for (int64_t step = kHeldSteps; step + kHeldSteps < steps; ++step) {
-            const float power = powerOf(row[step]);
+            const float power = powers[step];
             totals[step] += power;
-            if (!(power > powerOf(cells.row(bin - 1)[step]) && power > powerOf(cells.row(bin + 1)[step]))) {
+            if (!(power > std::max({least, powerOf(cells.row(bin - 1)[step]), powerOf(cells.row(bin + 1)[step])}))) {
                 continue;
             }
             const Hertz before = frequencyFrom(step - kHeldSteps);
             const Hertz after = frequencyFrom(step);
             const Hertz frequency = (before + after) / 2;
-            const auto line = std::ranges::lower_bound(steady_, frequency - kSteadyWidth);
-            if (std::abs(after - before) < kHeldShare * frequency &&
-                (line == steady_.end() || *line > frequency + kSteadyWidth)) {
+            if (std::abs(after - before) < kHeldShare * frequency) {
                 ++counts_[foldedCent(centsOf(frequency))];
             }
         }

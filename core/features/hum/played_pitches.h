@@ -8,7 +8,7 @@ namespace ab {
 /// whatever the tuning, while the line of a machine lies anywhere.
 class PlayedPitches {
 public:
-    /// The `steady` lines are what is to be judged, and do not count as played.
+    /// The `steady` lines are what is to be judged.
     PlayedPitches(const HumCells& cells, std::vector<Hertz> steady);
 
     /// Whether a line is one of the pitches, or an overtone of a steady line that is.

@@ -19,6 +19,8 @@ constexpr float kLeastRest = 0.3F;
 /// The harmonics that may join in following a carrier.
 constexpr int kFollowedHarmonics = 16;
 
+} // namespace
+
 bool repeatsWithRhythm(const Carrier& carrier, const Baseband& line) {
     std::vector<float> weights = quietnessOf(line.samples, carrier, kHumHabits);
     std::complex<float> mean;
@@ -62,8 +64,6 @@ bool repeatsWithRhythm(const Carrier& carrier, const Baseband& line) {
     }
     return false;
 }
-
-} // namespace
 
 int steadinessBlock(const Carrier& carrier) {
     return static_cast<int>(std::clamp<int64_t>(carrier.trusted.size() / 8, 4, 28));

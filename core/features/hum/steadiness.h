@@ -11,6 +11,9 @@ constexpr double kClearHarmonic = 12;
 /// The steps in one block of a test for steadiness: half a second, or less in a short recording.
 int steadinessBlock(const Carrier& carrier);
 
+/// Whether the sound around the line repeats exactly, and the line with it, as each line of a loop does.
+bool repeatsWithRhythm(const Carrier& carrier, const Baseband& line);
+
 /// The line's steadiness over what is `needed`. It is 0 for a line that a rhythm makes by repeating exactly.
 double proofOfLine(const Carrier& carrier, const Baseband& line, double needed);
 
