@@ -15,6 +15,9 @@ namespace {
 /// Longer pieces waste less on their margins; the limit keeps memory bounded at high rates.
 constexpr Seconds kDenoisedPiece = 8;
 constexpr Frames kLongestDenoisedPiece = 40 * kBlockFrames;
+/// A selection shorter than the first may hold no pause, so the noise is estimated with the second around it. A longer
+/// one is heard alone, as it may be all that is noisy.
+constexpr Seconds kShortestHeardAlone = 5;
 constexpr Seconds kLookedAround = 10;
 /// Of the time that the edit takes.
 constexpr double kFollowingShare = 0.2;
@@ -69,9 +72,9 @@ NoiseProfile givenProfile(const std::string& given) {
     }
 }
 
-/// A short selection may hold no pause.
-FrameRange lookedAround(FrameRange range, const Snapshot& audio) {
-    return range.widened(std::llround(kLookedAround * audio.rate())).within(audio.whole());
+FrameRange heardRange(const Arguments& arguments, const Snapshot& audio) {
+    const TimeRange time = selectionOf(arguments, audio).extent({}).time.within({0, audio.duration()});
+    return audio.framesIn(time.size() < kShortestHeardAlone ? time.widened(kLookedAround) : time);
 }
 
 Outcome denoise(const Arguments& arguments, const EditContext& context) {
@@ -89,17 +92,17 @@ Outcome denoise(const Arguments& arguments, const EditContext& context) {
             vectorisedFor(samples.size(), [=](size_t i) { samples[i] += amount * (clean(i) - samples[i]); });
         }
     };
+    const FrameRange heard = heardRange(arguments, audio);
     std::vector<std::string> warnings;
     const Repair repair = [&](FrameRange range, const std::vector<int>& channels, BlockStore& store, Progress& whole) {
         // As mid and side, a sound in the middle cannot flutter from left to right, and stands further out of the
         // noise.
-        const bool paired =
-            audio.channels() == 2 && channels.size() == 2 && isStereoPair(audio, lookedAround(range, audio));
+        const bool paired = audio.channels() == 2 && channels.size() == 2 && isStereoPair(audio, heard);
         const std::vector<int> signals = paired ? std::vector{kMidSignal, kSideSignal} : channels;
         Progress following(whole, 0, unaided ? kFollowingShare : 0);
         Progress progress(whole, unaided ? kFollowingShare : 0, 1);
         const std::vector<NoiseTrack> tracks =
-            unaided ? NoiseTrack::ofEach(audio, signals, range, audio.whole(), following) : std::vector<NoiseTrack>();
+            unaided ? NoiseTrack::ofEach(audio, signals, range, heard, following) : std::vector<NoiseTrack>();
         if (unaided && std::ranges::none_of(tracks, &NoiseTrack::isEstimated)) {
             warnings.push_back(Text::tr("Estimating the noise needs at least %1 s of sound, so nothing was changed. "
                                         "Give a stretch of noise or a noise profile.")
@@ -161,8 +164,7 @@ NoiseProfile noiseProfileOf(const Arguments& arguments, const Snapshot& audio, P
             audio, audio.framesIn({arguments.numberOr("noise_from", 0), arguments.numberOr("noise_to", kEndless)}),
             progress);
     }
-    return estimateNoise(audio, lookedAround(audio.framesIn(selectionOf(arguments, audio).extent({}).time), audio),
-                         progress);
+    return estimateNoise(audio, heardRange(arguments, audio), progress);
 }
 
 Shrinkage shrinkageOf(const Arguments& arguments) {

@@ -13,6 +13,9 @@ constexpr int kBriefReach = 4;
 constexpr int kShortReach = 15;
 constexpr int kLongReach = 47;
 constexpr double kLargestFeature = 4;
+/// Noise lies at most this, over the root of a band's bins, above the short minimum on its louder side. Where there is
+/// little but noise the network guesses higher, which would dull sibilants and cymbals under hiss.
+constexpr double kCeilingBels = 0.7;
 
 /// A value for each step and band. Inverse squares of powers need the range of doubles.
 using Plane = Grid<double>;
@@ -130,12 +133,14 @@ FloorFeatures floorFeaturesOf(const Grid<BandReading>& readings, const std::vect
     const Plane quietFlicker = weightedMean(flicker, inverse, kLongReach);
     const Plane loudness = meanOver(total, kLongReach, kLongReach);
 
-    FloorFeatures features{{steps, power.columns, kFloorFeatures}, {steps, power.columns}};
+    FloorFeatures features{{steps, power.columns, kFloorFeatures}, {steps, power.columns}, {steps, power.columns}};
     std::ranges::copy(reference.values, features.reference.values.begin());
     for (int step = 0; step < steps; ++step) {
         const double seen = stepsAround(step, kLongReach, kLongReach, steps).size();
         for (int band = 0; band < power.columns; ++band) {
             const double base = reference[step][band];
+            features.ceiling[step][band] = static_cast<float>(std::max(levels[0][step][band], levels[1][step][band]) +
+                                                              kCeilingBels / std::sqrt(bands[band].size()));
             auto put = [next = features.map.at(step, band).data()](double value) mutable {
                 *next++ = static_cast<float>(std::clamp(value, -kLargestFeature, kLargestFeature));
             };

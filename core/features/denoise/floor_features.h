@@ -26,6 +26,7 @@ struct BandReading {
 struct FloorFeatures {
     FeatureMap map;
     Grid<float> reference; ///< the level that the features and the network's answer are relative to
+    Grid<float> ceiling;   ///< the highest level that the quiet moments nearby leave room for
 };
 
 /// `readings` has two rows for each step, and a column for each of `bands`.

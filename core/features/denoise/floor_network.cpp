@@ -90,9 +90,10 @@ Grid<float> floorPowersOf(FloorFeatures features) {
     }
     const Matrix levels = layers.last(rectified(layers.hidden(rectified(std::move(map.cells)))));
     Grid<float> powers = std::move(features.reference);
-    std::ranges::transform(powers.values, levels.values, powers.values.begin(), [](float reference, float level) {
-        return quickExp2(kOctavesPerBel * (reference + level));
-    });
+    for (size_t i = 0; i < powers.values.size(); ++i) {
+        const float level = std::min(powers.values[i] + levels.values[i], features.ceiling.values[i]);
+        powers.values[i] = quickExp2(kOctavesPerBel * level);
+    }
     return powers;
 }
 

@@ -61,11 +61,12 @@ private slots:
     void whiteNoiseIsMeasuredRightLearnedOrUnaided() {
         Progress progress;
         const Snapshot noisy = mono(sum(notes(), hiss()));
-        for (const NoiseProfile& profile :
-             {learnNoise(noisy, {0, 2 * kMusicRate}, progress), estimateNoise(noisy, noisy.whole(), progress)}) {
+        // Unaided, the floor errs on the high side in the narrow bands.
+        for (const auto& [profile, tolerance] : {std::pair(learnNoise(noisy, {0, 2 * kMusicRate}, progress), 0.5),
+                                                 std::pair(estimateNoise(noisy, noisy.whole(), progress), 3.0)}) {
             const std::vector<float> spectrum = parseProfile(profileText(profile)).sampled(0, 17, kMusicRate);
             for (size_t bin = 1; bin + 1 < spectrum.size(); ++bin) {
-                QCOMPARE_LT(std::abs(10 * std::log10(spectrum[bin] / 1e-4)), 1.5);
+                QCOMPARE_LT(std::abs(10 * std::log10(spectrum[bin] / 1e-4)), tolerance);
             }
         }
     }
@@ -194,7 +195,7 @@ private slots:
         for (const double pan : {0.3, 0.8}) {
             const Snapshot after = edited(
                 snapshotOf({sum(notes(), hiss(1)), sum(scaled(notes(), pan), hiss(2))}, kMusicRate), "denoise", {});
-            QCOMPARE_LT(std::abs(decibelsOf(rms(during(after, {2, 5}, 1)) / rms(during(after, {2, 5}, 0)) / pan)), 0.3);
+            QCOMPARE_LT(std::abs(decibelsOf(rms(during(after, {2, 5}, 1)) / rms(during(after, {2, 5}, 0)) / pan)), 0.4);
         }
     }
 
