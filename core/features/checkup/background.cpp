@@ -13,6 +13,10 @@ constexpr Hertz kLowestNoise = 100;
 /// Noise shows where its floor is at least this share of a bin's usual power. A lower floor is a guess at what music
 /// may hide.
 constexpr float kShownShare = 0.15F;
+/// The power of noise has deep dips. A bin holds a steady line instead if this quantile over time is this many times as
+/// high as it would be in noise.
+constexpr double kDipQuantile = 0.05;
+constexpr float kShallowDips = 4;
 /// Its band reaches as far as it has this share of its highest density.
 constexpr float kBandShare = 1e-5F;
 
@@ -36,17 +40,23 @@ constexpr Seconds kBeatWindow = 0.085;
 constexpr TimeRange kBeatPeriods{0.2, 2.5};
 constexpr double kLeastBeat = 0.4;
 
-/// The mean power in each bin of noise that would have the same quantile over time.
-std::vector<float> floorSpectrum(const Grid<float>& power, int bins, double share) {
+/// What `measure` makes of the power over time in each of the first `bins`. It may shuffle its argument.
+template <typename Measure>
+std::vector<float> spectrumOverTime(const Grid<float>& power, int bins, Measure measure) {
     std::vector<float> spectrum(bins);
     std::vector<float> course(power.rows);
     for (int bin = 0; bin < bins; ++bin) {
         for (int row = 0; row < power.rows; ++row) {
             course[row] = power[row][bin];
         }
-        spectrum[bin] = noisePowerAmong(course, share);
+        spectrum[bin] = measure(std::span(course));
     }
     return spectrum;
+}
+
+float usualPowerUnlessLine(std::span<float> powers) {
+    const float usual = noisePowerAmong(powers);
+    return noisePowerAmong(powers, kDipQuantile) > kShallowDips * usual ? 0 : usual;
 }
 
 bool hasBeat(const PowerMap& map) {
@@ -87,7 +97,7 @@ std::vector<Finding> noiseIn(const Snapshot& audio, int channel, FrameRange rang
     }
     const PowerMap map(audio, channel, range, kNoiseWindow);
     const std::vector<float> floor = track.usualSpectrum();
-    const std::vector<float> usual = floorSpectrum(map.power, map.power.columns, 0.5);
+    const std::vector<float> usual = spectrumOverTime(map.power, map.power.columns, usualPowerUnlessLine);
     std::vector<float> shown(usual.size());
     for (auto bin = static_cast<size_t>(std::ceil(kLowestNoise / map.spacing)); bin < shown.size(); ++bin) {
         shown[bin] = floor[bin] > kShownShare * usual[bin] ? std::min(floor[bin], usual[bin]) : 0;
@@ -109,7 +119,8 @@ std::vector<Finding> rumbleIn(const Snapshot& audio, int channel, FrameRange ran
     }
     const auto binOf = [&](Hertz frequency) { return static_cast<int>(std::lround(frequency / map.spacing)); };
     const Range<int> bins{binOf(kLowestRumble), binOf(kRumbleCorners.back()) + kLineReach};
-    const std::vector<float> floor = floorSpectrum(map.power, bins.end, kRumbleQuantile);
+    const std::vector<float> floor = spectrumOverTime(
+        map.power, bins.end, [](std::span<float> powers) { return noisePowerAmong(powers, kRumbleQuantile); });
     double power = 0;
     Hertz corner = 0;
     int bin = bins.begin;
