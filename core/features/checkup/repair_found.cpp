@@ -9,11 +9,11 @@
 namespace ab {
 namespace {
 
-/// Each is looked for in what the repairs before it have left, as one fault hides another. Clicks and whistles get a
-/// second look before the noise goes, since either may have covered the other.
-constexpr std::array kRepairOrder{FaultKind::Clipping, FaultKind::Dropout, FaultKind::Clicks,
-                                  FaultKind::Hum,      FaultKind::Whistle, FaultKind::Rumble,
-                                  FaultKind::Clicks,   FaultKind::Whistle, FaultKind::Noise};
+/// Each is looked for in what the repairs before it have left, as one fault hides another. Tones go before clicks: a
+/// pop under a whistle is only half rebuilt, and a buzz passes for crackle. Whistles that crackle broke up get a second
+/// look.
+constexpr std::array kRepairOrder{FaultKind::Clipping, FaultKind::Dropout, FaultKind::Hum,    FaultKind::Whistle,
+                                  FaultKind::Clicks,   FaultKind::Whistle, FaultKind::Rumble, FaultKind::Noise};
 
 FaultKinds faultsNamed(const Arguments& arguments) {
     FaultKinds kinds = allFaultKinds();

@@ -42,13 +42,13 @@ constexpr Decibels kTrillProminenceDb = 18;
 /// times. A higher quantile would take the repeats of a beep for its like.
 constexpr double kUsualQuantile = 0.7;
 constexpr double kNoveltyReach = 1.5;
-/// A foreign line has this novelty and so many steps. Its novelty and its prominence, each up to a limit, and its
-/// length in decibels against a second add up to the evidence; less lists shorter beeps, and also the whistle of an
-/// "s".
+/// A foreign line has this novelty and so many steps. Its evidence is novelty + prominence + weight * log10(seconds),
+/// where the first two count up to a limit. Less evidence lists shorter beeps, and also the whistle of an "s".
 constexpr Decibels kLeastNoveltyDb = 10;
 constexpr size_t kFewestForeignSteps = 4;
 constexpr Decibels kMostCountedDb = 30;
-constexpr Decibels kForeignEvidenceDb = 28;
+constexpr Decibels kLengthWeight = 15;
+constexpr Decibels kForeignEvidenceDb = 25;
 
 /// Where the other harmonics of a note lie if the line is its first to fifth, and how loud they are at least. Whistles
 /// have overtones too, but faint ones.
@@ -233,13 +233,14 @@ Seconds lengthOf(const Line& line) {
     return line.back().point.time - line.front().point.time;
 }
 
-bool standsOut(const Line& line, Seconds step) {
-    if (lengthOf(line) < kShortestWhistle || static_cast<double>(line.size()) * step < kLeastSeen * lengthOf(line)) {
-        return false;
-    }
+bool isProminent(const Line& line) {
     const bool narrow = medianOver(line, &SpectralPeak::narrowProminenceDb) > kNarrowProminenceDb;
     return medianOver(line, &SpectralPeak::prominenceDb) > (narrow ? kWhistleProminenceDb : kTrillProminenceDb) &&
            medianOver(line, frequencyOf) > kLowestWhistle;
+}
+
+bool isLasting(const Line& line, Seconds step) {
+    return lengthOf(line) >= kShortestWhistle && static_cast<double>(line.size()) * step >= kLeastSeen * lengthOf(line);
 }
 
 double familyShare(const Line& line) {
@@ -304,15 +305,13 @@ Decibels noveltyOf(const Line& line, const PowerMap& map) {
 /// Whether a line, however short and whatever its pitch, is like nothing else in the recording.
 bool isForeign(const Line& line, const PowerMap& map) {
     const Decibels prominence = medianOver(line, &SpectralPeak::prominenceDb);
-    if (line.size() < kFewestForeignSteps || prominence < kWhistleProminenceDb ||
-        medianOver(line, &SpectralPeak::narrowProminenceDb) < kNarrowProminenceDb ||
-        medianOver(line, frequencyOf) < kLowestWhistle || familyShare(line) > kHarmonicShare || isStruck(line)) {
+    if (line.size() < kFewestForeignSteps || familyShare(line) > kHarmonicShare || isStruck(line)) {
         return false;
     }
     const Decibels novelty = noveltyOf(line, map);
     const Seconds seen = static_cast<double>(line.size()) * map.step;
     return novelty > kLeastNoveltyDb &&
-           std::min(prominence, kMostCountedDb) + std::min(novelty, kMostCountedDb) + 10 * std::log10(seen) >
+           std::min(prominence, kMostCountedDb) + std::min(novelty, kMostCountedDb) + kLengthWeight * std::log10(seen) >
                kForeignEvidenceDb;
 }
 
@@ -344,7 +343,7 @@ std::vector<Finding> whistlesIn(const Snapshot& audio, int channel, FrameRange r
     std::vector<Finding> found;
     const std::vector<Line> lines = withoutStrays(linesIn(map));
     for (const Line& line : lines) {
-        if ((standsOut(line, map.step) && !isNote(line, lines)) || isForeign(line, map)) {
+        if (isProminent(line) && ((isLasting(line, map.step) && !isNote(line, lines)) || isForeign(line, map))) {
             found.push_back(findingAlong(line, map));
         }
     }

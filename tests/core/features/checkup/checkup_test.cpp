@@ -142,7 +142,7 @@ private slots:
         const Signal clean = tune(6);
         Signal damaged = clean;
         for (const Seconds start : {0.7, 2.2, 3.7, 5.2}) {
-            damaged = withPop(withWhistle(damaged, {start, start + 0.4}, 3300, 20), start - 0.3);
+            damaged = withPop(withWhistle(damaged, {start, start + 0.4}, 3420, 20), start - 0.3);
         }
         const Signal after = samplesOf(edited(mono(damaged), "repair", {}));
         const auto worstOf = [&](const Signal& signal) {
@@ -154,12 +154,9 @@ private slots:
     }
 
     void repairLooksAgainAfterEachRepair() {
-        // A click of a sample beside a clipped peak is first taken for its corner.
-        const Signal clean = tune(3);
-        Signal damaged = clippedAt(0.2, clean);
-        const auto top = std::find(damaged.begin() + kMusicRate, damaged.end(), 0.2);
-        *std::max_element(top + 20, top + 60) -= 0.3;
-        QCOMPARE(kindsOf(findingsIn(mono(damaged))), "clipping");
+        const Signal whistle = scaled(withWhistle(Signal(4 * kMusicRate), {1, 3}, 5000), 10);
+        const Signal damaged = withClick(sum(tune(4), whistle), 2.2);
+        QCOMPARE(kindsOf(findingsIn(mono(damaged))), "whistle");
         const Json report = reportOf(Edit(editKind("repair"), {}), mono(damaged));
         QCOMPARE(report["findings"].size(), 2U);
         QVERIFY(report["findings"][1]["kind"] == "clicks");
@@ -192,6 +189,16 @@ private slots:
         QVERIFY(edit.run({audio, audio, sharedStore(), progress})
                     .summary.starts_with("The check-up found none of these: hum, rumble."));
         QVERIFY(reportOf(edit, audio)["looked_for"] == Json::array({"hum", "rumble"}));
+    }
+
+    void aShortTrillIsListed() {
+        Signal signal = tune(6);
+        for (int i = 0; i < 2 * kMusicRate / 5; ++i) {
+            const Seconds t = static_cast<Seconds>(i) / kMusicRate;
+            signal[2 * kMusicRate + i] += 0.1 * smoothStep(std::min(t, 0.4 - t) / 0.02) *
+                                          std::sin(kFullTurn * 3400 * t + std::sin(kFullTurn * 125 * t));
+        }
+        QCOMPARE(kindsOf(findingsIn(mono(signal))), "whistle");
     }
 
     void aFadeOutDoesNotHideHiss() {
