@@ -82,7 +82,8 @@ QString remedyText(FaultKind kind) {
     case FaultKind::Whistle:
         return CheckupPanel::tr("Repair subtracts this tone. Listen first: it may belong there.");
     case FaultKind::Rumble:
-        return CheckupPanel::tr("Repair filters out everything below this frequency.");
+        return CheckupPanel::tr(
+            "Repair filters out everything below this frequency. Listen first: it may belong there.");
     case FaultKind::Noise:
         break;
     }

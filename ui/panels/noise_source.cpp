@@ -24,9 +24,9 @@ NoiseSource::NoiseSource(const Workbench& bench)
             take({{"noise_from", time.begin}, {"noise_to", time.end}},
                  tr("Noise learned from %1 to %2").arg(timeText(time.begin, 2), timeText(time.end, 2)));
         }));
-    QAction* unaided =
-        addCommand(*menu_, {"estimateNoise", tr("&Auto"), tr("Estimates the noise from the quietest moments.")},
-                   [this] { use({}, {}); });
+    QAction* unaided = addCommand(
+        *menu_, {"estimateNoise", tr("&Auto"), tr("Estimates the noise unaided, and follows it as it changes.")},
+        [this] { use({}, {}); });
     QAction* load = bench.needsRecording(
         addCommand(*menu_, {"loadProfile", tr("L&oad…"), tr("Uses a saved noise profile.")}, [this] {
             askFileToOpen(*this, tr("Load Noise Profile"), folderOf(editor_.session.document()),
@@ -72,8 +72,9 @@ void NoiseSource::take(const Arguments& arguments, const QString& origin) {
 
 void NoiseSource::use(std::string profile, const QString& origin) {
     profile_ = std::move(profile);
-    origin_->setText(profile_.empty() ? tr("Noise is estimated. For better results, select a pause and learn it.")
-                                      : origin);
+    origin_->setText(profile_.empty()
+                         ? tr("Noise is followed as it changes. If it is steady, select a pause and learn it.")
+                         : origin);
     emit changed();
 }
 

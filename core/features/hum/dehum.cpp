@@ -20,20 +20,21 @@ constexpr Seconds kShortestSilence = 0.005;
 constexpr double kListedTolerance = 0.015;
 
 Parameters dehumParameters() {
-    return Parameters{{.key = "mains",
-                       .title = Text::tr("Fundamental"),
-                       .help = Text::tr("The hum’s fundamental, roughly. Near 50 or 60 Hz by default."),
-                       .unit = Unit::Frequency,
-                       .minimum = 10,
-                       .maximum = 20000},
-                      {.key = "spare",
-                       .title = Text::tr("Spare"),
-                       .help = Text::tr("Lines to leave in, by frequency, such as 100,250."),
-                       .type = Parameter::Type::Word},
-                      {.key = "only",
-                       .title = Text::tr("Only"),
-                       .help = Text::tr("Remove only these lines, by frequency, such as 50,150."),
-                       .type = Parameter::Type::Word}} +
+    return Parameters{
+               {.key = "mains",
+                .title = Text::tr("Fundamental"),
+                .help = Text::tr("The hum’s fundamental, roughly. Without it, hum is looked for at any frequency."),
+                .unit = Unit::Frequency,
+                .minimum = 10,
+                .maximum = 20000},
+               {.key = "spare",
+                .title = Text::tr("Spare"),
+                .help = Text::tr("Lines to leave in, by frequency, such as 100,250."),
+                .type = Parameter::Type::Word},
+               {.key = "only",
+                .title = Text::tr("Only"),
+                .help = Text::tr("Remove only these lines, by frequency, such as 50,150."),
+                .type = Parameter::Type::Word}} +
            boxParameters();
 }
 
@@ -184,7 +185,8 @@ Outcome removeHum(const Arguments& arguments, const EditContext& context) {
 } // namespace
 
 EditKind dehumKind() {
-    return {"dehum", Text::tr("Remove hum"), Text::tr("Finds mains hum or buzz, follows its drift and subtracts it."),
+    return {"dehum", Text::tr("Remove hum"),
+            Text::tr("Finds the hum of the mains or of a machine, follows its drift and subtracts it."),
             dehumParameters(), removeHum};
 }
 

@@ -172,9 +172,11 @@ private slots:
         };
         const double plain = kurtosisOf(during(noisy, {0.1, 1.7}));
         QCOMPARE_LT(std::abs(decibelsOf(rms(pause("combined")) / 0.01) + 30), 1.5);
-        qInfo("kurtosis ratio: combined %.2f, Lasso %.2f", kurtosisOf(pause("combined")) / plain,
+        const double unaided = kurtosisOf(during(edited(noisy, "denoise", {}), {0.1, 1.7})) / plain;
+        qInfo("kurtosis ratio: combined %.2f, unaided %.2f, Lasso %.2f", kurtosisOf(pause("combined")) / plain, unaided,
               kurtosisOf(pause("lasso")) / plain);
         QCOMPARE_LT(kurtosisOf(pause("combined")) / plain, 1.2);
+        QCOMPARE_LT(unaided, 1.2);
         QCOMPARE_GT(kurtosisOf(pause("lasso")) / plain, 2);
     }
 
