@@ -64,6 +64,20 @@ private slots:
         QVERIFY(driver.textOf("checkupPanel").contains("found none of these: clipping, dropouts, clicks and pops"));
     }
 
+    void rumbleAndABeepAreListedRepairedAndUndone() {
+        Driver driver;
+        driver.open(mono(withRumble(withWhistle(tune(6), {2, 2.12}, 3400, 0))));
+        const Snapshot before = driver.audio();
+        const QString rows = checked(driver);
+        QVERIFY2(rows.startsWith("Beep\n") && rows.contains("|Rumble below "), qPrintable(rows));
+        driver.click("repairAllFindingsButton");
+        QCOMPARE(rowsOf(driver), "");
+        QCOMPARE_GT(snr(tune(6), samplesOf(driver.audio())), snr(tune(6), samplesOf(before)) + 15);
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(identical(driver.audio(), before));
+    }
+
     void theKeysWorkFromANumberFieldAndTheNextFindingIsChosen() {
         Driver driver;
         driver.open(spoiledTune());

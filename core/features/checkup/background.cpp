@@ -40,16 +40,19 @@ constexpr Seconds kBeatWindow = 0.085;
 constexpr TimeRange kBeatPeriods{0.2, 2.5};
 constexpr double kLeastBeat = 0.4;
 
-/// What `measure` makes of the power over time in each of the first `bins`. It may shuffle its argument.
+/// What `measure` makes of the power over time in each of the first `bins`, digital silence aside. It may shuffle its
+/// argument.
 template <typename Measure>
 std::vector<float> spectrumOverTime(const Grid<float>& power, int bins, Measure measure) {
     std::vector<float> spectrum(bins);
     std::vector<float> course(power.rows);
     for (int bin = 0; bin < bins; ++bin) {
+        size_t count = 0;
         for (int row = 0; row < power.rows; ++row) {
-            course[row] = power[row][bin];
+            course[count] = power[row][bin];
+            count += course[count] > kFaintestPower ? 1 : 0;
         }
-        spectrum[bin] = measure(std::span(course));
+        spectrum[bin] = count > 0 ? measure(std::span(course).first(count)) : 0;
     }
     return spectrum;
 }
@@ -121,6 +124,9 @@ std::vector<Finding> rumbleIn(const Snapshot& audio, int channel, FrameRange ran
     const Range<int> bins{binOf(kLowestRumble), binOf(kRumbleCorners.back()) + kLineReach};
     const std::vector<float> floor = spectrumOverTime(
         map.power, bins.end, [](std::span<float> powers) { return noisePowerAmong(powers, kRumbleQuantile); });
+    const std::vector<float> mean = spectrumOverTime(map.power, bins.end, [](std::span<float> powers) {
+        return std::reduce(powers.begin(), powers.end()) / static_cast<float>(powers.size());
+    });
     double power = 0;
     Hertz corner = 0;
     int bin = bins.begin;
@@ -131,9 +137,7 @@ std::vector<Finding> rumbleIn(const Snapshot& audio, int channel, FrameRange ran
             // Even on both sides, so that a slope is kept.
             const int reach = std::min(kLineReach, bin - bins.begin);
             noise += quantileOf({floor.begin() + bin - reach, floor.begin() + bin + reach + 1}, 0.5);
-            for (int row = 0; row < map.power.rows; ++row) {
-                all += map.power[row][bin] / static_cast<float>(map.power.rows);
-            }
+            all += mean[bin];
         }
         if (all > kMostOverRumble * noise) {
             break;

@@ -49,6 +49,12 @@ constexpr size_t kFewestForeignSteps = 4;
 constexpr Decibels kMostCountedDb = 30;
 constexpr Decibels kLengthWeight = 15;
 constexpr Decibels kForeignEvidenceDb = 25;
+/// A foreign line may have overtones if half of it keeps this close to its median level and frequency, as no player's
+/// note does.
+constexpr Decibels kBeepLevelDeviation = 0.3;
+constexpr Hertz kBeepPitchDeviation = 1;
+/// A line within so many of those deviations of a beep is the same beep again.
+constexpr double kRepeatDeviations = 3;
 
 /// Where the other harmonics of a note lie if the line is its first to fifth, and how loud they are at least. Whistles
 /// have overtones too, but faint ones.
@@ -97,12 +103,12 @@ struct SpectralPeak {
     float prominenceDb = 0;
     float narrowProminenceDb = 0;
     uint32_t harmonicMask = 0; ///< a bit for each of `kHarmonics` that is there
+    bool overtone = false;     ///< a lower one of them is louder
 };
 
 using Line = std::vector<SpectralPeak>;
 
-uint32_t harmonicMaskOf(std::span<const float> power, int bin, double place) {
-    uint32_t bits = 0;
+void findHarmonics(SpectralPeak& peak, std::span<const float> power, int bin, double place) {
     for (size_t i = 0; i < kHarmonics.size(); ++i) {
         const double expected = place * kHarmonics[i].ratio;
         for (auto near = static_cast<int>(expected); near <= expected + 1 && near + 1 < std::ssize(power); ++near) {
@@ -110,11 +116,11 @@ uint32_t harmonicMaskOf(std::span<const float> power, int bin, double place) {
                 10 * std::log10(power[near] / power[bin]) > kHarmonics[i].least &&
                 std::abs(peakPlace(power, near) - expected) <
                     kHarmonicToleranceBins * std::max(1.0, kHarmonics[i].ratio)) {
-                bits |= 1U << i;
+                peak.harmonicMask |= 1U << i;
+                peak.overtone = peak.overtone || (near < bin && power[near] > power[bin]);
             }
         }
     }
-    return bits;
 }
 
 std::vector<SpectralPeak> prominentPeaksIn(const PowerMap& map, int row) {
@@ -145,8 +151,8 @@ std::vector<SpectralPeak> prominentPeaksIn(const PowerMap& map, int row) {
             peaks.push_back({{map.timeOf(row), place * map.spacing, map.toneLevel(power[bin])},
                              prominenceDb,
                              prominenceOver(greatest(bin - flutter, bin - kOwnBins),
-                                            greatest(bin + kOwnBins + 1, bin + flutter + 1)),
-                             harmonicMaskOf(power, bin, place)});
+                                            greatest(bin + kOwnBins + 1, bin + flutter + 1))});
+            findHarmonics(peaks.back(), power, bin, place);
         }
     }
     return peaks;
@@ -302,10 +308,28 @@ Decibels noveltyOf(const Line& line, const PowerMap& map) {
                : medianOver(line, levelOf) - map.toneLevel(quantileOf(std::move(peaks), kUsualQuantile));
 }
 
+/// Whether a line is the loudest partial of a tone that is as even as only an oscillator's is.
+bool isBeep(const Line& line) {
+    const auto deviationOf = [&](auto measure) {
+        return medianOver(line, [&, centre = medianOver(line, measure)](const SpectralPeak& peak) {
+            return std::abs(measure(peak) - centre);
+        });
+    };
+    return deviationOf(levelOf) < kBeepLevelDeviation && deviationOf(frequencyOf) < kBeepPitchDeviation &&
+           shareWhere(line, &SpectralPeak::overtone) < kHarmonicShare;
+}
+
+bool isRepeatOf(const Line& beep, const Line& line) {
+    const auto apart = [&](auto measure) { return std::abs(medianOver(line, measure) - medianOver(beep, measure)); };
+    return line.size() >= kFewestForeignSteps && apart(levelOf) < kRepeatDeviations * kBeepLevelDeviation &&
+           apart(frequencyOf) < kRepeatDeviations * kBeepPitchDeviation;
+}
+
 /// Whether a line, however short and whatever its pitch, is like nothing else in the recording.
 bool isForeign(const Line& line, const PowerMap& map) {
     const Decibels prominence = medianOver(line, &SpectralPeak::prominenceDb);
-    if (line.size() < kFewestForeignSteps || familyShare(line) > kHarmonicShare || isStruck(line)) {
+    if (line.size() < kFewestForeignSteps ||
+        (!isBeep(line) && (familyShare(line) > kHarmonicShare || isStruck(line)))) {
         return false;
     }
     const Decibels novelty = noveltyOf(line, map);
@@ -342,9 +366,25 @@ std::vector<Finding> whistlesIn(const Snapshot& audio, int channel, FrameRange r
     const PowerMap map(audio, channel, range, kWhistleWindow);
     std::vector<Finding> found;
     const std::vector<Line> lines = withoutStrays(linesIn(map));
+    std::vector<const Line*> beeps;
+    std::vector<const Line*> doubtful;
     for (const Line& line : lines) {
-        if (isProminent(line) && ((isLasting(line, map.step) && !isNote(line, lines)) || isForeign(line, map))) {
+        if (!isProminent(line)) {
+            continue;
+        }
+        if ((isLasting(line, map.step) && !isNote(line, lines)) || isForeign(line, map)) {
             found.push_back(findingAlong(line, map));
+            if (isBeep(line)) {
+                beeps.push_back(&line);
+            }
+        } else {
+            doubtful.push_back(&line);
+        }
+    }
+    // A beep comes again and again, and other sound may cover one of its times.
+    for (const Line* line : doubtful) {
+        if (std::ranges::any_of(beeps, [line](const Line* beep) { return isRepeatOf(*beep, *line); })) {
+            found.push_back(findingAlong(*line, map));
         }
     }
     return found;

@@ -104,6 +104,9 @@ private slots:
         row("a steady tone", withWhistle(clean, {2, 3}, 3400, 0), "whistle", {2, 3}, 3400, 20);
         row("a short whistle", withWhistle(clean, {2, 2.3}, 3300, 20), "whistle", {2, 2.3}, 3300, 15);
         row("a beep", withWhistle(clean, {2, 2.12}, 3400, 0), "whistle", {2, 2.12}, 3400, 15);
+        Signal harsh = clean;
+        addNote(harsh, {2, 2.15}, 3400, 0.05, 2);
+        row("a beep with overtones", harsh, "whistle", {2, 2.15}, 3400, 10);
         row("a pop", withPop(clean, 2.2), "clicks", {2.2, 2.2}, 0, 10);
         row("rumble", withRumble(clean), "rumble", {0, 6}, 0, 20);
         row("a whine", sum(clean, sine(1500, 0.004, 6, kMusicRate)), "whistle", {0, 6}, 1500, 15);
@@ -207,6 +210,12 @@ private slots:
             signal.rbegin()[left] *= left / (3.0 * kMusicRate);
         }
         QCOMPARE(kindsOf(findingsIn(mono(signal))), "noise");
+    }
+
+    void digitalSilenceDoesNotHideHissOrRumble() {
+        Signal signal = withRumble(sum(tune(5), whiteNoise(0.01, 5 * kMusicRate, 5)));
+        signal.resize(3 * signal.size());
+        QCOMPARE(kindsOf(findingsIn(mono(signal))), "rumble noise");
     }
 
     void aBoxShowsHissThatLastsOnlyForAWhile() {
