@@ -193,8 +193,8 @@ void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, 
 }
 
 /// Within `wanted`, a mix of the pilot and the Wiener filter that takes the pilot for the clean sound.
-std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, NoisyFrame level, float noise, FrameRange wanted,
- const std::vector<float>& pilot) {
+std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, NoisyFrame level, float noise,
+                              FrameRange wanted, const std::vector<float>& pilot) {
     std::vector<float> clean(wanted.size());
     vectorisedFor(clean.size(), [out = clean.data(), in = &pilot[wanted.begin - start]](size_t i) {
         out[i] = (1 - kWienerShare) * in[i];
