@@ -16,6 +16,10 @@ constexpr double kLargestFeature = 4;
 /// Noise lies at most this, over the root of a band's bins, above the short minimum on its louder side. Where there is
 /// little but noise the network guesses higher, which would dull sibilants and cymbals under hiss.
 constexpr double kCeilingBels = 0.7;
+/// Noise with lines or chatter in it is less flat than hiss, and needs the higher guess to leave clean pauses. The
+/// ceiling rises by so many times the difference.
+constexpr double kHissFlatness = -0.26;
+constexpr double kCeilingPerUnevenness = 8;
 
 /// A value for each step and band. Inverse squares of powers need the range of doubles.
 using Plane = Grid<double>;
@@ -139,8 +143,9 @@ FloorFeatures floorFeaturesOf(const Grid<BandReading>& readings, const std::vect
         const double seen = stepsAround(step, kLongReach, kLongReach, steps).size();
         for (int band = 0; band < power.columns; ++band) {
             const double base = reference[step][band];
-            features.ceiling[step][band] = static_cast<float>(std::max(levels[0][step][band], levels[1][step][band]) +
-                                                              kCeilingBels / std::sqrt(bands[band].size()));
+            features.ceiling[step][band] = static_cast<float>(
+                std::max(levels[0][step][band], levels[1][step][band]) + kCeilingBels / std::sqrt(bands[band].size()) +
+                kCeilingPerUnevenness * std::max(0.0, kHissFlatness - quietFlatness[step][band]));
             auto put = [next = features.map.at(step, band).data()](double value) mutable {
                 *next++ = static_cast<float>(std::clamp(value, -kLargestFeature, kLargestFeature));
             };

@@ -108,6 +108,7 @@ private slots:
         QTest::newRow("a step down") << withGain([](Seconds time) { return time < 6 ? 10 : 0; });
         QTest::newRow("a rise") << withGain([](Seconds time) { return time; });
         QTest::newRow("gusts") << rumble;
+        QTest::newRow("a fan with a faint whine") << sum(steady, sine(5200, 0.0008, 12, kMusicRate));
     }
     void unaidedItFollowsNoiseThatChanges() {
         QFETCH(Signal, noise);
