@@ -6,6 +6,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include <numeric>
+#include <optional>
 
 namespace ab {
 namespace {
@@ -21,8 +22,15 @@ struct Resolution {
     Seconds window;
     float threshold;
 };
-/// The short one keeps attacks and speech, the long one only what stands out as a tone.
-constexpr std::array<Resolution, 2> kResolutions{{{0.024, 0.8F}, {0.16, 2.2F}}};
+struct CombinedTuning {
+    /// The short one keeps attacks and speech, the long one only what stands out as a tone.
+    std::array<Resolution, 2> resolutions;
+    /// The Wiener pass takes the noise for this much stronger, as the pilot still holds some of it.
+    float wienerNoise;
+};
+constexpr CombinedTuning kForSteadyNoise{{{{0.024, 0.8F}, {0.16, 2.2F}}}, 1.15F};
+/// Noise that has to be followed also has peaks above its floor, such as a voice in a crowd, which pass for tones.
+constexpr CombinedTuning kForFollowedNoise{{{{0.024, 0.5F}, {0.128, 3.0F}}}, 1.8F};
 /// Half the size of the wide neighbourhood. Between these mean powers in it, a gate opens. Where there is only noise
 /// it stays shut, as lone survivors there would be heard as musical noise.
 constexpr int kGateSteps = 5;
@@ -30,8 +38,6 @@ constexpr int kGateBins = 13;
 constexpr Range<float> kGateOpening{1.3F, 1.9F};
 /// Of the power that is held against the threshold, the steps before and after each give this share.
 constexpr float kNeighbourShare = 0.075F;
-/// The Wiener pass takes the noise for this much stronger, as the pilot still holds some of it.
-constexpr float kWienerNoise = 1.15F;
 /// The Wiener pass's share in the result. It restores what shrinking took, and the rest keeps the sharper attacks.
 constexpr float kWienerShare = 0.7F;
 
@@ -42,26 +48,25 @@ cv::Mat1f matOf(Grid<float>& grid) {
 /// One signal with its noise, in one frame.
 class NoisyFrame {
 public:
-    NoisyFrame(int rate, Seconds window, const NoiseProfile& profile, int signal, Decibels threshold)
-        : frame(rate, window), inverseNoise_(profile.sampled(signal, frame.bins(), rate)) {
-        const auto raised = static_cast<float>(std::pow(10, threshold / 10));
-        std::ranges::for_each(inverseNoise_, [raised](float& power) { power = 1 / (power * raised); });
-    }
+    NoisyFrame(int rate, Seconds window, const NoiseSpectra& noise, Decibels threshold)
+        : frame(rate, window), noise_(noise), lowered_(static_cast<float>(std::pow(10, -threshold / 10))) {}
 
-    /// The power of each coefficient over that of the noise, limited so that sums of it stay finite and exact enough.
-    void setToRelativePower(const std::complex<float>* cells, std::span<float> power) const {
+    /// The power of each coefficient of a step over that of the noise, limited so that sums of it stay finite and exact
+    /// enough.
+    void setToRelativePower(int64_t step, const std::complex<float>* cells, std::span<float> power) {
         constexpr float kLargest = 1e9F;
+        const float share = moveTo(step * frame.hop() + frame.size() / 2);
         setToPower(cells, power);
-        vectorisedFor(power.size(), [power, inverse = inverseNoise_.data()](size_t bin) {
-            const float ratio = power[bin] * inverse[bin];
+        vectorisedFor(power.size(), [=, before = inverseBefore_.data(), after = inverseAfter_.data()](size_t bin) {
+            const float ratio = power[bin] * ((1 - share) * before[bin] + share * after[bin]);
             power[bin] = ratio < kLargest ? ratio : kLargest;
         });
     }
 
-    Grid<float> relativePower(const Coefficients& coefficients) const {
+    Grid<float> relativePower(const Coefficients& coefficients, int64_t firstStep) {
         Grid<float> power(coefficients.rows, coefficients.columns);
         for (int row = 0; row < power.rows; ++row) {
-            setToRelativePower(coefficients[row].data(), power[row]);
+            setToRelativePower(firstStep + row, coefficients[row].data(), power[row]);
         }
         return power;
     }
@@ -69,7 +74,30 @@ public:
     TightFrame frame;
 
 private:
-    std::vector<float> inverseNoise_;
+    std::vector<float> inverseAt(int64_t index) const {
+        std::vector<float> inverse = noise_.at(index, frame.bins());
+        vectorisedFor(inverse.size(),
+                      [power = inverse.data(), scale = lowered_](size_t bin) { power[bin] = scale / power[bin]; });
+        return inverse;
+    }
+
+    /// Fetches the spectra on either side of `place`, and returns how far it is from the first to the second.
+    float moveTo(Frames place) {
+        const bool steady = noise_.isSteady();
+        const int64_t index = steady ? 0 : floorDiv(place, noise_.spacing);
+        if (index != index_) {
+            inverseBefore_ = index - 1 == index_ ? std::move(inverseAfter_) : inverseAt(index);
+            inverseAfter_ = steady ? inverseBefore_ : inverseAt(index + 1);
+            index_ = index;
+        }
+        return steady ? 0 : static_cast<float>(place - index * noise_.spacing) / static_cast<float>(noise_.spacing);
+    }
+
+    const NoiseSpectra& noise_;
+    float lowered_;
+    std::optional<int64_t> index_;
+    std::vector<float> inverseBefore_;
+    std::vector<float> inverseAfter_;
 };
 
 void filterOverTime(Grid<float>& power, const std::vector<float>& weights) {
@@ -96,7 +124,7 @@ std::vector<float> iteratedLasso(const std::vector<float>& noisy, Frames start, 
         std::ranges::transform(noisy, estimate, estimate.begin(), std::minus());
         Coefficients next = level.frame.analyse(estimate, start);
         std::ranges::transform(kept.values, next.values, next.values.begin(), std::plus());
-        Grid<float> gains = level.relativePower(next);
+        Grid<float> gains = level.relativePower(next, level.frame.stepsOver({start, start}).begin);
         if (settings.method == Shrinkage::Method::GroupLasso) {
             filterOverTime(gains, neighbourhoodWeights(settings.neighbourhood));
             toGroupLassoGains(gains.values);
@@ -136,7 +164,7 @@ void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, 
     for (int64_t step = steps.begin - (kRows - 1); step < steps.end; ++step) {
         const std::complex<float>* newest = level.frame.analyse(step + kGateSteps, noisy, start).data();
         std::copy_n(newest, bins, cells.ring(step + kGateSteps).data());
-        level.setToRelativePower(newest, power.ring(step + kGateSteps));
+        level.setToRelativePower(step + kGateSteps, newest, power.ring(step + kGateSteps));
         if (step < steps.begin) {
             continue;
         }
@@ -165,8 +193,8 @@ void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, 
 }
 
 /// Within `wanted`, a mix of the pilot and the Wiener filter that takes the pilot for the clean sound.
-std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, NoisyFrame level, FrameRange wanted,
-                              const std::vector<float>& pilot) {
+std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, NoisyFrame level, float noise,
+                              FrameRange wanted, const std::vector<float>& pilot) {
     std::vector<float> clean(wanted.size());
     vectorisedFor(clean.size(), [out = clean.data(), in = &pilot[wanted.begin - start]](size_t i) {
         out[i] = (1 - kWienerShare) * in[i];
@@ -174,8 +202,8 @@ std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, Noi
     std::vector<float> gains(level.frame.bins());
     const Range<int64_t> steps = level.frame.stepsOver(wanted);
     for (int64_t step = steps.begin; step < steps.end; ++step) {
-        level.setToRelativePower(level.frame.analyse(step, pilot, start).data(), gains);
-        vectorisedFor(gains.size(), [gain = gains.data()](size_t bin) { gain[bin] /= kWienerNoise + gain[bin]; });
+        level.setToRelativePower(step, level.frame.analyse(step, pilot, start).data(), gains);
+        vectorisedFor(gains.size(), [noise, gain = gains.data()](size_t bin) { gain[bin] /= noise + gain[bin]; });
         std::complex<float>* cells = level.frame.analyse(step, noisy, start).data();
         multiply(cells, gains, cells);
         level.frame.add(step, kWienerShare, clean, wanted.begin);
@@ -206,26 +234,25 @@ void toGroupLassoGains(std::span<float> powers) {
     });
 }
 
-std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange range, const NoiseProfile& profile,
+std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange range, const NoiseSpectra& noise,
                                 const Shrinkage& settings, const Progress& progress) {
     const FrameRange read = range.widened(static_cast<Frames>(kShrinkageMargin * audio.rate()));
     std::vector<float> noisy(read.size());
     readSignal(audio, signal, read.begin, noisy);
-    const auto levelOf = [&](Seconds window) {
-        return NoisyFrame(audio.rate(), window, profile, signal, settings.threshold);
-    };
+    const auto levelOf = [&](Seconds window) { return NoisyFrame(audio.rate(), window, noise, settings.threshold); };
     if (settings.method != Shrinkage::Method::Combined) {
         const std::vector<float> clean = iteratedLasso(noisy, read.begin, levelOf(kMiddleWindow), settings, progress);
         return {clean.begin() + (range.begin - read.begin), clean.begin() + (range.end - read.begin)};
     }
+    const CombinedTuning& tuning = noise.isSteady() ? kForSteadyNoise : kForFollowedNoise;
     NoisyFrame middle = levelOf(kMiddleWindow);
     const FrameRange piloted = range.widened(middle.frame.size());
     std::vector<float> pilot(noisy.size());
-    for (const Resolution& resolution : kResolutions) {
+    for (const Resolution& resolution : tuning.resolutions) {
         addShrunk(noisy, read.begin, levelOf(resolution.window), resolution.threshold, piloted, pilot);
     }
     progress.throwIfCancelled();
-    return wienerPass(noisy, read.begin, std::move(middle), range, pilot);
+    return wienerPass(noisy, read.begin, std::move(middle), tuning.wienerNoise, range, pilot);
 }
 
 } // namespace ab
