@@ -18,7 +18,9 @@ public:
         }
     }
 
-    bool started() const { return std::ranges::count(instances_, nullptr) == 0; }
+    bool started() const {
+        return std::ranges::all_of(instances_, [](const auto& instance) { return instance != nullptr; });
+    }
     double latency() const { return instances_.front()->latency != nullptr ? *instances_.front()->latency : 0; }
 
     /// Spare inputs repeat the channels. A lone channel takes the mean of the outputs, and others one each in turn.
