@@ -14,12 +14,32 @@ constexpr Range<double> kDoubtful{0.23, 0.7};
 /// That is slow, so it is done for the best in each stretch, and for about this much sound in all.
 constexpr int kFewestCompared = 1;
 constexpr Seconds kComparedInAll = 60;
+/// The decoy doubles the work, so it is tried only in stretches whose best likeness over chance lies in this range.
+constexpr Range<double> kNeedsDecoy{0.36, 0.7};
+/// It wins a place if it scores this much more than a copy there could account for. A symmetrical sound, such as a
+/// beep, is its own decoy and so never loses.
+constexpr double kDecoyLead = 0.03;
+/// How symmetrical it is, is measured at this many times the recording's power.
+constexpr double kPlantedExcess = 10;
+
+/// The best score over chance among the `decoys` that no target at the same place accounts for.
+double bestWinnerAmong(const std::vector<Candidate>& decoys, const std::vector<Candidate>& targets, double symmetry) {
+    for (const Candidate& decoy : decoys) {
+        if (std::ranges::none_of(targets, [&](const Candidate& target) {
+                return overlapOf(target.match.time(), decoy.match.time()) > kSamePlace &&
+                       std::midpoint(symmetry, 1.0) * target.overChance + kDecoyLead > decoy.overChance;
+            })) {
+            return decoy.overChance;
+        }
+    }
+    return 0;
+}
 
 } // namespace
 
 CopySearch::CopySearch(const Snapshot& audio, const Template& sought, const SearchOptions& options, TimeRange time,
                        TimeRange body)
-    : audio_(audio), sought_(sought), options_(options), body_(body), pattern_(sought),
+    : audio_(audio), sought_(sought), options_(options), body_(body), pattern_(sought), decoy_(pattern_.reversed()),
       latitude_{options.stretch, options.semitones}, step_(pattern_.frame().cell().duration),
       length_(std::max(sought.active().size(), 8 * step_)),
       margin_(std::max(Matcher::reachOf(pattern_, latitude_) + 8, kContextColumns)) {
@@ -29,20 +49,18 @@ CopySearch::CopySearch(const Snapshot& audio, const Template& sought, const Sear
     }
 }
 
-std::vector<Candidate> CopySearch::candidatesIn(StepRange steps, const Progress& progress) const {
-    const StepRange recorded{0, audio_.frames() / pattern_.frame().hop() + 1};
-    const StepRange drawn = steps.widened(margin_).within(recorded.widened(Matcher::reachOf(pattern_, latitude_) + 8));
-    const Matcher matcher(pattern_, latitude_, pattern_.draw(audio_, options_.channels, drawn));
+std::vector<Candidate> CopySearch::peaksOf(const Pattern& pattern, const cv::Mat1f& picture, int64_t origin,
+                                           StepRange steps, const Progress& progress) const {
+    const Matcher matcher(pattern, latitude_, picture);
     // Neighbours overlap a little, so that a peak on their border is lost to neither.
     const Range<int> columns =
-        Range<int>{static_cast<int>(steps.begin - drawn.begin), static_cast<int>(steps.end - drawn.begin)}.widened(2);
+        Range<int>{static_cast<int>(steps.begin - origin), static_cast<int>(steps.end - origin)}.widened(2);
     std::vector<Candidate> found;
     for (const Matcher::Pose& peak : matcher.candidates(columns, static_cast<int>(length_ / step_ / 3), progress)) {
         progress.throwIfCancelled();
         const auto [pose, score, level] = matcher.refine(peak);
         if (score >= kLowestThreshold) {
-            const Seconds from =
-                (static_cast<double>(drawn.begin) + pose.centre) * step_ - pattern_.middle() / pose.speed;
+            const Seconds from = (static_cast<double>(origin) + pose.centre) * step_ - pattern.middle() / pose.speed;
             Match match = matchAt(sought_, {from, pose.speed, pose.semitones});
             match.score = score;
             match.level = level;
@@ -50,6 +68,14 @@ std::vector<Candidate> CopySearch::candidatesIn(StepRange steps, const Progress&
         }
     }
     std::ranges::stable_sort(found, std::greater(), [](const Candidate& one) { return one.match.score; });
+    return found;
+}
+
+CopySearch::Seen CopySearch::searchIn(StepRange steps, const Progress& progress) const {
+    const StepRange recorded{0, audio_.frames() / pattern_.frame().hop() + 1};
+    const StepRange drawn = steps.widened(margin_).within(recorded.widened(Matcher::reachOf(pattern_, latitude_) + 8));
+    const cv::Mat1f picture = pattern_.draw(audio_, options_.channels, drawn);
+    std::vector<Candidate> found = peaksOf(pattern_, picture, drawn.begin, steps, progress);
     int left = kFewestCompared +
                static_cast<int>(kComparedInAll / sought_.clip().duration() / static_cast<double>(pieces_.size()));
     for (auto one = found.begin(); one != found.end(); ++one) {
@@ -60,7 +86,24 @@ std::vector<Candidate> CopySearch::candidatesIn(StepRange steps, const Progress&
             one->waveform = waveformEvidence(one->match);
         }
     }
-    return found;
+    if (options_.vouched || found.empty() || !kNeedsDecoy.contains(found.front().overChance)) {
+        return {std::move(found)};
+    }
+    const double decoy =
+        bestWinnerAmong(peaksOf(decoy_, picture, drawn.begin, steps, progress), found, symmetryOver(picture, progress));
+    return {std::move(found), decoy};
+}
+
+double CopySearch::symmetryOver(const cv::Mat1f& picture, const Progress& progress) const {
+    cv::Mat1f usual;
+    cv::reduce(picture, usual, 1, cv::REDUCE_AVG);
+    const cv::Mat1f& power = pattern_.power();
+    const int width = power.cols + 2 * margin_;
+    cv::Mat1f planted = cv::repeat(usual, 1, width);
+    planted.colRange(margin_, margin_ + power.cols) +=
+        power * (kPlantedExcess * cv::mean(usual)[0] / cv::mean(power)[0]);
+    const std::vector<Candidate> peaks = peaksOf(decoy_, planted, 0, {0, width}, progress);
+    return peaks.empty() ? 0 : peaks.front().match.score;
 }
 
 double CopySearch::waveformEvidence(const Match& match) const {

@@ -13,6 +13,11 @@ namespace {
 constexpr double kLeastForeign = 0.02;
 /// If less than this is, the mark as a whole is tried too.
 constexpr double kMinorShare = 0.4;
+/// So are the quietest few of the places most like it, each at the cost of a short search. One must recur this
+/// much more clearly than the mark does, or the beat of some music would take the place of a knock.
+constexpr size_t kLikestPlaces = 12;
+constexpr size_t kStandIns = 3;
+constexpr double kStandInLead = 1.5;
 /// The least log odds of a recurrence in each round. The first lift may have missed the sound, so that its recurrences
 /// are hardly recognised; later, a false one would hide from Lift what it has taken by mistake.
 constexpr std::array kRecurrenceOdds{-3.0, 0.5};
@@ -44,6 +49,37 @@ std::vector<std::vector<float>> samplesUnder(const Selection& selection, const S
         }
     }
     return planes;
+}
+
+/// Lift takes a clock for part of the surroundings, and what little it then finds in the mark is not what is meant.
+/// This gives whichever keeps the clearest rhythm: that `lifted` part, the `whole` mark, or a place like it that is
+/// not covered as the mark may be. Without any rhythm it is `lifted`.
+Clip steadiestOf(const Clip& lifted, const Clip& whole, const Snapshot& audio, const Box& mark,
+                 const std::vector<int>& channels, Progress& progress) {
+    Clip best = lifted;
+    double most = 0;
+    const auto attempt = [&](const Clip& clip, double least) {
+        Series series = isSilent(clip) ? Series() : seriesAround(clip, audio, mark.time, channels, progress);
+        if (series.steady && series.evidence > std::max(most, least)) {
+            most = series.evidence;
+            best = clip;
+        }
+        return series;
+    };
+    const double ofLifted = lifted != whole ? attempt(lifted, 0).evidence : 0;
+    const Series ofWhole = attempt(whole, 0);
+    std::vector<Clip> standIns;
+    for (const Seconds start : std::span(ofWhole.likest).first(std::min(ofWhole.likest.size(), kLikestPlaces))) {
+        if (const Box box{{start, start + mark.time.size()}, mark.band};
+            TimeRange{0, audio.duration()}.covers(box.time)) {
+            standIns.push_back(whole.with(samplesUnder({{Shape{box}}, {}}, audio, audio.framesIn(box.time), channels)));
+        }
+    }
+    std::ranges::stable_sort(standIns, {}, [](const Clip& clip) { return energyOf(*clip.interleaved); });
+    for (const Clip& clip : std::span(standIns).first(std::min(standIns.size(), kStandIns))) {
+        attempt(clip, kStandInLead * std::max(ofLifted, ofWhole.evidence));
+    }
+    return best;
 }
 
 } // namespace
@@ -80,12 +116,8 @@ Clip templateFrom(const Snapshot& audio, const std::vector<Shape>& shapes, const
         }
         best = lifted();
     }
-    // Lift takes a clock for part of the surroundings. What little it then finds in the mark is not what is meant.
-    if (energyOf(*best.interleaved) < kMinorShare * energyOf(*clip.interleaved)) {
-        const size_t beats = beatsAround(clip, audio, bounds.time, channels, progress);
-        return beats > 0 && beats > beatsAround(best, audio, bounds.time, channels, progress) ? clip : best;
-    }
-    return best;
+    const bool foreign = best != clip && energyOf(*best.interleaved) >= kMinorShare * energyOf(*clip.interleaved);
+    return foreign || region.surroundings() == 0 ? best : steadiestOf(best, clip, audio, bounds, channels, progress);
 }
 
 } // namespace ab

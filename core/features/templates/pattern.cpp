@@ -34,6 +34,13 @@ Pattern::Pattern(const Template& sought) : frame_(sought.clip().rate, sought.sea
     power_ = columns.t();
 }
 
+Pattern Pattern::reversed() const {
+    Pattern mirror = *this;
+    mirror.power_ = cv::Mat1f();
+    cv::flip(power_, mirror.power_, 1);
+    return mirror;
+}
+
 void Pattern::addPower(GaborAnalyser<float> analyser, Frames first, float share, cv::Mat1f& columns) const {
     std::vector<float> power(static_cast<size_t>(edges_.back()) + 1);
     for (int step = 0; step < columns.rows; ++step) {

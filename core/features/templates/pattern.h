@@ -14,6 +14,9 @@ public:
 
     explicit Pattern(const Template& sought);
 
+    /// That of the template played backwards.
+    Pattern reversed() const;
+
     const GaborFrame& frame() const { return frame_; }
     const cv::Mat1f& power() const { return power_; }
     /// The moment of the clip that the middle of the picture shows.

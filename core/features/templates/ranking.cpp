@@ -22,6 +22,10 @@ constexpr double kTrainedShare = 0.17;
 /// Until one candidate reaches these log odds, the recording may lack the sound, and all lose what the best falls
 /// short.
 constexpr double kSureOdds = 6;
+/// A syllable can be nearly this like a cough or a sneeze. If no candidate is more, the best is kept this far under the
+/// threshold, where the user is asked about it.
+constexpr double kLookalikeOdds = 5;
+constexpr double kLookalikeMargin = 0.3;
 /// A copy that scores this much over chance is as sure.
 constexpr double kSureScore = 0.46;
 /// All candidates lose this share of what the best ones have over these log odds.
@@ -77,6 +81,12 @@ double surestOf(const Findings& findings, double shift) {
                                                                : one.logOdds + shift + kWaveformOdds * one.waveform);
     }
     return surest;
+}
+
+/// What to take off the log odds because the recording may lack the sound.
+double doubtOf(const Findings& findings, double shift) {
+    const double surest = surestOf(findings, shift);
+    return findings.vouched ? 0 : std::max(kSureOdds - surest, surest < kLookalikeOdds ? surest + kLookalikeMargin : 0);
 }
 
 /// The places of some verdicts, each with the match that it names.
@@ -161,7 +171,7 @@ Ranking ranked(const std::vector<Findings>& examples, const Verdicts& verdicts, 
     double doubt = verdicts.accepted.empty() ? kSureOdds - Candidate::kUnlikely : 0;
     for (const Findings& findings : examples) {
         shifts.push_back(priorShiftOf(findings));
-        doubt = std::clamp(findings.vouched ? 0 : kSureOdds - surestOf(findings, shifts.back()), 0.0, doubt);
+        doubt = std::min(doubtOf(findings, shifts.back()), doubt);
     }
     std::vector<Scored> all;
     for (int example = 0; example < std::ssize(examples); ++example) {

@@ -10,6 +10,8 @@ namespace {
 constexpr Seconds kRecurrenceReach = 7;
 constexpr Seconds kRecurrenceMargin = 0.04;
 constexpr double kMostAvoided = 0.7;
+/// One match adds at most these log odds to a series, so that many fair ones outweigh a few perfect ones.
+constexpr double kMostEvidence = 5;
 
 } // namespace
 
@@ -34,12 +36,22 @@ std::vector<FrameRange> recurrencesOf(const Template& sought, const Snapshot& au
     return recurrences;
 }
 
-size_t beatsAround(const Clip& clip, const Snapshot& audio, TimeRange mark, const std::vector<int>& channels,
-                   Progress& progress) {
-    Progress unseen(progress, progress.fraction(), progress.fraction());
+Series seriesAround(const Clip& clip, const Snapshot& audio, TimeRange mark, const std::vector<int>& channels,
+                    Progress& progress) {
+    Progress unseen = progress.unseen();
     const SearchOptions options{mark.widened(kRecurrenceReach).within({0, audio.duration()}), channels};
-    const Ranking ranking = ranked({searchFor(audio, clip, options, unseen)}, {}, kDefaultThreshold);
-    return ranking.rhythmic ? ranking.matches.size() : 0;
+    Findings findings = searchFor(audio, clip, options, unseen);
+    const Ranking ranking = ranked({findings}, {}, kDefaultThreshold);
+    const auto onMark = [&](TimeRange time) { return overlapOf(time, mark) >= kSamePlace; };
+    Series series{ranking.rhythmic && std::ranges::any_of(ranking.matches, onMark, &Match::time)};
+    std::ranges::stable_sort(findings.candidates, std::greater(), &Candidate::logOdds);
+    for (const Candidate& one : findings.candidates) {
+        series.evidence += std::clamp(one.logOdds, 0.0, kMostEvidence);
+        if (!onMark(one.body)) {
+            series.likest.push_back(one.body.begin - findings.body.begin);
+        }
+    }
+    return series;
 }
 
 } // namespace ab

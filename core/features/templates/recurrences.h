@@ -10,8 +10,14 @@ namespace ab {
 std::vector<FrameRange> recurrencesOf(const Template& sought, const Snapshot& audio, TimeRange mark, double leastOdds,
                                       const std::vector<int>& channels, const Progress& progress);
 
-/// How many matches of `clip` lie around `mark`, if they keep a steady rhythm, and otherwise 0.
-size_t beatsAround(const Clip& clip, const Snapshot& audio, TimeRange mark, const std::vector<int>& channels,
-                   Progress& progress);
+/// How a sound recurs around a mark.
+struct Series {
+    bool steady = false;         ///< its matches keep a rhythm that has a beat on the mark
+    double evidence = 0;         ///< how clearly they are recognised in all
+    std::vector<Seconds> likest; ///< where the clip would begin at other places, the best first
+};
+
+Series seriesAround(const Clip& clip, const Snapshot& audio, TimeRange mark, const std::vector<int>& channels,
+                    Progress& progress);
 
 } // namespace ab

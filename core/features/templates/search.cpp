@@ -14,6 +14,8 @@ namespace {
 constexpr double kPlacedFinely = 0.42;
 /// A template is cleaned by this many of its best copies: more are cleaner, and slower.
 constexpr size_t kMostCleaning = 16;
+/// The decoy's score for which the thresholds are made. Lower asks a greater lead over it of a doubtful copy.
+constexpr double kUsualDecoy = 0.32;
 
 /// Drops each that is only a better one seen askew. The rest are in order of time.
 template <typename Merit>
@@ -30,6 +32,16 @@ std::vector<Candidate> distinct(std::vector<Candidate> candidates, Merit merit) 
     });
     std::ranges::sort(candidates, {}, [](const Candidate& one) { return one.body.begin; });
     return candidates;
+}
+
+/// Lowers the scores over chance by as much as a `decoy` has shown chance to reach higher than it usually does.
+std::vector<Candidate> againstDecoy(std::vector<Candidate> copies, double decoy) {
+    for (Candidate& one : copies) {
+        if (one.overChance < kClearCopy) {
+            one.overChance = std::max(one.overChance - std::max(decoy - kUsualDecoy, 0.0), 0.0);
+        }
+    }
+    return copies;
 }
 
 /// One candidate for each place, with what both scales say of it.
@@ -99,19 +111,23 @@ Findings searchFor(const Snapshot& audio, const Clip& clip, const SearchOptions&
     std::vector<Candidate> alike;
     size_t proposed = 0;
     size_t told = 0;
+    double decoy = 0;
     Ceilings ceilings(coarse.step());
     const auto soFar = [&] {
-        return Findings{clip, coarse.body(), fused(copies, alike), proposed, options.vouched, ceilings};
+        return Findings{clip,     coarse.body(),   fused(againstDecoy(copies, decoy), alike),
+                        proposed, options.vouched, ceilings};
     };
     parallelFor(std::ssize(tasks), progress, [&](int64_t index) {
         const Task& task = tasks[index];
-        auto [some, levels] = task.isFine ? AlikeSearch::Seen{fine.candidatesIn(task.steps, progress), {}}
-                                          : coarse.searchIn(task.steps, progress);
+        CopySearch::Seen finely = task.isFine ? fine.searchIn(task.steps, progress) : CopySearch::Seen();
+        AlikeSearch::Seen coarsely = task.isFine ? AlikeSearch::Seen() : coarse.searchIn(task.steps, progress);
         const std::scoped_lock lock(guard);
         if (!task.isFine) {
-            ceilings.add(task.steps.begin, std::move(levels));
+            ceilings.add(task.steps.begin, std::move(coarsely.ceilings));
         }
-        proposed += task.isFine ? 0 : some.size();
+        proposed += coarsely.candidates.size();
+        decoy = std::max(decoy, finely.decoy);
+        std::vector<Candidate>& some = task.isFine ? finely.candidates : coarsely.candidates;
         std::erase_if(some, [](const Candidate& one) { return one.body.empty(); });
         std::ranges::move(some, std::back_inserter(task.isFine ? copies : alike));
         // The news costs as much as there is to tell, so it comes ever more seldom.

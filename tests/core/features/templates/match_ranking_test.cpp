@@ -86,6 +86,12 @@ private slots:
         }
     }
 
+    void aLookalikeWithNoSureMatchIsOnlyBorderline() {
+        const Ranking ranking = ranked({findingsOf({{3, 0}, {4.5, 0}, {-3, 1}}, 10)}, {}, kDefaultThreshold);
+        QVERIFY(ranking.matches.empty());
+        QCOMPARE(secondsOf(ranking.borderline), (std::vector{1, 0}));
+    }
+
     void anAnswerCarriesOverToThoseThatLookAlikeAndNoOthers() {
         const Findings findings =
             findingsOf({{8, 0}, {1.5, 1}, {-1.2, 2}, {2, 1}, {-0.6, 2}, {2, 0}, {-1, 3}, {-6, 4}});

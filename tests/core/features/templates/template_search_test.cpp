@@ -55,6 +55,35 @@ private slots:
         QCOMPARE_LT(std::abs(matches[4].placement.from + 0.02 - planted[4].from), 0.05);
     }
 
+    void aMarkUnderALouderVoiceStillFindsASteadySeries() {
+        std::vector<Bark> voice;
+        for (const Seconds from : {1.1, 1.23, 3.0, 3.15, 3.3, 3.45, 3.6, 4.2, 6.05, 6.2, 7.8}) {
+            voice.push_back({from, 1, 800});
+        }
+        Signal signal = sum(whiteNoise(0.001, 9 * kChirpRate, 2), barks(voice, 9, 7));
+        const Signal tick = barks({{0, 0.3, 4200}}, 0.3, 2);
+        for (int beat = 0; beat < 14; ++beat) {
+            const auto at = signal.begin() + kChirpRate * (3 + 6 * beat) / 10;
+            std::transform(tick.begin(), tick.end(), at, at, std::plus());
+        }
+        QCOMPARE(found(signal, marked(signal, {3.28, 3.58})).size(), 14U);
+    }
+
+    void aFaintLikenessCountsForLessWhereTheSoundPlayedBackwardsFitsAsWell() {
+        const auto bestIn = [](const Signal& sound, double level) {
+            const Signal signal = sum(whiteNoise(0.1, 3 * kChirpRate, 1), scaled(sound, level));
+            Progress progress;
+            const Findings findings =
+                searchFor(snapshotOf({signal}, kChirpRate), chirpClip(), {Box().time, {0}}, progress);
+            return std::ranges::max(findings.candidates, {}, &Candidate::overChance).overChance;
+        };
+        const Signal forward = chirps({{0.5}}, 3);
+        const Signal both = sum(forward, Signal(forward.rbegin(), forward.rend()));
+        QCOMPARE_GT(bestIn(forward, 0.3), 0.4);
+        QCOMPARE_LT(bestIn(both, 0.3), 0.33);
+        QCOMPARE_GT(bestIn(both, 1), kClearCopy);
+    }
+
     void aSecondExampleFindsItsOwnKindAndNamesItself() {
         const Signal signal = sum(melody(8, 4), barks({{0.6}, {2.1, 1, 4200}, {3.4}, {5.3, 1, 4200}}, 8, 4));
         const Snapshot audio = snapshotOf({signal}, kChirpRate);
