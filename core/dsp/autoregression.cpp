@@ -1,5 +1,9 @@
 #include "core/dsp/autoregression.h"
 
+#include "core/base/vectorised.h"
+#include "core/dsp/linear_systems.h"
+
+#include <numbers>
 #include <numeric>
 
 namespace ab {
@@ -10,18 +14,6 @@ constexpr Seconds kModelSpan = 0.046;
 constexpr int kHighestOrder = 4096;
 constexpr int kContextInOrders = 3;
 constexpr Frames kLeastContext = 16;
-
-/// In four running sums, which the compiler may not introduce itself.
-double dotProduct(const double* left, const double* right, size_t count) {
-    std::array<double, 4> sums{};
-    size_t i = 0;
-    for (; i + sums.size() <= count; i += sums.size()) {
-        for (size_t lane = 0; lane < sums.size(); ++lane) {
-            sums[lane] += left[i + lane] * right[i + lane];
-        }
-    }
-    return std::inner_product(left + i, left + count, right + i, sums[0] + sums[1] + sums[2] + sums[3]);
-}
 
 void raiseOrder(Autoregression& model, double reflection) {
     std::vector<double>& a = model.polynomial;
@@ -43,30 +35,59 @@ std::vector<double> runModel(const Autoregression& model, std::vector<double> hi
     return {history.end() - std::ssize(innovations), history.end()};
 }
 
-/// By Burg's method, which resolves tones well enough to carry them on.
-Autoregression fitBurg(std::span<const double> samples, int order) {
-    std::vector<double> forward(samples.begin(), samples.end());
-    std::vector<double> backward = forward;
-    const double energy = dotProduct(forward.data(), forward.data(), forward.size());
-    Autoregression model{{1}, energy / static_cast<double>(samples.size())};
-    for (int lag = 1; lag <= order; ++lag) {
-        double* ahead = &forward[lag];
-        double* behind = backward.data();
-        const size_t count = samples.size() - lag;
+} // namespace
+
+Autoregression fitBurg(const std::vector<std::span<const double>>& stretches, int order, double floor) {
+    std::vector<std::vector<double>> forward;
+    double energy = 0;
+    size_t total = 0;
+    for (const std::span<const double> samples : stretches) {
+        forward.emplace_back(samples.begin(), samples.end());
+        energy += dotProduct(samples.data(), samples.data(), samples.size());
+        total += samples.size();
+    }
+    std::vector<std::vector<double>> backward = forward;
+    Autoregression model{{1}, energy / static_cast<double>(std::max<size_t>(total, 1)) + floor};
+    for (size_t lag = 1; lag <= static_cast<size_t>(order); ++lag) {
+        const auto eachStretch = [&](const auto& visit) {
+            for (size_t i = 0; i < forward.size(); ++i) {
+                if (forward[i].size() > lag) {
+                    visit(&forward[i][lag], backward[i].data(), forward[i].size() - lag);
+                }
+            }
+        };
         // The small term ends the fit before rounding errors can make it unstable on a perfectly predictable sound.
-        const double power = dotProduct(ahead, ahead, count) + dotProduct(behind, behind, count) + 1e-12 * energy;
-        const double reflection = power > 0 ? -2 * dotProduct(ahead, behind, count) / power : 0;
-        for (size_t i = 0; i < count; ++i) {
-            const double was = ahead[i];
-            ahead[i] += reflection * behind[i];
-            behind[i] += reflection * was;
-        }
+        double power = 1e-12 * energy;
+        double cross = 0;
+        const std::vector<double>& a = model.polynomial;
+        const double noisePower = floor > 0 ? floor * dotProduct(a.data(), a.data(), a.size()) : 0;
+        const double noiseCross = floor > 0 ? floor * std::inner_product(a.begin() + 1, a.end(), a.rbegin(), 0.0) : 0;
+        eachStretch([&](const double* ahead, const double* behind, size_t count) {
+            const auto terms = static_cast<double>(count);
+            power += dotProduct(ahead, ahead, count) + dotProduct(behind, behind, count) + 2 * terms * noisePower;
+            cross += dotProduct(ahead, behind, count) + terms * noiseCross;
+        });
+        const double reflection = power > 0 ? -2 * cross / power : 0;
+        eachStretch([reflection](double* ahead, double* behind, size_t count) {
+            vectorisedFor(count, [=](size_t i) {
+                const double was = ahead[i];
+                ahead[i] += reflection * behind[i];
+                behind[i] += reflection * was;
+            });
+        });
         raiseOrder(model, reflection);
     }
     return model;
 }
 
-} // namespace
+std::vector<double> predictionErrors(const Autoregression& model, std::span<const double> samples) {
+    const std::vector<double> taps(model.polynomial.rbegin(), model.polynomial.rend());
+    std::vector<double> errors(samples.size() - model.order());
+    for (size_t i = 0; i < errors.size(); ++i) {
+        errors[i] = dotProduct(taps.data(), &samples[i], taps.size());
+    }
+    return errors;
+}
 
 Autoregression fromAutocorrelation(std::span<const double> correlation) {
     Autoregression model{{1}, correlation[0]};
@@ -78,6 +99,17 @@ Autoregression fromAutocorrelation(std::span<const double> correlation) {
         raiseOrder(model, std::abs(sum) < model.variance ? -sum / model.variance : 0);
     }
     return model;
+}
+
+double offsetOf(std::span<const double> samples) {
+    double sum = 0;
+    double weights = 1e-30;
+    for (double place = 0.5; const double sample : samples) {
+        const double weight = std::pow(std::sin(std::numbers::pi * place++ / static_cast<double>(samples.size())), 2);
+        sum += weight * sample;
+        weights += weight;
+    }
+    return sum / weights;
 }
 
 Prediction predictFrom(const Snapshot& audio, int channel, Frames edge, int direction, Frames length, FrameRange usable,
@@ -94,12 +126,15 @@ Prediction predictFrom(const Snapshot& audio, int channel, Frames edge, int dire
     if (direction < 0) {
         std::ranges::reverse(known);
     }
-    const Autoregression model = fitBurg(known, static_cast<int>(std::min<Frames>(wanted, context.size() / 3)));
+    const double offset = offsetOf(known);
+    std::ranges::for_each(known, [offset](double& sample) { sample -= offset; });
+    const Autoregression model = fitBurg({known}, static_cast<int>(std::min<Frames>(wanted, context.size() / 3)));
     const std::vector<double> rest(model.order());
     const double deviation = std::sqrt(model.variance);
 
     std::vector<double> innovations(length);
     Prediction prediction{runModel(model, std::move(known), innovations)};
+    std::ranges::for_each(prediction.samples, [offset](double& sample) { sample += offset; });
     innovations[0] = deviation;
     prediction.uncertainty = runModel(model, rest, innovations);
     double sum = 0;

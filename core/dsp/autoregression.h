@@ -15,6 +15,17 @@ struct Autoregression {
 /// By Levinson's recursion from an autocorrelation at lags 0 to the order.
 Autoregression fromAutocorrelation(std::span<const double> correlation);
 
+/// One model for several stretches of a sound, by Burg's method, which resolves tones well enough to carry them on.
+/// It is fitted as if they also held white noise of the variance `floor`.
+Autoregression fitBurg(const std::vector<std::span<const double>>& stretches, int order, double floor = 0);
+
+/// e[n] for all but the first `order` of `samples`.
+std::vector<double> predictionErrors(const Autoregression& model, std::span<const double> samples);
+
+/// The constant offset of `samples`: their mean under a Hann window, which keeps low notes out of it. 0 if there are
+/// none.
+double offsetOf(std::span<const double> samples);
+
 /// What the sound on one side of a gap says about the gap, from that side inwards.
 struct Prediction {
     std::vector<double> samples;
