@@ -1,341 +1,290 @@
 #include "core/features/declick/clicks.h"
 
 #include "core/base/numbers.h"
-#include "core/base/vectorised.h"
-#include "core/dsp/autoregression.h"
-
-#include <opencv2/core.hpp>
-
-#include <numbers>
-#include <numeric>
+#include "core/dsp/decimator.h"
+#include "core/features/declick/crackle.h"
+#include "core/features/declick/pop_detector.h"
+#include "core/features/declick/pop_estimate.h"
 
 namespace ab {
 namespace {
 
-/// A model is fitted for each segment, which is so many slices. Levels are compared slice by slice.
-constexpr Seconds kSlice = 0.0015;
-constexpr int kSlicesInSegment = 24;
-/// Slices on either side that a click is held against. They span the period of a low voice.
-constexpr int kSlicesAround = 10;
-/// Slices further back in which a sound may have begun: a clap is several bursts in some 40 ms.
-constexpr int kSlicesRecalled = 20;
-constexpr int kClickOrder = 24;
-/// Added to the spectrum that is modelled, as a share of its power, so that an empty band does not rule the model.
-constexpr double kModelFloor = 1e-5;
-/// What a click must pass, in deviations of its surroundings, at the lowest and the highest sensitivity...
-constexpr double kSigmaAtMinSensitivity = 7.5;
-constexpr double kSigmaAtMaxSensitivity = 2.4;
-/// ...and in times the lesser of the peaks before and after it, which spares the pulses of a voice.
-constexpr double kPeakLead = 1.1;
-/// Where the residual's power rises by more than this, both grow with it, up to the second. That spares consonants.
-constexpr double kOnsetRise = 2;
-constexpr double kOnsetCaution = 8;
-/// Where the sound's own power rises by this, an edge below so many times its level is its attack. That spares drums.
-constexpr double kAttackRise = 20;
-constexpr double kAttackCrest = 4;
-/// A click extends as far as both residuals stay above this many deviations.
-constexpr double kExtentLevel = 2.2;
-/// A smooth pop is larger than the error it causes, so beyond this many deviations its envelope may outgrow the error.
-constexpr double kPlainError = 10;
-/// How fast a click's envelope may have to fall, in nepers of power a slice.
-constexpr double kRingFall = 10;
-constexpr int kEnvelopeRounds = 3;
-/// Passes end when the clicks' energy changes by less than this share.
-constexpr int kMostPasses = 4;
-constexpr double kSettled = 0.02;
+/// Crackle and pops are sought near these rates, whatever the recording's, so that a model's order means one length.
+constexpr double kCrackleSearchRate = 44100;
+constexpr double kPopSearchRate = 15000;
+/// The evidence that a pop needs at the lowest and the highest sensitivity.
+constexpr Decibels kEvidenceAtMinSensitivity = 41;
+constexpr Decibels kEvidenceAtMaxSensitivity = 21;
+/// Pops come in company. Within this time of one that has so much to spare, others need so much less. A louder one
+/// gets less credit by as much as it is louder, which spares the drums on a worn record.
+constexpr Seconds kCompanyReach = 2;
+constexpr Decibels kSureSurplus = 3;
+constexpr Decibels kCompanyCredit = 16;
+/// The tail of a pop with a lower crest is lost in the sound, and looking for it would only take some of that.
+constexpr Decibels kTailCrest = 8;
+/// The model under a pop spans this long, and is fitted to so much on either side. Longer ones know the bass better,
+/// and cost their square.
+constexpr Seconds kPopModelSpan = 0.02;
+constexpr Seconds kPopModelContext = 0.08;
+/// Both models expect noise with this share of the pop's power. Without it, that of a noiseless sound is so sure of
+/// itself that the estimate can outgrow the pop.
+constexpr double kPopModelFloor = 1e-5;
+/// The order of the model with which all pops are first taken out roughly, so that none spoils another's.
+constexpr int kRoughOrder = 24;
+/// The band above a search is held to its level within this long on either side, as measured over the second figure.
+constexpr Seconds kUpperBandContext = 0.004;
+constexpr Seconds kUpperBandSmoothing = 0.0002;
 
-/// Sums of `taps[k] * samples[i + direction * k]`, for each i of `out`.
-void addFiltered(const float* samples, const std::vector<double>& taps, int direction, std::span<float> out) {
-    for (int k = 0; k < std::ssize(taps); ++k) {
-        const auto tap = static_cast<float>(taps[k]);
-        const float* shifted = samples + direction * k;
-        vectorisedFor(out.size(), [=](size_t i) { out[i] += tap * shifted[i]; });
+/// A click, and the part of it that is sharp enough to reach above the band that was searched.
+struct Found {
+    Click click;
+    FrameRange body;
+};
+
+FrameRange spanOf(const Click& click) {
+    return {click.start, click.start + std::ssize(click.samples)};
+}
+
+template <typename Real>
+void addClick(const Click& click, double gain, std::vector<Real>& samples, Frames origin) {
+    for (Frames at = click.start - origin; const double sample : click.samples) {
+        samples[at++] += static_cast<Real>(gain * sample);
     }
 }
 
-/// The samples between the first and the last twentieth of its energy.
-int durationOf(const Click& click) {
-    std::vector<double> energy(click.samples.size());
-    std::transform_inclusive_scan(click.samples.begin(), click.samples.end(), energy.begin(), std::plus(),
-                                  [](double sample) { return sample * sample; });
-    return static_cast<int>(std::ranges::lower_bound(energy, 0.95 * energy.back()) -
-                            std::ranges::lower_bound(energy, 0.05 * energy.back()));
+Decimator decimatorTowards(double wanted, int rate) {
+    return Decimator(std::max(static_cast<int>(std::lround(rate / wanted)), 1));
 }
 
-/// One segment with its surroundings. Positions count from the start of `heard`.
-class Segment {
-public:
-    /// `earlier` is the `kSlicesRecalled` slices before `heard`.
-    Segment(std::span<const float> earlier, std::span<const float> heard, int slice, const std::vector<float>& window,
-            const ClickSearch& search, int rate)
-        : earlier_(earlier), heard_(heard), clean_(heard.begin(), heard.end()), window_(window), slice_(slice),
-          trigger_(kSigmaAtMinSensitivity *
-                   std::pow(kSigmaAtMaxSensitivity / kSigmaAtMinSensitivity, search.sensitivity)),
-          longest_(static_cast<int>(search.longest * rate)), bridge_(slice / 4) {}
+FrameRange divided(FrameRange frames, int factor) {
+    return {floorDiv(frames.begin, factor), ceilDiv(frames.end, factor)};
+}
 
-    /// Each pass models the sound without the clicks of the last, and so finds them more exactly, and fainter ones.
-    /// The first, whose model the clicks have spoiled, is not cautious at onsets.
-    std::vector<Click> clicks() {
-        std::vector<Click> found;
-        double energy = 0;
-        double earlier = -1;
-        for (int pass = 0; pass < kMostPasses && std::abs(energy - earlier) > kSettled * energy; ++pass) {
-            earlier = std::exchange(energy, 0);
-            if (!fitModel()) {
-                break;
-            }
-            const Residuals residuals = residualsOf(heard_);
-            measure(pass == 0 ? residuals : residualsOf(clean_), pass == 0 ? 1 : kOnsetCaution);
-            found.clear();
-            clean_.assign(heard_.begin(), heard_.end());
-            for (const Range<int>& span : suspects(residuals)) {
-                Click click = estimate(span, residuals);
-                const double peak =
-                    std::abs(std::ranges::max(click.samples, {}, [](double sample) { return std::abs(sample); }));
-                if (durationOf(click) > longest_ || peak < levels_[(span.begin + span.end) / 2 / slice_].attack) {
-                    continue;
-                }
-                energy += energyOf(click.samples);
-                found.push_back(std::move(click));
-                std::transform(&clean_[span.begin], &clean_[span.end], found.back().samples.begin(),
-                               &clean_[span.begin], std::minus());
+/// Some of a channel at one rate.
+struct Waveform {
+    std::vector<float> samples;
+    Frames origin = 0;
+    int rate = 0;
+
+    Waveform down(const Decimator& decimator) const {
+        return {decimator.down(samples), origin / decimator.factor(), rate / decimator.factor()};
+    }
+    Range<int> local(FrameRange frames) const {
+        return {static_cast<int>(frames.begin - origin), static_cast<int>(frames.end - origin)};
+    }
+};
+
+/// A channel, and the two steps down from its rate.
+struct Source {
+    const Snapshot& audio;
+    int channel;
+    Decimator toBase = decimatorTowards(kCrackleSearchRate, audio.rate());
+    Decimator toLow = decimatorTowards(kPopSearchRate, audio.rate() / toBase.factor());
+
+    int factor() const { return toBase.factor() * toLow.factor(); }
+    Frames framesOf(Seconds time) const { return std::llround(time * audio.rate()); }
+    /// The cut at either end of the recording is no click.
+    FrameRange inner() const { return audio.whole().widened(-framesOf(0.001)); }
+
+    /// `range`, and all that the pops in it need.
+    Waveform around(FrameRange range) const {
+        const FrameRange low = divided(range.widened(framesOf(kPopContext + kLongestThump)), factor());
+        Waveform full{std::vector<float>(low.size() * factor()), low.begin * factor(), audio.rate()};
+        audio.read(channel, full.origin, std::span(full.samples));
+        return full;
+    }
+
+    std::vector<PopSuspect> suspectsIn(const Waveform& low, FrameRange range, const ClickSearch& search,
+                                       Decibels least) const {
+        std::vector<PopSuspect> suspects = popSuspectsIn(low.samples, low.origin, low.rate, search, least);
+        std::erase_if(suspects, [&](const PopSuspect& one) {
+            return divided(range, factor()).within(one.body).empty() || !divided(inner(), factor()).covers(one.body);
+        });
+        return suspects;
+    }
+};
+
+/// Decides which suspects in a range are pops. It looks beyond the range for their company only if it must.
+class PopJury {
+public:
+    PopJury(const Source& source, FrameRange range, const ClickSearch& search)
+        : source_(source), range_(range), search_(search),
+          needed_(std::lerp(kEvidenceAtMinSensitivity, kEvidenceAtMaxSensitivity, search.sensitivity)) {}
+
+    struct Verdict {
+        FrameRange body;
+        PopExtent extent;
+    };
+
+    std::vector<Verdict> popsIn(const Waveform& low) {
+        const std::vector<PopSuspect> suspects = source_.suspectsIn(low, range_, search_, needed_ - kCompanyCredit);
+        std::ranges::copy_if(suspects, std::back_inserter(sure_),
+                             [this](const PopSuspect& one) { return one.evidence > needed_ + kSureSurplus; });
+        std::vector<Verdict> pops;
+        for (const PopSuspect& one : suspects) {
+            if (one.evidence > needed_ || (one.evidence > needed_ - kCompanyCredit && hasCompany(one))) {
+                pops.push_back({one.body, one.crest > kTailCrest ? PopExtent::WithTail : PopExtent::Body});
+            } else if (one.mouthEvidence > needed_) {
+                pops.push_back({one.body, PopExtent::UpperBand});
             }
         }
-        return found;
+        return pops;
     }
 
 private:
-    /// The errors of prediction from the past and from the future, and of interpolation from both.
-    struct Residuals {
-        std::vector<float> forward;
-        std::vector<float> backward;
-        std::vector<float> both;
-    };
-    /// Of one slice's surroundings.
-    struct Level {
-        double residual = 0; ///< the deviation of either prediction error
-        double attack = 0;   ///< where a sound begins, the peak up to which a sharp edge is part of it
-        double trigger = 0;  ///< what the interpolation error must pass
-    };
-
-    int length() const { return static_cast<int>(heard_.size()); }
-
-    bool fitModel() {
-        cv::Mat1f windowed(1, length());
-        std::ranges::transform(clean_, window_, windowed[0], std::multiplies());
-        std::vector<double> correlation(kClickOrder + 1);
-        for (int lag = 0; lag <= kClickOrder; ++lag) {
-            correlation[lag] = windowed.colRange(0, length() - lag).dot(windowed.colRange(lag, length()));
-        }
-        correlation[0] *= 1 + kModelFloor;
-        polynomial_ = fromAutocorrelation(correlation).polynomial;
-        return correlation[0] > 0 && std::isfinite(correlation[0]);
-    }
-
-    Residuals residualsOf(std::span<const float> samples) const {
-        Residuals residuals{std::vector<float>(length()), std::vector<float>(length()), std::vector<float>(length())};
-        const auto inner = [&](std::vector<float>& values) {
-            return std::span(values).subspan(kClickOrder, length() - 2 * kClickOrder);
+    bool hasCompany(const PopSuspect& suspect) {
+        const Frames reach = source_.framesOf(kCompanyReach);
+        const FrameRange near = suspect.body.widened(reach / source_.factor());
+        const auto isNear = [&](const PopSuspect& one) {
+            return near.contains(one.body.begin) &&
+                   suspect.evidence + kCompanyCredit - std::max(suspect.peak - one.peak, 0.0) > needed_;
         };
-        addFiltered(&samples[kClickOrder], polynomial_, -1, inner(residuals.forward));
-        addFiltered(&samples[kClickOrder], polynomial_, 1, inner(residuals.backward));
-        addFiltered(&residuals.forward[kClickOrder], polynomial_, 1, inner(residuals.both));
-        return residuals;
-    }
-
-    void measure(const Residuals& residuals, double mostCaution) {
-        // One rank for both uses of what came before, so that a sound either counts as a rise or is in the level.
-        constexpr int kRankBefore = 7;
-        const int slices = length() / slice_;
-        std::vector<float> forward(slices);
-        std::vector<float> both(slices);
-        std::vector<float> peaks(slices);
-        std::vector<float> sound(kSlicesRecalled + slices);
-        for (size_t i = 0; i < earlier_.size(); ++i) {
-            sound[i / slice_] += earlier_[i] * earlier_[i];
-        }
-        for (int slice = 0; slice < slices; ++slice) {
-            for (int i = slice * slice_; i < (slice + 1) * slice_; ++i) {
-                forward[slice] += residuals.forward[i] * residuals.forward[i];
-                sound[kSlicesRecalled + slice] += clean_[i] * clean_[i];
-                both[slice] += residuals.both[i] * residuals.both[i];
-                peaks[slice] = std::max(peaks[slice], std::abs(residuals.both[i]));
+        for (const int side : {0, 1}) {
+            const FrameRange beyond = source_.inner().within(side == 0 ? FrameRange{range_.begin - reach, range_.begin}
+                                                                       : FrameRange{range_.end, range_.end + reach});
+            if (!searched_[side] && !divided(beyond, source_.factor()).within(near).empty() &&
+                std::ranges::none_of(sure_, isNear)) {
+                searched_[side] = true;
+                const Waveform low = source_.around(beyond).down(source_.toBase).down(source_.toLow);
+                std::ranges::copy(source_.suspectsIn(low, beyond, search_, needed_ + kSureSurplus),
+                                  std::back_inserter(sure_));
             }
         }
-        const auto side = [&](const std::vector<float>& values, int first, int rank) {
-            std::array<float, kSlicesAround> part{};
-            std::copy_n(values.begin() + first, kSlicesAround, part.begin());
-            return double{valueAtRank(part, rank)};
-        };
-        levels_.assign(slices, {0, 0, std::numeric_limits<double>::infinity()});
-        for (int slice = kSlicesAround + 1; slice + kSlicesAround + 1 < slices; ++slice) {
-            const int before = slice - 1 - kSlicesAround;
-            const int after = slice + 2;
-            const auto deviation = [&](const std::vector<float>& energies) {
-                return std::sqrt(
-                    std::max(side(energies, before, kRankBefore), side(energies, after, kSlicesAround / 2)) / slice_);
-            };
-            const double peak = std::min(side(peaks, before, kSlicesAround - 1), side(peaks, after, kSlicesAround - 1));
-            const double rise = side(forward, after, kSlicesAround - 2) / (side(forward, before, kRankBefore) + 1e-30);
-            const double caution = std::clamp(rise / kOnsetRise, 1.0, mostCaution);
-            levels_[slice] = {deviation(forward), 0, caution * std::max(trigger_ * deviation(both), kPeakLead * peak)};
-            const double following = side(sound, kSlicesRecalled + after, kSlicesAround - 2);
-            if (following > kAttackRise * std::min({side(sound, before, kSlicesAround - 3),
-                                                    side(sound, before + kSlicesRecalled / 2, kSlicesAround - 3),
-                                                    side(sound, before + kSlicesRecalled, 1)})) {
-                levels_[slice].attack = kAttackCrest * std::sqrt(following / slice_);
-            }
-        }
+        return std::ranges::any_of(sure_, isNear);
     }
 
-    /// The forward error is large from a click on and the backward error up to it, so both are only within it.
-    static double lesserError(int i, const Residuals& residuals) {
-        const auto near = [i](const std::vector<float>& errors) {
-            return std::max(std::abs(errors[i]), 0.7F * std::max(std::abs(errors[i - 1]), std::abs(errors[i + 1])));
-        };
-        return std::min(near(residuals.forward), near(residuals.backward));
-    }
-
-    Range<int> extentAround(int at, const Residuals& residuals) const {
-        const auto damaged = [&](int i) {
-            return lesserError(i, residuals) > kExtentLevel * levels_[at / slice_].residual;
-        };
-        Range<int> span{at, at + 1};
-        for (int i = at; i >= span.begin - bridge_ && i > 2 * kClickOrder; --i) {
-            span.begin = damaged(i) ? i : span.begin;
-        }
-        for (int i = at; i < span.end + bridge_ && i < length() - 2 * kClickOrder; ++i) {
-            span.end = damaged(i) ? i + 1 : span.end;
-        }
-        return {span.begin - 2, span.end + 3};
-    }
-
-    /// Whether the error stays up after `span`, as it does in a burst and not after a click.
-    bool goesOn(Range<int> span, const Residuals& residuals) const {
-        const auto power = [&](Range<int> range) {
-            range = range.within({0, length()});
-            const auto errors = std::span(residuals.forward).subspan(std::min(range.begin, length()), range.size());
-            return energyOf(errors) / std::max(1, range.size());
-        };
-        const double after = power({span.end + kClickOrder, span.end + kClickOrder + 2 * slice_});
-        return after > 0.15 * power(span) &&
-               after > 4 * power({span.begin - kSlicesAround * slice_, span.begin - 6 * slice_});
-    }
-
-    std::vector<Range<int>> suspects(const Residuals& residuals) const {
-        std::vector<Range<int>> spans;
-        for (int i = 0; i < std::ssize(levels_) * slice_; ++i) {
-            if (const Level& level = levels_[i / slice_]; std::abs(residuals.both[i]) > level.trigger &&
-                                                          lesserError(i, residuals) > kExtentLevel * level.residual) {
-                Range<int> span = extentAround(i, residuals);
-                for (; !spans.empty() && span.begin < spans.back().end + bridge_; spans.pop_back()) {
-                    span = span.joined(spans.back());
-                }
-                spans.push_back(span);
-                i = span.end - 2;
-            }
-        }
-        std::erase_if(spans, [&](const Range<int>& span) {
-            return span.size() > longest_ + 2 * kClickOrder || goesOn(span, residuals);
-        });
-        return spans;
-    }
-
-    /// Solves (B + s^2 diag(1 / v)) c = d for the click c, where B is the model's autocorrelation matrix, d the
-    /// interpolation error and s the residual's deviation. The variances v follow MacKay's update, smoothed, under a
-    /// ceiling that the errors set: without it a long estimate would take some of the sound along.
-    Click estimate(Range<int> span, const Residuals& residuals) const {
-        const int size = span.size();
-        const int slice = std::clamp((span.begin + span.end) / 2 / slice_, kSlicesAround + 1,
-                                     static_cast<int>(levels_.size()) - kSlicesAround - 2);
-        const double variance = std::max(std::pow(levels_[slice].residual, 2), 1e-24);
-        cv::Mat1d model(size, size, 0.0);
-        cv::Mat1d error(size, 1);
-        for (int i = 0; i < size; ++i) {
-            error(i) = residuals.both[span.begin + i];
-            if (i <= kClickOrder) {
-                const double product =
-                    std::inner_product(polynomial_.begin() + i, polynomial_.end(), polynomial_.begin(), 0.0);
-                model.diag(i) = product;
-                model.diag(-i) = product;
-            }
-        }
-        cv::Mat1d stiffness(size, 1);
-        const double fall = std::exp(-kRingFall / slice_);
-        double ceiling = 0;
-        for (int i = 0; i < size; ++i) {
-            ceiling = std::max(ceiling * fall, std::pow(lesserError(span.begin + i, residuals), 2) / variance);
-            stiffness(i) = 1 / (ceiling * (1 + std::sqrt(ceiling) / kPlainError) + 1e-3);
-        }
-        const cv::Mat1d least = stiffness.clone();
-        cv::Mat1d click(size, 1, 0.0);
-        for (int round = 0; round < kEnvelopeRounds; ++round) {
-            cv::Mat1d inverse;
-            if (cv::invert(model + cv::Mat::diag(stiffness), inverse, cv::DECOMP_CHOLESKY) == 0) {
-                break;
-            }
-            click = inverse * error;
-            const cv::Mat1d determined = 1 - stiffness.mul(inverse.diag());
-            for (int i = 0; i < size; ++i) {
-                double energy = 1e-6 * variance;
-                double count = 0;
-                for (int j = std::max(0, i - 2); j < std::min(size, i + 3); ++j) {
-                    energy += (3 - std::abs(i - j)) * click(j) * click(j);
-                    count += (3 - std::abs(i - j)) * determined(j);
-                }
-                stiffness(i) = std::max(variance * count / energy, least(i));
-            }
-        }
-        return {span.begin, {click.begin(), click.end()}};
-    }
-
-    std::span<const float> earlier_;
-    std::span<const float> heard_;
-    std::vector<float> clean_;
-    const std::vector<float>& window_;
-    int slice_;
-    double trigger_;
-    int longest_;
-    int bridge_; ///< quiet samples that do not end a click
-    std::vector<double> polynomial_;
-    std::vector<Level> levels_;
+    const Source& source_;
+    FrameRange range_;
+    ClickSearch search_;
+    Decibels needed_;
+    std::vector<PopSuspect> sure_;
+    std::array<bool, 2> searched_{};
 };
+
+std::vector<Found> popsIn(Waveform low, PopJury jury) {
+    const int rate = low.rate;
+    const Frames origin = low.origin;
+    const auto context = static_cast<int>(kPopModelContext * rate);
+    std::vector<double> clean(low.samples.begin(), low.samples.end());
+    const std::span<const double> all(clean);
+    std::vector<Found> pops;
+    std::vector<PopExtent> extents;
+    std::vector<double> floors;
+    // A pop between two louder ones shows only when they are gone.
+    for (int look = 0; look < 2 && (look == 0 || !pops.empty()); ++look) {
+        for (const PopJury::Verdict& verdict : jury.popsIn(low)) {
+            const FrameRange span = verdict.body;
+            if (std::ranges::all_of(pops, [span](const Found& pop) { return pop.body.within(span).empty(); })) {
+                const Range<int> body = low.local(span);
+                floors.push_back(kPopModelFloor * energyOf(all.subspan(body.begin, body.size())) / body.size());
+                const Autoregression model =
+                    fitBurg({all.first(body.begin).last(context / 2), all.subspan(body.end, context / 2)}, kRoughOrder,
+                            floors.back());
+                pops.push_back({{span.begin, estimatePop(all, body, model, rate, PopExtent::Body)}, span});
+                extents.push_back(verdict.extent);
+                addClick(pops.back().click, -1, clean, origin);
+                addClick(pops.back().click, -1, low.samples, origin);
+            }
+        }
+    }
+    for (size_t i = 0; i < pops.size(); ++i) {
+        const Range<int> body = low.local(pops[i].body);
+        std::vector sound{all.subspan(body.begin - context, body.size() + 2 * context)};
+        if (extents[i] == PopExtent::WithTail && thumpFollows(all, body, rate)) {
+            // A model that has heard a thump spares it, so this one is fitted to the sound before and beyond.
+            extents[i] = PopExtent::WithThump;
+            sound = {all.first(body.begin).last(context),
+                     all.subspan(body.end + static_cast<int>(kLongestThump * rate), context)};
+        }
+        const Autoregression model = fitBurg(sound, static_cast<int>(kPopModelSpan * rate), floors[i]);
+        addClick(pops[i].click, 1, clean, origin);
+        pops[i].click.samples = estimatePop(all, body, model, rate, extents[i]);
+        addClick(pops[i].click, -1, clean, origin);
+    }
+    std::erase_if(pops, [](const Found& pop) { return pop.click.samples.empty(); });
+    return pops;
+}
+
+/// What was `found` at the low rate, at that of `sound`. It gains what the band between has in excess in its body.
+Found atFullRate(const Found& found, const Decimator& decimator, const Waveform& sound) {
+    const int factor = decimator.factor();
+    if (factor == 1) {
+        return found;
+    }
+    std::vector<float> low(found.click.samples.size() + 2 * decimator.reach());
+    addClick(found.click, 1, low, found.click.start - decimator.reach());
+    const std::vector<float> raised = decimator.up(low);
+    Found full{{(found.click.start - decimator.reach()) * factor, {raised.begin(), raised.end()}},
+               {found.body.begin * factor, found.body.end * factor}};
+
+    const Frames context = ceilDiv(std::llround(kUpperBandContext * sound.rate), factor) * factor;
+    const Frames edge = Frames{2} * decimator.reach() * factor;
+    const FrameRange seen = full.body.widened(context + edge);
+    const auto heard = std::span(sound.samples).subspan(seen.begin - sound.origin, seen.size());
+    std::vector<float> upper = decimator.up(decimator.down(heard));
+    std::ranges::transform(heard, upper, upper.begin(), std::minus());
+    const auto powerIn = [&](FrameRange part) {
+        return energyOf(std::span(upper).subspan(part.begin - seen.begin, part.size())) /
+               static_cast<double>(part.size());
+    };
+    const double usual = std::min(powerIn({full.body.begin - context, full.body.begin}),
+                                  powerIn({full.body.end, full.body.end + context}));
+    const Frames smoothing = std::llround(kUpperBandSmoothing * sound.rate / 2);
+    for (Frames at = full.body.begin; at < full.body.end; ++at) {
+        const double power = powerIn(FrameRange{at, at + 1}.widened(smoothing));
+        const double kept = power > 2 * usual ? 2 * usual / power : 1;
+        full.click.samples[at - full.click.start] += (1 - kept) * upper[at - seen.begin];
+    }
+    return full;
+}
+
+/// Adds `click` to the pop whose body it touches, which it is the rest of, or else to the list.
+void join(Click click, std::vector<Found>& found, size_t pops) {
+    const FrameRange span = spanOf(click);
+    for (Found& pop : std::span(found).first(pops)) {
+        if (!pop.body.within(span).empty()) {
+            const FrameRange both = span.joined(spanOf(pop.click));
+            Click sum{both.begin, std::vector<double>(both.size())};
+            addClick(pop.click, 1, sum.samples, sum.start);
+            addClick(click, 1, sum.samples, sum.start);
+            pop = {std::move(sum), pop.body.joined(span)};
+            return;
+        }
+    }
+    found.push_back({std::move(click), span});
+}
 
 } // namespace
 
 std::vector<Click> findClicks(const Snapshot& audio, int channel, FrameRange range, const ClickSearch& search) {
-    const int slice = static_cast<int>(std::lround(kSlice * audio.rate()));
-    const Frames length = Frames{kSlicesInSegment} * slice;
-    const Frames longest = static_cast<Frames>(search.longest * audio.rate()) + 2 * kClickOrder;
-    const Frames margin = (kSlicesAround + 2 + ceilDiv(longest + kClickOrder, slice)) * slice;
-    const Frames recalled = Frames{kSlicesRecalled} * slice;
-    std::vector<float> samples(recalled + length + 2 * margin);
-    const std::span<const float> heard = std::span(samples).subspan(recalled);
-    std::vector<float> window(heard.size());
-    for (size_t i = 0; i < window.size(); ++i) {
-        window[i] = static_cast<float>(
-            std::pow(std::sin(std::numbers::pi * static_cast<double>(i) / static_cast<double>(window.size())), 2));
+    const Source source{audio, channel};
+    // Pops are taken out wherever the search for crackle looks.
+    const FrameRange searched = range.widened(source.framesOf(kCrackleContext));
+    const Waveform full = source.around(searched);
+    Waveform base = full.down(source.toBase);
+    std::vector<Found> found = popsIn(base.down(source.toLow), {source, searched, search});
+    for (Found& pop : found) {
+        pop = atFullRate(pop, source.toLow, base);
+        addClick(pop.click, -1, base.samples, base.origin);
+    }
+    const size_t pops = found.size();
+    const int factor = source.toBase.factor();
+    for (Click& click : findCrackle(base.samples, base.origin, base.rate,
+                                    divided(range, factor).widened(source.toBase.reach()), search)) {
+        if (divided(source.inner(), factor).covers(spanOf(click))) {
+            join(std::move(click), found, pops);
+        }
     }
 
     std::vector<Click> clicks;
-    Frames taken = 0; // where the last click ended
-    for (Frames start = floorDiv(range.begin - 2 * longest, length) * length; start < range.end; start += length) {
-        audio.read(channel, start - margin - recalled, std::span(samples));
-        for (Click& click :
-             Segment(std::span(samples).first(recalled), heard, slice, window, search, audio.rate()).clicks()) {
-            click.start += start - margin;
-            const FrameRange span{click.start, click.start + std::ssize(click.samples)};
-            // Both segments see a click on their border, not quite alike. It goes to the first that has it near.
-            // The cut at either end of the recording is not a click.
-            if (span.end > start && span.begin < start + length && span.begin >= taken &&
-                audio.whole().widened(-kClickOrder).covers(span)) {
-                taken = span.end;
-                if (!span.within(range).empty()) {
-                    clicks.push_back(std::move(click));
-                }
-            }
+    for (const Found& one : found) {
+        Click click = atFullRate(one, source.toBase, full).click;
+        click.samples.resize(std::min(std::ssize(click.samples), audio.frames() - click.start));
+        if (!spanOf(click).within(range).empty()) {
+            clicks.push_back(std::move(click));
         }
     }
+    std::ranges::stable_sort(clicks, {}, &Click::start);
     return clicks;
 }
 

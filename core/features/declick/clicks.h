@@ -6,7 +6,8 @@ namespace ab {
 
 struct ClickSearch {
     double sensitivity = 0.5; ///< 0 finds only the plainest clicks; 1 also takes the edge off sharp sounds
-    Seconds longest = 0.003;  ///< anything longer is taken for part of the sound
+    Seconds longest = 0.01;   ///< anything longer is taken for part of the sound
+    bool mouth = false;       ///< also takes pops that are much fainter than the sound around them
 };
 
 struct Click {
@@ -14,11 +15,8 @@ struct Click {
     std::vector<double> samples; ///< the click alone: subtracting them leaves the sound
 };
 
-/// The clicks of one channel that overlap `range`, in order.
-///
-/// A click is what an autoregressive model can predict from neither side, and what has no equal just before and
-/// after it, as the pulses of a voice have and the start of a drum has. It is then estimated, not cut out: the model's
-/// expectation given the damaged samples, with the click's own envelope learned along the way.
+/// The crackle and the pops of one channel that overlap `range`, in order of their starts. They are exactly what
+/// `declick` subtracts. The thump of a pop may last beyond the start of the next click.
 std::vector<Click> findClicks(const Snapshot& audio, int channel, FrameRange range, const ClickSearch& search);
 
 } // namespace ab

@@ -29,7 +29,7 @@ bool selectedAt(const Selection& selection, Seconds time, const std::vector<Hert
 
 Outcome declick(const Arguments& arguments, const EditContext& context) {
     const Snapshot& audio = context.audio;
-    const ClickSearch search{arguments.number("sensitivity"), arguments.number("longest")};
+    const ClickSearch search{arguments.number("sensitivity"), arguments.number("longest"), arguments.flag("mouth")};
     const Selection selection = selectionOf(arguments, audio);
     std::vector<Hertz> frequencies(128);
     const Cell cell{1.0 / audio.rate(), audio.nyquist() / static_cast<double>(frequencies.size())};
@@ -90,7 +90,11 @@ EditKind declickKind() {
         {"sensitivity", Text::tr("Sensitivity"), Text::tr("Higher finds fainter crackle, and may blunt sharp sounds."),
          Parameter::Type::Number, Unit::Share, 0, 1, usual.sensitivity},
         {"longest", Text::tr("Longest"), Text::tr("Anything longer is taken for part of the sound."),
-         Parameter::Type::Number, Unit::Time, 0.001, 0.01, usual.longest}};
+         Parameter::Type::Number, Unit::Time, 0.001, 0.01, usual.longest},
+        {.key = "mouth",
+         .title = Text::tr("Mouth clicks"),
+         .help = Text::tr("Also take the faint smacks of lips and tongue. It may soften some consonants."),
+         .type = Parameter::Type::Flag}};
     return {"declick",
             Text::tr("Declick"),
             Text::tr("Finds and heals clicks and crackle."),
