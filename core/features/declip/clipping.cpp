@@ -16,6 +16,12 @@ constexpr Seconds kClippingContext = 2;
 /// The top is this share of the peak deep, and at least as deep as dither at 16 bits scatters it.
 constexpr float kTopShare = 0.0005F;
 constexpr float kDitherDepth = 2.5F / 32768;
+/// Noise-shaped dither scatters it up to this deep, and no top is taken to be deeper than this share of the peak.
+constexpr float kShapedDitherDepth = 128.0F / 32768;
+constexpr float kDeepestTopShare = 0.03F;
+/// So many depths are tried that such a top needs more samples, and more of a lead over its shoulder.
+constexpr int kFewestScattered = 24;
+constexpr double kScatteredOverShoulder = 2;
 /// Lower peaks have too few values for a pile to mean anything.
 constexpr float kLowestCeiling = 0.01F;
 /// The shoulder lies below the top and is so many times as deep. A smooth crest has twice as many samples there.
@@ -26,6 +32,8 @@ constexpr int kTopOverNext = 4;
 /// The top holds at least so many samples, and a run of so many, which the peaks that a limiter leaves do not have.
 constexpr int kFewestClipped = 6;
 constexpr int kShortestTop = 3;
+/// The tops of a high note are shorter. Then this share of their samples must repeat the one before exactly.
+constexpr double kLeastRepeated = 0.125;
 /// A square wave has a top too, but less than this share of as many samples on the way up to it.
 constexpr double kLeastFlank = 0.02;
 
@@ -47,26 +55,58 @@ int64_t countFrom(std::span<const float> samples, float sign, float least) {
     });
 }
 
+/// The samples within `depth` of the peak, and those on the shoulder below.
+struct Pile {
+    float depth = 0;
+    int64_t top = 0;
+    int64_t shoulder = 0;
+
+    double lead() const { return static_cast<double>(top) / static_cast<double>(shoulder + 1); }
+};
+
+std::optional<Pile> pileAt(std::span<const float> samples, float sign, float peak) {
+    const auto pileOf = [&](float depth) {
+        const int64_t top = countFrom(samples, sign, peak - depth);
+        return Pile{depth, top,
+                    countFrom(samples, sign, std::max(peak - (1 + kShoulderDepths) * depth, peak / 4)) - top};
+    };
+    const Pile flat = pileOf(std::max(kTopShare * peak, kDitherDepth));
+    if (flat.top >= kFewestClipped && flat.top >= kTopOverShoulder * flat.shoulder) {
+        return flat;
+    }
+    Pile best;
+    for (float depth = std::min(kShapedDitherDepth, kDeepestTopShare * peak); depth > flat.depth; depth *= 0.7F) {
+        const Pile scattered = pileOf(depth);
+        if (scattered.top < kFewestScattered) {
+            break;
+        }
+        best = scattered.lead() > best.lead() ? scattered : best;
+    }
+    return best.lead() >= kScatteredOverShoulder ? std::optional(best) : std::nullopt;
+}
+
 /// The values that count as clipped among `samples` times `sign`, both ends included.
 std::optional<Range<float>> ceilingOf(std::span<const float> samples, float sign) {
     const float peak = sign * extremeOf(samples, sign);
     if (peak < kLowestCeiling) {
         return std::nullopt;
     }
-    const float depth = std::max(kTopShare * peak, kDitherDepth);
-    const int64_t top = countFrom(samples, sign, peak - depth);
-    const int64_t shoulder = countFrom(samples, sign, std::max(peak - (1 + kShoulderDepths) * depth, peak / 4)) - top;
-    if (top < kFewestClipped || top < kTopOverShoulder * shoulder) {
+    const std::optional<Pile> pile = pileAt(samples, sign, peak);
+    if (!pile) {
         return std::nullopt;
     }
+    const float depth = pile->depth;
+    const int64_t top = pile->top;
     int64_t exact = 0;
+    int64_t repeated = 0;
     int64_t flank = 0;
     int64_t atNext = 0;
     float next = 0;
     int run = 0;
     int longest = 0;
-    for (const float sample : samples) {
+    for (float before = 0; const float sample : samples) {
         const float value = sign * sample;
+        repeated += std::exchange(before, value) == peak && value == peak ? 1 : 0;
         run = value >= peak - depth ? run + 1 : 0;
         if (run > 0) {
             exact += value == peak ? 1 : 0;
@@ -77,7 +117,8 @@ std::optional<Range<float>> ceilingOf(std::span<const float> samples, float sign
             next = std::max(next, value);
         }
     }
-    if (longest < kShortestTop || top < kTopOverNext * atNext || flank < kLeastFlank * top) {
+    const bool flat = longest >= kShortestTop || repeated >= std::max<double>(kFewestClipped, kLeastRepeated * top);
+    if (!flat || top < kTopOverNext * atNext || flank < kLeastFlank * top) {
         return std::nullopt;
     }
     // Where the top is one value, a sample just below it is not clipped.
