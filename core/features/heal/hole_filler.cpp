@@ -2,6 +2,7 @@
 
 #include "core/base/hash.h"
 #include "core/base/numbers.h"
+#include "core/dsp/autoregression.h"
 #include "core/dsp/noise_floor.h"
 #include "core/transform/grid.h"
 
@@ -27,6 +28,41 @@ constexpr float kPartialProminence = 8;
 /// Partials on the two sides are one if they differ by less than this share, which vibrato stays within.
 constexpr double kLargestGlide = 0.035;
 
+/// The offset on each side is measured over this long.
+constexpr Seconds kOffsetContext = 0.25;
+/// At either end of the balance, the odds for that side are this many times as high. Higher would end in a step.
+constexpr double kMostOdds = 60;
+
+/// How far the sound has changed from that before a hole to that after it, at a `place` from 0 to 1.
+double transitionAt(double place, double balance) {
+    const double odds = std::pow(kMostOdds, 2 * balance - 1);
+    place = std::clamp(place, 0.0, 1.0);
+    return odds * place / (odds * place + 1 - place);
+}
+
+/// A recorder's constant offset, which passes from its value before a hole to that after it.
+struct Baseline {
+    FrameRange hole;
+    double before = 0;
+    double after = 0;
+
+    double at(Frames time) const {
+        return std::lerp(before, after,
+                         smoothStep(static_cast<double>(time - hole.begin) / static_cast<double>(hole.size())));
+    }
+};
+
+Baseline baselineOf(const Snapshot& audio, int channel, FrameRange hole) {
+    const FrameRange seen = hole.widened(std::llround(kOffsetContext * audio.rate())).within(audio.whole());
+    std::vector<double> before(hole.begin - seen.begin);
+    std::vector<double> after(seen.end - hole.end);
+    audio.read(channel, seen.begin, std::span(before));
+    audio.read(channel, hole.end, std::span(after));
+    // A side that an end of the recording cuts short says less than the other.
+    const double first = offsetOf(2 * before.size() < after.size() ? after : before);
+    return {hole, first, 2 * after.size() < before.size() ? first : offsetOf(after)};
+}
+
 /// The lattice around a hole.
 struct Surround {
     int64_t firstStep = 0;
@@ -38,14 +74,21 @@ struct Surround {
     double power(int row, int column) const { return std::norm(coefficients[row][column]) + 1e-30; }
 };
 
-Surround surroundOf(const Snapshot& audio, int channel, FrameRange hole, const Mask& mask) {
+Surround surroundOf(const Snapshot& audio, int channel, const Baseline& baseline, const Mask& mask) {
+    const FrameRange hole = baseline.hole;
     const GaborFrame& frame = mask.frame();
     constexpr int kMargin = kTaintedCells + kSurroundingCells;
     const StepRange steps = StepRange{hole.begin / frame.hop(), hole.end / frame.hop() + 1}.widened(kMargin);
     const Range<int> bins = mask.bins().widened(kMargin).within({0, frame.bins()});
     const auto rows = static_cast<int>(steps.size());
     Surround around{steps.begin, bins.begin, {rows, bins.size()}, cv::Mat1b(rows, bins.size())};
-    GaborAnalyser<double> analyser(frame, audio, channel);
+    GaborAnalyser<double> analyser(frame, [&](Frames start, std::span<double> samples) {
+        audio.read(channel, start, samples);
+        for (double& sample : samples) {
+            sample -= audio.whole().contains(start) ? baseline.at(start) : 0;
+            ++start;
+        }
+    });
     std::vector<float> weights(frame.bins());
     for (int row = 0; row < rows; ++row) {
         const int64_t step = steps.begin + row;
@@ -147,27 +190,29 @@ void addOver(Range<double> time, Frames start, std::vector<double>& samples, Wav
 }
 
 /// With the cubic phase that bends the frequency least.
-void addJoined(const PartialEndpoint& from, const PartialEndpoint& to, Frames start, std::vector<double>& samples) {
+void addJoined(const PartialEndpoint& from, const PartialEndpoint& to, double balance, Frames start,
+               std::vector<double>& samples) {
     const double length = to.time - from.time;
     const double glide = (to.omega - from.omega) * length;
     const double lag = std::remainder(to.phase - from.phase - from.omega * length - glide / 2, kFullTurn) + glide / 2;
     addOver({from.time, to.time}, start, samples, [&](double time) {
         const double u = (time - from.time) / length;
-        return std::lerp(from.amplitude, to.amplitude, u) *
+        return std::lerp(from.amplitude, to.amplitude, transitionAt(u, balance)) *
                std::cos(from.phase + from.omega * length * u + u * u * (3 * lag - glide + u * (glide - 2 * lag)));
     });
 }
 
 /// A note that ends or begins in the hole fades over its middle. With nothing on the far side, it holds.
-void addLone(const PartialEndpoint& endpoint, bool holds, Frames start, std::vector<double>& samples) {
+void addLone(const PartialEndpoint& endpoint, bool holds, double balance, Frames start, std::vector<double>& samples) {
     addOver(endpoint.gap, start, samples, [&](double time) {
-        const double fade =
-            holds ? 1 : std::sqrt(smoothStep((0.8 - std::abs(time - endpoint.time) / endpoint.gap.size()) / 0.6));
+        const double passed = transitionAt(std::abs(time - endpoint.time) / endpoint.gap.size(),
+                                           time >= endpoint.time ? balance : 1 - balance);
+        const double fade = holds ? 1 : std::sqrt(smoothStep((0.8 - passed) / 0.6));
         return fade * endpoint.amplitude * std::cos(endpoint.phase + endpoint.omega * (time - endpoint.time));
     });
 }
 
-void addPartials(const Surround& around, const GaborFrame& frame, FrameRange whole, Frames start,
+void addPartials(const Surround& around, const GaborFrame& frame, FrameRange whole, double balance, Frames start,
                  std::vector<double>& samples, const Progress& progress) {
     auto [entering, leaving] = stubsOf(around, frame);
     for (PartialEndpoint& from : entering) {
@@ -181,14 +226,14 @@ void addPartials(const Surround& around, const GaborFrame& frame, FrameRange who
         }
         if (best != nullptr) {
             from.joined = best->joined = true;
-            addJoined(from, *best, start, samples);
+            addJoined(from, *best, balance, start, samples);
         }
     }
     for (const std::vector<PartialEndpoint>* side : {&entering, &leaving}) {
         for (const PartialEndpoint& endpoint : *side) {
             if (!endpoint.joined) {
-                addLone(endpoint, endpoint.gap.begin < 0 || endpoint.gap.end > static_cast<double>(whole.end), start,
-                        samples);
+                addLone(endpoint, endpoint.gap.begin < 0 || endpoint.gap.end > static_cast<double>(whole.end), balance,
+                        start, samples);
             }
         }
     }
@@ -196,32 +241,42 @@ void addPartials(const Surround& around, const GaborFrame& frame, FrameRange who
 
 } // namespace
 
-std::vector<double> fillHole(const Snapshot& audio, int channel, FrameRange hole, const Mask& mask,
-                             const SampleSource<double>& unitNoise, const Progress& progress) {
+HoleFilling fillHole(const Snapshot& audio, int channel, FrameRange hole, const Mask& mask,
+                     const SampleSource<double>& unitNoise, double balance, const Progress& progress) {
     const GaborFrame& frame = mask.frame();
-    Surround around = surroundOf(audio, channel, hole, mask);
+    const Baseline baseline = baselineOf(audio, channel, hole);
+    Surround around = surroundOf(audio, channel, baseline, mask);
     if (cv::countNonZero(around.unknown) == around.unknown.size().area()) {
         throw Error(Text::tr("There is not enough sound around the region to rebuild it from. Select less."));
     }
     findFloor(around, progress);
 
-    std::vector<double> samples(hole.size());
+    const std::vector<double> silence(hole.size());
+    HoleFilling filling{silence, silence, silence};
+    std::ranges::generate(filling.offset, [&, time = hole.begin]() mutable { return baseline.at(time++); });
     const auto window = frame.window<double>();
     const double noisePower = energyOf(window);
     GaborAnalyser<double> noise(frame, unitNoise);
     GaborExpander<double> expander(frame);
+    // The floor passes evenly over these rows, and is read ahead or behind as the balance asks.
+    const double rows = static_cast<double>(hole.size()) / frame.hop() + 2 * kTaintedCells;
+    const double firstRow = (around.floor.rows - 1 - rows) / 2;
     for (int row = 0; row < around.floor.rows; ++row) {
         const auto white = noise.at(around.firstStep + row);
+        const double place = (row - firstRow) / rows;
+        const int source = place > 0 && place < 1
+                               ? static_cast<int>(std::lround(firstRow + rows * transitionAt(place, balance)))
+                               : row;
         std::ranges::fill(expander.coefficients(), 0);
         for (int column = 0; column < around.floor.cols; ++column) {
-            const double power = std::exp(double{around.floor(row, column)});
+            const double power = std::exp(double{around.floor(source, column)});
             expander.coefficients()[around.firstBin + column] =
                 power < kSilentPower ? 0 : white[around.firstBin + column] * std::sqrt(power / noisePower);
         }
-        expander.add(around.firstStep + row, hole.begin, samples);
+        expander.add(around.firstStep + row, hole.begin, filling.noise);
     }
-    addPartials(around, frame, audio.whole(), hole.begin, samples, progress);
-    return samples;
+    addPartials(around, frame, audio.whole(), balance, hole.begin, filling.partials, progress);
+    return filling;
 }
 
 SampleSource<double> fillingNoise(const Snapshot& audio, int channel, FrameRange hole) {
