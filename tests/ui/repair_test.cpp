@@ -2,6 +2,7 @@
 #include "tests/support/runner.h"
 #include "tests/ui/driver.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 
 namespace ab::test {
@@ -69,6 +70,33 @@ private slots:
         driver.key(Qt::Key_Return, Qt::ControlModifier);
         QCOMPARE_LT(std::abs(samplesOf(driver.audio())[2 * kMusicRate] - hissyChord()[2 * kMusicRate]), 0.02);
         QCOMPARE(colourAtTop(), driver.canvas().palette().link().color());
+    }
+
+    void theOptionsOfHealDeclickAndDeclipReachTheRecipeAndUndoTakesThemBack() {
+        Signal signal = hissyChord();
+        signal[kMusicRate / 2] += 0.1;
+        std::ranges::for_each(signal, [](double& sample) { sample = std::clamp(sample, -0.1, 0.1); });
+        Driver driver;
+        driver.open(mono(signal));
+        const Snapshot before = driver.audio();
+        const auto appliesWith = [&](const char* option) {
+            driver.click("applyRepairButton");
+            const bool applied = !identical(driver.audio(), before) &&
+                                 driver.history().current().recipeEntry.find(option) != std::string::npos;
+            driver.key(Qt::Key_Z, Qt::ControlModifier);
+            return applied && identical(driver.audio(), before);
+        };
+        driver.key(Qt::Key_K, Qt::ShiftModifier);
+        driver.click(driver.find("mouth")->findChild<QCheckBox*>(), {5, 8});
+        QVERIFY(appliesWith(R"("mouth":true)"));
+        driver.click("declipEntry");
+        driver.click(driver.find("best")->findChild<QCheckBox*>(), {5, 8});
+        QVERIFY(appliesWith(R"("best":true)"));
+        driver.key(Qt::Key_I);
+        driver.drag({{1.5, 500}, {1.6, 600}});
+        driver.key(Qt::Key_H, Qt::ShiftModifier);
+        driver.setNumber("balance", "20");
+        QVERIFY(appliesWith(R"("balance":0.2)"));
     }
 
     void aFaderAndTheTonalSwitchActOnTheirLayerAlone() {

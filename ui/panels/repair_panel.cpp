@@ -19,10 +19,10 @@ struct RepairPage {
 const std::vector<RepairPage>& repairPages() {
     static const std::vector<RepairPage> pages = {
         {"lift", Text::tr("Lift"), {"strength", "action", "db"}, Qt::Key_J},
-        {"heal", Text::tr("Heal"), {}, Qt::Key_H},
+        {"heal", Text::tr("Heal"), {"balance"}, Qt::Key_H},
         {"dewhistle", Text::tr("Whistle"), {}, {}},
-        {"declick", Text::tr("Clicks"), {"sensitivity", "longest"}, Qt::Key_K},
-        {"declip", Text::tr("Clipping"), {}, {}},
+        {"declick", Text::tr("Clicks"), {"sensitivity", "longest", "mouth"}, Qt::Key_K},
+        {"declip", Text::tr("Clipping"), {"best"}, {}},
         {"denoise", Text::tr("Noise"), {"reduction", "threshold", "method", "neighbourhood", "iterations"}, Qt::Key_N},
         {"highpass", Text::tr("Rumble"), {"hz"}, Qt::Key_B},
         {"separate", Text::tr("Layers"), {"tonal_db", "transient_db", "noise_db"}, Qt::Key_L}};
@@ -95,8 +95,9 @@ void RepairPanel::addActions(QBoxLayout& column) {
          {Qt::SHIFT | Qt::Key_W}},
         [this] { editor.session.apply(Edit(editKind("dewhistle"), editor.selection.boxArguments())); }));
     bench.needsRecording(
-        addCommand(menu, {"declip", qString(editKind("declip").title), qString(editKind("declip").help)},
-                   [this] { editor.session.apply(Edit(editKind("declip"), editor.selection.boxArguments())); }));
+        addCommand(menu, {"declip", qString(editKind("declip").title), qString(editKind("declip").help)}, [this] {
+            editor.session.apply(editor.editOfSelection("declip", forms_.at("declip")->arguments()));
+        }));
     for (const RepairPage& page : repairPages()) {
         const EditKind& repair = editKind(page.kind);
         if (page.key) {
