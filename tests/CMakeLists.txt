@@ -7,6 +7,7 @@ target_compile_options(test_support PRIVATE $<IF:$<CONFIG:Sanitized>,-Og,-O2>)
 unite_by_folder(test_support)
 target_link_libraries(test_support PUBLIC audiobrush_core Qt6::Test)
 target_compile_definitions(test_support PUBLIC FIXTURES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
+add_subdirectory(plugins)
 
 # Builds the files of one folder into FOLDER_tests, with a CTest entry for each NAME_test.cpp.
 function(add_test_folder folder)

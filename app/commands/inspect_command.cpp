@@ -38,7 +38,9 @@ void inspect(Invocation& invocation) {
     std::vector<std::string> repairs;
     for (const Finding& finding : findingsWithin(box, audio, channels, checking)) {
         const Edit repair = repairOf(finding, audio, channels, box);
-        repairs.push_back(recipeEntry(repair));
+        if (isRepairedUnasked(finding.kind)) {
+ repairs.push_back(recipeEntry(repair));
+ }
         list.push_back(findingJson(finding, repair));
         invocation.say(findingLine(finding, repair, audio));
     }
@@ -60,7 +62,7 @@ Command inspectCommand() {
     Parameter recipe = outputParameter(Text::tr("Also write the repairs to this file, as a recipe for “apply”."));
     recipe.required = false;
     return {"inspect",
-            Text::tr("Lists the clipping, dropouts, clicks, hum, whistles, rumble and noise in a recording."),
+            Text::tr("Lists the clipping, dropouts, clicks, hum, whistles, rumble, noise and echo in a recording."),
             Parameters{recipe} + boxParameters(), inspect};
 }
 

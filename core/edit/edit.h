@@ -59,7 +59,6 @@ struct Outcome {
     /// Optional: all of the input that the edit has looked at. One that splices would otherwise seem to rest on the
     /// whole recording, as it borrows every block.
     std::optional<FrameRange> heard;
-    bool rebuiltPeaks = false; ///< later edits may change them, so `overloadWarnings` is asked after the last
 };
 
 /// A sentence on how far the peaks of `audio` are over full scale, if they are and if they were lower `before`.

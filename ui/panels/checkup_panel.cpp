@@ -84,6 +84,8 @@ QString remedyText(FaultKind kind) {
     case FaultKind::Rumble:
         return CheckupPanel::tr(
             "Repair filters out everything below this frequency. Listen first: it may belong there.");
+    case FaultKind::Reverberation:
+        return CheckupPanel::tr("Repair takes the room off the voice. Repair All leaves it, as it may be wanted.");
     case FaultKind::Noise:
         break;
     }
@@ -154,8 +156,11 @@ void CheckupPanel::addActions(QBoxLayout& column) {
         menu, {"repairAllFindings", tr("Repair &All"), tr("Repairs every finding in turn, each as one undo step.")},
         [this] {
             std::vector<Edit> edits;
-            std::ranges::transform(findings_, std::back_inserter(edits),
-                                   std::bind_front(&CheckupPanel::repairFor, this));
+            for (const Finding& finding : findings_) {
+                if (isRepairedUnasked(finding.kind)) {
+                    edits.push_back(repairFor(finding));
+                }
+            }
             repair(std::move(edits), tr("Repairing"));
         });
     needingChoice_ = {play, preview, one};
@@ -224,7 +229,7 @@ void CheckupPanel::showState() {
     for (QAction* action : needingChoice_) {
         action->setEnabled(finding != nullptr && !repairing_);
     }
-    repairAll_->setEnabled(current && !findings_.empty() && !repairing_);
+    repairAll_->setEnabled(current && std::ranges::any_of(findings_, isRepairedUnasked, &Finding::kind) && !repairing_);
     hint_->setText(
         state_ == State::Unasked  ? tr("Looks for clipping, dropouts, clicks, hum, whistles, rumble and noise.")
         : !current && jobs.busy() ? tr("Checking…")

@@ -9,6 +9,7 @@
 #include "core/features/checkup/whines.h"
 #include "core/features/checkup/whistles.h"
 #include "core/features/hum/hum.h"
+#include "core/features/dereverb/reverberant_voice.h"
 
 #include <optional>
 
@@ -29,6 +30,7 @@ constexpr Decibels kFaintestHum = -40;
 constexpr Decibels kFaintestWhistle = -35;
 constexpr Decibels kFaintestRumble = -20;
 constexpr Decibels kFaintestNoise = -38;
+constexpr Decibels kFaintestVoice = -25;
 constexpr Decibels kInaudible = -80;
 
 bool isAudible(const Finding& finding, Decibels loudness) {
@@ -42,6 +44,8 @@ bool isAudible(const Finding& finding, Decibels loudness) {
         return above(kFaintestRumble);
     case FaultKind::Noise:
         return above(kFaintestNoise);
+    case FaultKind::Reverberation:
+        return above(kFaintestVoice);
     default:
         return true;
     }
@@ -128,6 +132,9 @@ Checkup::Piece Checkup::examine(const Snapshot& audio, int channel, FrameRange r
     }
     if (wanted(FaultKind::Noise)) {
         addSteady(noiseIn(audio, channel, seen, progress));
+    }
+    if (wanted(FaultKind::Reverberation) && isReverberantVoice(audio, channel, seen, progress)) {
+        add({{.kind = FaultKind::Reverberation, .time = time, .band = {0, audio.nyquist()}, .level = piece.loudness}});
     }
     return piece;
 }

@@ -6,13 +6,18 @@ namespace ab {
 
 /// In the order in which they are best repaired: clipping can be told only while its flat tops are untouched, and noise
 /// is measured best once the rest is gone.
-enum class FaultKind { Clipping, Dropout, Clicks, Hum, Whistle, Rumble, Noise };
+enum class FaultKind { Clipping, Dropout, Clicks, Hum, Whistle, Rumble, Noise, Reverberation };
 
 using FaultKinds = std::vector<FaultKind>;
 
 inline FaultKinds allFaultKinds() {
     using enum FaultKind;
-    return {Clipping, Dropout, Clicks, Hum, Whistle, Rumble, Noise};
+    return {Clipping, Dropout, Clicks, Hum, Whistle, Rumble, Noise, Reverberation};
+}
+
+/// A room may be wanted, so it is taken off only when that is asked for by name.
+inline bool isRepairedUnasked(FaultKind kind) {
+    return kind != FaultKind::Reverberation;
 }
 
 /// Something wrong with a recording.

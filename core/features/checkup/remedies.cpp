@@ -105,6 +105,8 @@ std::pair<const char*, Arguments> toolFor(const Finding& finding, const Box& lim
         arguments.set("hz", finding.band.end);
         return {"highpass", arguments};
     }
+    case FaultKind::Reverberation:
+        return {"dereverb", argumentsFor({finding.time}, limits, audio)};
     case FaultKind::Noise:
         break;
     }
@@ -114,19 +116,19 @@ std::pair<const char*, Arguments> toolFor(const Finding& finding, const Box& lim
 } // namespace
 
 std::string nameOf(FaultKind kind) {
-    constexpr std::array kNames{"clipping", "dropout", "clicks", "hum", "whistle", "rumble", "noise"};
+    constexpr std::array kNames{"clipping", "dropout", "clicks", "hum", "whistle", "rumble", "noise", "reverberation"};
     return kNames[static_cast<size_t>(kind)];
 }
 
 std::string nothingFoundText(const FaultKinds& kinds) {
     const std::array names{
         Text::tr("clipping"),           Text::tr("dropouts"), Text::tr("clicks and pops"), Text::tr("hum"),
-        Text::tr("whistles and beeps"), Text::tr("rumble"),   Text::tr("background noise")};
+        Text::tr("whistles and beeps"), Text::tr("rumble"),   Text::tr("background noise"), Text::tr("echo on a voice")};
     std::vector<std::string> sought(kinds.size());
     std::ranges::transform(kinds, sought.begin(),
                            [&](FaultKind kind) { return names[static_cast<size_t>(kind)].str(); });
     return Text::tr(
-               "The check-up found none of these: %1. Listen for other faults, such as coughs, echo or distortion.")
+               "The check-up found none of these: %1. Listen for other faults, such as coughs or distortion.")
         .with(listText(sought));
 }
 
@@ -157,6 +159,8 @@ std::string titleOf(const Finding& finding) {
             .with(10 * std::round(finding.frequency / 10));
     case FaultKind::Rumble:
         return Text::tr("Rumble below %1 Hz").with(finding.band.end);
+    case FaultKind::Reverberation:
+        return Text::tr("A voice with strong echo").str();
     case FaultKind::Noise:
         break;
     }
@@ -168,7 +172,7 @@ Edit repairOf(const Finding& finding, const Snapshot& audio, const std::vector<i
     // Healing and filtering change whatever is there. The others take only what they find, which may be in a channel
     // where it was too faint to be listed.
     std::vector<int> numbers =
-        finding.kind == FaultKind::Dropout || finding.kind >= FaultKind::Rumble ? finding.channels : channels;
+        finding.kind == FaultKind::Dropout || finding.kind == FaultKind::Rumble || finding.kind == FaultKind::Noise ? finding.channels : channels;
     if (std::ssize(numbers) < audio.channels()) {
         std::ranges::for_each(numbers, [](int& channel) { ++channel; });
         arguments.set("channels", std::move(numbers));

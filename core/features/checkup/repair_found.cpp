@@ -13,11 +13,12 @@ namespace {
 /// pop under a whistle is only half rebuilt, and a buzz passes for crackle. Whistles that crackle broke up get a second
 /// look.
 constexpr std::array kRepairOrder{FaultKind::Clipping, FaultKind::Dropout, FaultKind::Hum,    FaultKind::Whistle,
-                                  FaultKind::Clicks,   FaultKind::Whistle, FaultKind::Rumble, FaultKind::Noise};
+                                  FaultKind::Clicks,   FaultKind::Whistle, FaultKind::Rumble, FaultKind::Noise, FaultKind::Reverberation};
 
 FaultKinds faultsNamed(const Arguments& arguments) {
     FaultKinds kinds = allFaultKinds();
     if (!arguments.has("faults")) {
+        std::erase_if(kinds, std::not_fn(isRepairedUnasked));
         return kinds;
     }
     std::vector<std::string> all(kinds.size());
@@ -51,7 +52,6 @@ Outcome repairFound(const Arguments& arguments, const EditContext& context) {
             step.warnings.push_back(std::move(warning));
         }
         outcome.audio = std::move(step.audio);
-        outcome.rebuiltPeaks = outcome.rebuiltPeaks || step.rebuiltPeaks;
         std::ranges::move(step.warnings, std::back_inserter(outcome.warnings));
     };
 

@@ -74,7 +74,6 @@ Outcome declip(const Arguments& arguments, const EditContext& context) {
         report["clipped_samples"] = all.samples;
         report["peak_db"] = all.samples == 0 ? Json() : Json(peak);
     };
-    outcome.rebuiltPeaks = all.peak > 1;
     return outcome;
 }
 

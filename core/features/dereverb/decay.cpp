@@ -22,22 +22,16 @@ float memoryOf(Seconds decayTime, Seconds step) {
 Decay decayOf(const std::vector<float>& powers, Seconds step) {
     Decay best;
     double mostExplained = 0;
-    std::vector<float> tail(powers.size());
     const auto powerAt = [&](size_t row) { return (powers[row] + powers[row - 1]) / 2; };
     for (const Seconds time : kDecayTimes) {
-        const float memory = memoryOf(time, step);
-        std::vector<std::pair<float, float>> ratios; // with their weights
-        double total = 0;
+        const std::vector<float> tail = tailOf(powers, time, step);
+        std::vector<std::pair<float, float>> ratios;
         for (size_t row = kEarlySteps; row < powers.size(); ++row) {
-            tail[row] = memory * tail[row - 1] + (1 - memory) * powers[row - kEarlySteps];
-            if (tail[row] > 1e-25F && powers[row] > 0) { // digital silence is an edit, and no room's doing
-                total += ratios.emplace_back(powerAt(row) / tail[row], std::sqrt(tail[row])).second;
+            if (tail[row] > 1e-25F) {
+                ratios.emplace_back(powerAt(row) / tail[row], std::sqrt(tail[row]));
             }
         }
-        std::ranges::sort(ratios);
-        double left = kShareUnderTail * total;
-        const auto edge = std::ranges::find_if(ratios, [&](const auto& ratio) { return (left -= ratio.second) <= 0; });
-        const float share = edge == ratios.end() ? 0 : std::min(edge->first, 1.0F);
+        const float share = std::min(weightedQuantileOf(std::move(ratios), kShareUnderTail), 1.0F);
         double explained = 0;
         for (size_t row = kEarlySteps; row < powers.size(); ++row) {
             explained += std::min(share * tail[row], powerAt(row)) / std::sqrt(powerAt(row) + 1e-30);
@@ -79,6 +73,22 @@ void suppressTail(Section& section, const Decay& decay, double scale) {
 }
 
 } // namespace
+
+std::vector<float> tailOf(const std::vector<float>& powers, Seconds time, Seconds step) {
+    const float memory = memoryOf(time, step);
+    std::vector<float> tail(powers.size());
+    for (size_t row = kEarlySteps; row < powers.size(); ++row) {
+        tail[row] = memory * tail[row - 1] + (1 - memory) * (powers[row - kEarlySteps] + 1e-30F);
+    }
+    return tail;
+}
+
+float weightedQuantileOf(std::vector<std::pair<float, float>> values, double share) {
+    std::ranges::sort(values);
+    double left = share * std::transform_reduce(values.begin(), values.end(), 0.0, std::plus(), [](const auto& value) { return value.second; });
+    const auto edge = std::ranges::find_if(values, [&](const auto& value) { return (left -= value.second) <= 0; });
+    return edge == values.end() ? 0 : edge->first;
+}
 
 std::vector<Decay> decaysIn(const Section& section) {
     std::vector<Decay> decays;
