@@ -11,7 +11,9 @@ namespace ab::test {
 /// Syllables of uneven length and strength, whose pitch glides, with short gaps and a pause now and then.
 inline Signal glidingTalk(Seconds length, int rate) {
     std::mt19937 random(3);
-    const auto between = [&](double low, double high) { return std::lerp(low, high, static_cast<double>(random() % 1000) / 1000); };
+    const auto between = [&](double low, double high) {
+        return std::lerp(low, high, static_cast<double>(random() % 1000) / 1000);
+    };
     Signal sound;
     while (static_cast<double>(sound.size()) < length * rate) {
         const double count = between(0.1, 0.25) * rate;
@@ -46,7 +48,7 @@ inline Signal lateEchoOf(const Signal& sound, Seconds decay, int rate, unsigned 
     std::fill(std::ranges::copy(sound, fft.samples().begin()).out, fft.samples().end(), 0);
     fft.forward();
     std::ranges::transform(fft.spectrum(), response, fft.spectrum().begin(), std::multiplies());
-    fft.backward();
+    fft.inverse();
     const Signal echo(fft.samples().begin(), fft.samples().begin() + std::ssize(sound));
     return scaled(echo, rms(sound) / rms(echo));
 }

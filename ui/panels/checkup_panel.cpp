@@ -133,16 +133,16 @@ CheckupPanel::CheckupPanel(const Workbench& workbench)
 
 void CheckupPanel::addActions(QBoxLayout& column) {
 
-    QAction* start =
-        bench.needsRecording(addCommand(bench.repairMenu,
-                                        {"checkRecording",
-                                         tr("&Check Recording"),
-                                         tr("Looks for clipping, dropouts, clicks, hum, whistles, rumble and noise."),
-                                         {Qt::CTRL | Qt::Key_U}},
-                                        [this] {
-                                            check();
-                                            emit wanted();
-                                        }));
+    QAction* start = bench.needsRecording(
+        addCommand(bench.repairMenu,
+                   {"checkRecording",
+                    tr("&Check Recording"),
+                    tr("Looks for clipping, dropouts, clicks, hum, whistles, rumble, noise and echo."),
+                    {Qt::CTRL | Qt::Key_U}},
+                   [this] {
+                       check();
+                       emit wanted();
+                   }));
     QMenu& menu = *bench.repairMenu.addMenu(tr("Chec&k-up"));
     bench.repairMenu.addSeparator();
     QAction* play = addCommand(menu, {"playFinding", tr("P&lay"), tr("Plays the place of the chosen finding.")},
@@ -231,7 +231,7 @@ void CheckupPanel::showState() {
     }
     repairAll_->setEnabled(current && std::ranges::any_of(findings_, isRepairedUnasked, &Finding::kind) && !repairing_);
     hint_->setText(
-        state_ == State::Unasked  ? tr("Looks for clipping, dropouts, clicks, hum, whistles, rumble and noise.")
+        state_ == State::Unasked  ? tr("Looks for clipping, dropouts, clicks, hum, whistles, rumble, noise and echo.")
         : !current && jobs.busy() ? tr("Checking…")
         : !current                ? tr("The check was stopped. Check Recording goes on with it.")
         : finding != nullptr      ? remedyText(finding->kind)

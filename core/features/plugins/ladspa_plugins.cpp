@@ -33,7 +33,7 @@ std::vector<std::string> portSymbolsOf(const LADSPA_Descriptor& plugin) {
                 symbol += '_';
             }
         }
-        symbol.resize(symbol.size() - (symbol.ends_with('_') ? 1 : 0));
+        symbol = symbol.substr(0, symbol.find_last_not_of('_') + 1);
         const bool taken = symbol.empty() || std::ranges::count(symbols, symbol) > 0;
         symbols.push_back(taken ? symbol + '_' + std::to_string(symbols.size()) : symbol);
     }

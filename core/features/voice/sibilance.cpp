@@ -14,6 +14,26 @@ constexpr Seconds kLongestEss = 0.5;
 /// A harsh ess is brought this far under the threshold, where ordinary ones lie.
 constexpr float kOrdinaryEss = 0.2F;
 
+/// No bin goes under what it holds on the quieter side, which would leave a hole in the background.
+void turnDownEss(Coefficients& spectra, Range<int> rows, Range<int> onset, float gain) {
+    constexpr int kRowsBeside = 10;
+    for (int bin = onset.begin; bin < spectra.columns; ++bin) {
+        const auto meanPower = [&](Range<int> part) {
+            float sum = 1e-30F;
+            for (int row = std::max(part.begin, 0); row < std::min(part.end, spectra.rows); ++row) {
+                sum += std::norm(spectra[row][bin]) / static_cast<float>(part.size());
+            }
+            return sum;
+        };
+        const float beside = std::min(meanPower({rows.begin - kRowsBeside, rows.begin}), meanPower({rows.end, rows.end + kRowsBeside}));
+        const float share = std::min(static_cast<float>(bin - onset.begin + 1) / static_cast<float>(onset.size()), 1.0F);
+        const float own = std::clamp(std::sqrt(beside / meanPower(rows)), std::pow(gain, share), 1.0F);
+        for (int row = rows.begin; row < rows.end; ++row) {
+            spectra[row][bin] *= own;
+        }
+    }
+}
+
 std::vector<Range<int>> treatEsses(Section& section, float threshold, float leastGain) {
     const std::vector<float> raw = section.powersIn({section.binOf(kEssBand.begin), section.binOf(kEssBand.end)});
     std::vector<float> hiss(raw.size());
@@ -31,13 +51,7 @@ std::vector<Range<int>> treatEsses(Section& section, float threshold, float leas
         const float highest = *std::max_element(hiss.begin() + rows.begin, hiss.begin() + rows.end);
         const float gain = std::max(std::sqrt(kOrdinaryEss * peak / highest), leastGain);
         for (Coefficients& spectra : section.spectra) {
-            for (int row = rows.begin; row < rows.end; ++row) {
-                for (int bin = onset.begin; bin < section.bins(); ++bin) {
-                    const float share =
-                        std::min(static_cast<float>(bin - onset.begin + 1) / static_cast<float>(onset.size()), 1.0F);
-                    spectra[row][bin] *= share < 1 ? std::pow(gain, share) : gain;
-                }
-            }
+            turnDownEss(spectra, rows, onset, gain);
         }
     }
     return esses;

@@ -297,7 +297,6 @@ private slots:
         for (const double scale : {5.0, 1.0}) {
             const Snapshot audio = mono(scaled(clippedAt(0.2, tune(1)), scale));
             const Outcome outcome = Edit(editKind("declip"), {}).run({audio, audio, sharedStore(), progress});
-            QCOMPARE(overloadWarnings(outcome.audio).empty(), scale <= 1);
             QCOMPARE(overloadWarnings(outcome.audio).empty(), scale == 1);
         }
     }

@@ -33,10 +33,11 @@ private slots:
         const auto catalogue = installedPlugins(Progress());
         const PluginInfo& amplifier = catalogue->withId(kAmplifier);
         QCOMPARE(amplifier.controls.size(), 1U);
-        QCOMPARE(std::pair(amplifier.controls[0].symbol, amplifier.controls[0].minimum), std::pair(std::string("gain"), -90.0));
+        QCOMPARE(std::pair(amplifier.controls[0].symbol, amplifier.controls[0].minimum),
+                 std::pair(std::string("gain"), -90.0));
         QCOMPARE(amplifier.presets.at("Quiet").at("gain"), -20);
         QCOMPARE(catalogue->withId("ladspa:1").controls.at(0).symbol, "fault");
-        QVERIFY(joined(catalogue->warnings).contains("broken_plugins"));
+        QVERIFY(catalogue->warnings.at(0).find("broken_plugins") != std::string::npos);
         QVERIFY(failureOf([&] { catalogue->withId("http://lv2plug.in/plugins/eg-metro"); }).contains("not installed"));
     }
 
@@ -53,7 +54,8 @@ private slots:
         for (const int channels : {1, 2, 3}) {
             const Snapshot audio = noises(channels);
             const Snapshot result = through(audio, kStereoLimiter, R"({"ingain": -6})");
-            QCOMPARE_GT(snr(scaled(samplesOf(audio, channels - 1), amplitudeOf(-6)), samplesOf(result, channels - 1)), 60);
+            QCOMPARE_GT(snr(scaled(samplesOf(audio, channels - 1), amplitudeOf(-6)), samplesOf(result, channels - 1)),
+                        60);
         }
     }
 
@@ -65,14 +67,18 @@ private slots:
 
     void aStrokeMixesItInUnderTheBrushAlone() {
         const Snapshot audio = snapshotOf({sum(sine(500, 0.1, 4, kRate), sine(3000, 0.1, 4, kRate))}, kRate);
-        const Snapshot result = through(audio, "ladspa:1", "{}", {{"path", std::vector<PathPoint>{{2, 3000}, {3, 3000}}}, {"radius_hz", 400.0}});
+        const Snapshot result = through(audio, "ladspa:1", "{}",
+                                        {{"path", std::vector<PathPoint>{{2, 3000}, {3, 3000}}}, {"radius_hz", 400.0}});
         const Signal middle = slice(samplesOf(result), {2.1, 2.9}, kRate);
-        QCOMPARE(std::pair(qRound(toneLevel(middle, 3000, kRate)), qRound(toneLevel(middle, 500, kRate))), std::pair(-26, -20));
+        QCOMPARE(std::pair(qRound(toneLevel(middle, 3000, kRate)), qRound(toneLevel(middle, 500, kRate))),
+                 std::pair(-26, -20));
         QVERIFY((TimeRange{1.8, 3.2}.covers(changedTime(audio, result))));
     }
 
     void aPluginThatCrashesHangsOrGivesNanIsNamed() {
-        const auto failure = [](const char* values) { return failureOf([&] { through(noises(1), "ladspa:1", values); }); };
+        const auto failure = [](const char* values) {
+            return failureOf([&] { through(noises(1), "ladspa:1", values); });
+        };
         QVERIFY(failure(R"({"fault": 1})").contains("“Faulty <b>half” crashed"));
         QVERIFY(failure(R"({"fault": 3})").contains("NaN"));
         qputenv("AUDIOBRUSH_PLUGIN_PATIENCE", "1");
@@ -81,7 +87,9 @@ private slots:
     }
 
     void wrongValuesAndPathsAreRefused() {
-        const auto failure = [](const char* id, const char* values) { return failureOf([&] { through(noises(1), id, values); }); };
+        const auto failure = [](const char* id, const char* values) {
+            return failureOf([&] { through(noises(1), id, values); });
+        };
         QVERIFY(failure(kAmplifier, R"({"gain": 99})").contains("from -90 to 24"));
         QVERIFY(failure(kAmplifier, R"({"volume": 1})").contains("It has: gain"));
         QVERIFY(failure(kAmplifier, R"({"gain": "loud"})").contains("a number for each"));
