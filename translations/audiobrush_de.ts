@@ -812,10 +812,6 @@
         <translation>Grundton</translation>
     </message>
     <message>
-        <source>The hum’s fundamental, roughly. Near 50 or 60 Hz by default.</source>
-        <translation>Der ungefähre Grundton des Brummens. Vorgabe ist nahe 50 oder 60 Hz.</translation>
-    </message>
-    <message>
         <source>Spare</source>
         <translation>Verschonen</translation>
     </message>
@@ -846,10 +842,6 @@
     <message>
         <source>Remove hum</source>
         <translation>Brummen entfernen</translation>
-    </message>
-    <message>
-        <source>Finds mains hum or buzz, follows its drift and subtracts it.</source>
-        <translation>Findet Netzbrummen oder Surren, folgt seiner Drift und zieht es ab.</translation>
     </message>
     <message>
         <source>There is no tool “%1”. The tools are %2.</source>
@@ -1964,10 +1956,6 @@
         <translation>Entrauschen</translation>
     </message>
     <message>
-        <source>Reduces steady noise.</source>
-        <translation>Verringert gleichbleibendes Rauschen.</translation>
-    </message>
-    <message>
         <source>Heal rebuilds at most %1 s in one piece. Select less.</source>
         <translation>Heilen baut höchstens %1 s am Stück neu auf. Wählen Sie weniger aus.</translation>
     </message>
@@ -2884,16 +2872,8 @@
         <translation>%1, von %2 bis %3 s, in Kanal %4. Reparatur: %5.</translation>
     </message>
     <message>
-        <source>No hum, whistles, clicks, dropouts, clipping or steady noise were found.</source>
-        <translation>Es wurden weder Brummen noch Pfeiftöne, Knackser, Aussetzer, Übersteuerung oder gleichbleibendes Rauschen gefunden.</translation>
-    </message>
-    <message>
         <source>Also write the repairs to this file, as a recipe for “apply”.</source>
         <translation>Die Reparaturen zusätzlich als Rezept für „apply“ in diese Datei schreiben.</translation>
-    </message>
-    <message>
-        <source>Lists the hum, whistles, clicks, dropouts, clipping and steady noise in a recording.</source>
-        <translation>Listet Brummen, Pfeiftöne, Knackser, Aussetzer, Übersteuerung und gleichbleibendes Rauschen einer Aufnahme auf.</translation>
     </message>
     <message>
         <source>No clipping was found.</source>
@@ -2928,20 +2908,12 @@
         <translation>Ein Knackser</translation>
     </message>
     <message>
-        <source>Clicks: %1</source>
-        <translation>Knackser: %1</translation>
-    </message>
-    <message>
         <source>Hum at %1 Hz</source>
         <translation>Brummen bei %1 Hz</translation>
     </message>
     <message>
         <source>Whistle near %1 Hz</source>
         <translation>Pfeifton nahe %1 Hz</translation>
-    </message>
-    <message>
-        <source>Steady noise at %1 dB</source>
-        <translation>Rauschen mit %1 dB</translation>
     </message>
     <message>
         <source>Cancel the waveform</source>
@@ -2966,10 +2938,6 @@
     <message>
         <source>There is no fault “%1”. The faults are %2.</source>
         <translation>Es gibt keinen Fehler „%1“. Die Fehler sind %2.</translation>
-    </message>
-    <message>
-        <source>Nothing was found to repair.</source>
-        <translation>Es wurde nichts zu reparieren gefunden.</translation>
     </message>
     <message>
         <source>Repaired: %1.</source>
@@ -3958,6 +3926,282 @@
     <message>
         <source>Redone: %1.</source>
         <translation>Wiederholt: %1.</translation>
+    </message>
+    <message>
+        <source>Lists the clipping, dropouts, clicks, hum, whistles, rumble, noise and echo in a recording.</source>
+        <translation>Listet Übersteuerung, Aussetzer, Knackser, Brummen, Pfeifen, Rumpeln, Rauschen und Hall einer Aufnahme auf.</translation>
+    </message>
+    <message>
+        <source>%1: %2 to %3, usually %4</source>
+        <translation>%1: %2 bis %3, üblich %4</translation>
+    </message>
+    <message>
+        <source>Preset: %1</source>
+        <translation>Voreinstellung: %1</translation>
+    </message>
+    <message>
+        <source>No LV2 or LADSPA plug-ins are installed.</source>
+        <translation>Es sind keine LV2- oder LADSPA-Plug-ins installiert.</translation>
+    </message>
+    <message>
+        <source>Lists the installed LV2 and LADSPA plug-ins.</source>
+        <translation>Listet die installierten LV2- und LADSPA-Plug-ins auf.</translation>
+    </message>
+    <message>
+        <source>List only this one, with its controls and presets.</source>
+        <translation>Nur dieses auflisten, mit seinen Reglern und Voreinstellungen.</translation>
+    </message>
+    <message>
+        <source>clipping</source>
+        <translation>Übersteuerung</translation>
+    </message>
+    <message>
+        <source>dropouts</source>
+        <translation>Aussetzer</translation>
+    </message>
+    <message>
+        <source>clicks and pops</source>
+        <translation>Knackser und Plopper</translation>
+    </message>
+    <message>
+        <source>hum</source>
+        <translation>Brummen</translation>
+    </message>
+    <message>
+        <source>whistles and beeps</source>
+        <translation>Pfeif- und Pieptöne</translation>
+    </message>
+    <message>
+        <source>rumble</source>
+        <translation>Rumpeln</translation>
+    </message>
+    <message>
+        <source>background noise</source>
+        <translation>Hintergrundrauschen</translation>
+    </message>
+    <message>
+        <source>echo on a voice</source>
+        <translation>Hall auf einer Stimme</translation>
+    </message>
+    <message>
+        <source>The check-up found none of these: %1. Listen for other faults, such as coughs or distortion.</source>
+        <translation>Die Prüfung fand nichts davon: %1. Hören Sie auf andere Fehler wie Husten oder Verzerrung.</translation>
+    </message>
+    <message>
+        <source>Clicks and pops: %1</source>
+        <translation>Knackser und Plopper: %1</translation>
+    </message>
+    <message>
+        <source>Beep near %1 Hz</source>
+        <translation>Piepton nahe %1 Hz</translation>
+    </message>
+    <message>
+        <source>Rumble below %1 Hz</source>
+        <translation>Rumpeln unter %1 Hz</translation>
+    </message>
+    <message>
+        <source>A voice with strong echo</source>
+        <translation>Stimme mit starkem Hall</translation>
+    </message>
+    <message>
+        <source>Background noise at %1 dB</source>
+        <translation>Rauschen mit %1 dB</translation>
+    </message>
+    <message>
+        <source>Mouth clicks</source>
+        <translation>Mundgeräusche</translation>
+    </message>
+    <message>
+        <source>Also take the faint smacks of lips and tongue. It may soften some consonants.</source>
+        <translation>Auch das leise Schmatzen von Lippen und Zunge entfernen. Manche Konsonanten können weicher werden.</translation>
+    </message>
+    <message>
+        <source>Best quality</source>
+        <translation>Beste Qualität</translation>
+    </message>
+    <message>
+        <source>Rebuild the peaks more closely, which takes about seven times as long.</source>
+        <translation>Die Spitzen genauer neu aufbauen, was etwa siebenmal so lange dauert.</translation>
+    </message>
+    <message>
+        <source>Estimating the noise needs at least %1 s of sound, so nothing was changed. Give a stretch of noise or a noise profile.</source>
+        <translation>Zum Schätzen des Rauschens sind mindestens %1 s Ton nötig, daher wurde nichts geändert. Geben Sie einen Rauschabschnitt oder ein Rauschprofil an.</translation>
+    </message>
+    <message>
+        <source>Reduces background noise.</source>
+        <translation>Verringert Hintergrundrauschen.</translation>
+    </message>
+    <message>
+        <source>There was little reverberation to take off.</source>
+        <translation>Es gab kaum Hall zu entfernen.</translation>
+    </message>
+    <message>
+        <source>Without its reverberation, the sound is %1 dB quieter.</source>
+        <translation>Ohne seinen Hall ist der Klang %1 dB leiser.</translation>
+    </message>
+    <message>
+        <source>How much of the room goes. More than half also thins the voice.</source>
+        <translation>Wie viel vom Raum verschwindet. Mehr als die Hälfte macht auch die Stimme dünner.</translation>
+    </message>
+    <message>
+        <source>Dereverb</source>
+        <translation>Hall entfernen</translation>
+    </message>
+    <message>
+        <source>Takes the room’s echo off a voice, and keeps the direct sound and the early reflections.</source>
+        <translation>Nimmt einer Stimme den Hall des Raums und behält Direktschall und frühe Reflexionen.</translation>
+    </message>
+    <message>
+        <source>Before or after</source>
+        <translation>Davor oder danach</translation>
+    </message>
+    <message>
+        <source>Lower carries on the sound before the region, and higher brings in the sound after it.</source>
+        <translation>Niedriger führt den Klang vor dem Bereich fort, höher holt den Klang danach herein.</translation>
+    </message>
+    <message>
+        <source>The hum’s fundamental, roughly. Without it, hum is looked for at any frequency.</source>
+        <translation>Der ungefähre Grundton des Brummens. Ohne ihn wird bei jeder Frequenz gesucht.</translation>
+    </message>
+    <message>
+        <source>Finds the hum of the mains or of a machine, follows its drift and subtracts it.</source>
+        <translation>Findet das Brummen des Netzes oder einer Maschine, folgt seiner Drift und zieht es ab.</translation>
+    </message>
+    <message>
+        <source>The plug-ins of “%1” cannot be listed, and are left out.</source>
+        <translation>Die Plug-ins von „%1“ lassen sich nicht auflisten und werden weggelassen.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” is not installed. “audiobrush plugins” lists those that are.</source>
+        <translation>Das Plug-in „%1“ ist nicht installiert. „audiobrush plugins“ listet die installierten auf.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” has no preset “%2”.</source>
+        <translation>Das Plug-in „%1“ hat keine Voreinstellung „%2“.</translation>
+    </message>
+    <message>
+        <source>The control “%1” goes from %2 to %3, and not to %4.</source>
+        <translation>Der Regler „%1“ reicht von %2 bis %3 und nicht bis %4.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” has no control “%2”. It has: %3.</source>
+        <translation>Das Plug-in „%1“ hat keinen Regler „%2“. Es hat: %3.</translation>
+    </message>
+    <message>
+        <source>“set” takes a JSON object with a number for each control, such as %1.</source>
+        <translation>„set“ erwartet ein JSON-Objekt mit einer Zahl je Regler, etwa %1.</translation>
+    </message>
+    <message>
+        <source>The plug-in, as “plugins” lists it.</source>
+        <translation>Das Plug-in, wie „plugins“ es auflistet.</translation>
+    </message>
+    <message>
+        <source>Values for its controls, as a JSON object of their symbols.</source>
+        <translation>Werte für seine Regler, als JSON-Objekt ihrer Symbole.</translation>
+    </message>
+    <message>
+        <source>One of its presets, to start from.</source>
+        <translation>Eine seiner Voreinstellungen als Ausgangspunkt.</translation>
+    </message>
+    <message>
+        <source>Run at</source>
+        <translation>Läuft bei</translation>
+    </message>
+    <message>
+        <source>The sample rate for a plug-in that is made for only one, as many speech denoisers are.</source>
+        <translation>Die Abtastrate für ein Plug-in, das nur für eine gemacht ist, wie viele Entrauscher für Sprache.</translation>
+    </message>
+    <message>
+        <source>What the history calls it. It is set from the plug-in.</source>
+        <translation>Wie es im Verlauf heißt. Der Name kommt vom Plug-in.</translation>
+    </message>
+    <message>
+        <source>Plug-in</source>
+        <translation>Plug-in</translation>
+    </message>
+    <message>
+        <source>Runs an LV2 or LADSPA plug-in on a region, or along a stroke.</source>
+        <translation>Führt ein LV2- oder LADSPA-Plug-in in einem Bereich oder entlang eines Strichs aus.</translation>
+    </message>
+    <message>
+        <source>Brush: “%1”</source>
+        <translation>Pinsel: „%1“</translation>
+    </message>
+    <message>
+        <source>Plug-in “%1”</source>
+        <translation>Plug-in „%1“</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” did not answer for %2 s, and was stopped. Nothing was changed.</source>
+        <translation>Das Plug-in „%1“ antwortete %2 s lang nicht und wurde beendet. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” gave NaN or ran away. Nothing was changed; other settings may work.</source>
+        <translation>Das Plug-in „%1“ lieferte NaN oder lief davon. Nichts wurde geändert; andere Einstellungen könnten gehen.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” crashed. Nothing was changed.</source>
+        <translation>Das Plug-in „%1“ ist abgestürzt. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” does not start. Its library may be missing or damaged.</source>
+        <translation>Das Plug-in „%1“ startet nicht. Seine Bibliothek fehlt womöglich oder ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The most that one is turned down.</source>
+        <translation>Um wie viel höchstens abgesenkt wird.</translation>
+    </message>
+    <message>
+        <source>Plosives turned down: %1.</source>
+        <translation>Abgesenkte Popplaute: %1.</translation>
+    </message>
+    <message>
+        <source>No plosive is strong enough to turn down. A higher sensitivity finds weaker ones.</source>
+        <translation>Kein Popplaut ist stark genug zum Absenken. Eine höhere Empfindlichkeit findet schwächere.</translation>
+    </message>
+    <message>
+        <source>Tame plosives</source>
+        <translation>Popplaute zähmen</translation>
+    </message>
+    <message>
+        <source>Finds the thumps of breath that a P or a B makes on the microphone, and turns down only those.</source>
+        <translation>Findet die Luftstöße, die ein P oder B am Mikrofon macht, und senkt nur diese ab.</translation>
+    </message>
+    <message>
+        <source>More finds weaker thumps.</source>
+        <translation>Mehr findet schwächere Stöße.</translation>
+    </message>
+    <message>
+        <source>Harsh esses turned down: %1.</source>
+        <translation>Abgesenkte scharfe Zischlaute: %1.</translation>
+    </message>
+    <message>
+        <source>No ess is harsh enough to turn down. A higher sensitivity finds milder ones.</source>
+        <translation>Kein Zischlaut ist scharf genug zum Absenken. Eine höhere Empfindlichkeit findet mildere.</translation>
+    </message>
+    <message>
+        <source>Tame sibilance</source>
+        <translation>Zischlaute zähmen</translation>
+    </message>
+    <message>
+        <source>Finds the harsh esses in speech, and turns down only those.</source>
+        <translation>Findet die scharfen Zischlaute in Sprache und senkt nur diese ab.</translation>
+    </message>
+    <message>
+        <source>More finds milder esses.</source>
+        <translation>Mehr findet mildere Zischlaute.</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>Hall</translation>
+    </message>
+    <message>
+        <source>Plosives</source>
+        <translation>Popplaute</translation>
+    </message>
+    <message>
+        <source>Esses</source>
+        <translation>Zischlaute</translation>
     </message>
 </context>
 <context>
@@ -5150,6 +5394,18 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <source>Drag over a sound to paint it. Shift and a click draw a line from the last stroke.</source>
         <translation>Ziehen Sie über einen Klang, um ihn zu übermalen. Umschalt und ein Klick ziehen eine Linie vom letzten Strich.</translation>
     </message>
+    <message>
+        <source>Paint with the Plug-in</source>
+        <translation>Mit dem Plug-in malen</translation>
+    </message>
+    <message>
+        <source>Takes up the brush, to paint the chosen plug-in onto the sound.</source>
+        <translation>Nimmt den Pinsel, um das gewählte Plug-in auf den Klang zu malen.</translation>
+    </message>
+    <message>
+        <source>Choose a plug-in to paint with.</source>
+        <translation>Wählen Sie ein Plug-in zum Malen.</translation>
+    </message>
 </context>
 <context>
     <name>ab::Canvas</name>
@@ -5226,10 +5482,6 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>&amp;Aufnahme prüfen</translation>
     </message>
     <message>
-        <source>Looks for hum, whistles, clicks, dropouts, clipping and steady noise.</source>
-        <translation>Sucht nach Brummen, Pfeiftönen, Knacksern, Aussetzern, Übersteuerung und gleichbleibendem Rauschen.</translation>
-    </message>
-    <message>
         <source>Chec&amp;k-up</source>
         <translation>&amp;Prüfung</translation>
     </message>
@@ -5282,10 +5534,6 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>Die Prüfung wurde angehalten. Aufnahme prüfen setzt sie fort.</translation>
     </message>
     <message>
-        <source>No hum, whistles, clicks, dropouts, clipping or steady noise were found.</source>
-        <translation>Es wurden weder Brummen noch Pfeiftöne, Knackser, Aussetzer, Übersteuerung oder gleichbleibendes Rauschen gefunden.</translation>
-    </message>
-    <message>
         <source>Choose a finding to see and hear it. Repair works best from the top down.</source>
         <translation>Wählen Sie einen Befund, um ihn zu sehen und zu hören. Am besten reparieren Sie von oben nach unten.</translation>
     </message>
@@ -5294,8 +5542,20 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>Warten Sie, bis der laufende Vorgang fertig ist, und reparieren Sie dann.</translation>
     </message>
     <message>
-        <source>Nothing is left to repair. Ctrl+0 shows the whole recording, and Ctrl+E exports it.</source>
-        <translation>Es ist nichts mehr zu reparieren. Strg+0 zeigt die ganze Aufnahme, Strg+E exportiert sie.</translation>
+        <source>Repair filters out everything below this frequency. Listen first: it may belong there.</source>
+        <translation>Reparieren filtert alles unter dieser Frequenz heraus. Hören Sie erst hin: Vielleicht gehört es dazu.</translation>
+    </message>
+    <message>
+        <source>Repair takes the room off the voice. Repair All leaves it, as it may be wanted.</source>
+        <translation>Reparieren nimmt der Stimme den Raum. „Alle reparieren“ lässt ihn, da er gewollt sein kann.</translation>
+    </message>
+    <message>
+        <source>Looks for clipping, dropouts, clicks, hum, whistles, rumble, noise and echo.</source>
+        <translation>Sucht nach Übersteuerung, Aussetzern, Knacksern, Brummen, Pfeifen, Rumpeln, Rauschen und Hall.</translation>
+    </message>
+    <message>
+        <source>Ctrl+0 shows the whole recording, and Ctrl+E exports it.</source>
+        <translation>Strg+0 zeigt die ganze Aufnahme, Strg+E exportiert sie.</translation>
     </message>
 </context>
 <context>
@@ -7408,10 +7668,6 @@ Lecken %2 dB
         <translation>&amp;Auto</translation>
     </message>
     <message>
-        <source>Estimates the noise from the quietest moments.</source>
-        <translation>Schätzt das Rauschen aus den leisesten Augenblicken.</translation>
-    </message>
-    <message>
         <source>L&amp;oad…</source>
         <translation>La&amp;den…</translation>
     </message>
@@ -7444,16 +7700,20 @@ Lecken %2 dB
         <translation>Rauschen wird gelernt</translation>
     </message>
     <message>
-        <source>Noise is estimated. For better results, select a pause and learn it.</source>
-        <translation>Das Rauschen wird geschätzt. Besser wird es, wenn Sie eine Pause auswählen und lernen.</translation>
-    </message>
-    <message>
         <source>Save Noise Profile</source>
         <translation>Rauschprofil speichern</translation>
     </message>
     <message>
         <source> noise</source>
         <translation> Rauschen</translation>
+    </message>
+    <message>
+        <source>Estimates the noise unaided, and follows it as it changes.</source>
+        <translation>Schätzt das Rauschen selbsttätig und folgt seinen Änderungen.</translation>
+    </message>
+    <message>
+        <source>Noise is followed as it changes. If it is steady, select a pause and learn it.</source>
+        <translation>Das Rauschen wird laufend geschätzt. Ist es gleichbleibend, wählen Sie eine Pause aus und lernen Sie es.</translation>
     </message>
 </context>
 <context>
@@ -7666,6 +7926,89 @@ Lecken %2 dB
     <message>
         <source>The pencil works in the waveform, above the spectrogram.</source>
         <translation>Der Stift arbeitet in der Wellenform über dem Spektrogramm.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::PluginPanel</name>
+    <message>
+        <source>Plug-in</source>
+        <translation>Plug-in</translation>
+    </message>
+    <message>
+        <source>Choose one, or type part of its name.</source>
+        <translation>Wählen Sie eines oder tippen Sie einen Teil seines Namens.</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Voreinstellung</translation>
+    </message>
+    <message>
+        <source>Sets the controls as one of the plug-in’s presets has them.</source>
+        <translation>Stellt die Regler wie in einer Voreinstellung des Plug-ins.</translation>
+    </message>
+    <message>
+        <source>Run at</source>
+        <translation>Läuft bei</translation>
+    </message>
+    <message>
+        <source>Choose a plug-in</source>
+        <translation>Plug-in wählen</translation>
+    </message>
+    <message>
+        <source>Any rate</source>
+        <translation>Jede Rate</translation>
+    </message>
+    <message>
+        <source>At %1 kHz</source>
+        <translation>Bei %1 kHz</translation>
+    </message>
+    <message>
+        <source>Plu&amp;g-in</source>
+        <translation>Plu&amp;g-in</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Wählen…</translation>
+    </message>
+    <message>
+        <source>&amp;Preview</source>
+        <translation>&amp;Vorschau</translation>
+    </message>
+    <message>
+        <source>Shows and plays the result without applying it, and follows the controls.</source>
+        <translation>Zeigt und spielt das Ergebnis, ohne es anzuwenden, und folgt den Reglern.</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Anwenden</translation>
+    </message>
+    <message>
+        <source>Runs the plug-in on the selection, as one undo step.</source>
+        <translation>Führt das Plug-in auf der Auswahl aus, als ein Schritt im Verlauf.</translation>
+    </message>
+    <message>
+        <source>&amp;Look for New Plug-ins</source>
+        <translation>Nach &amp;neuen Plug-ins suchen</translation>
+    </message>
+    <message>
+        <source>Lists the installed plug-ins again.</source>
+        <translation>Listet die installierten Plug-ins erneut auf.</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>Malen</translation>
+    </message>
+    <message>
+        <source>Looking for plug-ins</source>
+        <translation>Plug-ins suchen</translation>
+    </message>
+    <message>
+        <source>Usual values</source>
+        <translation>Übliche Werte</translation>
+    </message>
+    <message>
+        <source>No LV2 or LADSPA plug-ins are installed.</source>
+        <translation>Es sind keine LV2- oder LADSPA-Plug-ins installiert.</translation>
     </message>
 </context>
 <context>
@@ -7995,6 +8338,10 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
     <message>
         <source>The selected sound was not there yet at this step.</source>
         <translation>Den ausgewählten Klang gab es bei diesem Schritt noch nicht.</translation>
+    </message>
+    <message>
+        <source>Looking for plug-ins</source>
+        <translation>Plug-ins suchen</translation>
     </message>
 </context>
 <context>

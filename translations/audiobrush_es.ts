@@ -812,10 +812,6 @@
         <translation>Fundamental</translation>
     </message>
     <message>
-        <source>The hum’s fundamental, roughly. Near 50 or 60 Hz by default.</source>
-        <translation>La fundamental aproximada del zumbido. Por defecto, cerca de 50 o 60 Hz.</translation>
-    </message>
-    <message>
         <source>Spare</source>
         <translation>Respetar</translation>
     </message>
@@ -846,10 +842,6 @@
     <message>
         <source>Remove hum</source>
         <translation>Quitar zumbido</translation>
-    </message>
-    <message>
-        <source>Finds mains hum or buzz, follows its drift and subtracts it.</source>
-        <translation>Encuentra el zumbido de la red eléctrica, sigue su deriva y lo resta.</translation>
     </message>
     <message>
         <source>There is no tool “%1”. The tools are %2.</source>
@@ -1964,10 +1956,6 @@
         <translation>Reducir ruido</translation>
     </message>
     <message>
-        <source>Reduces steady noise.</source>
-        <translation>Reduce el ruido constante.</translation>
-    </message>
-    <message>
         <source>Heal rebuilds at most %1 s in one piece. Select less.</source>
         <translation>Corregir reconstruye como máximo %1 s de una vez. Seleccione menos.</translation>
     </message>
@@ -2884,16 +2872,8 @@
         <translation>%1, de %2 a %3 s, en el canal %4. Reparación: %5.</translation>
     </message>
     <message>
-        <source>No hum, whistles, clicks, dropouts, clipping or steady noise were found.</source>
-        <translation>No se han encontrado zumbido, silbidos, chasquidos, cortes, saturación ni ruido constante.</translation>
-    </message>
-    <message>
         <source>Also write the repairs to this file, as a recipe for “apply”.</source>
         <translation>Escribir también las reparaciones en este archivo, como receta para «apply».</translation>
-    </message>
-    <message>
-        <source>Lists the hum, whistles, clicks, dropouts, clipping and steady noise in a recording.</source>
-        <translation>Enumera el zumbido, los silbidos, chasquidos, cortes, la saturación y el ruido constante de una grabación.</translation>
     </message>
     <message>
         <source>No clipping was found.</source>
@@ -2928,20 +2908,12 @@
         <translation>Un chasquido</translation>
     </message>
     <message>
-        <source>Clicks: %1</source>
-        <translation>Chasquidos: %1</translation>
-    </message>
-    <message>
         <source>Hum at %1 Hz</source>
         <translation>Zumbido de %1 Hz</translation>
     </message>
     <message>
         <source>Whistle near %1 Hz</source>
         <translation>Silbido cerca de %1 Hz</translation>
-    </message>
-    <message>
-        <source>Steady noise at %1 dB</source>
-        <translation>Ruido constante de %1 dB</translation>
     </message>
     <message>
         <source>Cancel the waveform</source>
@@ -2966,10 +2938,6 @@
     <message>
         <source>There is no fault “%1”. The faults are %2.</source>
         <translation>No existe el defecto «%1». Los defectos son %2.</translation>
-    </message>
-    <message>
-        <source>Nothing was found to repair.</source>
-        <translation>No se encontró nada que reparar.</translation>
     </message>
     <message>
         <source>Repaired: %1.</source>
@@ -3958,6 +3926,282 @@
     <message>
         <source>Redone: %1.</source>
         <translation>Rehecho: %1.</translation>
+    </message>
+    <message>
+        <source>Lists the clipping, dropouts, clicks, hum, whistles, rumble, noise and echo in a recording.</source>
+        <translation>Enumera la saturación, los cortes, los chasquidos, el zumbido, los silbidos, el retumbo, el ruido y el eco de una grabación.</translation>
+    </message>
+    <message>
+        <source>%1: %2 to %3, usually %4</source>
+        <translation>%1: de %2 a %3, normalmente %4</translation>
+    </message>
+    <message>
+        <source>Preset: %1</source>
+        <translation>Preajuste: %1</translation>
+    </message>
+    <message>
+        <source>No LV2 or LADSPA plug-ins are installed.</source>
+        <translation>No hay complementos LV2 ni LADSPA instalados.</translation>
+    </message>
+    <message>
+        <source>Lists the installed LV2 and LADSPA plug-ins.</source>
+        <translation>Enumera los complementos LV2 y LADSPA instalados.</translation>
+    </message>
+    <message>
+        <source>List only this one, with its controls and presets.</source>
+        <translation>Mostrar solo este, con sus controles y preajustes.</translation>
+    </message>
+    <message>
+        <source>clipping</source>
+        <translation>saturación</translation>
+    </message>
+    <message>
+        <source>dropouts</source>
+        <translation>cortes</translation>
+    </message>
+    <message>
+        <source>clicks and pops</source>
+        <translation>chasquidos y crujidos</translation>
+    </message>
+    <message>
+        <source>hum</source>
+        <translation>zumbido</translation>
+    </message>
+    <message>
+        <source>whistles and beeps</source>
+        <translation>silbidos y pitidos</translation>
+    </message>
+    <message>
+        <source>rumble</source>
+        <translation>retumbo</translation>
+    </message>
+    <message>
+        <source>background noise</source>
+        <translation>ruido de fondo</translation>
+    </message>
+    <message>
+        <source>echo on a voice</source>
+        <translation>eco en una voz</translation>
+    </message>
+    <message>
+        <source>The check-up found none of these: %1. Listen for other faults, such as coughs or distortion.</source>
+        <translation>La revisión no ha encontrado nada de esto: %1. Escuche si hay otros defectos, como toses o distorsión.</translation>
+    </message>
+    <message>
+        <source>Clicks and pops: %1</source>
+        <translation>Chasquidos y crujidos: %1</translation>
+    </message>
+    <message>
+        <source>Beep near %1 Hz</source>
+        <translation>Pitido cerca de %1 Hz</translation>
+    </message>
+    <message>
+        <source>Rumble below %1 Hz</source>
+        <translation>Retumbo bajo %1 Hz</translation>
+    </message>
+    <message>
+        <source>A voice with strong echo</source>
+        <translation>Una voz con mucho eco</translation>
+    </message>
+    <message>
+        <source>Background noise at %1 dB</source>
+        <translation>Ruido de fondo de %1 dB</translation>
+    </message>
+    <message>
+        <source>Mouth clicks</source>
+        <translation>Chasquidos de boca</translation>
+    </message>
+    <message>
+        <source>Also take the faint smacks of lips and tongue. It may soften some consonants.</source>
+        <translation>Quitar también los chasquidos débiles de labios y lengua. Puede suavizar algunas consonantes.</translation>
+    </message>
+    <message>
+        <source>Best quality</source>
+        <translation>Máxima calidad</translation>
+    </message>
+    <message>
+        <source>Rebuild the peaks more closely, which takes about seven times as long.</source>
+        <translation>Reconstruir los picos con más precisión, lo que tarda unas siete veces más.</translation>
+    </message>
+    <message>
+        <source>Estimating the noise needs at least %1 s of sound, so nothing was changed. Give a stretch of noise or a noise profile.</source>
+        <translation>Para estimar el ruido hacen falta al menos %1 s de sonido, así que no se ha cambiado nada. Indique un tramo de ruido o un perfil de ruido.</translation>
+    </message>
+    <message>
+        <source>Reduces background noise.</source>
+        <translation>Reduce el ruido de fondo.</translation>
+    </message>
+    <message>
+        <source>There was little reverberation to take off.</source>
+        <translation>Había poca reverberación que quitar.</translation>
+    </message>
+    <message>
+        <source>Without its reverberation, the sound is %1 dB quieter.</source>
+        <translation>Sin su reverberación, el sonido es %1 dB más bajo.</translation>
+    </message>
+    <message>
+        <source>How much of the room goes. More than half also thins the voice.</source>
+        <translation>Cuánto se quita de la sala. Más de la mitad también adelgaza la voz.</translation>
+    </message>
+    <message>
+        <source>Dereverb</source>
+        <translation>Quitar la reverberación</translation>
+    </message>
+    <message>
+        <source>Takes the room’s echo off a voice, and keeps the direct sound and the early reflections.</source>
+        <translation>Quita a una voz el eco de la sala y conserva el sonido directo y las primeras reflexiones.</translation>
+    </message>
+    <message>
+        <source>Before or after</source>
+        <translation>Antes o después</translation>
+    </message>
+    <message>
+        <source>Lower carries on the sound before the region, and higher brings in the sound after it.</source>
+        <translation>Un valor bajo prolonga el sonido anterior a la región, y uno alto adelanta el posterior.</translation>
+    </message>
+    <message>
+        <source>The hum’s fundamental, roughly. Without it, hum is looked for at any frequency.</source>
+        <translation>La fundamental aproximada del zumbido. Sin ella, se busca en cualquier frecuencia.</translation>
+    </message>
+    <message>
+        <source>Finds the hum of the mains or of a machine, follows its drift and subtracts it.</source>
+        <translation>Encuentra el zumbido de la red eléctrica o de una máquina, sigue su deriva y lo resta.</translation>
+    </message>
+    <message>
+        <source>The plug-ins of “%1” cannot be listed, and are left out.</source>
+        <translation>Los complementos de «%1» no se pueden enumerar y se omiten.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” is not installed. “audiobrush plugins” lists those that are.</source>
+        <translation>El complemento «%1» no está instalado. «audiobrush plugins» enumera los que sí lo están.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” has no preset “%2”.</source>
+        <translation>El complemento «%1» no tiene el preajuste «%2».</translation>
+    </message>
+    <message>
+        <source>The control “%1” goes from %2 to %3, and not to %4.</source>
+        <translation>El control «%1» va de %2 a %3, y no llega a %4.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” has no control “%2”. It has: %3.</source>
+        <translation>El complemento «%1» no tiene el control «%2». Tiene: %3.</translation>
+    </message>
+    <message>
+        <source>“set” takes a JSON object with a number for each control, such as %1.</source>
+        <translation>«set» espera un objeto JSON con un número por control, como %1.</translation>
+    </message>
+    <message>
+        <source>The plug-in, as “plugins” lists it.</source>
+        <translation>El complemento, tal como lo da «plugins».</translation>
+    </message>
+    <message>
+        <source>Values for its controls, as a JSON object of their symbols.</source>
+        <translation>Valores para sus controles, como objeto JSON de sus símbolos.</translation>
+    </message>
+    <message>
+        <source>One of its presets, to start from.</source>
+        <translation>Uno de sus preajustes, como punto de partida.</translation>
+    </message>
+    <message>
+        <source>Run at</source>
+        <translation>Ejecutar a</translation>
+    </message>
+    <message>
+        <source>The sample rate for a plug-in that is made for only one, as many speech denoisers are.</source>
+        <translation>La frecuencia de muestreo para un complemento hecho para una sola, como muchos reductores de ruido de voz.</translation>
+    </message>
+    <message>
+        <source>What the history calls it. It is set from the plug-in.</source>
+        <translation>Cómo lo llama el historial. Se toma del complemento.</translation>
+    </message>
+    <message>
+        <source>Plug-in</source>
+        <translation>Plugin</translation>
+    </message>
+    <message>
+        <source>Runs an LV2 or LADSPA plug-in on a region, or along a stroke.</source>
+        <translation>Ejecuta un complemento LV2 o LADSPA en una región o a lo largo de un trazo.</translation>
+    </message>
+    <message>
+        <source>Brush: “%1”</source>
+        <translation>Pincel: «%1»</translation>
+    </message>
+    <message>
+        <source>Plug-in “%1”</source>
+        <translation>Complemento «%1»</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” did not answer for %2 s, and was stopped. Nothing was changed.</source>
+        <translation>El complemento «%1» no respondió durante %2 s y se ha detenido. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” gave NaN or ran away. Nothing was changed; other settings may work.</source>
+        <translation>El complemento «%1» dio NaN o se desbocó. No se ha cambiado nada; puede que otros ajustes funcionen.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” crashed. Nothing was changed.</source>
+        <translation>El complemento «%1» ha fallado. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” does not start. Its library may be missing or damaged.</source>
+        <translation>El complemento «%1» no arranca. Puede que su biblioteca falte o esté dañada.</translation>
+    </message>
+    <message>
+        <source>The most that one is turned down.</source>
+        <translation>Lo máximo que se baja cada uno.</translation>
+    </message>
+    <message>
+        <source>Plosives turned down: %1.</source>
+        <translation>Oclusivas atenuadas: %1.</translation>
+    </message>
+    <message>
+        <source>No plosive is strong enough to turn down. A higher sensitivity finds weaker ones.</source>
+        <translation>Ninguna oclusiva es tan fuerte como para atenuarla. Más sensibilidad encuentra otras más débiles.</translation>
+    </message>
+    <message>
+        <source>Tame plosives</source>
+        <translation>Suavizar las oclusivas</translation>
+    </message>
+    <message>
+        <source>Finds the thumps of breath that a P or a B makes on the microphone, and turns down only those.</source>
+        <translation>Encuentra los golpes de aire que una P o una B dan en el micrófono, y atenúa solo esos.</translation>
+    </message>
+    <message>
+        <source>More finds weaker thumps.</source>
+        <translation>Más encuentra golpes más débiles.</translation>
+    </message>
+    <message>
+        <source>Harsh esses turned down: %1.</source>
+        <translation>Eses estridentes atenuadas: %1.</translation>
+    </message>
+    <message>
+        <source>No ess is harsh enough to turn down. A higher sensitivity finds milder ones.</source>
+        <translation>Ninguna ese es tan estridente como para atenuarla. Más sensibilidad encuentra otras más suaves.</translation>
+    </message>
+    <message>
+        <source>Tame sibilance</source>
+        <translation>Suavizar las eses</translation>
+    </message>
+    <message>
+        <source>Finds the harsh esses in speech, and turns down only those.</source>
+        <translation>Encuentra las eses estridentes del habla, y atenúa solo esas.</translation>
+    </message>
+    <message>
+        <source>More finds milder esses.</source>
+        <translation>Más encuentra eses más suaves.</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>Eco</translation>
+    </message>
+    <message>
+        <source>Plosives</source>
+        <translation>Oclusivas</translation>
+    </message>
+    <message>
+        <source>Esses</source>
+        <translation>Eses</translation>
     </message>
 </context>
 <context>
@@ -5150,6 +5394,18 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <source>Drag over a sound to paint it. Shift and a click draw a line from the last stroke.</source>
         <translation>Arrastre sobre un sonido para pintarlo. Mayús y un clic trazan una línea desde el último trazo.</translation>
     </message>
+    <message>
+        <source>Paint with the Plug-in</source>
+        <translation>Pintar con el complemento</translation>
+    </message>
+    <message>
+        <source>Takes up the brush, to paint the chosen plug-in onto the sound.</source>
+        <translation>Toma el pincel para pintar el complemento elegido sobre el sonido.</translation>
+    </message>
+    <message>
+        <source>Choose a plug-in to paint with.</source>
+        <translation>Elija un complemento con el que pintar.</translation>
+    </message>
 </context>
 <context>
     <name>ab::Canvas</name>
@@ -5226,10 +5482,6 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>&amp;Revisar la grabación</translation>
     </message>
     <message>
-        <source>Looks for hum, whistles, clicks, dropouts, clipping and steady noise.</source>
-        <translation>Busca zumbido, silbidos, chasquidos, cortes, saturación y ruido constante.</translation>
-    </message>
-    <message>
         <source>Chec&amp;k-up</source>
         <translation>R&amp;evisión</translation>
     </message>
@@ -5282,10 +5534,6 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>La revisión se ha detenido. Revisar la grabación la continúa.</translation>
     </message>
     <message>
-        <source>No hum, whistles, clicks, dropouts, clipping or steady noise were found.</source>
-        <translation>No se han encontrado zumbido, silbidos, chasquidos, cortes, saturación ni ruido constante.</translation>
-    </message>
-    <message>
         <source>Choose a finding to see and hear it. Repair works best from the top down.</source>
         <translation>Elija un hallazgo para verlo y oírlo. Es mejor reparar de arriba abajo.</translation>
     </message>
@@ -5294,8 +5542,20 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>Espere a que termine la tarea en curso y repare después.</translation>
     </message>
     <message>
-        <source>Nothing is left to repair. Ctrl+0 shows the whole recording, and Ctrl+E exports it.</source>
-        <translation>No queda nada que reparar. Ctrl+0 muestra toda la grabación y Ctrl+E la exporta.</translation>
+        <source>Repair filters out everything below this frequency. Listen first: it may belong there.</source>
+        <translation>Reparar filtra todo lo que hay bajo esta frecuencia. Escuche antes: puede que deba estar ahí.</translation>
+    </message>
+    <message>
+        <source>Repair takes the room off the voice. Repair All leaves it, as it may be wanted.</source>
+        <translation>Reparar quita la sala a la voz. Reparar todo la deja, pues puede ser intencionada.</translation>
+    </message>
+    <message>
+        <source>Looks for clipping, dropouts, clicks, hum, whistles, rumble, noise and echo.</source>
+        <translation>Busca saturación, cortes, chasquidos, zumbido, silbidos, retumbo, ruido y eco.</translation>
+    </message>
+    <message>
+        <source>Ctrl+0 shows the whole recording, and Ctrl+E exports it.</source>
+        <translation>Ctrl+0 muestra toda la grabación y Ctrl+E la exporta.</translation>
     </message>
 </context>
 <context>
@@ -7408,10 +7668,6 @@ Fuga %2 dB
         <translation>&amp;Auto</translation>
     </message>
     <message>
-        <source>Estimates the noise from the quietest moments.</source>
-        <translation>Estima el ruido a partir de los momentos más silenciosos.</translation>
-    </message>
-    <message>
         <source>L&amp;oad…</source>
         <translation>A&amp;brir…</translation>
     </message>
@@ -7444,16 +7700,20 @@ Fuga %2 dB
         <translation>Aprendiendo el ruido</translation>
     </message>
     <message>
-        <source>Noise is estimated. For better results, select a pause and learn it.</source>
-        <translation>El ruido se estima. Para un resultado mejor, seleccione una pausa y cáptela.</translation>
-    </message>
-    <message>
         <source>Save Noise Profile</source>
         <translation>Guardar el perfil de ruido</translation>
     </message>
     <message>
         <source> noise</source>
         <translation> ruido</translation>
+    </message>
+    <message>
+        <source>Estimates the noise unaided, and follows it as it changes.</source>
+        <translation>Estima el ruido sin ayuda y lo sigue cuando cambia.</translation>
+    </message>
+    <message>
+        <source>Noise is followed as it changes. If it is steady, select a pause and learn it.</source>
+        <translation>El ruido se sigue cuando cambia. Si es constante, seleccione una pausa y cáptela.</translation>
     </message>
 </context>
 <context>
@@ -7666,6 +7926,89 @@ Fuga %2 dB
     <message>
         <source>The pencil works in the waveform, above the spectrogram.</source>
         <translation>El lápiz funciona en la forma de onda, sobre el espectrograma.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::PluginPanel</name>
+    <message>
+        <source>Plug-in</source>
+        <translation>Plugin</translation>
+    </message>
+    <message>
+        <source>Choose one, or type part of its name.</source>
+        <translation>Elija uno o escriba parte de su nombre.</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Preajuste</translation>
+    </message>
+    <message>
+        <source>Sets the controls as one of the plug-in’s presets has them.</source>
+        <translation>Pone los controles como en uno de los preajustes del complemento.</translation>
+    </message>
+    <message>
+        <source>Run at</source>
+        <translation>Ejecutar a</translation>
+    </message>
+    <message>
+        <source>Choose a plug-in</source>
+        <translation>Elija un complemento</translation>
+    </message>
+    <message>
+        <source>Any rate</source>
+        <translation>Toda frecuencia</translation>
+    </message>
+    <message>
+        <source>At %1 kHz</source>
+        <translation>A %1 kHz</translation>
+    </message>
+    <message>
+        <source>Plu&amp;g-in</source>
+        <translation>Co&amp;mplemento</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Elegir…</translation>
+    </message>
+    <message>
+        <source>&amp;Preview</source>
+        <translation>&amp;Probar</translation>
+    </message>
+    <message>
+        <source>Shows and plays the result without applying it, and follows the controls.</source>
+        <translation>Muestra y reproduce el resultado sin aplicarlo, y sigue los controles.</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Aplicar</translation>
+    </message>
+    <message>
+        <source>Runs the plug-in on the selection, as one undo step.</source>
+        <translation>Ejecuta el complemento en la selección, como un solo paso.</translation>
+    </message>
+    <message>
+        <source>&amp;Look for New Plug-ins</source>
+        <translation>&amp;Buscar complementos nuevos</translation>
+    </message>
+    <message>
+        <source>Lists the installed plug-ins again.</source>
+        <translation>Vuelve a enumerar los complementos instalados.</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>Pintar</translation>
+    </message>
+    <message>
+        <source>Looking for plug-ins</source>
+        <translation>Buscando complementos</translation>
+    </message>
+    <message>
+        <source>Usual values</source>
+        <translation>Valores usuales</translation>
+    </message>
+    <message>
+        <source>No LV2 or LADSPA plug-ins are installed.</source>
+        <translation>No hay complementos LV2 ni LADSPA instalados.</translation>
     </message>
 </context>
 <context>
@@ -7995,6 +8338,10 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
     <message>
         <source>The selected sound was not there yet at this step.</source>
         <translation>El sonido seleccionado aún no existía en este paso.</translation>
+    </message>
+    <message>
+        <source>Looking for plug-ins</source>
+        <translation>Buscando complementos</translation>
     </message>
 </context>
 <context>

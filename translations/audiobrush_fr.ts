@@ -812,10 +812,6 @@
         <translation>Fondamentale</translation>
     </message>
     <message>
-        <source>The hum’s fundamental, roughly. Near 50 or 60 Hz by default.</source>
-        <translation>La fondamentale approximative du ronflement. Par défaut, vers 50 ou 60 Hz.</translation>
-    </message>
-    <message>
         <source>Spare</source>
         <translation>Épargner</translation>
     </message>
@@ -846,10 +842,6 @@
     <message>
         <source>Remove hum</source>
         <translation>Retirer le ronflement</translation>
-    </message>
-    <message>
-        <source>Finds mains hum or buzz, follows its drift and subtracts it.</source>
-        <translation>Trouve le ronflement ou le grésillement du secteur, suit sa dérive et le soustrait.</translation>
     </message>
     <message>
         <source>There is no tool “%1”. The tools are %2.</source>
@@ -1964,10 +1956,6 @@
         <translation>Débruiter</translation>
     </message>
     <message>
-        <source>Reduces steady noise.</source>
-        <translation>Réduit le bruit constant.</translation>
-    </message>
-    <message>
         <source>Heal rebuilds at most %1 s in one piece. Select less.</source>
         <translation>La correction reconstruit au plus %1 s d’un seul tenant. Sélectionnez moins.</translation>
     </message>
@@ -2884,16 +2872,8 @@
         <translation>%1, de %2 à %3 s, dans le canal %4. Réparation&#xa0;: %5.</translation>
     </message>
     <message>
-        <source>No hum, whistles, clicks, dropouts, clipping or steady noise were found.</source>
-        <translation>Aucun ronflement, sifflement, clic, coupure, écrêtage ni bruit constant n’a été trouvé.</translation>
-    </message>
-    <message>
         <source>Also write the repairs to this file, as a recipe for “apply”.</source>
         <translation>Écrire aussi les réparations dans ce fichier, en recette pour «&#xa0;apply&#xa0;».</translation>
-    </message>
-    <message>
-        <source>Lists the hum, whistles, clicks, dropouts, clipping and steady noise in a recording.</source>
-        <translation>Liste le ronflement, les sifflements, clics, coupures, l’écrêtage et le bruit constant d’un enregistrement.</translation>
     </message>
     <message>
         <source>No clipping was found.</source>
@@ -2928,20 +2908,12 @@
         <translation>Un clic</translation>
     </message>
     <message>
-        <source>Clicks: %1</source>
-        <translation>Clics&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Hum at %1 Hz</source>
         <translation>Ronflement à %1 Hz</translation>
     </message>
     <message>
         <source>Whistle near %1 Hz</source>
         <translation>Sifflement vers %1 Hz</translation>
-    </message>
-    <message>
-        <source>Steady noise at %1 dB</source>
-        <translation>Bruit constant à %1 dB</translation>
     </message>
     <message>
         <source>Cancel the waveform</source>
@@ -2966,10 +2938,6 @@
     <message>
         <source>There is no fault “%1”. The faults are %2.</source>
         <translation>Il n’y a pas de défaut «&#xa0;%1&#xa0;». Les défauts sont %2.</translation>
-    </message>
-    <message>
-        <source>Nothing was found to repair.</source>
-        <translation>Rien à réparer n’a été trouvé.</translation>
     </message>
     <message>
         <source>Repaired: %1.</source>
@@ -3958,6 +3926,282 @@
     <message>
         <source>Redone: %1.</source>
         <translation>Rétabli : %1.</translation>
+    </message>
+    <message>
+        <source>Lists the clipping, dropouts, clicks, hum, whistles, rumble, noise and echo in a recording.</source>
+        <translation>Liste l’écrêtage, les coupures, les clics, le ronflement, les sifflements, le grondement, le bruit et l’écho d’un enregistrement.</translation>
+    </message>
+    <message>
+        <source>%1: %2 to %3, usually %4</source>
+        <translation>%1 : de %2 à %3, d’ordinaire %4</translation>
+    </message>
+    <message>
+        <source>Preset: %1</source>
+        <translation>Préréglage : %1</translation>
+    </message>
+    <message>
+        <source>No LV2 or LADSPA plug-ins are installed.</source>
+        <translation>Aucun greffon LV2 ou LADSPA n’est installé.</translation>
+    </message>
+    <message>
+        <source>Lists the installed LV2 and LADSPA plug-ins.</source>
+        <translation>Liste les greffons LV2 et LADSPA installés.</translation>
+    </message>
+    <message>
+        <source>List only this one, with its controls and presets.</source>
+        <translation>Ne lister que celui-ci, avec ses commandes et ses préréglages.</translation>
+    </message>
+    <message>
+        <source>clipping</source>
+        <translation>écrêtage</translation>
+    </message>
+    <message>
+        <source>dropouts</source>
+        <translation>coupures</translation>
+    </message>
+    <message>
+        <source>clicks and pops</source>
+        <translation>clics et craquements</translation>
+    </message>
+    <message>
+        <source>hum</source>
+        <translation>ronflement</translation>
+    </message>
+    <message>
+        <source>whistles and beeps</source>
+        <translation>sifflements et bips</translation>
+    </message>
+    <message>
+        <source>rumble</source>
+        <translation>grondement</translation>
+    </message>
+    <message>
+        <source>background noise</source>
+        <translation>bruit de fond</translation>
+    </message>
+    <message>
+        <source>echo on a voice</source>
+        <translation>écho sur une voix</translation>
+    </message>
+    <message>
+        <source>The check-up found none of these: %1. Listen for other faults, such as coughs or distortion.</source>
+        <translation>Le bilan n’a rien trouvé de ceci : %1. Écoutez s’il y a d’autres défauts, comme de la toux ou de la distorsion.</translation>
+    </message>
+    <message>
+        <source>Clicks and pops: %1</source>
+        <translation>Clics et craquements&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Beep near %1 Hz</source>
+        <translation>Bip vers %1 Hz</translation>
+    </message>
+    <message>
+        <source>Rumble below %1 Hz</source>
+        <translation>Grondement sous %1 Hz</translation>
+    </message>
+    <message>
+        <source>A voice with strong echo</source>
+        <translation>Une voix avec un fort écho</translation>
+    </message>
+    <message>
+        <source>Background noise at %1 dB</source>
+        <translation>Bruit de fond à %1 dB</translation>
+    </message>
+    <message>
+        <source>Mouth clicks</source>
+        <translation>Bruits de bouche</translation>
+    </message>
+    <message>
+        <source>Also take the faint smacks of lips and tongue. It may soften some consonants.</source>
+        <translation>Retirer aussi les légers claquements des lèvres et de la langue. Cela peut adoucir certaines consonnes.</translation>
+    </message>
+    <message>
+        <source>Best quality</source>
+        <translation>Qualité maximale</translation>
+    </message>
+    <message>
+        <source>Rebuild the peaks more closely, which takes about seven times as long.</source>
+        <translation>Reconstruire les crêtes plus fidèlement, ce qui prend environ sept fois plus de temps.</translation>
+    </message>
+    <message>
+        <source>Estimating the noise needs at least %1 s of sound, so nothing was changed. Give a stretch of noise or a noise profile.</source>
+        <translation>Il faut au moins %1 s de son pour estimer le bruit&#xa0;; rien n’a donc été modifié. Indiquez un passage de bruit ou un profil de bruit.</translation>
+    </message>
+    <message>
+        <source>Reduces background noise.</source>
+        <translation>Réduit le bruit de fond.</translation>
+    </message>
+    <message>
+        <source>There was little reverberation to take off.</source>
+        <translation>Il y avait peu de réverbération à retirer.</translation>
+    </message>
+    <message>
+        <source>Without its reverberation, the sound is %1 dB quieter.</source>
+        <translation>Sans sa réverbération, le son est plus faible de %1 dB.</translation>
+    </message>
+    <message>
+        <source>How much of the room goes. More than half also thins the voice.</source>
+        <translation>La part de la pièce qui disparaît. Au-delà de la moitié, la voix s’amincit aussi.</translation>
+    </message>
+    <message>
+        <source>Dereverb</source>
+        <translation>Retirer la réverbération</translation>
+    </message>
+    <message>
+        <source>Takes the room’s echo off a voice, and keeps the direct sound and the early reflections.</source>
+        <translation>Retire d’une voix l’écho de la pièce, et garde le son direct et les premières réflexions.</translation>
+    </message>
+    <message>
+        <source>Before or after</source>
+        <translation>Avant ou après</translation>
+    </message>
+    <message>
+        <source>Lower carries on the sound before the region, and higher brings in the sound after it.</source>
+        <translation>Une valeur basse prolonge le son qui précède la zone, et une valeur haute fait entrer celui qui la suit.</translation>
+    </message>
+    <message>
+        <source>The hum’s fundamental, roughly. Without it, hum is looked for at any frequency.</source>
+        <translation>La fondamentale approximative du ronflement. Sans elle, il est cherché à toute fréquence.</translation>
+    </message>
+    <message>
+        <source>Finds the hum of the mains or of a machine, follows its drift and subtracts it.</source>
+        <translation>Trouve le ronflement du secteur ou d’une machine, suit sa dérive et le soustrait.</translation>
+    </message>
+    <message>
+        <source>The plug-ins of “%1” cannot be listed, and are left out.</source>
+        <translation>Les greffons de « %1 » ne peuvent pas être listés et sont omis.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” is not installed. “audiobrush plugins” lists those that are.</source>
+        <translation>Le greffon « %1 » n’est pas installé. « audiobrush plugins » liste ceux qui le sont.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” has no preset “%2”.</source>
+        <translation>Le greffon « %1 » n’a pas de préréglage « %2 ».</translation>
+    </message>
+    <message>
+        <source>The control “%1” goes from %2 to %3, and not to %4.</source>
+        <translation>La commande « %1 » va de %2 à %3, et non jusqu’à %4.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” has no control “%2”. It has: %3.</source>
+        <translation>Le greffon « %1 » n’a pas de commande « %2 ». Il a : %3.</translation>
+    </message>
+    <message>
+        <source>“set” takes a JSON object with a number for each control, such as %1.</source>
+        <translation>« set » attend un objet JSON avec un nombre par commande, comme %1.</translation>
+    </message>
+    <message>
+        <source>The plug-in, as “plugins” lists it.</source>
+        <translation>Le greffon, tel que « plugins » le donne.</translation>
+    </message>
+    <message>
+        <source>Values for its controls, as a JSON object of their symbols.</source>
+        <translation>Des valeurs pour ses commandes, en objet JSON de leurs symboles.</translation>
+    </message>
+    <message>
+        <source>One of its presets, to start from.</source>
+        <translation>Un de ses préréglages, comme point de départ.</translation>
+    </message>
+    <message>
+        <source>Run at</source>
+        <translation>Exécuter à</translation>
+    </message>
+    <message>
+        <source>The sample rate for a plug-in that is made for only one, as many speech denoisers are.</source>
+        <translation>La fréquence d’échantillonnage d’un greffon fait pour une seule, comme beaucoup de débruiteurs de parole.</translation>
+    </message>
+    <message>
+        <source>What the history calls it. It is set from the plug-in.</source>
+        <translation>Son nom dans l’historique. Il est pris du greffon.</translation>
+    </message>
+    <message>
+        <source>Plug-in</source>
+        <translation>Greffon</translation>
+    </message>
+    <message>
+        <source>Runs an LV2 or LADSPA plug-in on a region, or along a stroke.</source>
+        <translation>Exécute un greffon LV2 ou LADSPA sur une zone ou le long d’un trait.</translation>
+    </message>
+    <message>
+        <source>Brush: “%1”</source>
+        <translation>Pinceau : « %1 »</translation>
+    </message>
+    <message>
+        <source>Plug-in “%1”</source>
+        <translation>Greffon « %1 »</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” did not answer for %2 s, and was stopped. Nothing was changed.</source>
+        <translation>Le greffon « %1 » n’a pas répondu pendant %2 s et a été arrêté. Rien n’a été changé.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” gave NaN or ran away. Nothing was changed; other settings may work.</source>
+        <translation>Le greffon « %1 » a donné des NaN ou s’est emballé. Rien n’a été changé ; d’autres réglages peuvent marcher.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” crashed. Nothing was changed.</source>
+        <translation>Le greffon « %1 » a planté. Rien n’a été changé.</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” does not start. Its library may be missing or damaged.</source>
+        <translation>Le greffon « %1 » ne démarre pas. Sa bibliothèque est peut-être absente ou endommagée.</translation>
+    </message>
+    <message>
+        <source>The most that one is turned down.</source>
+        <translation>La baisse maximale de chacun.</translation>
+    </message>
+    <message>
+        <source>Plosives turned down: %1.</source>
+        <translation>Plosives atténuées : %1.</translation>
+    </message>
+    <message>
+        <source>No plosive is strong enough to turn down. A higher sensitivity finds weaker ones.</source>
+        <translation>Aucune plosive n’est assez forte pour être atténuée. Plus de sensibilité en trouve de plus faibles.</translation>
+    </message>
+    <message>
+        <source>Tame plosives</source>
+        <translation>Adoucir les plosives</translation>
+    </message>
+    <message>
+        <source>Finds the thumps of breath that a P or a B makes on the microphone, and turns down only those.</source>
+        <translation>Trouve les coups de souffle qu’un P ou un B donne dans le micro, et n’atténue qu’eux.</translation>
+    </message>
+    <message>
+        <source>More finds weaker thumps.</source>
+        <translation>Plus haut, elle trouve des coups plus faibles.</translation>
+    </message>
+    <message>
+        <source>Harsh esses turned down: %1.</source>
+        <translation>Sifflantes dures atténuées : %1.</translation>
+    </message>
+    <message>
+        <source>No ess is harsh enough to turn down. A higher sensitivity finds milder ones.</source>
+        <translation>Aucune sifflante n’est assez dure pour être atténuée. Plus de sensibilité en trouve de plus douces.</translation>
+    </message>
+    <message>
+        <source>Tame sibilance</source>
+        <translation>Adoucir les sifflantes</translation>
+    </message>
+    <message>
+        <source>Finds the harsh esses in speech, and turns down only those.</source>
+        <translation>Trouve les sifflantes dures dans la parole, et n’atténue qu’elles.</translation>
+    </message>
+    <message>
+        <source>More finds milder esses.</source>
+        <translation>Plus haut, elle trouve des sifflantes plus douces.</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>Écho</translation>
+    </message>
+    <message>
+        <source>Plosives</source>
+        <translation>Plosives</translation>
+    </message>
+    <message>
+        <source>Esses</source>
+        <translation>Sifflantes</translation>
     </message>
 </context>
 <context>
@@ -5150,6 +5394,18 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <source>Drag over a sound to paint it. Shift and a click draw a line from the last stroke.</source>
         <translation>Glissez sur un son pour le peindre. Maj et un clic tracent une ligne depuis le dernier trait.</translation>
     </message>
+    <message>
+        <source>Paint with the Plug-in</source>
+        <translation>Peindre avec le greffon</translation>
+    </message>
+    <message>
+        <source>Takes up the brush, to paint the chosen plug-in onto the sound.</source>
+        <translation>Prend le pinceau pour peindre le greffon choisi sur le son.</translation>
+    </message>
+    <message>
+        <source>Choose a plug-in to paint with.</source>
+        <translation>Choisissez un greffon avec lequel peindre.</translation>
+    </message>
 </context>
 <context>
     <name>ab::Canvas</name>
@@ -5226,10 +5482,6 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>&amp;Examiner l’enregistrement</translation>
     </message>
     <message>
-        <source>Looks for hum, whistles, clicks, dropouts, clipping and steady noise.</source>
-        <translation>Cherche ronflement, sifflements, clics, coupures, écrêtage et bruit constant.</translation>
-    </message>
-    <message>
         <source>Chec&amp;k-up</source>
         <translation>&amp;Bilan</translation>
     </message>
@@ -5282,10 +5534,6 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>L’examen a été arrêté. Examiner l’enregistrement le reprend.</translation>
     </message>
     <message>
-        <source>No hum, whistles, clicks, dropouts, clipping or steady noise were found.</source>
-        <translation>Aucun ronflement, sifflement, clic, coupure, écrêtage ni bruit constant n’a été trouvé.</translation>
-    </message>
-    <message>
         <source>Choose a finding to see and hear it. Repair works best from the top down.</source>
         <translation>Choisissez un défaut pour le voir et l’entendre. Mieux vaut réparer de haut en bas.</translation>
     </message>
@@ -5294,8 +5542,20 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>Attendez la fin de la tâche en cours, puis réparez.</translation>
     </message>
     <message>
-        <source>Nothing is left to repair. Ctrl+0 shows the whole recording, and Ctrl+E exports it.</source>
-        <translation>Il ne reste rien à réparer. Ctrl+0 affiche tout l’enregistrement, et Ctrl+E l’exporte.</translation>
+        <source>Repair filters out everything below this frequency. Listen first: it may belong there.</source>
+        <translation>Réparer filtre tout ce qui est sous cette fréquence. Écoutez d’abord&#xa0;: c’est peut-être à sa place.</translation>
+    </message>
+    <message>
+        <source>Repair takes the room off the voice. Repair All leaves it, as it may be wanted.</source>
+        <translation>Réparer retire la pièce de la voix. Tout réparer la laisse, car elle peut être voulue.</translation>
+    </message>
+    <message>
+        <source>Looks for clipping, dropouts, clicks, hum, whistles, rumble, noise and echo.</source>
+        <translation>Cherche écrêtage, coupures, clics, ronflement, sifflements, grondement, bruit et écho.</translation>
+    </message>
+    <message>
+        <source>Ctrl+0 shows the whole recording, and Ctrl+E exports it.</source>
+        <translation>Ctrl+0 affiche tout l’enregistrement, et Ctrl+E l’exporte.</translation>
     </message>
 </context>
 <context>
@@ -7408,10 +7668,6 @@ Fuite %2 dB
         <translation>&amp;Auto</translation>
     </message>
     <message>
-        <source>Estimates the noise from the quietest moments.</source>
-        <translation>Estime le bruit d’après les instants les plus calmes.</translation>
-    </message>
-    <message>
         <source>L&amp;oad…</source>
         <translation>&amp;Ouvrir…</translation>
     </message>
@@ -7444,16 +7700,20 @@ Fuite %2 dB
         <translation>Apprentissage du bruit</translation>
     </message>
     <message>
-        <source>Noise is estimated. For better results, select a pause and learn it.</source>
-        <translation>Le bruit est estimé. Pour un meilleur résultat, sélectionnez une pause et captez-la.</translation>
-    </message>
-    <message>
         <source>Save Noise Profile</source>
         <translation>Enregistrer le profil de bruit</translation>
     </message>
     <message>
         <source> noise</source>
         <translation> bruit</translation>
+    </message>
+    <message>
+        <source>Estimates the noise unaided, and follows it as it changes.</source>
+        <translation>Estime le bruit sans aide et le suit quand il change.</translation>
+    </message>
+    <message>
+        <source>Noise is followed as it changes. If it is steady, select a pause and learn it.</source>
+        <translation>Le bruit est suivi quand il change. S’il est constant, sélectionnez une pause et captez-la.</translation>
     </message>
 </context>
 <context>
@@ -7666,6 +7926,89 @@ Fuite %2 dB
     <message>
         <source>The pencil works in the waveform, above the spectrogram.</source>
         <translation>Le crayon agit dans la forme d’onde, au-dessus du spectrogramme.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::PluginPanel</name>
+    <message>
+        <source>Plug-in</source>
+        <translation>Greffon</translation>
+    </message>
+    <message>
+        <source>Choose one, or type part of its name.</source>
+        <translation>Choisissez-en un, ou tapez une partie de son nom.</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Préréglage</translation>
+    </message>
+    <message>
+        <source>Sets the controls as one of the plug-in’s presets has them.</source>
+        <translation>Règle les commandes comme dans un des préréglages du greffon.</translation>
+    </message>
+    <message>
+        <source>Run at</source>
+        <translation>Exécuter à</translation>
+    </message>
+    <message>
+        <source>Choose a plug-in</source>
+        <translation>Choisissez un greffon</translation>
+    </message>
+    <message>
+        <source>Any rate</source>
+        <translation>Toute fréquence</translation>
+    </message>
+    <message>
+        <source>At %1 kHz</source>
+        <translation>À %1 kHz</translation>
+    </message>
+    <message>
+        <source>Plu&amp;g-in</source>
+        <translation>&amp;Greffon</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Choisir…</translation>
+    </message>
+    <message>
+        <source>&amp;Preview</source>
+        <translation>&amp;Aperçu</translation>
+    </message>
+    <message>
+        <source>Shows and plays the result without applying it, and follows the controls.</source>
+        <translation>Affiche et joue le résultat sans l’appliquer, et suit les réglages.</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>A&amp;ppliquer</translation>
+    </message>
+    <message>
+        <source>Runs the plug-in on the selection, as one undo step.</source>
+        <translation>Exécute le greffon sur la sélection, en une seule étape.</translation>
+    </message>
+    <message>
+        <source>&amp;Look for New Plug-ins</source>
+        <translation>Chercher de &amp;nouveaux greffons</translation>
+    </message>
+    <message>
+        <source>Lists the installed plug-ins again.</source>
+        <translation>Liste de nouveau les greffons installés.</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>Peindre</translation>
+    </message>
+    <message>
+        <source>Looking for plug-ins</source>
+        <translation>Recherche de greffons</translation>
+    </message>
+    <message>
+        <source>Usual values</source>
+        <translation>Valeurs usuelles</translation>
+    </message>
+    <message>
+        <source>No LV2 or LADSPA plug-ins are installed.</source>
+        <translation>Aucun greffon LV2 ou LADSPA n’est installé.</translation>
     </message>
 </context>
 <context>
@@ -7995,6 +8338,10 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
     <message>
         <source>The selected sound was not there yet at this step.</source>
         <translation>Le son sélectionné n’existait pas encore à cette étape.</translation>
+    </message>
+    <message>
+        <source>Looking for plug-ins</source>
+        <translation>Recherche de greffons</translation>
     </message>
 </context>
 <context>

@@ -812,10 +812,6 @@
         <translation>基本周波数</translation>
     </message>
     <message>
-        <source>The hum’s fundamental, roughly. Near 50 or 60 Hz by default.</source>
-        <translation>ハムのおおよその基本周波数。既定では 50 Hz または 60 Hz 付近です。</translation>
-    </message>
-    <message>
         <source>Spare</source>
         <translation>残す</translation>
     </message>
@@ -846,10 +842,6 @@
     <message>
         <source>Remove hum</source>
         <translation>ハム除去</translation>
-    </message>
-    <message>
-        <source>Finds mains hum or buzz, follows its drift and subtracts it.</source>
-        <translation>電源のハムやバズを検出し、その変動を追って差し引きます。</translation>
     </message>
     <message>
         <source>There is no tool “%1”. The tools are %2.</source>
@@ -1964,10 +1956,6 @@
         <translation>ノイズ低減</translation>
     </message>
     <message>
-        <source>Reduces steady noise.</source>
-        <translation>定常的なノイズを低減します。</translation>
-    </message>
-    <message>
         <source>Heal rebuilds at most %1 s in one piece. Select less.</source>
         <translation>一度に補修できるのは %1 秒までです。選択範囲を小さくしてください。</translation>
     </message>
@@ -2884,16 +2872,8 @@
         <translation>%1、%2～%3 秒、チャンネル %4。修復: %5。</translation>
     </message>
     <message>
-        <source>No hum, whistles, clicks, dropouts, clipping or steady noise were found.</source>
-        <translation>ハム、笛音、クリック、音切れ、クリッピング、定常ノイズは見つかりませんでした。</translation>
-    </message>
-    <message>
         <source>Also write the repairs to this file, as a recipe for “apply”.</source>
         <translation>修復内容を「apply」用のレシピとしてこのファイルにも書き出します。</translation>
-    </message>
-    <message>
-        <source>Lists the hum, whistles, clicks, dropouts, clipping and steady noise in a recording.</source>
-        <translation>録音に含まれるハム、笛音、クリック、音切れ、クリッピング、定常ノイズを一覧表示します。</translation>
     </message>
     <message>
         <source>No clipping was found.</source>
@@ -2928,20 +2908,12 @@
         <translation>クリック 1 個</translation>
     </message>
     <message>
-        <source>Clicks: %1</source>
-        <translation>クリック: %1 個</translation>
-    </message>
-    <message>
         <source>Hum at %1 Hz</source>
         <translation>%1 Hz のハム</translation>
     </message>
     <message>
         <source>Whistle near %1 Hz</source>
         <translation>%1 Hz 付近の笛音</translation>
-    </message>
-    <message>
-        <source>Steady noise at %1 dB</source>
-        <translation>%1 dB の定常ノイズ</translation>
     </message>
     <message>
         <source>Cancel the waveform</source>
@@ -2966,10 +2938,6 @@
     <message>
         <source>There is no fault “%1”. The faults are %2.</source>
         <translation>「%1」という不具合はありません。指定できるのは %2 です。</translation>
-    </message>
-    <message>
-        <source>Nothing was found to repair.</source>
-        <translation>修復するものは見つかりませんでした。</translation>
     </message>
     <message>
         <source>Repaired: %1.</source>
@@ -3958,6 +3926,282 @@
     <message>
         <source>Redone: %1.</source>
         <translation>やり直しました: %1。</translation>
+    </message>
+    <message>
+        <source>Lists the clipping, dropouts, clicks, hum, whistles, rumble, noise and echo in a recording.</source>
+        <translation>録音のクリップ、音切れ、クリック、ハム、ホイッスル、ランブル、ノイズ、残響を一覧表示します。</translation>
+    </message>
+    <message>
+        <source>%1: %2 to %3, usually %4</source>
+        <translation>%1: %2～%3、通常は %4</translation>
+    </message>
+    <message>
+        <source>Preset: %1</source>
+        <translation>プリセット: %1</translation>
+    </message>
+    <message>
+        <source>No LV2 or LADSPA plug-ins are installed.</source>
+        <translation>LV2 や LADSPA のプラグインがインストールされていません。</translation>
+    </message>
+    <message>
+        <source>Lists the installed LV2 and LADSPA plug-ins.</source>
+        <translation>インストール済みの LV2 と LADSPA のプラグインを一覧表示します。</translation>
+    </message>
+    <message>
+        <source>List only this one, with its controls and presets.</source>
+        <translation>このプラグインだけを、コントロールとプリセットとともに表示します。</translation>
+    </message>
+    <message>
+        <source>clipping</source>
+        <translation>クリッピング</translation>
+    </message>
+    <message>
+        <source>dropouts</source>
+        <translation>音切れ</translation>
+    </message>
+    <message>
+        <source>clicks and pops</source>
+        <translation>クリックとポップ</translation>
+    </message>
+    <message>
+        <source>hum</source>
+        <translation>ハム</translation>
+    </message>
+    <message>
+        <source>whistles and beeps</source>
+        <translation>笛音とビープ音</translation>
+    </message>
+    <message>
+        <source>rumble</source>
+        <translation>ランブル</translation>
+    </message>
+    <message>
+        <source>background noise</source>
+        <translation>背景ノイズ</translation>
+    </message>
+    <message>
+        <source>echo on a voice</source>
+        <translation>声の残響</translation>
+    </message>
+    <message>
+        <source>The check-up found none of these: %1. Listen for other faults, such as coughs or distortion.</source>
+        <translation>診断では次のものは見つかりませんでした: %1。咳やひずみなど、ほかの問題がないか聴いて確かめてください。</translation>
+    </message>
+    <message>
+        <source>Clicks and pops: %1</source>
+        <translation>クリックとポップ: %1 個</translation>
+    </message>
+    <message>
+        <source>Beep near %1 Hz</source>
+        <translation>%1 Hz 付近のビープ音</translation>
+    </message>
+    <message>
+        <source>Rumble below %1 Hz</source>
+        <translation>%1 Hz 以下のランブル</translation>
+    </message>
+    <message>
+        <source>A voice with strong echo</source>
+        <translation>残響の強い声</translation>
+    </message>
+    <message>
+        <source>Background noise at %1 dB</source>
+        <translation>%1 dB の背景ノイズ</translation>
+    </message>
+    <message>
+        <source>Mouth clicks</source>
+        <translation>リップノイズ</translation>
+    </message>
+    <message>
+        <source>Also take the faint smacks of lips and tongue. It may soften some consonants.</source>
+        <translation>唇や舌のかすかな音も取り除きます。一部の子音が弱まることがあります。</translation>
+    </message>
+    <message>
+        <source>Best quality</source>
+        <translation>最高品質</translation>
+    </message>
+    <message>
+        <source>Rebuild the peaks more closely, which takes about seven times as long.</source>
+        <translation>ピークをより正確に再構築します。約 7 倍の時間がかかります。</translation>
+    </message>
+    <message>
+        <source>Estimating the noise needs at least %1 s of sound, so nothing was changed. Give a stretch of noise or a noise profile.</source>
+        <translation>ノイズの推定には %1 秒以上の音が必要なため、何も変更していません。ノイズ区間かノイズプロファイルを指定してください。</translation>
+    </message>
+    <message>
+        <source>Reduces background noise.</source>
+        <translation>背景ノイズを低減します。</translation>
+    </message>
+    <message>
+        <source>There was little reverberation to take off.</source>
+        <translation>取り除く残響はほとんどありませんでした。</translation>
+    </message>
+    <message>
+        <source>Without its reverberation, the sound is %1 dB quieter.</source>
+        <translation>残響がなくなり、音は %1 dB 小さくなりました。</translation>
+    </message>
+    <message>
+        <source>How much of the room goes. More than half also thins the voice.</source>
+        <translation>部屋の響きをどれだけ除くか。半分を超えると声も痩せます。</translation>
+    </message>
+    <message>
+        <source>Dereverb</source>
+        <translation>残響除去</translation>
+    </message>
+    <message>
+        <source>Takes the room’s echo off a voice, and keeps the direct sound and the early reflections.</source>
+        <translation>声から部屋の残響を取り除き、直接音と初期反射は残します。</translation>
+    </message>
+    <message>
+        <source>Before or after</source>
+        <translation>前後のバランス</translation>
+    </message>
+    <message>
+        <source>Lower carries on the sound before the region, and higher brings in the sound after it.</source>
+        <translation>低くすると領域の前の音を続け、高くすると後の音を取り込みます。</translation>
+    </message>
+    <message>
+        <source>The hum’s fundamental, roughly. Without it, hum is looked for at any frequency.</source>
+        <translation>ハムのおおよその基本周波数。指定しない場合は、あらゆる周波数で探します。</translation>
+    </message>
+    <message>
+        <source>Finds the hum of the mains or of a machine, follows its drift and subtracts it.</source>
+        <translation>電源や機械のハムを検出し、その変動を追って差し引きます。</translation>
+    </message>
+    <message>
+        <source>The plug-ins of “%1” cannot be listed, and are left out.</source>
+        <translation>「%1」のプラグインは一覧にできないため、省きます。</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” is not installed. “audiobrush plugins” lists those that are.</source>
+        <translation>プラグイン「%1」はインストールされていません。「audiobrush plugins」で一覧を表示できます。</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” has no preset “%2”.</source>
+        <translation>プラグイン「%1」にプリセット「%2」はありません。</translation>
+    </message>
+    <message>
+        <source>The control “%1” goes from %2 to %3, and not to %4.</source>
+        <translation>コントロール「%1」の範囲は %2～%3 で、%4 は指定できません。</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” has no control “%2”. It has: %3.</source>
+        <translation>プラグイン「%1」にコントロール「%2」はありません。あるのは %3 です。</translation>
+    </message>
+    <message>
+        <source>“set” takes a JSON object with a number for each control, such as %1.</source>
+        <translation>「set」には、%1 のようにコントロールごとの数値を JSON オブジェクトで指定します。</translation>
+    </message>
+    <message>
+        <source>The plug-in, as “plugins” lists it.</source>
+        <translation>「plugins」が表示するプラグイン。</translation>
+    </message>
+    <message>
+        <source>Values for its controls, as a JSON object of their symbols.</source>
+        <translation>コントロールの値。シンボルをキーにした JSON オブジェクトで指定します。</translation>
+    </message>
+    <message>
+        <source>One of its presets, to start from.</source>
+        <translation>出発点にするプリセット。</translation>
+    </message>
+    <message>
+        <source>Run at</source>
+        <translation>動作レート</translation>
+    </message>
+    <message>
+        <source>The sample rate for a plug-in that is made for only one, as many speech denoisers are.</source>
+        <translation>多くの音声ノイズ除去のように、1 つのレート専用に作られたプラグインのサンプルレート。</translation>
+    </message>
+    <message>
+        <source>What the history calls it. It is set from the plug-in.</source>
+        <translation>履歴での名前。プラグインから設定されます。</translation>
+    </message>
+    <message>
+        <source>Plug-in</source>
+        <translation>プラグイン</translation>
+    </message>
+    <message>
+        <source>Runs an LV2 or LADSPA plug-in on a region, or along a stroke.</source>
+        <translation>LV2 または LADSPA のプラグインを、領域やストロークに適用します。</translation>
+    </message>
+    <message>
+        <source>Brush: “%1”</source>
+        <translation>ブラシ:「%1」</translation>
+    </message>
+    <message>
+        <source>Plug-in “%1”</source>
+        <translation>プラグイン「%1」</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” did not answer for %2 s, and was stopped. Nothing was changed.</source>
+        <translation>プラグイン「%1」が %2 秒間応答しなかったため、停止しました。何も変更していません。</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” gave NaN or ran away. Nothing was changed; other settings may work.</source>
+        <translation>プラグイン「%1」が NaN を返したか、暴走しました。何も変更していません。別の設定なら動くかもしれません。</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” crashed. Nothing was changed.</source>
+        <translation>プラグイン「%1」がクラッシュしました。何も変更していません。</translation>
+    </message>
+    <message>
+        <source>The plug-in “%1” does not start. Its library may be missing or damaged.</source>
+        <translation>プラグイン「%1」を起動できません。ライブラリがないか、破損している可能性があります。</translation>
+    </message>
+    <message>
+        <source>The most that one is turned down.</source>
+        <translation>1 つあたりの最大の下げ幅。</translation>
+    </message>
+    <message>
+        <source>Plosives turned down: %1.</source>
+        <translation>抑えた吹かれ: %1。</translation>
+    </message>
+    <message>
+        <source>No plosive is strong enough to turn down. A higher sensitivity finds weaker ones.</source>
+        <translation>抑えるほど強い吹かれはありません。感度を上げると弱いものも見つかります。</translation>
+    </message>
+    <message>
+        <source>Tame plosives</source>
+        <translation>吹かれを抑える</translation>
+    </message>
+    <message>
+        <source>Finds the thumps of breath that a P or a B makes on the microphone, and turns down only those.</source>
+        <translation>パ行やバ行の息がマイクに当たる音を見つけ、それだけを下げます。</translation>
+    </message>
+    <message>
+        <source>More finds weaker thumps.</source>
+        <translation>上げると弱い吹かれも見つかります。</translation>
+    </message>
+    <message>
+        <source>Harsh esses turned down: %1.</source>
+        <translation>抑えた歯擦音: %1。</translation>
+    </message>
+    <message>
+        <source>No ess is harsh enough to turn down. A higher sensitivity finds milder ones.</source>
+        <translation>抑えるほどきつい歯擦音はありません。感度を上げると軽いものも見つかります。</translation>
+    </message>
+    <message>
+        <source>Tame sibilance</source>
+        <translation>歯擦音を抑える</translation>
+    </message>
+    <message>
+        <source>Finds the harsh esses in speech, and turns down only those.</source>
+        <translation>話し声のきつい歯擦音を見つけ、それだけを下げます。</translation>
+    </message>
+    <message>
+        <source>More finds milder esses.</source>
+        <translation>上げると軽い歯擦音も見つかります。</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>残響</translation>
+    </message>
+    <message>
+        <source>Plosives</source>
+        <translation>吹かれ</translation>
+    </message>
+    <message>
+        <source>Esses</source>
+        <translation>歯擦音</translation>
     </message>
 </context>
 <context>
@@ -5150,6 +5394,18 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <source>Drag over a sound to paint it. Shift and a click draw a line from the last stroke.</source>
         <translation>音の上をドラッグして塗ります。Shift+クリックで直前のストロークから直線を引きます。</translation>
     </message>
+    <message>
+        <source>Paint with the Plug-in</source>
+        <translation>プラグインで塗る</translation>
+    </message>
+    <message>
+        <source>Takes up the brush, to paint the chosen plug-in onto the sound.</source>
+        <translation>ブラシに持ち替えて、選んだプラグインを音に塗ります。</translation>
+    </message>
+    <message>
+        <source>Choose a plug-in to paint with.</source>
+        <translation>塗るプラグインを選んでください。</translation>
+    </message>
 </context>
 <context>
     <name>ab::Canvas</name>
@@ -5226,10 +5482,6 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>録音を診断</translation>
     </message>
     <message>
-        <source>Looks for hum, whistles, clicks, dropouts, clipping and steady noise.</source>
-        <translation>ハム、笛音、クリック、音切れ、クリッピング、定常ノイズを探します。</translation>
-    </message>
-    <message>
         <source>Chec&amp;k-up</source>
         <translation>診断</translation>
     </message>
@@ -5282,10 +5534,6 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>診断は中断されました。録音を診断すると続きから再開します。</translation>
     </message>
     <message>
-        <source>No hum, whistles, clicks, dropouts, clipping or steady noise were found.</source>
-        <translation>ハム、笛音、クリック、音切れ、クリッピング、定常ノイズは見つかりませんでした。</translation>
-    </message>
-    <message>
         <source>Choose a finding to see and hear it. Repair works best from the top down.</source>
         <translation>項目を選ぶと、見たり聞いたりできます。上から順に修復するのが最適です。</translation>
     </message>
@@ -5294,8 +5542,20 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>実行中の処理が終わってから修復してください。</translation>
     </message>
     <message>
-        <source>Nothing is left to repair. Ctrl+0 shows the whole recording, and Ctrl+E exports it.</source>
-        <translation>修復するものはもうありません。Ctrl+0 で全体を表示し、Ctrl+E で書き出せます。</translation>
+        <source>Repair filters out everything below this frequency. Listen first: it may belong there.</source>
+        <translation>修復するとこの周波数以下をすべて除去します。必要な音かもしれないので、先に聞いてください。</translation>
+    </message>
+    <message>
+        <source>Repair takes the room off the voice. Repair All leaves it, as it may be wanted.</source>
+        <translation>修復すると声から部屋の響きを除きます。意図したものかもしれないため、すべて修復では残します。</translation>
+    </message>
+    <message>
+        <source>Looks for clipping, dropouts, clicks, hum, whistles, rumble, noise and echo.</source>
+        <translation>クリップ、音切れ、クリック、ハム、ホイッスル、ランブル、ノイズ、残響を探します。</translation>
+    </message>
+    <message>
+        <source>Ctrl+0 shows the whole recording, and Ctrl+E exports it.</source>
+        <translation>Ctrl+0 で全体を表示し、Ctrl+E で書き出せます。</translation>
     </message>
 </context>
 <context>
@@ -7408,10 +7668,6 @@ Leakage %2 dB
         <translation>自動</translation>
     </message>
     <message>
-        <source>Estimates the noise from the quietest moments.</source>
-        <translation>最も静かな瞬間からノイズを推定します。</translation>
-    </message>
-    <message>
         <source>L&amp;oad…</source>
         <translation>読込…</translation>
     </message>
@@ -7444,16 +7700,20 @@ Leakage %2 dB
         <translation>ノイズを学習中</translation>
     </message>
     <message>
-        <source>Noise is estimated. For better results, select a pause and learn it.</source>
-        <translation>ノイズは推定値です。無音の間を選択して学習すると、より良い結果になります。</translation>
-    </message>
-    <message>
         <source>Save Noise Profile</source>
         <translation>ノイズプロファイルを保存</translation>
     </message>
     <message>
         <source> noise</source>
         <translation> ノイズ</translation>
+    </message>
+    <message>
+        <source>Estimates the noise unaided, and follows it as it changes.</source>
+        <translation>ノイズを自動で推定し、その変化を追います。</translation>
+    </message>
+    <message>
+        <source>Noise is followed as it changes. If it is steady, select a pause and learn it.</source>
+        <translation>ノイズの変化を追います。定常的なら、無音の間を選択して学習してください。</translation>
     </message>
 </context>
 <context>
@@ -7666,6 +7926,89 @@ Leakage %2 dB
     <message>
         <source>The pencil works in the waveform, above the spectrogram.</source>
         <translation>鉛筆はスペクトログラムの上の波形で使います。</translation>
+    </message>
+</context>
+<context>
+    <name>ab::PluginPanel</name>
+    <message>
+        <source>Plug-in</source>
+        <translation>プラグイン</translation>
+    </message>
+    <message>
+        <source>Choose one, or type part of its name.</source>
+        <translation>一覧から選ぶか、名前の一部を入力します。</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>プリセット</translation>
+    </message>
+    <message>
+        <source>Sets the controls as one of the plug-in’s presets has them.</source>
+        <translation>プラグインのプリセットに合わせてコントロールを設定します。</translation>
+    </message>
+    <message>
+        <source>Run at</source>
+        <translation>動作レート</translation>
+    </message>
+    <message>
+        <source>Choose a plug-in</source>
+        <translation>プラグインを選択</translation>
+    </message>
+    <message>
+        <source>Any rate</source>
+        <translation>任意のレート</translation>
+    </message>
+    <message>
+        <source>At %1 kHz</source>
+        <translation>%1 kHz で</translation>
+    </message>
+    <message>
+        <source>Plu&amp;g-in</source>
+        <translation>プラグイン(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>選択(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>Shows and plays the result without applying it, and follows the controls.</source>
+        <translation>結果を適用せずに表示、再生します。設定の変更に追従します。</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>適用</translation>
+    </message>
+    <message>
+        <source>Runs the plug-in on the selection, as one undo step.</source>
+        <translation>選択範囲にプラグインを適用します。1 回で元に戻せます。</translation>
+    </message>
+    <message>
+        <source>&amp;Look for New Plug-ins</source>
+        <translation>新しいプラグインを探す(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Lists the installed plug-ins again.</source>
+        <translation>インストール済みのプラグインを調べ直します。</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>塗る</translation>
+    </message>
+    <message>
+        <source>Looking for plug-ins</source>
+        <translation>プラグインを検索中</translation>
+    </message>
+    <message>
+        <source>Usual values</source>
+        <translation>標準の値</translation>
+    </message>
+    <message>
+        <source>No LV2 or LADSPA plug-ins are installed.</source>
+        <translation>LV2 や LADSPA のプラグインがインストールされていません。</translation>
     </message>
 </context>
 <context>
@@ -7995,6 +8338,10 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     <message>
         <source>The selected sound was not there yet at this step.</source>
         <translation>選択した音は、このステップの時点ではまだありませんでした。</translation>
+    </message>
+    <message>
+        <source>Looking for plug-ins</source>
+        <translation>プラグインを検索中</translation>
     </message>
 </context>
 <context>

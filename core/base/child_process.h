@@ -11,9 +11,10 @@ namespace ab {
 /// Another program, found on the PATH and started with no shell. Destruction ends it.
 class ChildProcess {
 public:
-    /// It can read `input` as its standard input, and `second` as descriptor 3.
-    explicit ChildProcess(std::vector<std::string> arguments, const File* input = nullptr,
-                          const File* second = nullptr);
+    /// It can read `input` as its standard input, and `second` as descriptor 3. `variables`, each NAME=VALUE, go before
+    /// this program's environment.
+    explicit ChildProcess(std::vector<std::string> arguments, const File* input = nullptr, const File* second = nullptr,
+                          std::vector<std::string> variables = {});
     ChildProcess(const ChildProcess&) = delete;
     ChildProcess& operator=(const ChildProcess&) = delete;
     ~ChildProcess();

@@ -1,5 +1,4 @@
 #include "tests/support/plugins.h"
-
 #include "tests/support/rooms.h"
 #include "tests/support/runner.h"
 #include "tests/ui/driver.h"
@@ -20,7 +19,7 @@ class PluginsTest : public QObject {
     }
 
     static void openWith(Driver& driver, const char* id) {
-        driver.open(snapshotOf({sum(sine(200, 0.1, 4, kRate), sine(3000, 0.1, 4, kRate))}, kRate));
+        driver.open(snapshotOf({sum(sine(200, 0.1, 4, kRate), sine(1000, 0.1, 4, kRate))}, kRate));
         driver.key(Qt::Key_G, Qt::ShiftModifier);
         auto* list = driver.find<QComboBox>("plugins");
         driver.waitFor([&] { return list->count() > 0; });
@@ -37,14 +36,15 @@ private slots:
         Driver driver;
         openWith(driver, kAmplifier);
         QTest::keyClick(driver.find("presets"), Qt::Key_Down);
-        driver.drag({{1, 2000}, {2, 4000}});
+        driver.drag({{1, 700}, {2, 2000}});
         driver.click("previewPluginButton");
         const Monitor& monitor = driver.editor().monitor;
         driver.waitFor([&] { return !monitor.showsDocument(); });
-        QCOMPARE(change(monitor.audio(), 3000, {1.1, 1.9}), -20);
+        QCOMPARE(change(monitor.audio(), 1000, {1.1, 1.9}), -20);
         driver.setNumber("port-gain", "-6");
         driver.click("applyPluginButton");
-        QCOMPARE(std::pair(change(driver.audio(), 3000, {1.1, 1.9}), change(driver.audio(), 200, {1.1, 1.9})), std::pair(-6, 0));
+        QCOMPARE(std::pair(change(driver.audio(), 1000, {1.1, 1.9}), change(driver.audio(), 200, {1.1, 1.9})),
+                 std::pair(-6, 0));
 
         const auto* steps = driver.find<QListView>("historyList");
         driver.click(steps->viewport(), steps->visualRect(steps->model()->index(1, 0)).center());
@@ -52,7 +52,7 @@ private slots:
         driver.waitFor([&] { return driver.find("port-gain") != nullptr; });
         driver.setNumber("port-gain", "-12");
         driver.click("stepApply");
-        QCOMPARE(change(driver.audio(), 3000, {1.1, 1.9}), -12);
+        QCOMPARE(change(driver.audio(), 1000, {1.1, 1.9}), -12);
     }
 
     void anEqualiserIsPaintedOn() {
@@ -60,9 +60,10 @@ private slots:
         openWith(driver, kEqualiser);
         driver.setNumber("port-mid", "-20");
         driver.click("pluginBrushButton");
-        driver.drag({{1, 3000}, {2, 3000}});
-        QCOMPARE_LT(change(driver.audio(), 3000, {1.1, 1.9}), -2);
-        QCOMPARE(std::pair(change(driver.audio(), 3000, {2.5, 4}), change(driver.audio(), 200, {1.1, 1.9})), std::pair(0, 0));
+        driver.drag({{1, 1000}, {2, 1000}});
+        QCOMPARE_LT(change(driver.audio(), 1000, {1.1, 1.9}), -15);
+        QCOMPARE(std::pair(change(driver.audio(), 1000, {2.5, 4}), change(driver.audio(), 200, {1.1, 1.9})),
+                 std::pair(0, 0));
     }
 
     void aCrashingPluginIsNamedAndLosesNothing() {

@@ -31,14 +31,17 @@ QComboBox* pluginList(const char* name, const QString& title, const QString& hel
 
 PluginPanel::PluginPanel(const Workbench& workbench)
     : Panel(workbench, "pluginPanel", tr("Plug-in")), column_(tightLayout(QBoxLayout::TopToBottom, 6, this)),
-      about_(explanation({})), plugins_(pluginList("plugins", tr("Plug-in"), tr("Choose one, or type part of its name."))),
+      about_(explanation({})),
+      plugins_(pluginList("plugins", tr("Plug-in"), tr("Choose one, or type part of its name."))),
       presets_(pluginList("presets", tr("Preset"), tr("Sets the controls as one of the plug-in’s presets has them."))),
-      rates_(pluginList("runRate", tr("Run at"), qString(parameterNamed(editKind("plugin").parameters, "run_rate").help))) {
+      rates_(pluginList("runRate", tr("Run at"),
+                        qString(parameterNamed(editKind("plugin").parameters, "run_rate").help))) {
     plugins_->setEditable(true);
     plugins_->setInsertPolicy(QComboBox::NoInsert);
     plugins_->setFocusPolicy(Qt::StrongFocus);
     plugins_->completer()->setCompletionMode(QCompleter::PopupCompletion);
     plugins_->completer()->setFilterMode(Qt::MatchContains);
+    plugins_->lineEdit()->setAccessibleName(plugins_->accessibleName());
     plugins_->lineEdit()->setPlaceholderText(tr("Choose a plug-in"));
     rates_->addItem(tr("Any rate"), 0);
     for (const int rate : {16000, 44100, 48000}) {
@@ -55,7 +58,8 @@ PluginPanel::PluginPanel(const Workbench& workbench)
 
     bench.supervise(jobs_);
     pause_.setSingleShot(true);
-    connect(&pause_, &QTimer::timeout, this, [this] { editor.monitor.preview(editor.editOfSelection("plugin", editor.plugin)); });
+    connect(&pause_, &QTimer::timeout, this,
+            [this] { editor.monitor.preview(editor.editOfSelection("plugin", editor.plugin)); });
     connect(plugins_, &QComboBox::activated, this, [this] {
         QSettings().setValue(kPluginKey, plugins_->currentData());
         choose();
@@ -79,13 +83,15 @@ QLayout* PluginPanel::addActions() {
     addCommand(menu, {"showPlugins", tr("&Choose…"), qString(editKind("plugin").help), {Qt::SHIFT | Qt::Key_G}},
                [this] { emit wanted(); });
     preview_ = addSwitch(menu,
-                         {"previewPlugin", tr("&Preview"), tr("Shows and plays the result without applying it, and follows the controls.")},
+                         {"previewPlugin", tr("&Preview"),
+                          tr("Shows and plays the result without applying it, and follows the controls.")},
                          [this](bool on) { on ? pause_.start(0) : editor.monitor.endPreview(); });
-    apply_ = addCommand(menu, {"applyPlugin", tr("&Apply"), tr("Runs the plug-in on the selection, as one undo step.")}, [this] {
-        editor.monitor.endPreview();
-        editor.monitor.setRemovedOnly(false);
-        editor.session.apply(editor.editOfSelection("plugin", editor.plugin));
-    });
+    apply_ = addCommand(menu, {"applyPlugin", tr("&Apply"), tr("Runs the plug-in on the selection, as one undo step.")},
+                        [this] {
+                            editor.monitor.endPreview();
+                            editor.monitor.setRemovedOnly(false);
+                            editor.session.apply(editor.editOfSelection("plugin", editor.plugin));
+                        });
     menu.addSeparator();
     addCommand(menu, {"rescanPlugins", tr("&Look for New Plug-ins"), tr("Lists the installed plug-ins again.")},
                [this] { scan(true); });
@@ -110,7 +116,10 @@ void PluginPanel::list(std::shared_ptr<const PluginCatalogue> catalogue) {
     plugins_->clear();
     for (const PluginInfo& plugin : catalogue_->plugins) {
         const bool twice = std::ranges::count(catalogue_->plugins, plugin.name, &PluginInfo::name) > 1;
-        plugins_->addItem(qString(plugin.name + (!twice ? "" : plugin.library.empty() ? " (LV2)" : " (LADSPA)")), qString(plugin.id));
+        plugins_->addItem(qString(plugin.name + (!twice                   ? ""
+                                                 : plugin.library.empty() ? " (LV2)"
+                                                                          : " (LADSPA)")),
+                          qString(plugin.id));
     }
     plugins_->setCurrentIndex(plugins_->findData(QSettings().value(kPluginKey)));
     choose();

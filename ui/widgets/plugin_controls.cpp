@@ -20,13 +20,15 @@ PluginControls::PluginControls(const PluginInfo& plugin, int rate, const Control
     for (const PluginControl& stated : plugin.controls) {
         const PluginControl control = stated.at(rate);
         const auto given = values.find(control.symbol);
-        values_[control.symbol] = std::clamp(given != values.end() ? given->second : control.usual, control.minimum, control.maximum);
+        values_[control.symbol] =
+            std::clamp(given != values.end() ? given->second : control.usual, control.minimum, control.maximum);
         QLabel* title = explanation(qString(control.name));
         title->setFixedWidth(14 * fontMetrics().averageCharWidth());
         title->setToolTip(plainToolTip(qString(control.name)));
         QWidget* widget = controlFor(control);
         widget->setObjectName("port-" + qString(control.symbol));
-        for (QWidget* part : widget->findChildren<QWidget*>(Qt::FindDirectChildrenOnly) << widget) {
+        widget->setAccessibleName(title->text());
+        for (QWidget* part : widget->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
             part->setAccessibleName(title->text());
         }
         const int row = grid->rowCount();
@@ -55,7 +57,8 @@ QWidget* PluginControls::controlFor(const PluginControl& control) {
             list->addItem(qString(name), number);
         }
         list->setCurrentIndex(list->findData(value));
-        connect(list, &QComboBox::activated, this, [this, symbol, list] { take(symbol, list->currentData().toDouble()); });
+        connect(list, &QComboBox::activated, this,
+                [this, symbol, list] { take(symbol, list->currentData().toDouble()); });
         return list;
     }
     auto* number = new ParameterControl({.key = symbol,

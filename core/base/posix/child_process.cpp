@@ -14,9 +14,15 @@
 
 namespace ab {
 
-ChildProcess::ChildProcess(std::vector<std::string> arguments, const File* input, const File* second) {
+ChildProcess::ChildProcess(std::vector<std::string> arguments, const File* input, const File* second,
+                           std::vector<std::string> variables) {
     std::vector<char*> words(arguments.size() + 1);
     std::ranges::transform(arguments, words.begin(), [](std::string& argument) { return argument.data(); });
+    std::vector<char*> environment(variables.size());
+    std::ranges::transform(variables, environment.begin(), [](std::string& variable) { return variable.data(); });
+    for (char** own = environ; environment.empty() || environment.back() != nullptr; ++own) {
+        environment.push_back(*own);
+    }
     std::array<int, 2> ends{};
     int failure = ::pipe2(ends.data(), O_CLOEXEC) == 0 ? 0 : errno;
     if (failure == 0) {
@@ -29,7 +35,7 @@ ChildProcess::ChildProcess(std::vector<std::string> arguments, const File* input
         if (second != nullptr) {
             posix_spawn_file_actions_adddup2(&actions, second->descriptor(), STDERR_FILENO + 1);
         }
-        failure = ::posix_spawnp(&id_, words[0], &actions, nullptr, words.data(), environ);
+        failure = ::posix_spawnp(&id_, words[0], &actions, nullptr, words.data(), environment.data());
         posix_spawn_file_actions_destroy(&actions);
         ::close(ends[1]);
         if (failure == 0) {

@@ -124,7 +124,8 @@ std::vector<double> rebuilt(Hole hole, const Mask& mask, const Progress& progres
     const auto predict = [&](Frames edge, int direction) {
         std::vector<double> innovations(predicted);
         // Not the noise that the floor is made of, with which it would add up in phase.
-        noise(direction > 0 ? edge + audio.frames() : -edge, innovations);
+        constexpr Frames kBeyondAnyRecording = Frames{1} << 40;
+        noise(direction > 0 ? edge + kBeyondAnyRecording : -edge, innovations);
         return predictFrom(audio, hole.channel, edge, direction, predicted, hole.usable, innovations);
     };
     hole.ahead = predict(hole.span.begin, 1);

@@ -39,7 +39,9 @@ std::optional<Snapshot> hosted(const PluginInfo& plugin, const ControlValues& va
                                  {"rate", sound.audio.rate()},
                                  {"channels", channels},
                                  {"frames", sound.range.size()}};
-    ChildProcess host({ownProgram().string(), kHostWord, "run", request.dump()}, &input);
+    // Some plug-ins count on malloc to give zeros. With these, glibc's does, and their results repeat.
+    ChildProcess host({ownProgram().string(), kHostWord, "run", request.dump()}, &input, nullptr,
+                      {"MALLOC_PERTURB_=255", "GLIBC_TUNABLES=glibc.malloc.tcache_count=0"});
     const auto next = [&] {
         if (host.started() && !host.awaitOutput(progress, pluginPatience())) {
             throw Error(Text::tr("The plug-in “%1” did not answer for %2 s, and was stopped. Nothing was changed.")

@@ -71,7 +71,7 @@ FrameRange reachOfJoin(const Butted& sounds, Frames place, const Arguments& argu
 }
 
 FrameRange heardAround(FrameRange place, const Arguments& arguments, int rate) {
-    return place.widened(std::llround((arguments.number("length") / 2 + kJoinContext) * rate) + 1);
+    return place.widened(std::llround((arguments.number("length") / 2 + kJoinContext) * rate) + kBlockFrames);
 }
 
 Butted withJoinsHidden(Butted sounds, const std::vector<int>& channels, const Arguments& arguments, BlockStore& store,

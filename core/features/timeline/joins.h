@@ -17,7 +17,7 @@ struct Butted {
 /// The frames that are made anew to hide the join at `place`. They never reach those of another.
 FrameRange reachOfJoin(const Butted& sounds, Frames place, const Arguments& arguments);
 
-/// All that the joins at both ends of `place` look at.
+/// All that the joins at both ends of `place` look at, or store along with them in the same blocks.
 FrameRange heardAround(FrameRange place, const Arguments& arguments, int rate);
 
 /// At each join, both sides are carried on by linear prediction and meet along a seam, so nothing that was cut away

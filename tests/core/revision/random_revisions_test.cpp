@@ -146,7 +146,7 @@ private slots:
                 history.undo();
             } else {
                 tryTo([&] { revise(work.document, user.revision(history), copy->store(), work.progress); }, history);
-                QVERIFY2(work.matchesItsRecipe(), qPrintable(QString("action %1").arg(action)));
+                QVERIFY(work.matchesItsRecipe());
             }
             copy->record(work.document, false);
         }

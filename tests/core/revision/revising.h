@@ -5,6 +5,8 @@
 #include "tests/core/document/documents.h"
 #include "tests/support/talk.h"
 
+#include <QtGlobal>
+
 namespace ab::test {
 
 /// A document of twenty seconds, or ten blocks, of talk over faint noise, and short ways to work on it.
@@ -26,13 +28,21 @@ struct Revising {
     void dip(Seconds from, Seconds to) { apply("gain", {{"db", -10.0}, {"from", from}, {"to", to}, {"high", 900.0}}); }
     RevisionReport revise(const Revision& revision) { return ab::revise(document, revision, sharedStore(), progress); }
 
-    /// Whether the exported recipe leads from the original to the very same samples.
+    /// Whether each edit of the exported recipe leads to the very samples of its step.
     bool matchesItsRecipe() {
         Document fresh{History({"Original", {}, step(0).audio})};
-        for (const Edit& edit : parseRecipe(recipeText(document.history.recipeEntries()))) {
-            fresh.apply(edit, sharedStore(), progress);
+        const std::vector<Edit> edits = parseRecipe(recipeText(document.history.recipeEntries()));
+        auto edit = edits.begin();
+        for (const StepPtr& own : document.history.stepsTo(document.history.position())) {
+            if (own->isEdit()) {
+                fresh.apply(*edit++, sharedStore(), progress);
+            }
+            if (fresh.audio().shape() != own->audio.shape() || !identical(fresh.audio(), own->audio)) {
+                qWarning("This step differs: %s", own->recipeEntry.substr(0, 600).c_str());
+                return false;
+            }
         }
-        return fresh.audio().shape() == document.audio().shape() && identical(fresh.audio(), document.audio());
+        return edit == edits.end();
     }
 
     Document document{History({"Original", {}, take()})};

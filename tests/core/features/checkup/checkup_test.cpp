@@ -107,7 +107,7 @@ private slots:
         Signal harsh = clean;
         addNote(harsh, {2, 2.15}, 3400, 0.05, 2);
         row("a beep with overtones", harsh, "whistle", {2, 2.15}, 3400, 10);
-        row("a pop", withPop(clean, 2.2), "clicks", {2.2, 2.2}, 0, 10);
+        row("a pop", withPop(clean, 2.2), "clicks", {2.2, 2.24}, 0, 10); // its repair looks for a thump too
         row("rumble", withRumble(clean), "rumble", {0, 6}, 0, 20);
         row("a whine", sum(clean, sine(1500, 0.004, 6, kMusicRate)), "whistle", {0, 6}, 1500, 15);
         row("two clicks", withClick(withClick(clean, 1.2), 4.8), "clicks", {1.2, 4.8}, 0, 20);
