@@ -40,7 +40,7 @@ int decimalsOf(const Parameter& parameter) {
     if (parameter.type == Parameter::Type::Integer || parameter.unit == Unit::Share) {
         return 0;
     }
-    if (parameter.unit == Unit::None && parameter.maximum - parameter.minimum < 1) {
+    if (parameter.unit == Unit::None && parameter.maximum - parameter.minimum <= 0.2) {
         return 4;
     }
     return parameter.unit == Unit::Time                                                                             ? 3
