@@ -39,8 +39,8 @@ void inspect(Invocation& invocation) {
     for (const Finding& finding : findingsWithin(box, audio, channels, checking)) {
         const Edit repair = repairOf(finding, audio, channels, box);
         if (isRepairedUnasked(finding.kind)) {
- repairs.push_back(recipeEntry(repair));
- }
+            repairs.push_back(recipeEntry(repair));
+        }
         list.push_back(findingJson(finding, repair));
         invocation.say(findingLine(finding, repair, audio));
     }

@@ -123,10 +123,8 @@ Json writeDocument(const Path& path, const Document& document, const ExportOptio
     remarks.warn(report.warnings);
     Json fields{{"output", path.string()}, {"encoding", report.encoding}, {"clamped_samples", report.clampedSamples}};
     if (options.split != Split::None) {
-        std::vector<std::string> names;
-        for (const Path& file : report.files) {
-            names.push_back(file.filename().string());
-        }
+        std::vector<std::string> names(report.files.size());
+        std::ranges::transform(report.files, names.begin(), [](const Path& file) { return file.filename().string(); });
         fields["parts"] = names;
         remarks.say(Text::tr("Wrote %1.").with(listText(names)));
     }

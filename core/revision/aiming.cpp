@@ -80,7 +80,7 @@ Aim aimOf(const History& history, int number) {
 
 std::optional<Edit> placedEdit(const Edit& aimed, const Aim& aim, const History& before) {
     const int rate = before.current().audio.rate();
-    const std::optional<Edit> moved = movedEdit(aimed, TimeMap(aim.place, *before.current().provenance, rate));
+    std::optional<Edit> moved = movedEdit(aimed, TimeMap(aim.place, *before.current().provenance, rate));
     if (!moved || aim.reference < 0) {
         return moved;
     }

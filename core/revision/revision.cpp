@@ -258,7 +258,7 @@ Edit editOfStep(const History& history, int number) {
     if (step.recipeEntry.empty()) {
         throw Error(Text::tr("Step %1, “%2”, changes no sound, and has no settings.").with(number, step.title));
     }
-    const Edit listed = editInEntry(step.recipeEntry, step.standing.copy);
+    Edit listed = editInEntry(step.recipeEntry, step.standing.copy);
     if (step.isEdit()) {
         return listed;
     }

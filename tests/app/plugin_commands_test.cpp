@@ -18,7 +18,8 @@ private slots:
         QCOMPARE(listed["controls"].toArray()[0].toObject()["symbol"], "fault");
         program.ask({"plugin", "a.wav", "-o", "a.abrush", "--id", "ladspa:1", "--set", R"({"fault": 0})"});
         program.ask({"history", "a.abrush", "-o", "r.json"});
-        QVERIFY(program.bytesOf("r.json").contains(R"("set":{"fault":0.0})") && !program.bytesOf("r.json").contains(".so"));
+        QVERIFY(program.bytesOf("r.json").contains(R"("set":{"fault":0.0})") &&
+                !program.bytesOf("r.json").contains(".so"));
         program.ask({"apply", "a.wav", "-o", "with.wav", "--recipe", "r.json"});
 
         qputenv("LADSPA_PATH", "/nonexistent");

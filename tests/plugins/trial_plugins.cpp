@@ -8,7 +8,8 @@
 #include <limits>
 #include <thread>
 
-/// A LADSPA library for the tests. Its first plug-in goes wrong as its control says, and its second starts only at 48 kHz.
+/// A LADSPA library for the tests. Its first plug-in goes wrong as its control says, and its second starts only at 48
+/// kHz.
 namespace {
 
 enum TrialPort { Input, Output, Fault, PortCount };
@@ -46,7 +47,8 @@ LADSPA_Descriptor trialPlugin(unsigned long id, const char* name) {
             .PortNames = kNames.data(),
             .PortRangeHints = kRanges.data(),
             .instantiate = startTrial,
-            .connect_port = [](LADSPA_Handle handle, unsigned long port, float* data) { static_cast<TrialPorts*>(handle)->at(port) = data; },
+            .connect_port = [](LADSPA_Handle handle, unsigned long port,
+                               float* data) { static_cast<TrialPorts*>(handle)->at(port) = data; },
             .run = runTrial};
 }
 

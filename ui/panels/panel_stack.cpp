@@ -10,9 +10,9 @@
 #include "ui/panels/loudness_panel.h"
 #include "ui/panels/matches_panel.h"
 #include "ui/panels/partials_panel.h"
+#include "ui/panels/plugin_panel.h"
 #include "ui/panels/repair_panel.h"
 #include "ui/panels/step_panel.h"
-#include "ui/panels/plugin_panel.h"
 
 #include <QAbstractItemView>
 #include <QActionGroup>
@@ -62,7 +62,7 @@ std::vector<Panel*> makePanels(const Workbench& bench) {
         new MatchesPanel(bench),  //
         new LibraryPanel(bench),  //
         new LoudnessPanel(bench), //
-        new PluginPanel(bench), //
+        new PluginPanel(bench),   //
     };
 }
 
@@ -76,10 +76,10 @@ PanelStack::PanelStack(const Workbench& bench) : panels_(makePanels(bench)), pag
     row->setContentsMargins(12, 6, 12, 4);
     column->addLayout(row);
     addPanels(bench);
-    addTab(
-        "repairTab", tr("Repair"),
-        {"lift", "heal", "dewhistle", "humPanel", "declick", "declip", "denoise", "highpass", "dereverb", "deplosive", "deess", "separate", "levelPanel", "pluginPanel"},
-        *row);
+    addTab("repairTab", tr("Repair"),
+           {"lift", "heal", "dewhistle", "humPanel", "declick", "declip", "denoise", "highpass", "dereverb",
+            "deplosive", "deess", "separate", "levelPanel", "pluginPanel"},
+           *row);
     addTab("findTab", tr("Find"), {"checkupPanel", "matchesPanel", "libraryPanel", "labelsPanel"}, *row);
     addTab("analyseTab", tr("Analyse"), {"loudnessPanel", "partialsPanel", "keyPanel"}, *row);
     addTab("displayTab", tr("Display"), {"displayPanel"}, *row);

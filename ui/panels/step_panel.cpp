@@ -1,13 +1,13 @@
 #include "ui/panels/step_panel.h"
 
 #include "core/edit/region_arguments.h"
+#include "core/features/plugins/catalogue.h"
+#include "core/features/plugins/plugin_edit.h"
 #include "core/revision/moved_edit.h"
 #include "core/revision/step_places.h"
 #include "ui/history/step_list.h"
 #include "ui/text.h"
 #include "ui/widgets/parameter_form.h"
-#include "core/features/plugins/catalogue.h"
-#include "core/features/plugins/plugin_edit.h"
 #include "ui/widgets/plugin_controls.h"
 
 #include <QHideEvent>

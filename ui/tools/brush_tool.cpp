@@ -25,7 +25,7 @@ Parameters brushOptions() {
                                    {"boost", Text::tr("Boost")},
                                    {"blend", Text::tr("Blend")},
                                    {"restore", Text::tr("Restore")},
-{"plugin", Text::tr("Plug-in")}}},
+                                   {"plugin", Text::tr("Plug-in")}}},
                       sizeParameter(24)} +
            parametersNamed(declared, {"hardness"}) +
            Parameters{decibels("cut", Text::tr("How far a stroke turns the sound down."), 120, 60),
@@ -63,11 +63,14 @@ QWidget* BrushTool::makeOptions() {
     }
     options_ = new ParameterForm(brushOptions(), Qt::Horizontal, "brush");
     connect(options_, &ParameterForm::edited, this, &BrushTool::showStrengthOfMode);
-    bench.needsRecording(addCommand(bench.toolsMenu, {"pluginBrush", tr("Paint with the Plug-in"), tr("Takes up the brush, to paint the chosen plug-in onto the sound.")}, [this] {
-        options_->setValue("mode", std::string("plugin"));
-        showStrengthOfMode();
-        bench.action("brushTool")->trigger();
-    }));
+    bench.needsRecording(addCommand(bench.toolsMenu,
+                                    {"pluginBrush", tr("Paint with the Plug-in"),
+                                     tr("Takes up the brush, to paint the chosen plug-in onto the sound.")},
+                                    [this] {
+                                        options_->setValue("mode", std::string("plugin"));
+                                        showStrengthOfMode();
+                                        bench.action("brushTool")->trigger();
+                                    }));
     showStrengthOfMode();
     resizeByKeys(bench, *options_);
     return options_;
@@ -114,14 +117,14 @@ void BrushTool::press(const Pointer& pointer) {
 
 void BrushTool::drag(const Pointer& pointer) {
     if (drawing_) {
- drawing_->follow(pointer);
- }
+        drawing_->follow(pointer);
+    }
 }
 
 void BrushTool::release(const Pointer& pointer) {
     if (drawing_) {
-    lastEnd_ = drawing_->finish(pointer, paintsPlugin_ ? "plugin" : "brush");
-    drawing_.reset();
+        lastEnd_ = drawing_->finish(pointer, paintsPlugin_ ? "plugin" : "brush");
+        drawing_.reset();
     }
 }
 

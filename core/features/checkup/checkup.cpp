@@ -8,8 +8,8 @@
 #include "core/features/checkup/spots.h"
 #include "core/features/checkup/whines.h"
 #include "core/features/checkup/whistles.h"
-#include "core/features/hum/hum.h"
 #include "core/features/dereverb/reverberant_voice.h"
+#include "core/features/hum/hum.h"
 
 #include <optional>
 

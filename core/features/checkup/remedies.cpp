@@ -121,14 +121,14 @@ std::string nameOf(FaultKind kind) {
 }
 
 std::string nothingFoundText(const FaultKinds& kinds) {
-    const std::array names{
-        Text::tr("clipping"),           Text::tr("dropouts"), Text::tr("clicks and pops"), Text::tr("hum"),
-        Text::tr("whistles and beeps"), Text::tr("rumble"),   Text::tr("background noise"), Text::tr("echo on a voice")};
+    const std::array names{Text::tr("clipping"),           Text::tr("dropouts"),
+                           Text::tr("clicks and pops"),    Text::tr("hum"),
+                           Text::tr("whistles and beeps"), Text::tr("rumble"),
+                           Text::tr("background noise"),   Text::tr("echo on a voice")};
     std::vector<std::string> sought(kinds.size());
     std::ranges::transform(kinds, sought.begin(),
                            [&](FaultKind kind) { return names[static_cast<size_t>(kind)].str(); });
-    return Text::tr(
-               "The check-up found none of these: %1. Listen for other faults, such as coughs or distortion.")
+    return Text::tr("The check-up found none of these: %1. Listen for other faults, such as coughs or distortion.")
         .with(listText(sought));
 }
 
@@ -172,7 +172,9 @@ Edit repairOf(const Finding& finding, const Snapshot& audio, const std::vector<i
     // Healing and filtering change whatever is there. The others take only what they find, which may be in a channel
     // where it was too faint to be listed.
     std::vector<int> numbers =
-        finding.kind == FaultKind::Dropout || finding.kind == FaultKind::Rumble || finding.kind == FaultKind::Noise ? finding.channels : channels;
+        finding.kind == FaultKind::Dropout || finding.kind == FaultKind::Rumble || finding.kind == FaultKind::Noise
+            ? finding.channels
+            : channels;
     if (std::ssize(numbers) < audio.channels()) {
         std::ranges::for_each(numbers, [](int& channel) { ++channel; });
         arguments.set("channels", std::move(numbers));

@@ -12,8 +12,9 @@ namespace {
 /// Each is looked for in what the repairs before it have left, as one fault hides another. Tones go before clicks: a
 /// pop under a whistle is only half rebuilt, and a buzz passes for crackle. Whistles that crackle broke up get a second
 /// look.
-constexpr std::array kRepairOrder{FaultKind::Clipping, FaultKind::Dropout, FaultKind::Hum,    FaultKind::Whistle,
-                                  FaultKind::Clicks,   FaultKind::Whistle, FaultKind::Rumble, FaultKind::Noise, FaultKind::Reverberation};
+constexpr std::array kRepairOrder{FaultKind::Clipping, FaultKind::Dropout, FaultKind::Hum,
+                                  FaultKind::Whistle,  FaultKind::Clicks,  FaultKind::Whistle,
+                                  FaultKind::Rumble,   FaultKind::Noise,   FaultKind::Reverberation};
 
 FaultKinds faultsNamed(const Arguments& arguments) {
     FaultKinds kinds = allFaultKinds();

@@ -85,7 +85,8 @@ std::vector<float> tailOf(const std::vector<float>& powers, Seconds time, Second
 
 float weightedQuantileOf(std::vector<std::pair<float, float>> values, double share) {
     std::ranges::sort(values);
-    double left = share * std::transform_reduce(values.begin(), values.end(), 0.0, std::plus(), [](const auto& value) { return value.second; });
+    double left = share * std::transform_reduce(values.begin(), values.end(), 0.0, std::plus(),
+                                                [](const auto& value) { return value.second; });
     const auto edge = std::ranges::find_if(values, [&](const auto& value) { return (left -= value.second) <= 0; });
     return edge == values.end() ? 0 : edge->first;
 }

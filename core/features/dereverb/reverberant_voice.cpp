@@ -23,7 +23,8 @@ float tailShareOverNoise(const Section& section, Range<int> bins) {
     std::vector<std::pair<float, float>> ratios;
     for (size_t row = 1; row < powers.size(); ++row) {
         if (tail[row] > 10 * noise) {
-            ratios.emplace_back(std::max((powers[row] + powers[row - 1]) / 2 - 3 * noise, 0.0F) / tail[row], std::sqrt(tail[row]));
+            ratios.emplace_back(std::max((powers[row] + powers[row - 1]) / 2 - 3 * noise, 0.0F) / tail[row],
+                                std::sqrt(tail[row]));
         }
     }
     return weightedQuantileOf(std::move(ratios), 0.05);
@@ -34,7 +35,8 @@ double heldShareOf(const Section& section) {
     constexpr int kHalfSmoothing = 7;
     const Range<int> bins{section.binOf(125), section.binOf(3125)};
     const std::vector<float> powers = section.powersIn(bins);
-    const float least = 1e-3F * std::accumulate(powers.begin(), powers.end(), 1e-20F) / static_cast<float>(section.rows() * bins.size());
+    const float least = 1e-3F * std::accumulate(powers.begin(), powers.end(), 1e-20F) /
+                        static_cast<float>(section.rows() * bins.size());
     Grid<float> fine(section.rows(), bins.size());
     std::vector<float> sums(bins.size() + 1);
     for (int row = 0; row < section.rows(); ++row) {
@@ -49,7 +51,8 @@ double heldShareOf(const Section& section) {
     }
     double held = 0;
     double weights = 1e-30;
-    for (int row = 0, later = static_cast<int>(std::lround(kSyllable / section.stepLength())); later < section.rows(); ++row, ++later) {
+    for (int row = 0, later = static_cast<int>(std::lround(kSyllable / section.stepLength())); later < section.rows();
+         ++row, ++later) {
         const double weight = std::sqrt(std::min(powers[row], powers[later]));
         held += weight * std::inner_product(fine[row].begin(), fine[row].end(), fine[later].begin(), 0.0) /
                 std::sqrt(energyOf(fine[row]) * energyOf(fine[later]) + 1e-9);

@@ -198,11 +198,11 @@ Snapshot RoomTone::made(Frames frames, BlockStore& store, Progress& progress) co
             const std::complex<double> turn = std::polar(1.0, line.omega);
             std::complex<double> phasor = std::polar(1.0, line.omega * static_cast<double>(piece.begin));
             std::ranges::generate(carrier, [&] { return std::exchange(phasor, phasor * turn); });
-            for (size_t channel = 0; channel < planes.size(); ++channel) {
-                std::ranges::transform(carrier, planes[channel], planes[channel].begin(),
-                                       [amplitude = line.amplitude[channel]](std::complex<double> at, double sum) {
-                                           return sum + amplitude.real() * at.real() - amplitude.imag() * at.imag();
-                                       });
+            for (auto plane = planes.begin(); const std::complex<double> amplitude : line.amplitude) {
+                std::ranges::transform(carrier, *plane, plane->begin(), [amplitude](std::complex<double> at, double sum) {
+                    return sum + amplitude.real() * at.real() - amplitude.imag() * at.imag();
+                });
+                ++plane;
             }
         }
     };

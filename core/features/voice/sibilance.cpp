@@ -25,8 +25,10 @@ void turnDownEss(Coefficients& spectra, Range<int> rows, Range<int> onset, float
             }
             return sum;
         };
-        const float beside = std::min(meanPower({rows.begin - kRowsBeside, rows.begin}), meanPower({rows.end, rows.end + kRowsBeside}));
-        const float share = std::min(static_cast<float>(bin - onset.begin + 1) / static_cast<float>(onset.size()), 1.0F);
+        const float beside =
+            std::min(meanPower({rows.begin - kRowsBeside, rows.begin}), meanPower({rows.end, rows.end + kRowsBeside}));
+        const float share =
+            std::min(static_cast<float>(bin - onset.begin + 1) / static_cast<float>(onset.size()), 1.0F);
         const float own = std::clamp(std::sqrt(beside / meanPower(rows)), std::pow(gain, share), 1.0F);
         for (int row = rows.begin; row < rows.end; ++row) {
             spectra[row][bin] *= own;

@@ -24,7 +24,8 @@ private slots:
     void theRoomGoesAndASecondMicrophoneHelps() {
         const Decibels before = snr(voice(), inRoom(1));
         const Decibels alone = snr(voice(), samplesOf(edited(snapshotOf({inRoom(1)}, kRate), "dereverb", {})));
-        const Decibels pair = snr(voice(), samplesOf(edited(snapshotOf({inRoom(1), inRoom(2)}, kRate), "dereverb", {})));
+        const Decibels pair =
+            snr(voice(), samplesOf(edited(snapshotOf({inRoom(1), inRoom(2)}, kRate), "dereverb", {})));
         QCOMPARE_GT(alone, before + 4);
         QCOMPARE_GT(pair, alone + 0.5);
     }
@@ -41,7 +42,9 @@ private slots:
         const Snapshot audio = snapshotOf({inRoom(1)}, kRate);
         const Snapshot result = edited(audio, "dereverb", {{"from", 4.0}, {"to", 5.5}});
         QVERIFY((TimeRange{3.9, 5.6}.covers(changedTime(audio, result))));
-        const auto quality = [](const Snapshot& sound) { return snr(slice(voice(), {4, 5.5}, kRate), slice(samplesOf(sound), {4, 5.5}, kRate)); };
+        const auto quality = [](const Snapshot& sound) {
+            return snr(slice(voice(), {4, 5.5}, kRate), slice(samplesOf(sound), {4, 5.5}, kRate));
+        };
         QCOMPARE_GT(quality(result), quality(audio) + 3);
         QVERIFY(edited(audio, "dereverb", {{"strength", 0.0}}).sameState(audio));
     }
@@ -52,7 +55,8 @@ private slots:
         Signal notes(9 * kRate);
         for (int i = 0; i < std::ssize(notes); ++i) { // each dies away over a second
             for (const int harmonic : {1, 2, 3, 5, 8}) {
-                notes[i] += 0.05 * std::pow(0.01, (i % kRate) / double(kRate)) * std::sin(harmonic * (0.2 + 0.01 * std::floor(i / double(kRate))) * i);
+                notes[i] += 0.05 * std::pow(0.01, (i % kRate) / double(kRate)) *
+                            std::sin(harmonic * (0.2 + 0.01 * std::floor(i / double(kRate))) * i);
             }
         }
         QVERIFY(!listsEcho(notes));

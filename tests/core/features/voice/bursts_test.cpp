@@ -52,7 +52,8 @@ private slots:
         QCOMPARE(outcome.marks.size(), 2U);
         QCOMPARE_LT(std::abs(outcome.marks[1].time - 4.35), 0.05);
         QCOMPARE_GT(snr(voice, samplesOf(outcome.audio)), snr(voice, damaged) + 12);
-        QVERIFY(slice(samplesOf(outcome.audio), {1.4, 4.1}, kRate) == slice(samplesOf(snapshotOf({damaged}, kRate)), {1.4, 4.1}, kRate));
+        QVERIFY(slice(samplesOf(outcome.audio), {1.4, 4.1}, kRate) ==
+                slice(samplesOf(snapshotOf({damaged}, kRate)), {1.4, 4.1}, kRate));
         QCOMPARE(run("deplosive", damaged, {{"from", 3.0}}).marks.size(), 1U);
     }
 
