@@ -101,35 +101,7 @@ MainWindow::MainWindow(const Path& recovery)
         {"presentation", tr("&Presentation"), tr("Fills the screen with the picture, in large type."), {Qt::Key_F11}},
         [this](bool on) { present(on); });
 
-    canvas_->setContextMenuPolicy(Qt::ActionsContextMenu);
-    for (const char* name : {"cut",
-                             "copy",
-                             "paste",
-                             "delete",
-                             "trim",
-                             "",
-                             "liftSelection",
-                             "healSelection",
-                             "interpolate",
-                             "",
-                             "gain",
-                             "erase",
-                             "keep",
-                             "blend",
-                             "restore",
-                             "",
-                             "fadeIn",
-                             "fadeOut",
-                             "roomTone",
-                             "",
-                             "findStepsHere",
-                             "addLabel",
-                             "zoomToSelection",
-                             "fit"}) {
-        QAction* action = name[0] != 0 ? bench.action(name) : new QAction(canvas_);
-        action->setSeparator(name[0] == 0);
-        canvas_->addAction(action);
-    }
+    fillCanvasMenu(bench);
     connect(&editor_.session, &Session::told, notices_, &NoticeBoard::post);
     connect(&editor_.session, &Session::replaced, notices_, &NoticeBoard::clear);
     connect(&editor_.session, &Session::changed, notices_, &NoticeBoard::clearNotes);
@@ -168,6 +140,38 @@ MainWindow::~MainWindow() {
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete takeCentralWidget();
     delete menuBar();
+}
+
+void MainWindow::fillCanvasMenu(const Workbench& bench) {
+    canvas_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    for (const char* name : {"cut",
+                             "copy",
+                             "paste",
+                             "delete",
+                             "trim",
+                             "",
+                             "liftSelection",
+                             "healSelection",
+                             "interpolate",
+                             "",
+                             "gain",
+                             "erase",
+                             "keep",
+                             "blend",
+                             "restore",
+                             "",
+                             "fadeIn",
+                             "fadeOut",
+                             "roomTone",
+                             "",
+                             "findStepsHere",
+                             "addLabel",
+                             "zoomToSelection",
+                             "fit"}) {
+        QAction* action = name[0] != 0 ? bench.action(name) : new QAction(canvas_);
+        action->setSeparator(name[0] == 0);
+        canvas_->addAction(action);
+    }
 }
 
 void MainWindow::arrange(const Workbench& bench, QWidget* history, PanelStack* panels, QWidget* dock) {

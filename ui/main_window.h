@@ -41,6 +41,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void fillCanvasMenu(const Workbench& bench);
     void arrange(const Workbench& bench, QWidget* history, PanelStack* panels, QWidget* dock);
     void cancel();
     /// Full screen, with large type and no side bar or tool strip.

@@ -97,7 +97,7 @@ void Session::transact(const QString& title, Work work, Done done) {
                        }
                        for (std::vector<std::string>* sentences : {&draft.notes, &draft.warnings}) {
                            for (std::string& sentence : *sentences) {
-                               sentence = tab == front_ ? sentence : tab->document.name() + ": " + sentence;
+                               sentence.insert(0, tab == front_ ? "" : tab->document.name() + ": ");
                            }
                        }
                        for (const std::string& note : draft.notes) {

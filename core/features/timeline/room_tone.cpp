@@ -199,9 +199,10 @@ Snapshot RoomTone::made(Frames frames, BlockStore& store, Progress& progress) co
             std::complex<double> phasor = std::polar(1.0, line.omega * static_cast<double>(piece.begin));
             std::ranges::generate(carrier, [&] { return std::exchange(phasor, phasor * turn); });
             for (auto plane = planes.begin(); const std::complex<double> amplitude : line.amplitude) {
-                std::ranges::transform(carrier, *plane, plane->begin(), [amplitude](std::complex<double> at, double sum) {
-                    return sum + amplitude.real() * at.real() - amplitude.imag() * at.imag();
-                });
+                std::ranges::transform(carrier, *plane, plane->begin(),
+                                       [amplitude](std::complex<double> at, double sum) {
+                                           return sum + amplitude.real() * at.real() - amplitude.imag() * at.imag();
+                                       });
                 ++plane;
             }
         }

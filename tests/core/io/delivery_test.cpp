@@ -70,10 +70,8 @@ private slots:
 
     void surroundFoldsDownByItsSpeakersAndForgetsThem() {
         const SoundFolder folder;
-        std::vector<Signal> tones;
-        for (int channel = 0; channel < 6; ++channel) {
-            tones.push_back(sine(300 * (channel + 1), 0.5, 0.5, 8000));
-        }
+        std::vector<Signal> tones(6);
+        std::ranges::generate(tones, [tone = 0.0]() mutable { return sine(tone += 300, 0.5, 0.5, 8000); });
         folder.save("six.flac", {snapshotOf(tones, 8000), {"flac", "pcm24"}});
         folder.save("six.wav", folder.open("six.flac"));
         folder.save("two.wav", folder.open("six.wav"), {.channelCount = 2});

@@ -100,11 +100,11 @@ class RandomRevisionsTest : public QObject {
 
     /// An edit may be refused, such as one that has come to lie past the end.
     static void tryTo(const std::function<void()>& change, const History& history) {
-        const History before = history;
+        const std::vector<StepChangePtr> before = history.changes();
         try {
             change();
         } catch (const Error&) {
-            QVERIFY(history == before);
+            QVERIFY(history.changes() == before);
         }
     }
 

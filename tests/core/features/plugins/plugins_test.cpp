@@ -19,10 +19,8 @@ class PluginsTest : public QObject {
     }
 
     static Snapshot noises(int channels) {
-        std::vector<Signal> planes;
-        for (int channel = 0; channel < channels; ++channel) {
-            planes.push_back(whiteNoise(0.05, kRate, channel));
-        }
+        std::vector<Signal> planes(channels);
+        std::ranges::generate(planes, [seed = 0U]() mutable { return whiteNoise(0.05, kRate, seed++); });
         return snapshotOf(planes, kRate);
     }
 
