@@ -54,7 +54,8 @@ std::vector<Candidate> CopySearch::peaksOf(const Pattern& pattern, const cv::Mat
     const Matcher matcher(pattern, latitude_, picture);
     // Neighbours overlap a little, so that a peak on their border is lost to neither.
     const Range<int> columns =
-        Range<int>{static_cast<int>(steps.begin - origin), static_cast<int>(steps.end - origin)}.widened(2);
+        Range<int>{static_cast<int>(steps.begin - origin), static_cast<int>(steps.end - origin)}.widened(2).within(
+            {0, picture.cols});
     std::vector<Candidate> found;
     for (const Matcher::Pose& peak : matcher.candidates(columns, static_cast<int>(length_ / step_ / 3), progress)) {
         progress.throwIfCancelled();
