@@ -11,3 +11,7 @@ file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.ablesson)
 qt_add_resources(audiobrush_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
                  FILES ${icons} ${lessons} ${PROJECT_SOURCE_DIR}/resources/theme.qss)
+
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
+qt_add_resources(audiobrush_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
+                 FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md)

@@ -13,15 +13,19 @@
 #include "ui/files/file_commands.h"
 #include "ui/history/history_panel.h"
 #include "ui/lessons/lesson_strip.h"
+#include "ui/manual/manual_window.h"
 #include "ui/meld/meld_commands.h"
 #include "ui/menus/menus.h"
 #include "ui/panels/panel_stack.h"
+#include "ui/recording/input_bar.h"
+#include "ui/recording/input_commands.h"
 #include "ui/teaching/teaching_dock.h"
 #include "ui/text.h"
 #include "ui/timeline/timeline_commands.h"
 #include "ui/widgets/notice_board.h"
 #include "ui/window_layout.h"
 
+#include <QActionGroup>
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDialog>
@@ -77,6 +81,7 @@ MainWindow::MainWindow(const Path& recovery)
     fillSelectMenu(bench);
     fillViewMenu(bench);
     fillPlayMenu(bench);
+    addInputCommands(bench);
     auto* dock = new TeachingDock(bench);
     addClipboardCommands(bench);
     tools_ = new ToolBox(bench, centralWidget());
@@ -85,7 +90,7 @@ MainWindow::MainWindow(const Path& recovery)
     lessons_ = new LessonStrip(bench, *files_, dock->laboratory());
     auto* panels = new PanelStack(bench);
     welcome_ = new WelcomeStrip(bench);
-    fillHelpMenu(bench);
+    addHelp(bench, *panels);
     addMeldCommands(bench);
     addBatchCommand(bench);
     transportBar_ = new TransportBar(bench);
@@ -106,6 +111,10 @@ MainWindow::MainWindow(const Path& recovery)
     connect(&editor_.session, &Session::replaced, notices_, &NoticeBoard::clear);
     connect(&editor_.session, &Session::changed, notices_, &NoticeBoard::clearNotes);
     connect(&editor_.session, &Session::tabsChanged, this, &MainWindow::showTitle);
+    connect(editor_.input.get(), &LiveInput::changed, this, [this] {
+        showTitle();
+        showHint({});
+    });
     connect(&editor_.session.jobs(), &JobQueue::busyChanged, canvas_, [this] {
         if (!editor_.session.isOpen()) { // it says whether a file is being opened
             canvas_->update();
@@ -174,7 +183,19 @@ void MainWindow::fillCanvasMenu(const Workbench& bench) {
     }
 }
 
+void MainWindow::addHelp(const Workbench& bench, const PanelStack& panels) {
+    connect(tools_, &ToolBox::toolChanged, this, [this] { panelChosenLast_ = false; });
+    connect(&panels, &PanelStack::chosen, this, [this] { panelChosenLast_ = true; });
+    addManualCommands(bench, [this, &panels, tools = bench.action("brushTool")->actionGroup()] {
+        return editor_.input->inFront() ? QString("input")
+               : panelChosenLast_       ? panels.page()
+                                        : tools->checkedAction()->objectName();
+    });
+    fillHelpMenu(bench);
+}
+
 void MainWindow::arrange(const Workbench& bench, QWidget* history, PanelStack* panels, QWidget* dock) {
+    auto* inputBar = new InputBar(bench);
     auto* optionsBar = new QFrame;
     optionsBar->setObjectName("optionsBar");
     QBoxLayout* options = tightLayout(QBoxLayout::LeftToRight, 18, optionsBar);
@@ -201,7 +222,10 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, PanelStack* p
     QBoxLayout* middle = tightLayout(QBoxLayout::LeftToRight, 0);
     middle->addWidget(tools_->strip());
     layout_ = new WindowLayout(bench, stage_, panels, history);
-    middle->addWidget(layout_, 1);
+    QBoxLayout* besideTools = tightLayout(QBoxLayout::TopToBottom, 0); // the tools need all the height of a small screen
+    besideTools->addWidget(inputBar);
+    besideTools->addWidget(layout_, 1);
+    middle->addLayout(besideTools, 1);
 
     QBoxLayout* column = tightLayout(QBoxLayout::TopToBottom, 0, centralWidget());
     column->addWidget(optionsBar);
@@ -272,13 +296,18 @@ void MainWindow::showTitle() {
     const Session& session = editor_.session;
     // Qt marks unsaved work at "[*]", and shows a doubled one as it is.
     const QString name = qString(session.document().name()).replace("[*]", "[*][*]");
-    setWindowTitle(session.isOpen() ? tr("%1[*] – Audio Brush").arg(name) : tr("Audio Brush"));
+    const QString title = session.frontTab() != 0 ? tr("%1[*] – Audio Brush").arg(name) : tr("Audio Brush");
+    setWindowTitle(editor_.input->isOpen() ? tr("● Microphone open – %1").arg(title) : title);
     setWindowModified(session.hasUnsavedWork());
 }
 
 void MainWindow::showHint(const QString& hint) {
     if (transportBar_ != nullptr) {
-        transportBar_->showHint(hint.isEmpty() && !presentation_->isChecked() ? tools_->hint() : hint);
+        const LiveInput& input = *editor_.input;
+        const QString usual = !input.inFront()    ? tools_->hint()
+                              : input.recording() ? tr("Space ends the take.")
+                                                  : tr("Space freezes the last minute, to play and paint on.");
+        transportBar_->showHint(hint.isEmpty() && !presentation_->isChecked() ? usual : hint);
     }
 }
 
@@ -304,6 +333,14 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (LiveInput* input = editor_.input.get(); input->recording()) { // the take is then asked about like any work
+        event->ignore();
+        mayClose_ = false;
+        connect(input, &LiveInput::closed, this, &QWidget::close,
+                static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+        input->finish();
+        return;
+    }
     const std::vector<Session::TabSummary> tabs = editor_.session.tabs();
     if (!mayClose_ && (editor_.session.jobs().busy() || std::ranges::any_of(tabs, &Session::TabSummary::unsaved))) {
         event->ignore();
@@ -314,6 +351,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     editor_.transport.stop();
+    editor_.input->close();
     editor_.session.discardAll();
     if (!presentation_->isChecked()) { // the next start is an ordinary one
         layout_->remember();

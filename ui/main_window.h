@@ -42,6 +42,7 @@ protected:
 
 private:
     void fillCanvasMenu(const Workbench& bench);
+    void addHelp(const Workbench& bench, const PanelStack& panels);
     void arrange(const Workbench& bench, QWidget* history, PanelStack* panels, QWidget* dock);
     void cancel();
     /// Full screen, with large type and no side bar or tool strip.
@@ -63,6 +64,7 @@ private:
     WelcomeStrip* welcome_ = nullptr;
     WindowLayout* layout_ = nullptr;
     QAction* presentation_ = nullptr;
+    bool panelChosenLast_ = false; ///< and not a tool
     bool mayClose_ = false;
 };
 

@@ -23,6 +23,10 @@ QString plainMenuText(QString text) {
     return text.replace('&', "&&").replace('\t', ' ');
 }
 
+QString speedText(double speed) {
+    return QLocale().toString(speed) + QChar(u'×');
+}
+
 QString decimalText(double value, int decimals) {
     const bool zero = std::abs(value) * std::pow(10, decimals) < 0.5;
     return (value < 0 && !zero ? QString("−") : QString()) + QLocale().toString(std::abs(value), 'f', decimals);

@@ -28,6 +28,8 @@ QString frequencyText(Hertz frequency);
 QString pitchClassText(int semitonesAboveC, bool flats = false);
 /// "A6 +12¢", or nothing below the range of hearing.
 QString noteText(Hertz frequency);
+/// "0.5×".
+QString speedText(double speed);
 /// With a true minus sign, in the user's locale.
 QString decimalText(double value, int decimals);
 

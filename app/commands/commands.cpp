@@ -6,6 +6,7 @@
 #include "app/commands/partials_command.h"
 #include "app/commands/plugins_command.h"
 #include "app/commands/project_commands.h"
+#include "app/commands/record_command.h"
 #include "app/commands/revise_command.h"
 #include "app/commands/spectrogram_command.h"
 #include "app/commands/stats_command.h"
@@ -19,6 +20,7 @@ const std::vector<Command>& commands() {
         std::vector<Command> list = {
             demoCommand(),        //
             newSoundCommand(),    //
+            recordCommand(),      //
             lessonCommand(),      //
             infoCommand(),        //
             statsCommand(),       //

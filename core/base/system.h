@@ -56,16 +56,13 @@ void dieWithParent();
 bool hasDisplay();
 bool standardErrorIsTerminal();
 
-/// Discards standard error while it lives, for libraries that chatter there.
+/// Discards standard error while any lives, on whatever thread, for libraries that chatter there.
 class QuietStandardError {
 public:
     QuietStandardError();
     QuietStandardError(const QuietStandardError&) = delete;
     QuietStandardError& operator=(const QuietStandardError&) = delete;
     ~QuietStandardError();
-
-private:
-    int saved_;
 };
 
 } // namespace ab

@@ -107,6 +107,30 @@ void playMusic(Stage& stage) {
     }
 }
 
+/// A rough, arching growl through three resonances. It lies on the music's own notes, where only Lift can part the two.
+void bark(Stage& stage, Seconds start, Hertz pitch) {
+    constexpr Seconds kLength = 0.26;
+    constexpr std::array<Hertz, 3> kFormants{750, 1500, 2700};
+    std::array<std::complex<double>, kFormants.size()> resonances{};
+    Frames index = std::llround(start * kDemoRate);
+    double phase = 0;
+    double roughness = 0;
+    stage.play(start, kLength, -0.3, [&](Seconds t) {
+        roughness = 0.99 * roughness + 0.1 * noiseAt(7, ++index);
+        phase += kFullTurn * pitch * (0.8 + 0.3 * std::sin(kFullTurn * t / 0.44) + 0.08 * roughness) / kDemoRate;
+        double source = 1.6 * noiseAt(8, index);
+        for (int k = 1; k <= 14; ++k) {
+            source += (1 + roughness) * std::sin(k * phase) / std::sqrt(k);
+        }
+        double sample = 0;
+        for (size_t i = 0; i < kFormants.size(); ++i) {
+            resonances[i] = resonances[i] * std::polar(0.98, kFullTurn * kFormants[i] / kDemoRate) + source;
+            sample += resonances[i].imag();
+        }
+        return 0.005 * sample * fadeInAndOut(t, kLength, 0.02, 0.2);
+    });
+}
+
 void playFaults(Stage& stage) {
     const Seconds length = kDemoWhistleTime.size();
     double phase = 0;
@@ -125,6 +149,8 @@ void playFaults(Stage& stage) {
         stage.play(start, 0.0004, 0.4 * std::sin(9 * start),
                    [](Seconds t) { return 0.4 * std::exp(-t / 0.00008) * std::cos(kFullTurn * 3000 * t); });
     }
+    bark(stage, 9.5, 480);
+    bark(stage, 9.88, 440);
     for (const Seconds start : {0.72, 7.55, 9.05, 10.3}) {
         for (const int note : {0, 1}) {
             stage.play(start + 0.14 * note, 0.11, -0.2, [note](Seconds t) {

@@ -217,9 +217,9 @@ private:
 
 } // namespace
 
-NewerVersionError::NewerVersionError(int64_t version)
+NewerVersionError::NewerVersionError(int64_t version, int known)
     : Error(Text::tr("it was saved by a newer Audio Brush, in format %1, and this one reads up to format %2")
-                .with(version, kStorageVersion)) {}
+                .with(version, known)) {}
 
 std::string sealedLine(std::string_view json) {
     return sealOf(json).append(json) + '\n';
@@ -289,8 +289,7 @@ std::string LedgerWriter::revisionLine(const History& history, const BlockLocato
     return sealedLine(jsonText(record));
 }
 
-LedgerContents readLedger(std::string_view text, const BlockLoader& load, Progress& progress) {
-    LedgerReader reader(load, progress);
+size_t readSealedLines(std::string_view text, const std::function<void(const Json&, Range<double>)>& read) {
     const auto share = [&](size_t position) {
         return static_cast<double>(position) / static_cast<double>(text.size());
     };
@@ -299,7 +298,7 @@ LedgerContents readLedger(std::string_view text, const BlockLoader& load, Progre
         const std::string_view line = text.substr(used, end - used);
         try {
             requireOfRecord(intactLine(line));
-            reader.read(parseJson(line.substr(kSealLength)), {share(used), share(end)});
+            read(parseJson(line.substr(kSealLength)), {share(used), share(end)});
         } catch (const BadRecord&) {
             break;
         } catch (const JsonError&) {
@@ -309,6 +308,12 @@ LedgerContents readLedger(std::string_view text, const BlockLoader& load, Progre
         }
         used = end + 1;
     }
+    return used;
+}
+
+LedgerContents readLedger(std::string_view text, const BlockLoader& load, Progress& progress) {
+    LedgerReader reader(load, progress);
+    const size_t used = readSealedLines(text, std::bind_front(&LedgerReader::read, &reader));
     LedgerContents contents = reader.finish(used);
     // A last line without its end is one that a crash cut short: that step was never committed.
     if (text.find('\n', used) != std::string_view::npos) {

@@ -36,10 +36,13 @@ private:
 bool intactLine(std::string_view line);
 /// A line for `json`, with its checksum and line end.
 std::string sealedLine(std::string_view json);
+/// Hands each line's record to `read`, with the share of `text` that it spans, up to the first that is damaged or for
+/// which that throws `BadRecord`. Returns how many bytes were read.
+size_t readSealedLines(std::string_view text, const std::function<void(const Json&, Range<double>)>& read);
 
 class NewerVersionError : public Error {
 public:
-    explicit NewerVersionError(int64_t version);
+    explicit NewerVersionError(int64_t version, int known = kStorageVersion);
 };
 
 struct LedgerContents {

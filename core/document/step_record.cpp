@@ -12,33 +12,6 @@ constexpr size_t kPlacementFields = 5;
 constexpr Frames kFarthestFrame = Frames{1} << 50;
 constexpr std::array kStepStates{StepState::On, StepState::Off, StepState::Skipped, StepState::Idle};
 
-Json labelsToJson(const std::vector<Label>& labels) {
-    Json list = Json::array();
-    for (const Label& label : labels) {
-        Json& item = list.emplace_back(Json{{"name", label.name}, {"from", label.time.begin}, {"to", label.time.end}});
-        if (label.band) {
-            item.update({{"low", label.band->begin}, {"high", label.band->end}});
-        }
-        if (label.channel > 0) {
-            item["channel"] = label.channel;
-        }
-    }
-    return list;
-}
-
-Labels labelsFromJson(const Json& list) {
-    auto labels = std::make_shared<std::vector<Label>>();
-    for (const Json& item : list) {
-        labels->push_back(
-            {item.at("name").get<std::string>(), {item.at("from").get<double>(), item.at("to").get<double>()}});
-        labels->back().channel = std::clamp(item.value("channel", 0), 0, limits::kMaxChannels);
-        if (item.contains("low")) {
-            labels->back().band = {item.at("low").get<double>(), item.at("high").get<double>()};
-        }
-    }
-    return labels;
-}
-
 Json templatesToJson(const std::vector<Clip>& templates, const std::vector<Clip>& before) {
     Json list = Json::array();
     for (const Clip& clip : templates) {
@@ -71,38 +44,6 @@ std::vector<Splice> splicesFromJson(const Json& list) {
                            wholeIn(numbers.at(2), 0, splices.size() + 1 == list.size() ? kFarthestFrame : 0)});
     }
     return splices;
-}
-
-Json blocksToJson(const std::vector<PlacedBlock>& blocks, const BlockLocator& locate) {
-    Json numbers = Json::array();
-    for (const PlacedBlock& placed : blocks) {
-        const StoredBlock* block = placed.block ? &dynamic_cast<const StoredBlock&>(*placed.block) : nullptr;
-        numbers.push_back(placed.channel);
-        numbers.push_back(placed.index);
-        numbers.push_back(block != nullptr ? static_cast<int>(block->encoding()) : 0);
-        numbers.push_back(block != nullptr ? locate(*block) : 0);
-        numbers.push_back(block != nullptr ? block->summary().key : 0);
-    }
-    return numbers;
-}
-
-std::vector<PlacedBlock> blocksFromJson(const Json& numbers, const BlockLoader& load, std::vector<PlacedBlock>& lost,
-                                        Progress& progress) {
-    requireOfRecord(numbers.is_array() && numbers.size() % kPlacementFields == 0);
-    std::vector<PlacedBlock> placed;
-    for (size_t at = 0; at < numbers.size(); at += kPlacementFields) {
-        progress.report(static_cast<double>(at) / static_cast<double>(numbers.size()));
-        PlacedBlock block{static_cast<int>(wholeIn(numbers[at], 0, limits::kMaxChannels - 1)),
-                          wholeIn(numbers[at + 1], 0, kFarthestFrame / kBlockFrames)};
-        const int64_t encoding = wholeIn(numbers[at + 2], 0, static_cast<int>(BlockEncoding::Float64));
-        if (encoding != 0) {
-            requireOfRecord(numbers[at + 4].is_number_unsigned());
-            block.block = load({wholeIn(numbers[at + 3], 0, int64_t{1} << 60), static_cast<BlockEncoding>(encoding),
-                                numbers[at + 4].get<uint64_t>()});
-        }
-        (encoding != 0 && !block.block ? lost : placed).push_back(std::move(block));
-    }
-    return placed;
 }
 
 Json runsToJson(const Provenance& runs) {
@@ -196,6 +137,65 @@ void requireOfRecord(bool condition) {
 int64_t wholeIn(const Json& json, int64_t lowest, int64_t highest) {
     requireOfRecord(json.is_number_integer() && json.get<int64_t>() >= lowest && json.get<int64_t>() <= highest);
     return json.get<int64_t>();
+}
+
+Json labelsToJson(const std::vector<Label>& labels) {
+    Json list = Json::array();
+    for (const Label& label : labels) {
+        Json& item = list.emplace_back(Json{{"name", label.name}, {"from", label.time.begin}, {"to", label.time.end}});
+        if (label.band) {
+            item.update({{"low", label.band->begin}, {"high", label.band->end}});
+        }
+        if (label.channel > 0) {
+            item["channel"] = label.channel;
+        }
+    }
+    return list;
+}
+
+Labels labelsFromJson(const Json& list) {
+    auto labels = std::make_shared<std::vector<Label>>();
+    for (const Json& item : list) {
+        labels->push_back(
+            {item.at("name").get<std::string>(), {item.at("from").get<double>(), item.at("to").get<double>()}});
+        labels->back().channel = std::clamp(item.value("channel", 0), 0, limits::kMaxChannels);
+        if (item.contains("low")) {
+            labels->back().band = {item.at("low").get<double>(), item.at("high").get<double>()};
+        }
+    }
+    return labels;
+}
+
+Json blocksToJson(const std::vector<PlacedBlock>& blocks, const BlockLocator& locate) {
+    Json numbers = Json::array();
+    for (const PlacedBlock& placed : blocks) {
+        const StoredBlock* block = placed.block ? &dynamic_cast<const StoredBlock&>(*placed.block) : nullptr;
+        numbers.push_back(placed.channel);
+        numbers.push_back(placed.index);
+        numbers.push_back(block != nullptr ? static_cast<int>(block->encoding()) : 0);
+        numbers.push_back(block != nullptr ? locate(*block) : 0);
+        numbers.push_back(block != nullptr ? block->summary().key : 0);
+    }
+    return numbers;
+}
+
+std::vector<PlacedBlock> blocksFromJson(const Json& numbers, const BlockLoader& load, std::vector<PlacedBlock>& lost,
+                                        Progress& progress) {
+    requireOfRecord(numbers.is_array() && numbers.size() % kPlacementFields == 0);
+    std::vector<PlacedBlock> placed;
+    for (size_t at = 0; at < numbers.size(); at += kPlacementFields) {
+        progress.report(static_cast<double>(at) / static_cast<double>(numbers.size()));
+        PlacedBlock block{static_cast<int>(wholeIn(numbers[at], 0, limits::kMaxChannels - 1)),
+                          wholeIn(numbers[at + 1], 0, kFarthestFrame / kBlockFrames)};
+        const int64_t encoding = wholeIn(numbers[at + 2], 0, static_cast<int>(BlockEncoding::Float64));
+        if (encoding != 0) {
+            requireOfRecord(numbers[at + 4].is_number_unsigned());
+            block.block = load({wholeIn(numbers[at + 3], 0, int64_t{1} << 60), static_cast<BlockEncoding>(encoding),
+                                numbers[at + 4].get<uint64_t>()});
+        }
+        (encoding != 0 && !block.block ? lost : placed).push_back(std::move(block));
+    }
+    return placed;
 }
 
 Json shapeToJson(const AudioShape& shape) {

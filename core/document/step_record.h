@@ -30,6 +30,14 @@ class BadRecord : public std::exception {};
 void requireOfRecord(bool condition);
 int64_t wholeIn(const Json& json, int64_t lowest, int64_t highest);
 
+Json labelsToJson(const std::vector<Label>& labels);
+Labels labelsFromJson(const Json& list);
+
+/// Five numbers to a block. Those that are damaged are left out, and added to `lost`.
+Json blocksToJson(const std::vector<PlacedBlock>& blocks, const BlockLocator& locate);
+std::vector<PlacedBlock> blocksFromJson(const Json& numbers, const BlockLoader& load, std::vector<PlacedBlock>& lost,
+                                        Progress& progress);
+
 /// The fields "rate", "channels", "frames" and "double".
 Json shapeToJson(const AudioShape& shape);
 AudioShape shapeFromJson(const Json& record);

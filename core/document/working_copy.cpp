@@ -39,6 +39,7 @@ WorkingCopy::~WorkingCopy() {
     if (!unsaved_) {
         // In this order a kill in between leaves a journal without blocks, which the next start clears away.
         std::error_code ignored;
+        std::filesystem::remove(takeLogPath(), ignored);
         std::filesystem::remove(blocksPath(), ignored);
         std::filesystem::remove(journal_.name(), ignored);
     }
@@ -48,6 +49,15 @@ Path WorkingCopy::blocksPath() const {
     return Path(journal_.name()).replace_extension(".blocks");
 }
 
+Path WorkingCopy::takeLogPath() const {
+    return Path(journal_.name()).replace_extension(".take");
+}
+
+std::optional<OpenedDocument> WorkingCopy::readTake(const BlockLoader& load, Progress& progress) const {
+    return std::filesystem::exists(takeLogPath()) ? StoredTake::read(File::open(takeLogPath()).content(), load, progress)
+                                                  : std::nullopt;
+}
+
 void WorkingCopy::survey() {
     if (!std::filesystem::exists(blocksPath())) {
         return;
@@ -55,18 +65,23 @@ void WorkingCopy::survey() {
     unsaved_ = true; // until it is known to be otherwise
     const std::string text = journal_.content();
     summary_.changed = std::filesystem::last_write_time(journal_.name());
+    const auto unread = [](const BlockAddress&) { return nullptr; };
+    Progress progress;
     try {
-        Progress progress;
-        const LedgerContents contents = readLedger(
-            text, [](const BlockAddress&) { return nullptr; }, progress);
+        const LedgerContents contents = readLedger(text, unread, progress);
         const Document& document = contents.opened.document;
         summary_.name = document.name();
         summary_.steps = static_cast<int>(document.history.steps().size()) - 1;
-        unsaved_ = !contents.saved && (summary_.steps > 0 || document.history.editions().size() > 1);
+        const bool inNoFile = document.source.empty() && document.project.empty(); // as a take is
+        unsaved_ = !contents.saved && (summary_.steps > 0 || document.history.editions().size() > 1 || inNoFile);
         unsaved_ = unsaved_ || text.find('\n', contents.usedBytes) != std::string::npos;
     } catch (const NewerVersionError&) {
         throw;
     } catch (const Error&) {
+        if (const std::optional<OpenedDocument> take = readTake(unread, progress)) {
+            summary_ = {take->document.name(), 0, std::filesystem::last_write_time(takeLogPath())};
+            return;
+        }
         // Without a whole step it was either killed while opening, or damaged afterwards.
         size_t start = 0;
         for (size_t end = text.find('\n');
@@ -113,6 +128,9 @@ OpenedDocument WorkingCopy::recover(Progress& progress) {
         writer_ = std::move(contents.writer);
         return std::move(contents.opened);
     } catch (const Error& cause) {
+        if (std::optional<OpenedDocument> take = readTake(load, progress)) {
+            return std::move(*take);
+        }
         throw Error(Text::tr("Cannot recover the work in “%1”: %2.").with(journal_.name(), cause.what()));
     }
 }
@@ -122,14 +140,36 @@ void WorkingCopy::record(const Document& document, bool saved) {
     const std::string text = writer.linesFor(document, saved, &StoredBlock::position);
     journal_.resize(journalEnd_); // drops what a crash or a full disk left half written
     journal_.write(journalEnd_, std::as_bytes(std::span(text)));
-    journalEnd_ += std::ssize(text);
+    const bool opening = std::exchange(journalEnd_, journalEnd_ + std::ssize(text)) == 0;
     writer_ = std::move(writer);
     unsaved_ = !saved;
+    if (std::error_code ignored; opening && std::filesystem::exists(takeLogPath(), ignored)) {
+        flush(); // the log must not go before the journal is sure to stay
+        std::filesystem::remove(takeLogPath(), ignored);
+    }
+}
+
+void WorkingCopy::beginTake(const StoredTake& take) {
+    takeLog_ = File::openOrCreate(takeLogPath());
+    appendToTakeLog(take.firstLine());
+}
+
+void WorkingCopy::recordTake(const TakeGrowth& growth) {
+    appendToTakeLog(StoredTake::lineFor(growth));
+    unsaved_ = true;
+}
+
+void WorkingCopy::appendToTakeLog(const std::string& line) {
+    takeLog_->write(takeLogEnd_, std::as_bytes(std::span(line)));
+    takeLogEnd_ += std::ssize(line);
 }
 
 void WorkingCopy::flush() {
     store_->flush();
     journal_.flush();
+    if (takeLog_) {
+        takeLog_->flush();
+    }
 }
 
 } // namespace ab

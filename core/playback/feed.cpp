@@ -10,9 +10,9 @@ constexpr Seconds kSlice = 0.01;
 
 Feed::Feed(Programme programme, Frames from, int deviceRate, int deviceChannels, Frames trailingFrames)
     : programme_(std::move(programme)), position_(from), deviceChannels_(deviceChannels),
-      framesPerDeviceFrame_(static_cast<double>(programme_.rate) / deviceRate), trailingFrames_(trailingFrames) {
-    if (deviceRate != programme_.rate) {
-        resampler_.emplace(programme_.rate, deviceRate, deviceChannels);
+      framesPerDeviceFrame_(programme_.speed * programme_.rate / deviceRate), trailingFrames_(trailingFrames) {
+    if (framesPerDeviceFrame_ != 1) {
+        resampler_.emplace(programme_.speed * programme_.rate, deviceRate, deviceChannels);
     }
 }
 

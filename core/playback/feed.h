@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/audio/resampler.h"
-#include "core/playback/packet_ring.h"
+#include "core/device/output_stream.h"
 #include "core/playback/programme.h"
 
 #include <optional>
@@ -17,7 +17,7 @@ public:
     /// `trailingFrames` of silence follow the end, so that a device that drops its last buffers loses nothing.
     Feed(Programme programme, Frames from, int deviceRate, int deviceChannels, Frames trailingFrames);
 
-    /// Goes on from the same place with other content, of the same rate and channels, after a short crossfade.
+    /// Goes on from the same place with other content, of the same rate, channels and speed, after a short crossfade.
     void switchTo(Programme programme);
     void fill(Packet& packet);
 

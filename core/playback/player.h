@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/sound_system.h"
 #include "core/playback/programme.h"
 
 #include <array>
@@ -13,7 +14,6 @@
 namespace ab {
 
 class OutputStream;
-class SoundSystem;
 
 /// Plays a programme. Every call returns at once: a thread of its own opens the device and keeps its ring filled.
 class Player {
@@ -25,7 +25,8 @@ public:
 
     /// Starts at `from`, or jumps there if it is playing.
     void play(Programme programme, Frames from);
-    /// Goes on from where it is with other content of the same rate and channels. It does nothing when stopped.
+    /// Goes on from where it is with other content of the same rate, channels and speed. It does nothing when
+    /// stopped.
     void update(Programme programme);
     void stop();
 
@@ -33,7 +34,7 @@ public:
     void setDevice(std::string name);
     /// Looks for devices again once nothing is playing.
     void findDevices();
-    std::vector<std::string> devices() const;
+    std::vector<SoundDevice> devices() const;
 
     struct Status {
         bool playing = false;
@@ -47,9 +48,9 @@ public:
 private:
     void run(const std::stop_token& stop);
     void playTakes(const std::stop_token& stop, std::unique_lock<std::mutex>& lock);
-    void feedStream(OutputStream& stream, const std::string& device, int rate, const std::stop_token& stop);
-    void publish(OutputStream& stream, Frames from, int rate);
-    void renewSystem(std::unique_lock<std::mutex>& lock);
+    void feedStream(OutputStream& output, const std::string& device, int rate, const std::stop_token& stop);
+    void publish(OutputStream& output, Frames from, int rate);
+    void searchForDevices(std::unique_lock<std::mutex>& lock);
 
     mutable std::mutex guard_;
     std::condition_variable_any wake_;
@@ -59,9 +60,8 @@ private:
     int take_ = 0;
     std::string device_;
     bool devicesWanted_ = false;
-    std::vector<std::string> devices_;
+    std::vector<SoundDevice> devices_;
     Status status_;
-    std::shared_ptr<SoundSystem> system_; ///< the thread's own
     std::jthread thread_;
 };
 

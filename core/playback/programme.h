@@ -17,6 +17,9 @@ struct Programme {
     /// Called on the player's feeding thread alone.
     std::function<void(int channel, Frames start, std::span<float> samples)> read;
     Speakers speakers = 0;
+    double speed = 1; ///< as of a tape, so the pitch goes with it
+    /// How far ahead of the device it is rendered. More rides out longer stalls; less makes a change heard sooner.
+    Seconds queued = 0.15;
 };
 
 } // namespace ab

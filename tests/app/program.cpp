@@ -9,7 +9,7 @@
 
 namespace ab::test {
 
-Program::Result Program::run(const QStringList& words, const QString& locale) const {
+std::unique_ptr<QProcess> Program::start(const QStringList& words, const QString& locale) const {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"}) {
         environment.remove(name);
@@ -17,12 +17,17 @@ Program::Result Program::run(const QStringList& words, const QString& locale) co
     environment.insert("LC_ALL", locale);
     environment.insert("XDG_STATE_HOME", path("state"));
     environment.insert("XDG_DATA_HOME", path("data"));
-    QProcess process;
-    process.setProcessEnvironment(environment);
-    process.setWorkingDirectory(folder_.path());
-    process.start(PROGRAM, words);
-    const bool ended = process.waitForFinished(300000) && process.exitStatus() == QProcess::NormalExit;
-    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    auto process = std::make_unique<QProcess>();
+    process->setProcessEnvironment(environment);
+    process->setWorkingDirectory(folder_.path());
+    process->start(PROGRAM, words);
+    return process;
+}
+
+Program::Result Program::run(const QStringList& words, const QString& locale) const {
+    const std::unique_ptr<QProcess> process = start(words, locale);
+    const bool ended = process->waitForFinished(300000) && process->exitStatus() == QProcess::NormalExit;
+    return {ended ? process->exitCode() : -1, process->readAllStandardOutput(), process->readAllStandardError()};
 }
 
 QJsonObject Program::ask(QStringList words) const {

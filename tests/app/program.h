@@ -6,6 +6,8 @@
 #include <QJsonObject>
 #include <QTemporaryDir>
 
+class QProcess;
+
 namespace ab::test {
 
 /// The built program, run in a temporary folder with no display.
@@ -18,6 +20,8 @@ public:
     };
 
     Result run(const QStringList& words, const QString& locale = "C.UTF-8") const;
+    /// The same, without waiting for its end.
+    std::unique_ptr<QProcess> start(const QStringList& words, const QString& locale = "C.UTF-8") const;
     /// What `--json` prints. Throws, with the program's message, unless it succeeds.
     QJsonObject ask(QStringList words) const;
 

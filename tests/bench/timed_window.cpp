@@ -6,6 +6,8 @@
 #include <QScreen>
 #include <QThread>
 
+#include <sys/resource.h>
+
 namespace ab::test {
 
 bool TimedApplication::notify(QObject* receiver, QEvent* event) {
@@ -103,6 +105,12 @@ int64_t TimedWindow::storedBytes() const {
         bytes += static_cast<int64_t>(entry.file_size());
     }
     return bytes;
+}
+
+double peakMegabytes() {
+    rusage usage{};
+    ::getrusage(RUSAGE_SELF, &usage);
+    return static_cast<double>(usage.ru_maxrss) / 1024;
 }
 
 } // namespace ab::test

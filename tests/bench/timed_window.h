@@ -37,6 +37,7 @@ public:
     static Path file(const char* name);
 
     Editor& editor() { return window_.editor(); }
+    Canvas& canvas() { return window_.canvas(); }
     /// Runs one xdotool command line while the window goes on.
     static void send(const QString& line);
     static void waitFor(const std::function<bool()>& condition);
@@ -53,5 +54,8 @@ private:
     QTemporaryDir recovery_;
     MainWindow window_;
 };
+
+/// The most that this process has held so far.
+double peakMegabytes();
 
 } // namespace ab::test

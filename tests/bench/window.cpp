@@ -11,7 +11,6 @@
 #include <QThread>
 
 #include <benchmark/benchmark.h>
-#include <sys/resource.h>
 
 /// The window's figures. scripts/bench gives them an X server, and minute.wav and hour.wav.
 namespace ab::test {
@@ -25,12 +24,6 @@ void reportRepaints(benchmark::State& state, const std::string& during) {
     const TimedApplication::Log log = std::exchange(TimedApplication::get().log, {});
     state.counters[during + "_p95_ms"] = quantile(log.repaints, 0.95);
     state.counters[during + "_longest_ms"] = log.longest;
-}
-
-void reportMemory(benchmark::State& state) {
-    rusage usage{};
-    ::getrusage(RUSAGE_SELF, &usage);
-    state.counters["peak_mb"] = static_cast<double>(usage.ru_maxrss) / 1024;
 }
 
 void showTenSeconds(TimedWindow& window, Seconds from) {
@@ -110,7 +103,7 @@ void repaints(benchmark::State& state) {
             window.stroke(window.drag({601, 2000.0 + 3000 * number}, {609, 4000.0 + 3000 * number}, 100, 0.008));
         }
         reportRepaints(state, "paint");
-        reportMemory(state);
+        state.counters["peak_mb"] = peakMegabytes();
     }
 }
 BENCHMARK(repaints)->Iterations(1)->Unit(benchmark::kSecond);
@@ -153,7 +146,7 @@ void thousandStrokes(benchmark::State& state) {
     state.counters["last_100_ms"] = quantile(std::span(delays).last(kCompared), 0.5);
     state.counters["first_100_mb"] = early / (1 << 20);
     state.counters["all_mb"] = static_cast<double>(window.storedBytes() - before) / (1 << 20);
-    reportMemory(state);
+    state.counters["peak_mb"] = peakMegabytes();
     reportRevisions(state, window);
 }
 BENCHMARK(thousandStrokes)->Iterations(1000)->UseManualTime()->Unit(benchmark::kMillisecond);
@@ -224,7 +217,7 @@ void fiveHours(benchmark::State& state) {
             window.stroke(strokeNumber(window, 600.0 * number, number, 20));
         }
         state.counters["tabs"] = static_cast<double>(window.editor().session.tabs().size());
-        reportMemory(state);
+        state.counters["peak_mb"] = peakMegabytes();
     }
 }
 BENCHMARK(fiveHours)->Iterations(1)->Unit(benchmark::kSecond);
@@ -256,7 +249,7 @@ void playback(benchmark::State& state) {
         state.counters["underruns"] = static_cast<double>(status.underruns);
         state.counters["device_gaps"] = static_cast<double>(device.gaps() - gaps);
         reportRepaints(state, "repaint");
-        reportMemory(state);
+        state.counters["peak_mb"] = peakMegabytes();
     }
 }
 BENCHMARK(playback)->Iterations(1)->Unit(benchmark::kSecond);

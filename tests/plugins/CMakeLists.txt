@@ -6,3 +6,12 @@ foreach(name broken trial)
 endforeach()
 target_compile_definitions(broken_plugins PRIVATE BREAKS_WHEN_LISTED)
 target_compile_definitions(test_support PUBLIC TRIAL_PLUGINS_DIR="${CMAKE_CURRENT_BINARY_DIR}")
+
+# A sound card for ALSA. It lies apart from the folder that is searched for plug-ins.
+find_package(ALSA REQUIRED)
+add_library(clocked_input MODULE clocked_input.cpp)
+set_target_properties(clocked_input PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/../alsa)
+target_compile_definitions(clocked_input PRIVATE PIC)
+target_link_libraries(clocked_input PRIVATE ALSA::ALSA)
+add_dependencies(test_support clocked_input)
+target_compile_definitions(test_support PRIVATE CLOCKED_INPUT="$<TARGET_FILE:clocked_input>")

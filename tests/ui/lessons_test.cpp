@@ -74,6 +74,37 @@ private slots:
         QVERIFY(driver.textOf("lesson").contains("Step 1 of") && !driver.textOf("lesson").contains("Two clicks"));
     }
 
+    void clapsPartInTheShortWindowAndWhistlesInTheLong() {
+        Driver driver;
+        driver.choose("lesson-clap-and-whistle");
+        const auto claps = [&](int pane) {
+            Signal levels = levelsAlong(driver, pane, {0.3, 2500}, {0.8, 2500});
+            for (const Hertz frequency : {2700, 2900, 3100, 3300, 3500}) { // noise has gaps at any one
+                levels = sum(levels, levelsAlong(driver, pane, {0.3, frequency}, {0.8, frequency}));
+            }
+            return ridgesIn(scaled(levels, 1.0 / 6));
+        };
+        QCOMPARE(std::pair(claps(0), claps(1)), std::pair(2, 1));
+        driver.key(Qt::Key_PageDown);
+        const auto whistles = [&](int pane) { return ridgesIn(levelsAlong(driver, pane, {2.7, 1200}, {2.7, 1900})); };
+        QCOMPARE(std::pair(whistles(0), whistles(1)), std::pair(1, 2));
+    }
+
+    void theVowelMovesTheFormantsAndThePitchTheHarmonics() {
+        Driver driver;
+        driver.choose("lesson-your-voice");
+        driver.key(Qt::Key_PageDown);
+        const auto harmonics = [&](Seconds time) { return ridgesIn(levelsAlong(driver, 1, {time, 50}, {time, 600}), 25); };
+        QCOMPARE(std::vector({harmonics(0.6), harmonics(1.8), harmonics(4.2)}), std::vector({5, 5, 3}));
+        const auto brightness = [&](Seconds time, Hertz formant) {
+            return highest(driver, 0, {time, formant - 100}, {time, formant + 100});
+        };
+        for (const Seconds ah : {0.6, 4.2}) {
+            QCOMPARE_GT(brightness(ah, 1150), brightness(1.8, 1150) + 10);
+            QCOMPARE_GT(brightness(1.8, 2300), brightness(ah, 2300) + 10);
+        }
+    }
+
     void beatsAreTwoLinesAndGoWithOneOfThem() {
         Driver driver;
         driver.choose("lesson-beats");
@@ -237,6 +268,16 @@ private slots:
         QVERIFY(!QSettings().contains("display/floor"));
     }
 
+    void onlyALessonThatAsksForItOffersTheMicrophone() {
+        Driver driver;
+        for (const char* version : {"1", "2"}) {
+            driver.choose("openLesson");
+            driver.enter(QString(FIXTURES_DIR "/lesson-%1.ablesson").arg(version));
+            QCOMPARE(driver.find("lessonMicrophone") != nullptr, version[0] == '2');
+        }
+        QVERIFY(driver.textOf("lesson").startsWith("Hum a note"));
+    }
+
     void closingTheLessonBringsBackTheFileWithItsHistory() {
         Driver driver;
         driver.open(snapshotOf({sine(1000, 0.1, 1, 8000)}, 8000));
@@ -286,7 +327,7 @@ private slots:
                                 << "\"steps\""
                                 << "Line 9";
         QTest::newRow("newer") << "\"version\": 1"
-                               << "\"version\": 2"
+                               << "\"version\": 3"
                                << "newer Audio Brush";
         QTest::newRow("misspelt") << "\"summary\""
                                   << "\"sumary\""

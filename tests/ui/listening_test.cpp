@@ -46,6 +46,40 @@ private slots:
         }
     }
 
+    void aSlowerSpeedIsHeardAtOnceAndLower() {
+        const CapturedDevice device;
+        Driver driver;
+        driver.open(snapshotOf({sum(sine(1002, 0.25, 1, kRate), Signal(kRate, 0.001))}, kRate), "float32");
+        driver.key(Qt::Key_L);
+        driver.key(Qt::Key_Space);
+        driver.key(Qt::Key_Comma, Qt::ControlModifier);
+        driver.key(Qt::Key_Comma, Qt::ControlModifier);
+        waitToHear(driver, device, true, false);
+        QCOMPARE(driver.find<QToolButton>("speedButton")->text(), "0.5×");
+    }
+
+    void aDragInTheRulerWithCtrlScrubsAndAPlainOneIsSilent() {
+        const CapturedDevice device;
+        Driver driver;
+        driver.open(twoTones(), "float32");
+        const Transport& transport = driver.editor().transport;
+        const auto onRuler = [&](Seconds time) { return QPoint(driver.pointOf({time, 0}).x(), 8); };
+        driver.press(onRuler(0.2));
+        driver.move(onRuler(0.5));
+        QVERIFY(!transport.playing());
+        driver.release(onRuler(0.5));
+        driver.press(onRuler(0.8), Qt::ControlModifier);
+        int turn = 0;
+        driver.waitFor([&] {
+            driver.move(onRuler(++turn % 2 == 0 ? 0.7 : 0.6), Qt::ControlModifier);
+            return device.heard(0).size() > 4800 && rms(device.heard(0)) > 0.02;
+        });
+        driver.move(onRuler(0.3), Qt::ControlModifier);
+        driver.release(onRuler(0.3), Qt::ControlModifier);
+        QVERIFY(!transport.playing());
+        QCOMPARE_LT(std::abs(transport.cursor() - 0.3), 0.002);
+    }
+
     void editsComparisonRemovedOnlyAndSelectionOnlyAreHeardWhileItLoops() {
         const CapturedDevice device;
         Driver driver;

@@ -60,7 +60,7 @@ void FormatLabel::showFormat(std::optional<Decibels> loudness) {
         setProperty("over", over > 0);
         style()->polish(this);
     }
-    setText(session_.isOpen() ? parts.join("  ·  ") : QString());
+    setText(session_.frontTab() != 0 ? parts.join("  ·  ") : QString());
 }
 
 } // namespace ab

@@ -23,7 +23,7 @@ TransportBar::TransportBar(const Workbench& bench)
     connect(&monitor, &Monitor::changed, compare, [&monitor, compare] { compare->setDown(monitor.comparing()); });
 
     clock_->setObjectName("clock");
-    auto* meter = new LevelMeter;
+    auto* meter = new LevelMeter(tr("Playback level"));
     connect(&transport, &Transport::moved, clock_,
             [this, &transport] { clock_->setText(timeText(transport.position())); });
     const auto showClock = [this, &transport] {
@@ -45,11 +45,12 @@ TransportBar::TransportBar(const Workbench& bench)
     QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 3, this);
     row->setContentsMargins(5, 1, 12, 1);
     row->addStrut(40);
-    for (const char* name : {"rewind", "play", "loop"}) {
+    for (const char* name : {"rewind", "play", "loop", "listen", "record"}) {
         row->addWidget(toolButton(bench.action(name)));
     }
     row->addSpacing(8);
     row->addWidget(clock_);
+    row->addWidget(makeSpeedButton(bench));
     row->addWidget(meter);
     row->addSpacing(10);
     row->addWidget(toolButton(bench.action("selectionOnly")));
@@ -62,6 +63,22 @@ TransportBar::TransportBar(const Workbench& bench)
     readout_ = makeReadout(bench.canvas);
     row->addWidget(readout_);
     setLarge(false, {});
+}
+
+QToolButton* TransportBar::makeSpeedButton(const Workbench& bench) {
+    QToolButton* button = chipButton({});
+    button->setObjectName("speedButton");
+    button->setAccessibleName(tr("Speed"));
+    button->setToolTip(tr("The speed of playback. As on a tape, the pitch goes with it."));
+    button->setMenu(bench.playMenu.findChild<QMenu*>("speedMenu"));
+    button->setPopupMode(QToolButton::InstantPopup);
+    const auto follow = [button, &transport = bench.editor.transport] {
+        button->setText(speedText(transport.speed()));
+        button->setChecked(transport.speed() != 1);
+    };
+    connect(&bench.editor.transport, &Transport::changed, button, follow);
+    follow();
+    return button;
 }
 
 void TransportBar::fitClock() {

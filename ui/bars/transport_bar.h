@@ -21,6 +21,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    static QToolButton* makeSpeedButton(const Workbench& bench);
     void fitHint();
     void fitClock();
     QWidget* makeReadout(const Canvas& canvas);

@@ -2,6 +2,7 @@
 
 #include "ui/canvas/picture.h"
 #include "ui/canvas/rulers.h"
+#include "ui/model/live_input.h"
 
 #include <QMouseEvent>
 
@@ -19,6 +20,7 @@ Canvas::Canvas(Editor& editor) : editor_(editor) {
     connect(&editor.viewport, &Viewport::changed, this, &Canvas::layOut);
     connect(&editor.viewChoice, &ViewChoice::changed, this, &Canvas::layOut);
     connect(&editor.monitor, &Monitor::changed, this, &Canvas::followSound);
+    connect(editor.input.get(), &LiveInput::heard, this, &Canvas::followInput);
     connect(&editor.selection, &SelectionModel::changed, this, repaint);
     connect(&editor.transport, &Transport::moved, this, repaint);
     connect(&editor.transport, &Transport::changed, this, repaint);
@@ -45,7 +47,7 @@ void Canvas::setTool(PointerHandler* tool) {
     }
     tool_ = tool;
     waveform_.setPencil(tool != nullptr && tool->redrawsSamples());
-    if (const std::optional<Pointer> over = pointer(); over && tool_ != nullptr) {
+    if (const std::optional<Pointer> over = pointer(); over && usableTool() != nullptr) {
         tool_->hover(&*over);
         setCursor(tool_->cursor(*over));
     }
@@ -111,7 +113,7 @@ QPointF Canvas::positionOf(Seconds time, Hertz frequency, int index, std::option
 }
 
 std::optional<Pointer> Canvas::pointer() const {
-    if (!position_ || !editor_.session.isOpen() || !(draggedLane_ || layout_.plot.contains(*position_))) {
+    if (!position_ || !showsSound() || !(draggedLane_ || layout_.plot.contains(*position_))) {
         return std::nullopt;
     }
     const int index = draggedLane_.value_or(layout_.laneAt(position_->y()));
@@ -149,7 +151,7 @@ void Canvas::track(const QSinglePointEvent& event) {
 void Canvas::press(const QSinglePointEvent& event) {
     track(event);
     setFocus();
-    if (!editor_.session.isOpen() || dragging() || navigator_.press(event.position(), event.button())) {
+    if (!showsSound() || dragging() || navigator_.press(event.position(), event.button(), event.modifiers())) {
         return;
     }
     if (event.button() == Qt::LeftButton && sweep_.stop()) {
@@ -160,6 +162,9 @@ void Canvas::press(const QSinglePointEvent& event) {
         return;
     }
     editor_.viewport.setActivePane(pointedPane_);
+    if (editor_.monitor.live()) {
+        return;
+    }
     if (event.button() == Qt::LeftButton && waveform_.press(event.position(), event.modifiers())) {
         return;
     }
@@ -183,6 +188,10 @@ void Canvas::move(const QSinglePointEvent& event) {
 }
 
 void Canvas::hover(QPointF position) {
+    if (editor_.monitor.live()) {
+        setCursor(pointer() ? Qt::CrossCursor : Qt::ArrowCursor);
+        return;
+    }
     const auto pointed = switchAt(position);
     const std::optional<Pointer> over = pointed ? std::nullopt : pointer();
     tool_->hover(over ? &*over : nullptr);

@@ -65,6 +65,9 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    bool showsSound() const { return editor_.session.isOpen() || editor_.monitor.live(); }
+    /// Null while the input is shown, which cannot be edited.
+    PointerHandler* usableTool() const { return editor_.monitor.live() ? nullptr : tool_; }
     void layOut();
     Lane lane(int pane, int index) const;
     void pointAt(QPointF position);
@@ -84,6 +87,7 @@ private:
     bool sweeps(int pane) const { return sweep_.running() && pane == editor_.viewport.activePane(); }
     void refreshPictures();
     void followSound();
+    void followInput();
     void followPictures();
     void paintLane(QPainter& painter, int pane, int index);
     void paintLens(QPainter& painter, const Pointer& pointer);
@@ -107,6 +111,8 @@ private:
     Qt::KeyboardModifiers modifiers_;
     std::optional<int> draggedLane_;
     QTimer pause_; ///< runs while painting waits for the picture of an edit
+    QElapsedTimer sinceAdvance_;
+    int patience_ = 0; ///< milliseconds that a live picture may take before newer sound is shown all the same
     bool presenting_ = false;
 };
 

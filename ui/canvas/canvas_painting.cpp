@@ -2,6 +2,7 @@
 #include "ui/canvas/overlays.h"
 #include "ui/canvas/picture.h"
 #include "ui/canvas/rulers.h"
+#include "ui/model/live_input.h"
 #include "ui/model/view_state.h"
 
 #include <QPainter>
@@ -46,13 +47,14 @@ Figure Canvas::figure() const {
 
 void Canvas::refreshPictures() {
     const Viewport& viewport = editor_.viewport;
+    const bool scrolling = editor_.monitor.live().has_value();
     for (int pane = 0; pane < std::ssize(panes_); ++pane) {
         PanePicture& picture = layer_.picture(pane);
         Scene shown = sceneOf(viewport.view(pane));
         if (sweeps(pane)) {
             shown.view = viewport.viewAt(pane, sweep_.wantedFor(shown));
         }
-        picture.refresh(shown, viewport.colouring());
+        picture.refresh(shown, viewport.colouring(), scrolling);
         if (sweeps(pane) && picture.exact()) {
             sweep_.offer(picture.shades(), picture.raisings());
         }
@@ -60,15 +62,15 @@ void Canvas::refreshPictures() {
     // The lens's picture covers the whole pane, so that moving it computes nothing.
     if (const std::optional<int> level = viewport.lensLevel()) {
         layer_.picture(viewport.paneCount())
-            .refresh(sceneOf(viewport.viewAt(pointedPane_, *level)), viewport.colouring());
+            .refresh(sceneOf(viewport.viewAt(pointedPane_, *level)), viewport.colouring(), scrolling);
     }
 }
 
 // Until the new tiles come, a repaint would show nothing new and take a core from them.
 void Canvas::followSound() {
-    if (editor_.session.isOpen() && isVisible() && layer_.exact()) {
+    if (showsSound() && isVisible() && layer_.exact()) {
         refreshPictures();
-        if (layer_.picture(0).holding()) {
+        if (layer_.holding()) {
             setUpdatesEnabled(false);
             pause_.start(kLongestPauseMilliseconds);
         }
@@ -76,10 +78,22 @@ void Canvas::followSound() {
     update();
 }
 
+// Newer sound cancels the tiles at the live edge, so it waits for them: ever longer, if they are slow.
+void Canvas::followInput() {
+    constexpr Range<int> kPatience{60, 2000};
+    const bool ready = layer_.exact() || !sinceAdvance_.isValid();
+    if (editor_.input->inFront() && (ready || sinceAdvance_.hasExpired(patience_))) {
+        patience_ = ready ? kPatience.begin : std::min(2 * patience_, kPatience.end);
+        sinceAdvance_.start();
+        editor_.input->advance();
+        followSound();
+    }
+}
+
 void Canvas::followPictures() {
     if (pause_.isActive()) {
         refreshPictures();
-        if (!layer_.picture(0).holding()) {
+        if (!layer_.holding()) {
             pause_.stop();
             setUpdatesEnabled(true);
         }
@@ -93,7 +107,7 @@ void Canvas::paintEvent(QPaintEvent*) {
     }
     QPainter painter(this);
     QRegion around(rect());
-    for (const PlotLayout& pane : editor_.session.isOpen() ? panes_ : std::vector<PlotLayout>()) {
+    for (const PlotLayout& pane : showsSound() ? panes_ : std::vector<PlotLayout>()) {
         for (const QRectF& area : pane.lanes) {
             around -= area.toAlignedRect().adjusted(1, 1, -1, -1);
         }
@@ -101,7 +115,7 @@ void Canvas::paintEvent(QPaintEvent*) {
     for (const QRect& part : around) {
         painter.fillRect(part, palette().shadow());
     }
-    if (!editor_.session.isOpen()) {
+    if (!showsSound()) {
         painter.setPen(palette().light().color());
         painter.drawText(rect(), Qt::AlignCenter,
                          editor_.session.jobs().busy() ? tr("Opening…")
@@ -170,7 +184,7 @@ void Canvas::paintLane(QPainter& painter, int pane, int index) {
             paintMagnifiedAtom(painter, *over, band, palette().link().color());
         }
     }
-    if (tool_ != nullptr) {
+    if (usableTool() != nullptr) {
         tool_->paint(painter, shown, here);
     }
     painter.restore();
@@ -202,7 +216,7 @@ void Canvas::paintLens(QPainter& painter, const Pointer& pointer) {
 void Canvas::paintPlayhead(QPainter& painter, const PlotLayout& layout) {
     const Transport& transport = editor_.transport;
     const double offset = editor_.viewport.raster().xOf(transport.position());
-    if (offset < 0 || offset > layout.plot.width()) {
+    if (editor_.monitor.live() || offset < 0 || offset > layout.plot.width()) {
         return;
     }
     const double x = std::round((layout.plot.left() + offset) * pixelRatio_) / pixelRatio_;

@@ -74,13 +74,21 @@ void Navigator::pinch(const QNativeGestureEvent& event) {
     }
 }
 
-bool Navigator::press(QPointF position, Qt::MouseButton button) {
+bool Navigator::press(QPointF position, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) {
     dragging_ = button == Qt::MiddleButton ? Drag::Plane : button == Qt::LeftButton ? zoneAt(position) : Drag::None;
     last_ = position;
     if (dragging_ == Drag::Playhead) {
         drag(position);
+        if (modifiers.testFlag(Qt::ControlModifier) || editor_.transport.scrubsAlways()) {
+            editor_.transport.beginScrub();
+        }
     }
     return dragging();
+}
+
+void Navigator::release() {
+    dragging_ = Drag::None;
+    editor_.transport.endScrub();
 }
 
 void Navigator::drag(QPointF position) {
@@ -112,7 +120,7 @@ QString Navigator::hintAt(QPointF position) const {
     switch (zoneAt(position)) {
     case Drag::Playhead:
         return QCoreApplication::translate(
-            "Navigator", "Click to move the playhead. The wheel zooms time; a double click shows all.");
+            "Navigator", "Click to move the playhead, or drag with Ctrl to scrub. The wheel zooms time; a double click shows all.");
     case Drag::Frequency:
         return QCoreApplication::translate("Navigator",
                                            "Drag to move. The wheel zooms frequency; a double click shows all.");

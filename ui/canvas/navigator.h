@@ -21,9 +21,9 @@ public:
     void pinch(const QNativeGestureEvent& event);
 
     /// Returns whether a press there with that button is its business.
-    bool press(QPointF position, Qt::MouseButton button);
+    bool press(QPointF position, Qt::MouseButton button, Qt::KeyboardModifiers modifiers);
     void drag(QPointF position);
-    void release() { dragging_ = Drag::None; }
+    void release();
     bool dragging() const { return dragging_ != Drag::None; }
     /// A double click on a ruler shows all of that axis; on the colour scale it makes the contrast automatic.
     void reset(QPointF position);

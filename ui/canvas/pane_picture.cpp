@@ -2,8 +2,6 @@
 
 #include "ui/text.h"
 
-#include <QTimer>
-
 namespace ab {
 namespace {
 
@@ -27,7 +25,11 @@ PanePicture::PanePicture()
           if (!tilesArrived_.exchange(true)) {
               QMetaObject::invokeMethod(this, &PanePicture::outdated, Qt::QueuedConnection);
           }
-      }) {}
+      }) {
+    holdEnd_.setSingleShot(true);
+    holdEnd_.setTimerType(Qt::PreciseTimer);
+    connect(&holdEnd_, &QTimer::timeout, this, &PanePicture::outdated);
+}
 
 void PanePicture::clear() {
     pyramid_.clear();
@@ -36,34 +38,39 @@ void PanePicture::clear() {
     failure_.clear();
 }
 
-void PanePicture::compose(const Scene& scene) {
-    const bool samePlace = scene_.view && scene.raster == scene_.raster && scene.lanes == scene_.lanes &&
-                           scene.view->key() == scene_.view->key();
+void PanePicture::compose(const Scene& scene, bool scrolling) {
+    const bool sameView = scene_.view && scene.lanes == scene_.lanes && scene.view->key() == scene_.view->key();
+    const bool samePlace = sameView && scene.raster == scene_.raster;
+    Raster slid = scene_.raster;
+    if (scrolling && std::abs(slid.time.size() - scene.raster.time.size()) < slid.secondsPerPixel()) {
+        slid.time = scene.raster.time;
+    }
     const bool arrived = tilesArrived_.exchange(false);
     const bool overdue = holding_.isValid() && holding_.hasExpired(kLongestHoldMilliseconds);
     if (samePlace && scene.audio.sameState(scene_.audio) && (exact_ || !(arrived || overdue))) {
         return;
     }
-    const bool holds = samePlace && (exact_ || (holding_.isValid() && !overdue));
+    const bool holds = sameView && scene.raster == slid && (exact_ || (holding_.isValid() && !overdue));
     Pyramid::Picture picture = pyramid_.compose(scene, holds);
     if (!picture.failure.empty() && std::exchange(failure_, picture.failure) != picture.failure) {
         emit failed(qString(failure_));
     }
     if (holds && exact_ && !picture.exact) {
         holding_.start();
-        QTimer::singleShot(kLongestHoldMilliseconds + 20, Qt::PreciseTimer, this, &PanePicture::outdated);
+        holdEnd_.start(kLongestHoldMilliseconds + 20);
     }
     scene_ = scene;
     exact_ = picture.exact;
     if (exact_ || !holds) {
         holding_.invalidate();
+        holdEnd_.stop();
         shades_ = std::move(picture.lanes);
         uncoloured_ = Box().time;
     }
 }
 
-void PanePicture::refresh(const Scene& scene, const Colouring& colouring) {
-    compose(scene);
+void PanePicture::refresh(const Scene& scene, const Colouring& colouring, bool scrolling) {
+    compose(scene, scrolling);
     if (!holding_.isValid() && !drying_.empty()) {
         for (const int number : std::exchange(drying_, {})) {
             paints_.erase(number);

@@ -6,7 +6,7 @@
 
 #include <QElapsedTimer>
 #include <QImage>
-#include <QObject>
+#include <QTimer>
 
 namespace ab {
 
@@ -26,7 +26,8 @@ public:
     PanePicture();
 
     /// Brings the images up to date, as far as the pyramid allows without waiting. It is quick if nothing changed.
-    void refresh(const Scene& scene, const Colouring& colouring);
+    /// While `scrolling`, the last picture stays until the next is whole, as it does after an edit.
+    void refresh(const Scene& scene, const Colouring& colouring, bool scrolling);
     /// Drops all that belongs to the last recording.
     void clear();
 
@@ -52,7 +53,7 @@ signals:
     void failed(const QString& message);
 
 private:
-    void compose(const Scene& scene);
+    void compose(const Scene& scene, bool scrolling);
     void colourColumns(Range<int> columns);
     void showPaint(int lane, Range<int> columns);
 
@@ -67,6 +68,7 @@ private:
     TimeRange uncoloured_;
     bool exact_ = false;
     QElapsedTimer holding_; ///< valid while the last exact picture waits for the next
+    QTimer holdEnd_;
     std::string failure_;
     std::atomic<bool> tilesArrived_ = false;
     Pyramid pyramid_;

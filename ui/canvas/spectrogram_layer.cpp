@@ -23,6 +23,10 @@ bool SpectrogramLayer::exact() const {
     return std::ranges::all_of(pictures_, &PanePicture::exact);
 }
 
+bool SpectrogramLayer::holding() const {
+    return std::ranges::any_of(pictures_, &PanePicture::holding);
+}
+
 int SpectrogramLayer::addPaint(const WetPaint& paint) {
     ++lastPaint_;
     for (const auto& picture : pictures_) {

@@ -18,6 +18,8 @@ public:
     void clear();
     /// Whether every picture is the true one of its last scene.
     bool exact() const;
+    /// Whether any still shows the sound before, while it waits for its tiles.
+    bool holding() const;
 
     /// Returns a number for the calls below.
     int addPaint(const WetPaint& paint);

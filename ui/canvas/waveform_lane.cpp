@@ -48,6 +48,9 @@ void WaveformLane::refresh(double pixelRatio) {
                                       asked_.range().covers(range) && askedLanes_ == lanes)) {
         return;
     }
+    if (editor_.monitor.live() && jobs_.busy()) { // or each newer sound would cancel the last
+        return;
+    }
     const bool inPlace = asked_.step == step && asked_.range().covers(range);
     const FrameRange wider = inPlace ? asked_.range() : range.widened(range.size() / 3);
     asked_ = {step, {floorDiv(wider.begin, step), ceilDiv(wider.end, step)}, {}, audio};

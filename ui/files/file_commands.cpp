@@ -60,7 +60,7 @@ void FileCommands::addOpening() {
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(*recent); });
     addCommand(menu,
                {"openDemo", tr("Open the &Demonstration"),
-                tr("Opens a piece with a whistle, hum, clicks and beeps to practise on.")},
+                tr("Opens a piece with barks, a whistle, hum, clicks and beeps to practise on.")},
                [this] { openDemo(); });
     addCommand(menu, {"recover", tr("Reco&ver Unsaved Work…"), tr("Looks for work that a crash left behind.")},
                [this] { offerRecovery(true); });

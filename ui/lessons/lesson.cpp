@@ -174,7 +174,9 @@ Lesson parseLesson(std::string source) {
     }
     Json sound = takeFrom(json, "sound");
     Json steps = takeList(json, "steps", kMostLessonSteps);
-    remainingArguments({}, json, {"version", "title", "summary", "sound", "steps"});
+    lesson.microphone = remainingArguments({{.key = "microphone", .type = Parameter::Type::Flag}}, json,
+                                           {"version", "title", "summary", "sound", "steps"})
+                            .flag("microphone");
     readPart("“sound”", [&] { readSound(sound, lesson); });
     for (Json& step : steps) {
         lesson.steps.push_back(readPart(Text::tr("Step %1").with(lesson.steps.size() + 1),

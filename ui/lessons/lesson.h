@@ -4,7 +4,7 @@
 
 namespace ab {
 
-constexpr int kLessonVersion = 1;
+constexpr int kLessonVersion = 2;
 constexpr std::string_view kLessonExtension = ".ablesson";
 
 /// A generated sound, and steps that each set the view and say what to try. docs/teaching.md has the format.
@@ -20,6 +20,7 @@ struct Lesson {
     std::string name; ///< of a built-in one
     std::string title;
     std::string summary;
+    bool microphone = false; ///< it offers to go on with the live input in place of its sound
     Arguments silence;
     std::vector<Edit> edits;
     std::vector<Step> steps;

@@ -4,9 +4,11 @@
 #include "core/display/views/views.h"
 #include "ui/files/file_commands.h"
 #include "ui/files/file_dialogs.h"
+#include "ui/model/live_input.h"
 #include "ui/model/view_state.h"
 #include "ui/teaching/laboratory.h"
 #include "ui/text.h"
+#include "ui/widgets/theme.h"
 
 #include <QActionGroup>
 #include <QScopedValueRollback>
@@ -64,10 +66,24 @@ LessonStrip::LessonStrip(const Workbench& bench, FileCommands& files, Laboratory
     arrange();
     connect(&bench.editor.session, &Session::aboutToLeave, this, [this] {
         if (lesson_) {
-            bookmarks_.insert_or_assign(bench_.editor.session.frontTab(), Bookmark{*lesson_, step_, viewBefore_});
+            bookmarks_.insert_or_assign(bench_.editor.session.frontTab(), 
+                Bookmark{*lesson_, step_, viewBefore_, ownSound_});
         }
     });
     connect(&bench.editor.session, &Session::replaced, this, &LessonStrip::followTab);
+    const LiveInput* input = bench.editor.input.get();
+    connect(input, &LiveInput::shown, this, &LessonStrip::moveToInput);
+    connect(input, &LiveInput::changed, this, &LessonStrip::enableActions);
+    connect(input, &LiveInput::wanted, this, [this] {
+        if (lesson_ && lesson_->microphone) {
+            forInput_ = {*lesson_, step_, viewBefore_, true};
+        }
+    });
+    connect(input, &LiveInput::closed, this, [this](bool failed) {
+        if (std::exchange(forInput_, std::nullopt) && failed && lesson_) {
+            bench_.editor.session.tell(Severity::Note, tr("The lesson goes on without the microphone."));
+        }
+    });
     enableActions();
     hide();
 }
@@ -116,6 +132,18 @@ void LessonStrip::arrange() {
     text_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     QBoxLayout* heading = tightLayout(QBoxLayout::LeftToRight, 6);
     heading->addWidget(title_, 1);
+    microphone_ = dialogButton("lessonMicrophone", tr("Use the Microphone"),
+                               tr("Goes on with the lesson in your own sound, as it arrives."));
+    microphone_->setFocusPolicy(Qt::TabFocus);
+    microphone_->setIcon(themeIcon("microphone"));
+    connect(microphone_, &QPushButton::clicked, this, [this] {
+        LiveInput& input = *bench_.editor.input;
+        forInput_ = {*lesson_, step_, viewBefore_, true};
+        input.listen();
+        moveToInput();
+    });
+    heading->addWidget(microphone_);
+    heading->addSpacing(6);
     heading->addWidget(count_);
     heading->addSpacing(6);
     heading->addWidget(pushButton(back_));
@@ -154,9 +182,16 @@ void LessonStrip::begin(const Lesson& lesson) {
 
 void LessonStrip::takeUp(const Bookmark& bookmark) {
     viewBefore_ = bookmark.viewBefore;
+    ownSound_ = bookmark.ownSound;
     toolBefore_ = bench_.action("brushTool")->actionGroup()->checkedAction();
     lesson_ = bookmark.lesson;
     showStep(bookmark.step);
+}
+
+void LessonStrip::moveToInput() {
+    if (forInput_ && bench_.editor.input->inFront()) {
+        takeUp(*std::exchange(forInput_, std::nullopt));
+    }
 }
 
 void LessonStrip::followTab() {
@@ -181,7 +216,11 @@ void LessonStrip::showStep(int index) {
     Editor& editor = bench_.editor;
     const Arguments& settings = step.settings;
     bench_.canvas.sweep().stop();
-    editor.viewport.restore(savedViewOf(settings, editor.viewport));
+    Json view = savedViewOf(settings, editor.viewport);
+    if (const TimeRange time = editor.viewport.goal().time; ownSound_) {
+        view.update({{"from", time.begin}, {"to", time.end}});
+    }
+    editor.viewport.restore(view);
     std::vector<std::optional<int>> levels;
     for (const Arguments& pane : step.panes) {
         editor.viewChoice.choose(static_cast<int>(levels.size()), completed(viewParameters(), pane));
@@ -190,7 +229,7 @@ void LessonStrip::showStep(int index) {
     editor.viewport.setPanes(levels);
     editor.viewport.setLensLevel(levelNamed(settings, "lens"));
     editor.selection.clear();
-    editor.transport.seek(settings.numberOr("from", 0));
+    editor.transport.seek(view["from"].get<double>());
     if (settings.has("tool")) {
         bench_.action((settings.word("tool") + "Tool").c_str())->trigger();
     }
@@ -250,6 +289,7 @@ void LessonStrip::enableActions() {
     const bool leadsOn = nextLesson_->isEnabled() && isAtLastStep();
     next_->setEnabled(leadsOn || (lesson_ && !isAtLastStep()));
     nextButton_->setText((leadsOn ? nextLesson_ : next_)->iconText());
+    microphone_->setVisible(lesson_ && lesson_->microphone && !bench_.editor.input->inFront());
     copy_->setEnabled(lesson_.has_value());
     close_->setEnabled(lesson_.has_value());
 }

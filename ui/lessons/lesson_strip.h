@@ -23,6 +23,7 @@ private:
         Lesson lesson;
         int step = 0;
         std::string viewBefore;
+        bool ownSound = false;
     };
 
     void addLessons();
@@ -32,6 +33,8 @@ private:
     /// Puts the lesson in front aside, or takes up that of the tab that has come forward.
     void followTab();
     void takeUp(const Bookmark& bookmark);
+    /// Goes on with the lesson in the input's tab, if that is what was asked for.
+    void moveToInput();
     void showStep(int index);
     /// Of the teaching dock; with no name, none.
     void showPage(const std::string& name) const;
@@ -52,6 +55,8 @@ private:
     std::optional<Lesson> lesson_;
     int step_ = 0;
     std::string viewBefore_;
+    bool ownSound_ = false;           ///< it goes on in the user's sound, so its steps leave the time in view alone
+    std::optional<Bookmark> forInput_; ///< while the input that it asked for is opening
     std::map<TabId, Bookmark> bookmarks_; ///< of the lessons whose tabs are not in front
     TabId finished_ = 0;                  ///< while the next lesson is being asked for
     QAction* toolBefore_ = nullptr;
@@ -60,6 +65,7 @@ private:
     QLabel* text_;
     QAction* nextLesson_ = nullptr;
     QPushButton* nextButton_ = nullptr;
+    QPushButton* microphone_ = nullptr;
     QAction* back_ = nullptr;
     QAction* next_ = nullptr;
     QAction* copy_ = nullptr;

@@ -23,7 +23,7 @@ public:
                     tr("Searches all the menus, and runs what you choose."),
                     {Qt::CTRL | Qt::SHIFT | Qt::Key_P, Qt::CTRL | Qt::Key_P}},
                    [bench] { (new CommandList(barOf(bench)))->open(); });
-        addCommand(bench.helpMenu, {"keys", tr("&Keys and Gestures"), tr("Lists every shortcut."), {Qt::Key_F1}},
+        addCommand(bench.helpMenu, {"keys", tr("&Keys and Gestures"), tr("Lists every shortcut."), {Qt::SHIFT | Qt::Key_F1}},
                    [bench] { showKeys(bench); });
         addCommand(bench.helpMenu,
                    {"about", tr("&About Audio Brush"), tr("Shows the version and the sources of the method.")},
@@ -57,7 +57,8 @@ private:
               {tr("Ctrl+wheel, pinch"), tr("Zoom"), tr("Zooms time about the pointer; with Shift, frequency.")},
               {tr("Alt+wheel"), tr("Resolution"), tr("Trades sharpness in time against sharpness in frequency.")},
               {tr("Middle drag"), tr("Pan"), tr("Moves the view with any tool.")},
-              {tr("Hold C"), tr("Compare"), tr("Shows and plays the recording as it was opened.")}}) {
+              {tr("Hold C"), tr("Compare"), tr("Shows and plays the sound before the last edit.")},
+              {tr("Ctrl+drag in the time ruler"), tr("Scrub"), tr("Plays what the pointer passes over.")}}) {
             new QTreeWidgetItem(pointer, row);
         }
         QTreeWidgetItem* group = pointer;

@@ -1,6 +1,6 @@
 #include "core/io/channel_layout.h"
-#include "core/playback/device_name.h"
 #include "ui/menus/menus.h"
+#include "ui/model/live_input.h"
 #include "ui/text.h"
 #include "ui/widgets/theme.h"
 
@@ -52,13 +52,19 @@ public:
         QMenu& menu = bench.playMenu;
         Transport& transport = bench.editor.transport;
         Viewport& viewport = bench.editor.viewport;
-        QAction* play = bench.needsRecording(addCommand(
+        LiveInput& input = *bench.editor.input;
+        QAction* play = addCommand(
             menu,
             {"play", tr("&Play or Stop"), tr("Plays from the playhead, or the selection."), {Qt::Key_Space}, "play"},
-            [&transport] { transport.toggle(); }));
+            [&transport, &input] { input.inFront() ? input.finish() : transport.toggle(); });
         play->setAutoRepeat(false);
-        QObject::connect(&transport, &Transport::changed, play,
-                         [&transport, play] { play->setIcon(themeIcon(transport.playing() ? "stop" : "play")); });
+        const auto follow = [&transport, &input, &session = bench.editor.session, play] {
+            play->setEnabled(session.isOpen() || input.inFront());
+            play->setIcon(themeIcon(transport.playing() || input.inFront() ? "stop" : "play"));
+        };
+        QObject::connect(&transport, &Transport::changed, play, follow);
+        QObject::connect(&input, &LiveInput::changed, play, follow);
+        follow();
         const auto go = [&transport, &viewport](Seconds time) {
             transport.seek(time);
             if (const Raster& view = viewport.goal(); !view.time.contains(transport.cursor())) {
@@ -79,6 +85,37 @@ public:
         addSwitch(menu,
                   {"loop", tr("&Loop"), tr("Repeats the selection, or the whole recording."), {Qt::Key_L}, "loop"},
                   [&transport](bool on) { transport.setLooping(on); });
+    }
+
+    static void addSpeeds(QMenu& parent, Transport& transport) {
+        static constexpr std::array kSpeeds{0.25, 0.5, 0.75, 1.0, 1.5, 2.0};
+        QMenu& menu = *parent.addMenu(tr("Speed"));
+        menu.setObjectName("speedMenu");
+        const QString help = tr("Plays at this speed. As on a tape, the pitch goes with it.");
+        for (const double speed : kSpeeds) {
+            const std::string name = "speed" + std::to_string(qRound(100 * speed));
+            QAction* action = addSwitch(menu, {name.c_str(), tr("Speed %1").arg(speedText(speed)), help},
+                                        [&transport, speed](bool) { transport.setSpeed(speed); });
+            action->setChecked(speed == transport.speed());
+            QObject::connect(&transport, &Transport::changed, action,
+                             [&transport, action, speed] { action->setChecked(speed == transport.speed()); });
+        }
+        const auto step = [&transport](int by) {
+            return [&transport, by] {
+                const auto index = std::ranges::find(kSpeeds, transport.speed()) - kSpeeds.begin();
+                transport.setSpeed(kSpeeds[std::clamp<ptrdiff_t>(index + by, 0, std::ssize(kSpeeds) - 1)]);
+            };
+        };
+        menu.addSeparator();
+        addCommand(menu, {"slower", tr("&Slower"), tr("Plays more slowly, and lower."), {Qt::CTRL | Qt::Key_Comma}},
+                   step(-1));
+        addCommand(menu, {"faster", tr("&Faster"), tr("Plays faster, and higher."), {Qt::CTRL | Qt::Key_Period}},
+                   step(1));
+        addSwitch(parent,
+                  {"scrubs", tr("Scr&ub When Dragging"),
+                   tr("A drag in the time ruler plays what it passes over, as it always does with Ctrl held.")},
+                  [&transport](bool on) { transport.setScrubsAlways(on); })
+            ->setChecked(transport.scrubsAlways());
     }
 
     static void addMonitoring(const Workbench& bench) {
@@ -156,11 +193,11 @@ public:
         QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &transport] {
             menu->clear();
             QStringList names{QString()};
-            const std::vector<std::string> devices = transport.player().devices();
-            const auto present = findDevice(devices, transport.device().toStdString());
-            const QString chosen = present != devices.end() ? qString(*present) : transport.device();
-            for (const std::string& name : devices) {
-                names << qString(name);
+            const std::vector<SoundDevice> devices = transport.player().devices();
+            const SoundDevice* present = findDevice(devices, transport.device().toStdString());
+            const QString chosen = present != nullptr ? qString(present->name) : transport.device();
+            for (const SoundDevice& device : devices) {
+                names << qString(device.name);
             }
             const bool none = names.size() == 1;
             names << chosen;
@@ -183,6 +220,7 @@ public:
 
 void fillPlayMenu(const Workbench& bench) {
     PlayMenu::addTransport(bench);
+    PlayMenu::addSpeeds(bench.playMenu, bench.editor.transport);
     bench.playMenu.addSeparator();
     PlayMenu::addMonitoring(bench);
     bench.playMenu.addSeparator();

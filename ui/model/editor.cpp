@@ -2,6 +2,7 @@
 
 #include "core/display/views/views.h"
 #include "ui/model/clipboard.h"
+#include "ui/model/live_input.h"
 #include "ui/model/template_model.h"
 #include "ui/model/view_state.h"
 
@@ -26,7 +27,7 @@ Feather takeStoredFeather() {
 
 Editor::Editor(const Path& recovery)
     : session(recovery), templates(std::make_unique<TemplateModel>(session, selection)),
-      clipboard(std::make_unique<Clipboard>(*this)) {
+      clipboard(std::make_unique<Clipboard>(*this)), input(std::make_unique<LiveInput>(*this)) {
     QObject::connect(&session, &Session::replaced, &viewport, [this] {
         selection.clear();
         selection.setFeather(takeStoredFeather());

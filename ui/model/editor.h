@@ -7,6 +7,7 @@
 namespace ab {
 
 class Clipboard;
+class LiveInput;
 class TemplateModel;
 
 /// The models of one window. Tools, panels and menus are given this, and know nothing of each other.
@@ -46,6 +47,7 @@ struct Editor {
     Arguments plugin;
     const std::unique_ptr<TemplateModel> templates;
     const std::unique_ptr<Clipboard> clipboard;
+    const std::unique_ptr<LiveInput> input;
 
 private:
     /// Where the user was in a recording that is not in front.

@@ -111,7 +111,19 @@ void Monitor::endPreview() {
     refresh();
 }
 
+void Monitor::setLive(std::optional<LiveSound> sound) {
+    if (live_ || sound) {
+        live_ = std::move(sound);
+        audio_ = live_ ? live_->audio : session_.audio();
+    }
+}
+
 void Monitor::refresh() {
+    if (live_) {
+        comparing_ = removedOnly_ = false;
+        emit changed();
+        return;
+    }
     const bool looksBack = !preview_ && (comparing_ || removedOnly_);
     const Snapshot before = looksBack ? soundAfter(session_.document().history, reference_) : session_.audio();
     const Snapshot& after = preview_ ? *preview_ : session_.audio();

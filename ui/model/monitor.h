@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/edit/edit.h"
+#include "core/recording/live_sound.h"
 #include "ui/model/session.h"
 
 namespace ab {
 
-/// Which sound is seen and heard: the document, an earlier step, what was removed, or the preview of an edit.
-/// The canvas and the transport both take it from here, so they cannot disagree.
+/// Which sound is seen and heard: the document, an earlier step, what was removed, the preview of an edit, or the
+/// open input. The canvas and the transport both take it from here, so they cannot disagree.
 class Monitor : public QObject {
     Q_OBJECT
 
@@ -42,6 +43,10 @@ public:
     bool previewing() const { return previewed_.has_value(); }
     JobQueue& previewJobs() { return jobs_; }
 
+    /// The input's sound, while its tab is in front. It changes too often for `changed`, so the canvas alone follows.
+    const std::optional<LiveSound>& live() const { return live_; }
+    void setLive(std::optional<LiveSound> sound);
+
 signals:
     void changed();
     void referenceChosen();
@@ -59,6 +64,7 @@ private:
     std::optional<int> solo_;
     std::optional<QString> previewed_; ///< its title
     std::optional<Snapshot> preview_;
+    std::optional<LiveSound> live_;
     JobQueue jobs_;
 };
 

@@ -72,12 +72,12 @@ void Session::transact(const QString& title, Work work, Done done) {
     auto state = std::make_shared<State>();
     jobs_.add({title,
                [this, state, tab = front_] {
-                   if (std::ranges::count(tabs_, tab) > 0) {
+                   if (std::ranges::count(tabs_, tab) > 0 && tab->home.store) {
                        state->draft.emplace(Draft{tab->document, *tab->home.store});
                    }
                },
                [state, home = front_->home, work = std::move(work)](Progress& progress) {
-                   if (!state->draft) {
+                   if (!state->draft || !home.store) { // its tab has gone, or had no sound when this was asked for
                        throw Cancelled();
                    }
                    lowerThreadPriority();

@@ -46,6 +46,7 @@ public:
     std::vector<TabSummary> tabs() const;
     /// 0 with no recording open.
     TabId frontTab() const { return front_->id; }
+    bool hasTab(TabId id) const { return std::ranges::count(tabs_, id, &Tab::id) > 0; }
     void bringForward(TabId id);
     /// Gives up any unsaved work in it. The tab that was in front before it comes back.
     void close(TabId id);
@@ -54,6 +55,12 @@ public:
     void open(const Path& path, Done done = {});
     void openMade(const QString& title, std::function<OpenedDocument(BlockStore&, Progress&)> make, Done done = {});
     void recover(const std::shared_ptr<WorkingCopy>& copy, Done done = {});
+    /// These two fill the tab `id`, or add one in front if there is none. That of an open input has a shape of no
+    /// length, so that nothing in it can be edited until it holds its take, whose blocks lie in `copy`.
+    TabId showLive(TabId id, const std::string& title, const AudioShape& shape);
+    void keepTake(TabId id, const Document& take, const std::shared_ptr<WorkingCopy>& copy);
+    /// One undo step. `done` hears the truth even if another tab is in front by then.
+    void insertTake(const Song& take, TimeRange place, Done done);
     /// Gives up all unsaved work, so that the next start does not offer it.
     void discardAll();
 
@@ -149,6 +156,8 @@ private:
     void adopt(Tab& tab, const Draft& draft);
     void addTab(const QString& title, std::function<OpenedDocument(Home&, Progress&)> load, bool saved, Done done);
     void show(const TabPtr& tab);
+    void announceFront();
+    void refill(Tab filled);
 
     Path recoveryFolder_;
     std::vector<TabPtr> tabs_;

@@ -29,6 +29,10 @@ void Session::show(const TabPtr& tab) {
     emit aboutToLeave();
     front_ = tab;
     front_->lastInFront = ++turns_;
+    announceFront();
+}
+
+void Session::announceFront() {
     emit replaced();
     emit changed();
     emit arrived();

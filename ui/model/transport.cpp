@@ -33,9 +33,7 @@ Transport::Transport(Session& session, Monitor& monitor, SelectionModel& selecti
             cursor_ = splice.placeOf(cursor_, audio.rate());
             playhead_ = splice.placeOf(playhead_, audio.rate());
         }
-        if (playing()) {
-            player_.play(programme(), audio.framesIn({playhead_, playhead_}).begin);
-        }
+        restart();
         emit moved();
     });
 }
@@ -49,6 +47,7 @@ Programme Transport::programme() const {
     const FrameRange selected = audio.framesIn(selection_.bounds().time);
     Programme programme{audio.rate(), audio.channels(), selected.contains(cursorFrame()) ? selected : audio.whole(),
                         looping_};
+    programme.speed = speed_;
     programme.speakers = speakersOf(*session_.document().format, audio.channels());
     if (selectionOnly_ && !selection_.empty()) {
         // Finer frames take longer to work out than the player's queue lasts.
@@ -78,6 +77,7 @@ void Transport::play() {
     if (!session_.isOpen()) {
         return;
     }
+    scrubTarget_.reset();
     cursor_ = playhead_ = cursorFrame() < session_.audio().frames() ? cursor_ : 0;
     player_.play(programme(), cursorFrame());
     poller_.start();
@@ -101,6 +101,7 @@ void Transport::playPreview() {
 
 void Transport::stop() {
     forPreview_ = false;
+    scrubTarget_.reset();
     player_.stop();
     poller_.stop();
     emit changed();
@@ -109,10 +110,41 @@ void Transport::stop() {
 
 void Transport::seek(Seconds time) {
     cursor_ = std::clamp(time, 0.0, session_.audio().duration());
-    if (playing()) {
+    if (scrubbing()) {
+        *scrubTarget_ = cursor_ * session_.audio().rate();
+    } else if (playing()) {
         play();
     }
     emit moved();
+}
+
+void Transport::setSpeed(double speed) {
+    speed_ = speed;
+    restart();
+    emit changed();
+}
+
+void Transport::beginScrub() {
+    if (session_.isOpen() && !scrubbing()) {
+        playsAfterScrub_ = playing();
+        scrubTarget_ = std::make_shared<std::atomic<double>>(cursor_ * session_.audio().rate());
+        player_.play(scrubbed(programme(), scrubTarget_), 0);
+        poller_.start();
+    }
+}
+
+void Transport::endScrub() {
+    if (scrubbing()) {
+        playsAfterScrub_ ? play() : stop();
+    }
+}
+
+bool Transport::scrubsAlways() const {
+    return QSettings().value("playback/scrubs").toBool();
+}
+
+void Transport::setScrubsAlways(bool always) {
+    QSettings().setValue("playback/scrubs", always);
 }
 
 void Transport::setLooping(bool looping) {
@@ -153,7 +185,13 @@ void Transport::setDevice(const QString& name) {
 
 void Transport::refresh() {
     if (playing()) {
-        player_.update(programme());
+        player_.update(scrubbing() ? scrubbed(programme(), scrubTarget_) : programme());
+    }
+}
+
+void Transport::restart() {
+    if (playing() && !scrubbing()) {
+        player_.play(programme(), session_.audio().framesIn({playhead_, playhead_}).begin);
     }
 }
 
@@ -176,6 +214,9 @@ void Transport::poll() {
         if (!status.failure.empty()) {
             session_.tell(Severity::Warning, qString(status.failure));
         }
+        return;
+    }
+    if (scrubbing()) {
         return;
     }
     const Seconds before = std::exchange(playhead_, static_cast<Seconds>(status.position) / session_.audio().rate());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/playback/player.h"
+#include "core/playback/scrubbing.h"
 #include "ui/model/monitor.h"
 #include "ui/model/selection_model.h"
 #include "ui/model/viewport.h"
@@ -25,7 +26,19 @@ public:
     Seconds cursor() const { return cursor_; }
     void seek(Seconds time);
     /// The playhead while playing, and otherwise the cursor.
-    Seconds position() const { return playing() ? playhead_ : cursor_; }
+    Seconds position() const { return playing() && !scrubbing() ? playhead_ : cursor_; }
+
+    /// As of a tape, so the pitch goes with it.
+    double speed() const { return speed_; }
+    void setSpeed(double speed);
+
+    /// Between these two the sound follows `seek` like a tape moved by hand. Playback then goes on, if it was on.
+    void beginScrub();
+    void endScrub();
+    bool scrubbing() const { return scrubTarget_ != nullptr; }
+    /// Whether a plain drag of the playhead scrubs. It is kept in the settings.
+    bool scrubsAlways() const;
+    void setScrubsAlways(bool always);
 
     bool looping() const { return looping_; }
     void setLooping(bool looping);
@@ -56,6 +69,8 @@ private:
     Programme programme() const;
     Frames cursorFrame() const;
     void refresh();
+    /// From the playhead, for a change that `refresh` cannot make.
+    void restart();
     void playPreview();
     void followSelection();
     void poll();
@@ -67,6 +82,9 @@ private:
     Seconds cursor_ = 0;
     Seconds playhead_ = 0;
     TimeRange selected_;
+    double speed_ = 1;
+    ScrubTarget scrubTarget_;
+    bool playsAfterScrub_ = false;
     bool looping_ = false;
     bool selectionOnly_ = false;
     bool forPreview_ = false;      ///< a preview started it, and its end stops it

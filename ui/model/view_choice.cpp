@@ -9,6 +9,7 @@ namespace ab {
 ViewChoice::ViewChoice(Session& session, Viewport& viewport) : session_(session), viewport_(viewport) {
     connect(&session, &Session::replaced, this, [this] {
         measuredPeak_ = 0;
+        live_.reset();
         contrastJobs_.cancel();
         prepared_ = {}; // it belongs to the last recording
         for (int pane = 0; pane < Viewport::kMostPanes; ++pane) {
@@ -55,7 +56,7 @@ Arguments ViewChoice::shown(int pane) const {
 void ViewChoice::measureContrast() {
     // Edits leave the colours alone, so that before and after can be compared, unless the sound gets far louder.
     constexpr float kFarLouder = 4;
-    const Snapshot& audio = session_.audio();
+    const Snapshot& audio = sound();
     const float peak = peakBoundOf(audio);
     if (peak > kFarLouder * measuredPeak_) {
         measuredPeak_ = peak;
@@ -78,6 +79,13 @@ void ViewChoice::set(const std::string& part, const Arguments& arguments) {
     }
 }
 
+void ViewChoice::learnFromLive(Snapshot latest) {
+    if (!std::exchange(live_, std::move(latest))) {
+        prepare();
+    }
+    measureContrast();
+}
+
 void ViewChoice::giveUp() {
     for (int pane = 0; pane < viewport_.paneCount(); ++pane) {
         if (chosen(pane) != prepared_[pane]) {
@@ -96,13 +104,13 @@ void ViewChoice::prepare() {
             stale[pane] = std::move(wanted);
         }
     }
-    if (stale.empty() || !session_.isOpen()) {
+    if (stale.empty() || sound().frames() == 0) {
         jobs_.cancel();
         return;
     }
     jobs_.replace(
         tr("Preparing the view"),
-        [stale, audio = session_.audio()](Progress& progress) {
+        [stale, audio = sound()](Progress& progress) {
             std::map<int, ViewMaker> makers;
             const double share = 1.0 / static_cast<double>(stale.size());
             for (const auto& [pane, arguments] : stale) {

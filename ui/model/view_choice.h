@@ -24,6 +24,8 @@ public:
     void choose(const Arguments& arguments) { choose(viewport_.activePane(), arguments); }
     /// Replaces the `viewParameters` that all panes share and one part of the window is in charge of.
     void set(const std::string& part, const Arguments& arguments);
+    /// The latest sound of an open input stands in for the recording, until another comes to the front.
+    void learnFromLive(Snapshot latest);
     /// Stops the analysis; the panes that waited for it go back to the plain view.
     void giveUp();
     JobQueue& jobs() { return jobs_; }
@@ -34,6 +36,7 @@ signals:
     void changed();
 
 private:
+    const Snapshot& sound() const { return live_ ? *live_ : session_.audio(); }
     void prepare();
     void measureContrast();
 
@@ -45,6 +48,7 @@ private:
     int paneCount_ = 1;
     bool automatic_ = true;
     float measuredPeak_ = 0; ///< of the sound that the contrast was taken from
+    std::optional<Snapshot> live_;
     JobQueue jobs_;
     JobQueue contrastJobs_;
 };

@@ -90,6 +90,14 @@ void Viewport::setShape(const AudioShape& shape) {
     }
 }
 
+void Viewport::scroll(const AudioShape& shape, TimeRange time) {
+    shape_ = shape;
+    if (shown_.time != time || goal_.time != time) {
+        shown_.time = goal_.time = time;
+        emit changed();
+    }
+}
+
 void Viewport::setLaneSize(QSizeF size) {
     if (size != QSizeF(goal_.width, goal_.height)) {
         shown_.width = goal_.width = size.width();

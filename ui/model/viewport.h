@@ -35,6 +35,8 @@ public:
     void reset(const AudioShape& shape);
     /// Keeps the view, as far as a recording whose length changed allows.
     void setShape(const AudioShape& shape);
+    /// Follows sound that is arriving, which is now of this shape.
+    void scroll(const AudioShape& shape, TimeRange time);
     void setLaneSize(QSizeF size);
 
     /// One lane as it is on screen now, in device-independent pixels.

@@ -188,6 +188,10 @@ void PanelStack::bringForward(Panel* panel) {
     emit reshaped();
 }
 
+QString PanelStack::page() const {
+    return panels_[pages_->currentIndex()]->page();
+}
+
 int PanelStack::wantedHeight() const {
     const Panel* panel = panels_[pages_->currentIndex()];
     if (panel->findChild<QAbstractItemView*>(QString(), Qt::FindDirectChildrenOnly) != nullptr) {

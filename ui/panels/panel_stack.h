@@ -15,6 +15,8 @@ public:
 
     /// The height at which the page in front shows whole. A list can use any.
     int wantedHeight() const;
+    /// The name of the page in front.
+    QString page() const;
 
 signals:
     void chosen();

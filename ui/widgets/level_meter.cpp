@@ -13,11 +13,10 @@ constexpr Decibels kFallEachSecond = 30;
 
 } // namespace
 
-LevelMeter::LevelMeter() {
+LevelMeter::LevelMeter(const QString& name) {
     setFixedSize(176, 28);
-    setAccessibleName(tr("Playback level"));
-    setToolTip(
-        tr("Playback level, from −60 dB to full scale. The lamp lights when that is reached; click to reset it."));
+    setAccessibleName(name);
+    setToolTip(tr("%1, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.").arg(name));
     sinceLast_.start();
 }
 
@@ -67,6 +66,10 @@ void LevelMeter::paintEvent(QPaintEvent*) {
 }
 
 void LevelMeter::mousePressEvent(QMouseEvent*) {
+    resetLamp();
+}
+
+void LevelMeter::resetLamp() {
     overloaded_ = false;
     update();
 }

@@ -13,10 +13,11 @@ class LevelMeter : public QWidget {
     Q_OBJECT
 
 public:
-    LevelMeter();
+    explicit LevelMeter(const QString& name);
 
     void showPeaks(float left, float right);
     void rest();
+    void resetLamp();
     bool overloaded() const { return overloaded_; }
 
 protected:

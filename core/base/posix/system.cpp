@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <mutex>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -70,18 +71,32 @@ bool standardErrorIsTerminal() {
     return ::isatty(STDERR_FILENO) != 0;
 }
 
-QuietStandardError::QuietStandardError() : saved_(duplicateDescriptor(STDERR_FILENO)) {
+namespace {
+
+std::mutex quietGuard;
+int quietCount = 0;
+int loudStandardError = -1;
+
+} // namespace
+
+QuietStandardError::QuietStandardError() {
+    const std::scoped_lock lock(quietGuard);
+    if (quietCount++ > 0) {
+        return;
+    }
+    loudStandardError = duplicateDescriptor(STDERR_FILENO);
     const int nowhere = ::open("/dev/null", O_WRONLY | O_CLOEXEC);
-    if (saved_ >= 0 && nowhere >= 0) {
+    if (loudStandardError >= 0 && nowhere >= 0) {
         ::dup2(nowhere, STDERR_FILENO);
     }
     ::close(nowhere);
 }
 
 QuietStandardError::~QuietStandardError() {
-    if (saved_ >= 0) {
-        ::dup2(saved_, STDERR_FILENO);
-        ::close(saved_);
+    const std::scoped_lock lock(quietGuard);
+    if (--quietCount == 0 && loudStandardError >= 0) {
+        ::dup2(loudStandardError, STDERR_FILENO);
+        ::close(loudStandardError);
     }
 }
 

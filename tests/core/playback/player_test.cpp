@@ -1,6 +1,6 @@
-#include "core/playback/device_name.h"
 #include "core/playback/feed.h"
 #include "core/playback/player.h"
+#include "core/playback/scrubbing.h"
 #include "tests/support/captured_device.h"
 #include "tests/support/runner.h"
 
@@ -35,6 +35,18 @@ class PlayerTest : public QObject {
             }
         }
         return signal;
+    }
+
+    /// What a scrub of `audio` plays for a second, while its target goes along `path`.
+    static Signal scrubOf(const Snapshot& audio, const std::function<Seconds(Seconds)>& path) {
+        const auto target = std::make_shared<std::atomic<double>>(path(0) * 48000);
+        const Programme programme = scrubbed(programmeOf(audio), target);
+        Signal played;
+        for (std::vector<float> slice(96); played.size() < 48000; played.insert(played.end(), slice.begin(), slice.end())) {
+            *target = path(static_cast<Seconds>(played.size()) / 48000) * 48000;
+            programme.read(0, std::ssize(played), slice);
+        }
+        return played;
     }
 
 private slots:
@@ -105,11 +117,42 @@ private slots:
     }
 
     void aRenumberedCardIsStillTheSameDevice() {
-        const std::vector<std::string> names{"Desk: Analog (hw:0,0)", "Desk: HDMI (hw:0,3)", "USB: Audio (hw:2,0)",
-                                             "USB: Audio (hw:3,0)"};
-        QCOMPARE(*findDevice(names, "Desk: HDMI (hw:1,3)"), names[1]);
-        QCOMPARE(*findDevice(names, "USB: Audio (hw:3,0)"), names[3]);
-        QVERIFY(findDevice(names, "Desk: HDMI (hw:0,7)") == names.end());
+        const std::vector<SoundDevice> devices{
+            {"Desk: Analog (hw:0,0)"}, {"Desk: HDMI (hw:0,3)"}, {"USB: Audio (hw:2,0)"}, {"USB: Audio (hw:3,0)"}};
+        QCOMPARE(findDevice(devices, "Desk: HDMI (hw:1,3)"), &devices[1]);
+        QCOMPARE(findDevice(devices, "USB: Audio (hw:3,0)"), &devices[3]);
+        QVERIFY(findDevice(devices, "Desk: HDMI (hw:0,7)") == nullptr);
+    }
+
+    void aSpeedMovesPitchAndTimeTogether() {
+        for (const double speed : {0.25, 0.5, 1.5, 2.0}) {
+            Programme programme = programmeOf(snapshotOf({sine(1000, 0.5, 0.6, 48000)}, 48000));
+            programme.speed = speed;
+            const Signal played = drained(Feed(programme, 0, 48000, 1, 0), 1, 0);
+            const TimeRange middle{0.05 / speed, 0.55 / speed};
+            QCOMPARE_GE(snr(slice(sine(1000 * speed, 0.5, 0.6 / speed, 48000), middle, 48000), slice(played, middle, 48000)),
+                        80);
+            QCOMPARE_LT(std::abs(static_cast<double>(played.size()) - 28800 / speed), 3 * Packet::kFrames);
+        }
+    }
+
+    void aScrubPlaysAtThePointersSpeedInEitherDirection() {
+        const Snapshot tone = snapshotOf({sine(1000, 0.5, 8, 48000)}, 48000);
+        for (const double speed : {0.3, 1.0, -1.0, -2.5}) {
+            const Signal played = scrubOf(tone, [speed](Seconds time) { return 4 + speed * time; });
+            QCOMPARE_LT(std::abs(toneLevel(slice(played, {0.6, 1}, 48000), 1000 * std::abs(speed), 48000) + 6.02), 0.2);
+        }
+        const Snapshot high = snapshotOf({sine(15000, 0.5, 8, 48000)}, 48000);
+        QCOMPARE_LT(rms(slice(scrubOf(high, [](Seconds time) { return 3 * time; }), {0.6, 1}, 48000)), 1e-3);
+    }
+
+    void aScrubIsSilentAtRestAndSkipsToAFarPlace() {
+        Signal sound = sine(500, 0.5, 60, 48000);
+        std::ranges::copy(sine(2000, 0.5, 10, 48000), sound.end() - 480000);
+        const Snapshot audio = snapshotOf({sum(sound, Signal(sound.size(), 0.2))}, 48000);
+        QCOMPARE(rms(scrubOf(audio, [](Seconds) { return 3.0003; })), 0.0);
+        const Signal played = scrubOf(audio, [](Seconds time) { return time + (time < 0.2 ? 0 : 52); });
+        QCOMPARE_GT(toneLevel(slice(played, {0.6, 1}, 48000), 2000, 48000), -6.5);
     }
 
     void theFoldDownFollowsTheSpeakersAndNotTheCount() {
