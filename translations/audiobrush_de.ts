@@ -4203,6 +4203,110 @@
         <source>Esses</source>
         <translation>Zischlaute</translation>
     </message>
+    <message>
+        <source>%1 Hz, channels: %2</source>
+        <translation>%1 Hz, Kanäle: %2</translation>
+    </message>
+    <message>
+        <source>There is no microphone or other input device. Connect one, and try again.</source>
+        <translation>Es gibt kein Mikrofon und kein anderes Eingabegerät. Schließen Sie eines an und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Name the file to record to with -o.</source>
+        <translation>Nennen Sie mit -o die Datei, in die aufgenommen wird.</translation>
+    </message>
+    <message>
+        <source>To record into a recording, give both its file and --at.</source>
+        <translation>Um in eine Aufnahme hinein aufzunehmen, geben Sie ihre Datei und --at an.</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded.</source>
+        <translation>Es wurde nichts aufgenommen.</translation>
+    </message>
+    <message>
+        <source>%1 The take is kept, and “audiobrush recover -o FILE” writes it.</source>
+        <translation>%1 Der Take bleibt erhalten, und „audiobrush recover -o DATEI“ schreibt ihn.</translation>
+    </message>
+    <message>
+        <source>The sample rate to record at. By default 48000, or else the device’s own.</source>
+        <translation>Die Abtastrate der Aufnahme. Vorgabe ist 48000, sonst die des Geräts.</translation>
+    </message>
+    <message>
+        <source>How many of the device’s channels to record. By default two, or else one.</source>
+        <translation>Wie viele Kanäle des Geräts aufgenommen werden. Vorgabe sind zwei, sonst einer.</translation>
+    </message>
+    <message>
+        <source>How long to record. Ctrl+C ends the take sooner, and keeps it.</source>
+        <translation>Wie lange aufgenommen wird. Strg+C beendet den Take früher und behält ihn.</translation>
+    </message>
+    <message>
+        <source>The input device, as --list names it.</source>
+        <translation>Das Eingabegerät, wie --list es nennt.</translation>
+    </message>
+    <message>
+        <source>Insert the take at this time of the file that is given.</source>
+        <translation>Den Take zu dieser Zeit in die angegebene Datei einfügen.</translation>
+    </message>
+    <message>
+        <source>List the input devices, and record nothing.</source>
+        <translation>Die Eingabegeräte auflisten und nichts aufnehmen.</translation>
+    </message>
+    <message>
+        <source>Records from a microphone or another input.</source>
+        <translation>Nimmt von einem Mikrofon oder einem anderen Eingang auf.</translation>
+    </message>
+    <message>
+        <source>The input device “%1” cannot record %2 channels. It has %3.</source>
+        <translation>Das Eingabegerät „%1“ kann keine %2 Kanäle aufnehmen. Es hat %3.</translation>
+    </message>
+    <message>
+        <source>The input device stopped answering. It may have been unplugged.</source>
+        <translation>Das Eingabegerät antwortet nicht mehr. Vielleicht wurde es abgezogen.</translation>
+    </message>
+    <message>
+        <source>The sound devices cannot be used: %1.</source>
+        <translation>Die Audiogeräte können nicht verwendet werden: %1.</translation>
+    </message>
+    <message>
+        <source>The input device “%1” is not there. Connect it, or choose another.</source>
+        <translation>Das Eingabegerät „%1“ ist nicht da. Schließen Sie es an oder wählen Sie ein anderes.</translation>
+    </message>
+    <message>
+        <source>The input device “%1” cannot record at %2 Hz. Its usual rate is %3 Hz.</source>
+        <translation>Das Eingabegerät „%1“ kann nicht mit %2 Hz aufnehmen. Seine übliche Rate ist %3 Hz.</translation>
+    </message>
+    <message>
+        <source>The input device cannot record: %1.</source>
+        <translation>Das Eingabegerät kann nicht aufnehmen: %1.</translation>
+    </message>
+    <message>
+        <source>The record of the take is damaged. Any sound after %1 s is lost.</source>
+        <translation>Das Protokoll des Takes ist beschädigt. Aller Klang nach %1 s ist verloren.</translation>
+    </message>
+    <message>
+        <source>Overrun: sound is missing here</source>
+        <translation>Überlauf: Hier fehlt Klang</translation>
+    </message>
+    <message>
+        <source>%1 The take ends after %2 s.</source>
+        <translation>%1 Der Take endet nach %2 s.</translation>
+    </message>
+    <message>
+        <source>The computer did not keep up, so sound is missing from the take. Places marked with a label: %1.</source>
+        <translation>Der Rechner kam nicht nach, daher fehlt im Take Klang. Stellen mit einer Marke: %1.</translation>
+    </message>
+    <message>
+        <source>The take is silent. The input may be muted.</source>
+        <translation>Der Take ist stumm. Vielleicht ist der Eingang stummgeschaltet.</translation>
+    </message>
+    <message>
+        <source>The take reaches full scale, so it may be clipped.</source>
+        <translation>Der Take erreicht Vollaussteuerung und ist daher vielleicht übersteuert.</translation>
+    </message>
+    <message>
+        <source>“microphone” must be true or false.</source>
+        <translation>„microphone“ muss true oder false sein.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -4311,8 +4415,59 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>Vergleich</translation>
     </message>
     <message>
-        <source>Shows and plays the recording as it was opened.</source>
-        <translation>Zeigt und spielt die Aufnahme, wie sie geöffnet wurde.</translation>
+        <source>Shows and plays the sound before the last edit.</source>
+        <translation>Zeigt und spielt den Klang vor der letzten Bearbeitung.</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag in the time ruler</source>
+        <translation>Strg+Ziehen im Zeitlineal</translation>
+    </message>
+    <message>
+        <source>Scrub</source>
+        <translation>Scrubben</translation>
+    </message>
+    <message>
+        <source>Plays what the pointer passes over.</source>
+        <translation>Spielt, worüber der Zeiger fährt.</translation>
+    </message>
+</context>
+<context>
+    <name>InputCommands</name>
+    <message>
+        <source>L&amp;isten to the Microphone</source>
+        <translation>Mikrofon abh&amp;ören</translation>
+    </message>
+    <message>
+        <source>Shows the input as it arrives, and keeps only the last minute, in memory.</source>
+        <translation>Zeigt den Eingang, während er eintrifft, und behält nur die letzte Minute im Speicher.</translation>
+    </message>
+    <message>
+        <source>Free&amp;ze	Space</source>
+        <translation>Einfrieren	Leertaste</translation>
+    </message>
+    <message>
+        <source>Closes the microphone, and opens the last minute as a recording.</source>
+        <translation>Schließt das Mikrofon und öffnet die letzte Minute als Aufnahme.</translation>
+    </message>
+    <message>
+        <source>R&amp;ecord</source>
+        <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>Starts or ends a take, which opens in a new tab.</source>
+        <translation>Beginnt oder beendet einen Take, der sich in einem neuen Tab öffnet.</translation>
+    </message>
+    <message>
+        <source>Record at the Play&amp;head</source>
+        <translation>An der Abspielposition aufnehmen</translation>
+    </message>
+    <message>
+        <source>Starts a take that goes in at the playhead, or replaces the selected time.</source>
+        <translation>Beginnt einen Take, der an der Abspielposition eingefügt wird oder die gewählte Zeit ersetzt.</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Einfrieren</translation>
     </message>
 </context>
 <context>
@@ -4520,13 +4675,49 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <source>No. On the left, the two close tones lie within one ellipse, and reassignment draws a pattern of beats instead of two lines. It finds exactly where a lone sound is, but cannot part sounds that share an atom. That still takes a longer window, as on the right.</source>
         <translation>Nein. Links liegen die beiden nahen Töne in einer Ellipse, und die Neuzuordnung zeichnet statt zweier Linien ein Schwebungsmuster. Sie findet genau, wo ein einzelner Klang liegt, kann aber Klänge nicht trennen, die sich ein Atom teilen. Dazu braucht es weiterhin ein längeres Fenster, wie rechts.</translation>
     </message>
+    <message>
+        <source>A clap against a whistle</source>
+        <translation>Klatschen gegen Pfeifen</translation>
+    </message>
+    <message>
+        <source>Clap and whistle, and see which window suits which.</source>
+        <translation>Klatschen und pfeifen Sie, und sehen Sie, welches Fenster wozu passt.</translation>
+    </message>
+    <message>
+        <source>Press Use the Microphone, and clap twice, as quickly as you can. Without a microphone, the sound here will do. The short window on the left draws each clap as a thin upright line. The long window on the right smears the two into one.</source>
+        <translation>Drücken Sie „Mikrofon verwenden“ und klatschen Sie zweimal, so schnell Sie können. Ohne Mikrofon genügt der Klang hier. Das kurze Fenster links zeichnet jedes Klatschen als dünne senkrechte Linie. Das lange Fenster rechts verschmiert beide zu einem.</translation>
+    </message>
+    <message>
+        <source>Now whistle a steady note, and have a second person whistle almost the same one. This time the long window is the sharp one: it draws two thin level lines, where the short window draws one thick band.</source>
+        <translation>Pfeifen Sie nun einen gleichbleibenden Ton, und lassen Sie eine zweite Person fast denselben pfeifen. Diesmal ist das lange Fenster das scharfe: Es zeichnet zwei dünne waagerechte Linien, wo das kurze ein dickes Band zeichnet.</translation>
+    </message>
+    <message>
+        <source>Clap while you whistle, and look for one window that suits both: move the slider at the top, or press the comma and full stop keys. Whatever the claps gain, the whistles lose. While the microphone is open, Space freezes the picture, so that you can zoom in and play it.</source>
+        <translation>Klatschen Sie beim Pfeifen und suchen Sie ein Fenster, das zu beidem passt: mit dem Regler oben oder den Tasten Komma und Punkt. Was das Klatschen gewinnt, verliert das Pfeifen. Bei offenem Mikrofon friert die Leertaste das Bild ein, sodass Sie hineinzoomen und es abspielen können.</translation>
+    </message>
+    <message>
+        <source>The vowels and harmonics of your voice</source>
+        <translation>Vokale und Obertöne Ihrer Stimme</translation>
+    </message>
+    <message>
+        <source>Pitch is the spacing of the lines, and a vowel is which of them are strong.</source>
+        <translation>Die Tonhöhe ist der Abstand der Linien, und der Vokal ist, welche davon stark sind.</translation>
+    </message>
+    <message>
+        <source>Press Use the Microphone, and sing a long “ah” on one note. Without a microphone, the voice here sings “ah”, “ee” and “oo”, and then a higher “ah”. Each note is a ladder of evenly spaced lines, its harmonics. Point at the lowest: that is the pitch you hear.</source>
+        <translation>Drücken Sie „Mikrofon verwenden“ und singen Sie ein langes „a“ auf einem Ton. Ohne Mikrofon singt die Stimme hier „a“, „i“ und „u“ und dann ein höheres „a“. Jeder Ton ist eine Leiter aus Linien in gleichem Abstand, seinen Harmonischen. Zeigen Sie auf die unterste: Das ist die Tonhöhe, die Sie hören.</translation>
+    </message>
+    <message>
+        <source>Keep the note, and sing “ah”, “ee” and “oo”. The lines on the right stay where they are, but other ones grow bright. The short window on the left blurs them into broad bands, the formants, which are the resonances of your mouth. They lie close together in “ah”, and far apart in “ee”.</source>
+        <translation>Halten Sie den Ton und singen Sie „a“, „i“ und „u“. Die Linien rechts bleiben, wo sie sind, aber andere werden hell. Das kurze Fenster links verwischt sie zu breiten Bändern, den Formanten, also den Resonanzen Ihres Mundes. Beim „a“ liegen sie dicht beieinander, beim „i“ weit auseinander.</translation>
+    </message>
+    <message>
+        <source>Now keep the vowel, and sing it higher. The ladder stretches, but the bright bands stay put: the vocal folds set the pitch, and the mouth sets the vowel. Freeze the picture with Space if the microphone is open, and paint out the lowest line. You still hear the same pitch, as the spacing of the others implies it.</source>
+        <translation>Behalten Sie nun den Vokal und singen Sie ihn höher. Die Leiter dehnt sich, aber die hellen Bänder bleiben: Die Stimmlippen bestimmen die Tonhöhe, der Mund den Vokal. Frieren Sie bei offenem Mikrofon das Bild mit der Leertaste ein und malen Sie die unterste Linie weg. Sie hören dieselbe Tonhöhe, denn der Abstand der anderen gibt sie vor.</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>
-    <message>
-        <source>Click to move the playhead. The wheel zooms time; a double click shows all.</source>
-        <translation>Ein Klick setzt die Abspielposition. Das Mausrad zoomt die Zeit; ein Doppelklick zeigt alles.</translation>
-    </message>
     <message>
         <source>Drag to move. The wheel zooms frequency; a double click shows all.</source>
         <translation>Ziehen verschiebt. Das Mausrad zoomt die Frequenz; ein Doppelklick zeigt alles.</translation>
@@ -4538,6 +4729,10 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>Drag to move the floor. The wheel changes the range; a double click sets both from the recording.</source>
         <translation>Ziehen verschiebt den Boden. Das Mausrad ändert den Umfang; ein Doppelklick nimmt beides aus der Aufnahme.</translation>
+    </message>
+    <message>
+        <source>Click to move the playhead, or drag with Ctrl to scrub. The wheel zooms time; a double click shows all.</source>
+        <translation>Ein Klick setzt die Abspielposition, Ziehen mit Strg scrubbt. Das Mausrad zoomt die Zeit; ein Doppelklick zeigt alles.</translation>
     </message>
 </context>
 <context>
@@ -4656,6 +4851,42 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
     <message>
         <source>Solo</source>
         <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Plays at this speed. As on a tape, the pitch goes with it.</source>
+        <translation>Spielt in diesem Tempo. Wie beim Tonband ändert sich die Tonhöhe mit.</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>Tempo %1</translation>
+    </message>
+    <message>
+        <source>&amp;Slower</source>
+        <translation>&amp;Langsamer</translation>
+    </message>
+    <message>
+        <source>Plays more slowly, and lower.</source>
+        <translation>Spielt langsamer und tiefer.</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>&amp;Schneller</translation>
+    </message>
+    <message>
+        <source>Plays faster, and higher.</source>
+        <translation>Spielt schneller und höher.</translation>
+    </message>
+    <message>
+        <source>Scr&amp;ub When Dragging</source>
+        <translation>Beim Ziehen scrubben</translation>
+    </message>
+    <message>
+        <source>A drag in the time ruler plays what it passes over, as it always does with Ctrl held.</source>
+        <translation>Ziehen im Zeitlineal spielt, worüber es fährt, wie sonst mit gedrückter Strg-Taste.</translation>
     </message>
 </context>
 <context>
@@ -5934,10 +6165,6 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>&amp;Demo öffnen</translation>
     </message>
     <message>
-        <source>Opens a piece with a whistle, hum, clicks and beeps to practise on.</source>
-        <translation>Öffnet ein Stück mit Pfeifton, Brummen, Knacksern und Pieptönen zum Üben.</translation>
-    </message>
-    <message>
         <source>Reco&amp;ver Unsaved Work…</source>
         <translation>&amp;Ungespeicherte Arbeit wiederherstellen…</translation>
     </message>
@@ -6076,6 +6303,10 @@ Ein Projekt bewahrt Verlauf und Marken; ein Export bewahrt den Klang, aber keine
     <message>
         <source>Closes the recording in front.</source>
         <translation>Schließt die vordere Aufnahme.</translation>
+    </message>
+    <message>
+        <source>Opens a piece with barks, a whistle, hum, clicks and beeps to practise on.</source>
+        <translation>Öffnet ein Stück mit Gebell, Pfeifton, Brummen, Knacksern und Pieptönen zum Üben.</translation>
     </message>
 </context>
 <context>
@@ -6364,6 +6595,101 @@ Ein Projekt bewahrt Verlauf und Marken; ein Export bewahrt den Klang, aber keine
     <message>
         <source>Hum at %1 Hz. Ticked lines are removed.</source>
         <translation>Brummen bei %1 Hz. Angehakte Linien werden entfernt.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::InputBar</name>
+    <message>
+        <source>Input level</source>
+        <translation>Eingangspegel</translation>
+    </message>
+    <message>
+        <source>Input device</source>
+        <translation>Eingabegerät</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Abtastrate</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Abhören</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Ends the take, and closes the microphone.</source>
+        <translation>Beendet den Take und schließt das Mikrofon.</translation>
+    </message>
+    <message>
+        <source>Close the microphone</source>
+        <translation>Mikrofon schließen</translation>
+    </message>
+    <message>
+        <source>Microphone</source>
+        <translation>Mikrofon</translation>
+    </message>
+    <message>
+        <source>At the Playhead</source>
+        <translation>An der Position</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>Systemvorgabe</translation>
+    </message>
+    <message>
+        <source>Usual rate</source>
+        <translation>Übliche Rate</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>Mono</source>
+        <translation>Mono</translation>
+    </message>
+    <message>
+        <source>Stereo</source>
+        <translation>Stereo</translation>
+    </message>
+    <message>
+        <source>%1 channels</source>
+        <translation>%1 Kanäle</translation>
+    </message>
+    <message>
+        <source>● Recording %1</source>
+        <translation>● Aufnahme %1</translation>
+    </message>
+    <message>
+        <source>● Microphone open</source>
+        <translation>● Mikrofon offen</translation>
+    </message>
+    <message>
+        <source>Opening the microphone…</source>
+        <translation>Mikrofon öffnet…</translation>
+    </message>
+    <message>
+        <source>Microphone closed</source>
+        <translation>Mikrofon geschlossen</translation>
+    </message>
+    <message>
+        <source>Too loud: turn the input down.</source>
+        <translation>Zu laut: Eingang leiser stellen.</translation>
+    </message>
+    <message>
+        <source>Overruns: %1</source>
+        <translation>Überläufe: %1</translation>
     </message>
 </context>
 <context>
@@ -6858,20 +7184,28 @@ Lecken %2 dB
         <source>Closes the lesson, and goes back to the recording that was in front before.</source>
         <translation>Schließt die Lektion und kehrt zu der Aufnahme zurück, die zuvor vorn war.</translation>
     </message>
+    <message>
+        <source>The lesson goes on without the microphone.</source>
+        <translation>Die Lektion geht ohne das Mikrofon weiter.</translation>
+    </message>
+    <message>
+        <source>Use the Microphone</source>
+        <translation>Mikrofon verwenden</translation>
+    </message>
+    <message>
+        <source>Goes on with the lesson in your own sound, as it arrives.</source>
+        <translation>Setzt die Lektion mit Ihrem eigenen Klang fort, während er eintrifft.</translation>
+    </message>
 </context>
 <context>
     <name>ab::LevelMeter</name>
     <message>
-        <source>Playback level</source>
-        <translation>Wiedergabepegel</translation>
-    </message>
-    <message>
-        <source>Playback level, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
-        <translation>Wiedergabepegel von −60 dB bis Vollaussteuerung. Wird sie erreicht, leuchtet die Lampe; ein Klick löscht sie.</translation>
-    </message>
-    <message>
         <source>OVER</source>
         <translation>OVER</translation>
+    </message>
+    <message>
+        <source>%1, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
+        <translation>%1 von −60 dB bis Vollaussteuerung. Wird sie erreicht, leuchtet die Lampe; ein Klick löscht sie.</translation>
     </message>
 </context>
 <context>
@@ -7108,6 +7442,17 @@ Lecken %2 dB
     </message>
 </context>
 <context>
+    <name>ab::LiveInput</name>
+    <message>
+        <source>Take %1</source>
+        <translation>Take %1</translation>
+    </message>
+    <message>
+        <source>Live input</source>
+        <translation>Live-Eingang</translation>
+    </message>
+</context>
+<context>
     <name>ab::LoudnessPanel</name>
     <message>
         <source>Loudness</source>
@@ -7275,6 +7620,57 @@ Lecken %2 dB
     <message>
         <source>Audio Brush</source>
         <translation>Audio Brush</translation>
+    </message>
+    <message>
+        <source>● Microphone open – %1</source>
+        <translation>● Mikrofon offen – %1</translation>
+    </message>
+    <message>
+        <source>Space ends the take.</source>
+        <translation>Die Leertaste beendet den Take.</translation>
+    </message>
+    <message>
+        <source>Space freezes the last minute, to play and paint on.</source>
+        <translation>Die Leertaste friert die letzte Minute zum Bearbeiten ein.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::ManualBrowser</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Shows the page before.</source>
+        <translation>Zeigt die vorige Seite.</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Lists all the pages.</source>
+        <translation>Listet alle Seiten auf.</translation>
+    </message>
+    <message>
+        <source>&amp;Help on This Tool</source>
+        <translation>&amp;Hilfe zu diesem Werkzeug</translation>
+    </message>
+    <message>
+        <source>Opens the manual at the tool or panel that you chose last. It is in English.</source>
+        <translation>Öffnet das Handbuch beim zuletzt gewählten Werkzeug oder Bereich. Es ist auf Englisch.</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>Hand&amp;buch</translation>
+    </message>
+    <message>
+        <source>Opens the manual at its first page.</source>
+        <translation>Öffnet das Handbuch auf der ersten Seite.</translation>
     </message>
 </context>
 <context>
@@ -8270,6 +8666,10 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
         <source>Redoing the later steps</source>
         <translation>Spätere Schritte nachführen</translation>
     </message>
+    <message>
+        <source>Record “%1”</source>
+        <translation>„%1“ aufnehmen</translation>
+    </message>
 </context>
 <context>
     <name>ab::StampTool</name>
@@ -8545,6 +8945,18 @@ While it is held, you see and hear the sound before the last edit, or the step t
         <translation>Vergleich  (C halten)
 Solange Sie drücken, sehen und hören Sie den Klang vor der letzten Bearbeitung oder den im Verlauf gewählten Schritt.</translation>
     </message>
+    <message>
+        <source>Playback level</source>
+        <translation>Wiedergabepegel</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>The speed of playback. As on a tape, the pitch goes with it.</source>
+        <translation>Das Tempo der Wiedergabe. Wie beim Tonband ändert sich die Tonhöhe mit.</translation>
+    </message>
 </context>
 <context>
     <name>ab::ViewChoice</name>
@@ -8614,12 +9026,12 @@ Solange Sie drücken, sehen und hören Sie den Klang vor der letzten Bearbeitung
         <translation>Halten Sie C, um mit dem Klang davor zu vergleichen, und drücken Sie R, um das Entfernte zu sehen und zu hören. Strg+Z macht rückgängig, Strg+E exportiert.</translation>
     </message>
     <message>
-        <source>This is the demonstration. Press Space to listen. Then press J and drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
-        <translation>Dies ist die Demo. Die Leertaste spielt sie ab. Drücken Sie dann J und ziehen Sie an der Wellenlinie entlang, um den Pfeifton abzuheben, oder lassen Sie die Prüfung die Fehler finden.</translation>
-    </message>
-    <message>
         <source>Press Space to listen. Press J, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
         <translation>Die Leertaste spielt ab. Drücken Sie J und malen Sie über einen Klang, um ihn abzuheben. Die Prüfung findet Fehler für Sie, und die Demo hat einige zum Üben.</translation>
+    </message>
+    <message>
+        <source>This is the demonstration. Press Space to listen. Then press J and paint over the wavy whistle, or the two barks at 0:09.5, to lift them out. Or let Check-up find the faults.</source>
+        <translation>Dies ist die Demo. Die Leertaste spielt sie ab. Drücken Sie dann J und malen Sie über den welligen Pfeifton oder das Gebell bei 0:09,5, um sie abzuheben. Oder lassen Sie die Prüfung die Fehler finden.</translation>
     </message>
 </context>
 <context>

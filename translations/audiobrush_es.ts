@@ -4203,6 +4203,110 @@
         <source>Esses</source>
         <translation>Eses</translation>
     </message>
+    <message>
+        <source>%1 Hz, channels: %2</source>
+        <translation>%1 Hz, canales: %2</translation>
+    </message>
+    <message>
+        <source>There is no microphone or other input device. Connect one, and try again.</source>
+        <translation>No hay micrófono ni otro dispositivo de entrada. Conecte uno y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>Name the file to record to with -o.</source>
+        <translation>Indique con -o el archivo en el que grabar.</translation>
+    </message>
+    <message>
+        <source>To record into a recording, give both its file and --at.</source>
+        <translation>Para grabar dentro de una grabación, indique su archivo y --at.</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded.</source>
+        <translation>No se grabó nada.</translation>
+    </message>
+    <message>
+        <source>%1 The take is kept, and “audiobrush recover -o FILE” writes it.</source>
+        <translation>%1 La toma se conserva, y «audiobrush recover -o ARCHIVO» la escribe.</translation>
+    </message>
+    <message>
+        <source>The sample rate to record at. By default 48000, or else the device’s own.</source>
+        <translation>La frecuencia de muestreo de la grabación. Por omisión 48000 o, si no, la del dispositivo.</translation>
+    </message>
+    <message>
+        <source>How many of the device’s channels to record. By default two, or else one.</source>
+        <translation>Cuántos canales del dispositivo se graban. Por omisión dos o, si no, uno.</translation>
+    </message>
+    <message>
+        <source>How long to record. Ctrl+C ends the take sooner, and keeps it.</source>
+        <translation>Cuánto tiempo se graba. Ctrl+C termina antes la toma y la conserva.</translation>
+    </message>
+    <message>
+        <source>The input device, as --list names it.</source>
+        <translation>El dispositivo de entrada, tal como lo nombra --list.</translation>
+    </message>
+    <message>
+        <source>Insert the take at this time of the file that is given.</source>
+        <translation>Inserta la toma en este instante del archivo indicado.</translation>
+    </message>
+    <message>
+        <source>List the input devices, and record nothing.</source>
+        <translation>Enumera los dispositivos de entrada, sin grabar nada.</translation>
+    </message>
+    <message>
+        <source>Records from a microphone or another input.</source>
+        <translation>Graba desde un micrófono u otra entrada.</translation>
+    </message>
+    <message>
+        <source>The input device “%1” cannot record %2 channels. It has %3.</source>
+        <translation>El dispositivo de entrada «%1» no puede grabar %2 canales. Tiene %3.</translation>
+    </message>
+    <message>
+        <source>The input device stopped answering. It may have been unplugged.</source>
+        <translation>El dispositivo de entrada dejó de responder. Puede que se haya desconectado.</translation>
+    </message>
+    <message>
+        <source>The sound devices cannot be used: %1.</source>
+        <translation>No se pueden usar los dispositivos de sonido: %1.</translation>
+    </message>
+    <message>
+        <source>The input device “%1” is not there. Connect it, or choose another.</source>
+        <translation>El dispositivo de entrada «%1» no está. Conéctelo o elija otro.</translation>
+    </message>
+    <message>
+        <source>The input device “%1” cannot record at %2 Hz. Its usual rate is %3 Hz.</source>
+        <translation>El dispositivo de entrada «%1» no puede grabar a %2 Hz. Su frecuencia habitual es %3 Hz.</translation>
+    </message>
+    <message>
+        <source>The input device cannot record: %1.</source>
+        <translation>El dispositivo de entrada no puede grabar: %1.</translation>
+    </message>
+    <message>
+        <source>The record of the take is damaged. Any sound after %1 s is lost.</source>
+        <translation>El registro de la toma está dañado. Se ha perdido el sonido posterior a %1 s.</translation>
+    </message>
+    <message>
+        <source>Overrun: sound is missing here</source>
+        <translation>Desbordamiento: aquí falta sonido</translation>
+    </message>
+    <message>
+        <source>%1 The take ends after %2 s.</source>
+        <translation>%1 La toma termina a los %2 s.</translation>
+    </message>
+    <message>
+        <source>The computer did not keep up, so sound is missing from the take. Places marked with a label: %1.</source>
+        <translation>El equipo no dio abasto, así que falta sonido en la toma. Lugares marcados con una etiqueta: %1.</translation>
+    </message>
+    <message>
+        <source>The take is silent. The input may be muted.</source>
+        <translation>La toma está en silencio. Puede que la entrada esté silenciada.</translation>
+    </message>
+    <message>
+        <source>The take reaches full scale, so it may be clipped.</source>
+        <translation>La toma alcanza la escala completa, así que puede estar saturada.</translation>
+    </message>
+    <message>
+        <source>“microphone” must be true or false.</source>
+        <translation>«microphone» debe ser true o false.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -4311,8 +4415,59 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>Comparar</translation>
     </message>
     <message>
-        <source>Shows and plays the recording as it was opened.</source>
-        <translation>Muestra y reproduce la grabación tal como se abrió.</translation>
+        <source>Shows and plays the sound before the last edit.</source>
+        <translation>Muestra y reproduce el sonido anterior a la última edición.</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag in the time ruler</source>
+        <translation>Ctrl+arrastrar en la regla de tiempo</translation>
+    </message>
+    <message>
+        <source>Scrub</source>
+        <translation>Rastrear</translation>
+    </message>
+    <message>
+        <source>Plays what the pointer passes over.</source>
+        <translation>Reproduce aquello por donde pasa el puntero.</translation>
+    </message>
+</context>
+<context>
+    <name>InputCommands</name>
+    <message>
+        <source>L&amp;isten to the Microphone</source>
+        <translation>Escuchar el m&amp;icrófono</translation>
+    </message>
+    <message>
+        <source>Shows the input as it arrives, and keeps only the last minute, in memory.</source>
+        <translation>Muestra la entrada según llega y solo conserva el último minuto, en memoria.</translation>
+    </message>
+    <message>
+        <source>Free&amp;ze	Space</source>
+        <translation>Congelar	Espacio</translation>
+    </message>
+    <message>
+        <source>Closes the microphone, and opens the last minute as a recording.</source>
+        <translation>Cierra el micrófono y abre el último minuto como grabación.</translation>
+    </message>
+    <message>
+        <source>R&amp;ecord</source>
+        <translation>&amp;Grabar</translation>
+    </message>
+    <message>
+        <source>Starts or ends a take, which opens in a new tab.</source>
+        <translation>Empieza o termina una toma, que se abre en una pestaña nueva.</translation>
+    </message>
+    <message>
+        <source>Record at the Play&amp;head</source>
+        <translation>Grabar en el cabezal</translation>
+    </message>
+    <message>
+        <source>Starts a take that goes in at the playhead, or replaces the selected time.</source>
+        <translation>Empieza una toma que se inserta en el cabezal o sustituye el tiempo seleccionado.</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Congelar</translation>
     </message>
 </context>
 <context>
@@ -4520,13 +4675,49 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <source>No. On the left, the two close tones lie within one ellipse, and reassignment draws a pattern of beats instead of two lines. It finds exactly where a lone sound is, but cannot part sounds that share an atom. That still takes a longer window, as on the right.</source>
         <translation>No. A la izquierda, los dos tonos cercanos caben en una misma elipse, y la reasignación dibuja un patrón de batidos en vez de dos líneas. Encuentra exactamente dónde está un sonido aislado, pero no puede separar sonidos que comparten un átomo. Para eso sigue haciendo falta una ventana más larga, como a la derecha.</translation>
     </message>
+    <message>
+        <source>A clap against a whistle</source>
+        <translation>Una palmada frente a un silbido</translation>
+    </message>
+    <message>
+        <source>Clap and whistle, and see which window suits which.</source>
+        <translation>Dé palmadas y silbe, y vea qué ventana conviene a cada cosa.</translation>
+    </message>
+    <message>
+        <source>Press Use the Microphone, and clap twice, as quickly as you can. Without a microphone, the sound here will do. The short window on the left draws each clap as a thin upright line. The long window on the right smears the two into one.</source>
+        <translation>Pulse «Usar el micrófono» y dé dos palmadas tan rápido como pueda. Sin micrófono, sirve este sonido. La ventana corta, a la izquierda, dibuja cada palmada como una fina línea vertical. La larga, a la derecha, funde las dos en una.</translation>
+    </message>
+    <message>
+        <source>Now whistle a steady note, and have a second person whistle almost the same one. This time the long window is the sharp one: it draws two thin level lines, where the short window draws one thick band.</source>
+        <translation>Ahora silbe una nota sostenida y pida a otra persona que silbe casi la misma. Esta vez la ventana nítida es la larga: dibuja dos finas líneas horizontales donde la corta dibuja una sola banda gruesa.</translation>
+    </message>
+    <message>
+        <source>Clap while you whistle, and look for one window that suits both: move the slider at the top, or press the comma and full stop keys. Whatever the claps gain, the whistles lose. While the microphone is open, Space freezes the picture, so that you can zoom in and play it.</source>
+        <translation>Dé palmadas mientras silba y busque una ventana que sirva para ambos: mueva el deslizador de arriba o pulse las teclas de coma y punto. Lo que ganan las palmadas lo pierden los silbidos. Con el micrófono abierto, Espacio congela la imagen para que pueda ampliarla y reproducirla.</translation>
+    </message>
+    <message>
+        <source>The vowels and harmonics of your voice</source>
+        <translation>Las vocales y los armónicos de su voz</translation>
+    </message>
+    <message>
+        <source>Pitch is the spacing of the lines, and a vowel is which of them are strong.</source>
+        <translation>El tono es la separación de las líneas, y la vocal, cuáles de ellas son fuertes.</translation>
+    </message>
+    <message>
+        <source>Press Use the Microphone, and sing a long “ah” on one note. Without a microphone, the voice here sings “ah”, “ee” and “oo”, and then a higher “ah”. Each note is a ladder of evenly spaced lines, its harmonics. Point at the lowest: that is the pitch you hear.</source>
+        <translation>Pulse «Usar el micrófono» y cante una «a» larga en una sola nota. Sin micrófono, esta voz canta «a», «i» y «u», y luego una «a» más aguda. Cada nota es una escalera de líneas equidistantes, sus armónicos. Señale la más baja: ese es el tono que oye.</translation>
+    </message>
+    <message>
+        <source>Keep the note, and sing “ah”, “ee” and “oo”. The lines on the right stay where they are, but other ones grow bright. The short window on the left blurs them into broad bands, the formants, which are the resonances of your mouth. They lie close together in “ah”, and far apart in “ee”.</source>
+        <translation>Mantenga la nota y cante «a», «i» y «u». Las líneas de la derecha no se mueven, pero brillan otras. La ventana corta, a la izquierda, las funde en bandas anchas, los formantes, que son las resonancias de su boca. En la «a» están juntos, y en la «i», muy separados.</translation>
+    </message>
+    <message>
+        <source>Now keep the vowel, and sing it higher. The ladder stretches, but the bright bands stay put: the vocal folds set the pitch, and the mouth sets the vowel. Freeze the picture with Space if the microphone is open, and paint out the lowest line. You still hear the same pitch, as the spacing of the others implies it.</source>
+        <translation>Ahora mantenga la vocal y cántela más aguda. La escalera se estira, pero las bandas brillantes no se mueven: las cuerdas vocales fijan el tono, y la boca, la vocal. Si el micrófono está abierto, congele la imagen con Espacio y borre la línea más baja. Seguirá oyendo el mismo tono, pues la separación de las demás lo implica.</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>
-    <message>
-        <source>Click to move the playhead. The wheel zooms time; a double click shows all.</source>
-        <translation>Haga clic para mover el cabezal. La rueda amplía el tiempo; un doble clic lo muestra todo.</translation>
-    </message>
     <message>
         <source>Drag to move. The wheel zooms frequency; a double click shows all.</source>
         <translation>Arrastre para mover. La rueda amplía la frecuencia; un doble clic lo muestra todo.</translation>
@@ -4538,6 +4729,10 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>Drag to move the floor. The wheel changes the range; a double click sets both from the recording.</source>
         <translation>Arrastre para mover el mínimo. La rueda cambia el rango; un doble clic ajusta ambos a la grabación.</translation>
+    </message>
+    <message>
+        <source>Click to move the playhead, or drag with Ctrl to scrub. The wheel zooms time; a double click shows all.</source>
+        <translation>Haga clic para mover el cabezal, o arrastre con Ctrl para rastrear. La rueda amplía el tiempo; un doble clic lo muestra todo.</translation>
     </message>
 </context>
 <context>
@@ -4656,6 +4851,42 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
     <message>
         <source>Solo</source>
         <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Plays at this speed. As on a tape, the pitch goes with it.</source>
+        <translation>Reproduce a esta velocidad. Como en una cinta, el tono cambia con ella.</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>Velocidad %1</translation>
+    </message>
+    <message>
+        <source>&amp;Slower</source>
+        <translation>Más &amp;lento</translation>
+    </message>
+    <message>
+        <source>Plays more slowly, and lower.</source>
+        <translation>Reproduce más lento y más grave.</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>Más &amp;rápido</translation>
+    </message>
+    <message>
+        <source>Plays faster, and higher.</source>
+        <translation>Reproduce más rápido y más agudo.</translation>
+    </message>
+    <message>
+        <source>Scr&amp;ub When Dragging</source>
+        <translation>Rastrear al arrastrar</translation>
+    </message>
+    <message>
+        <source>A drag in the time ruler plays what it passes over, as it always does with Ctrl held.</source>
+        <translation>Arrastrar en la regla de tiempo reproduce aquello por donde pasa, como siempre con Ctrl.</translation>
     </message>
 </context>
 <context>
@@ -5934,10 +6165,6 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>Abrir &amp;la demostración</translation>
     </message>
     <message>
-        <source>Opens a piece with a whistle, hum, clicks and beeps to practise on.</source>
-        <translation>Abre una pieza con silbido, zumbido, chasquidos y pitidos para practicar.</translation>
-    </message>
-    <message>
         <source>Reco&amp;ver Unsaved Work…</source>
         <translation>Recuperar &amp;trabajo sin guardar…</translation>
     </message>
@@ -6076,6 +6303,10 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
     <message>
         <source>Closes the recording in front.</source>
         <translation>Cierra la grabación que está delante.</translation>
+    </message>
+    <message>
+        <source>Opens a piece with barks, a whistle, hum, clicks and beeps to practise on.</source>
+        <translation>Abre una pieza con ladridos, silbido, zumbido, chasquidos y pitidos para practicar.</translation>
     </message>
 </context>
 <context>
@@ -6364,6 +6595,101 @@ Un proyecto conserva el historial y las etiquetas; una exportación conserva el 
     <message>
         <source>Hum at %1 Hz. Ticked lines are removed.</source>
         <translation>Zumbido de %1 Hz. Se quitan las líneas marcadas.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::InputBar</name>
+    <message>
+        <source>Input level</source>
+        <translation>Nivel de entrada</translation>
+    </message>
+    <message>
+        <source>Input device</source>
+        <translation>Dispositivo de entrada</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Frecuencia de muestreo</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Escuchar</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Grabar</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Ends the take, and closes the microphone.</source>
+        <translation>Termina la toma y cierra el micrófono.</translation>
+    </message>
+    <message>
+        <source>Close the microphone</source>
+        <translation>Cerrar el micrófono</translation>
+    </message>
+    <message>
+        <source>Microphone</source>
+        <translation>Micrófono</translation>
+    </message>
+    <message>
+        <source>At the Playhead</source>
+        <translation>En el cabezal</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>Del sistema</translation>
+    </message>
+    <message>
+        <source>Usual rate</source>
+        <translation>Habitual</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>Mono</source>
+        <translation>Mono</translation>
+    </message>
+    <message>
+        <source>Stereo</source>
+        <translation>Estéreo</translation>
+    </message>
+    <message>
+        <source>%1 channels</source>
+        <translation>%1 canales</translation>
+    </message>
+    <message>
+        <source>● Recording %1</source>
+        <translation>● Grabando %1</translation>
+    </message>
+    <message>
+        <source>● Microphone open</source>
+        <translation>● Micrófono abierto</translation>
+    </message>
+    <message>
+        <source>Opening the microphone…</source>
+        <translation>Abriendo el micrófono…</translation>
+    </message>
+    <message>
+        <source>Microphone closed</source>
+        <translation>Micrófono cerrado</translation>
+    </message>
+    <message>
+        <source>Too loud: turn the input down.</source>
+        <translation>Demasiado fuerte: baje la entrada.</translation>
+    </message>
+    <message>
+        <source>Overruns: %1</source>
+        <translation>Desbordamientos: %1</translation>
     </message>
 </context>
 <context>
@@ -6858,20 +7184,28 @@ Fuga %2 dB
         <source>Closes the lesson, and goes back to the recording that was in front before.</source>
         <translation>Cierra la lección y vuelve a la grabación que estaba delante.</translation>
     </message>
+    <message>
+        <source>The lesson goes on without the microphone.</source>
+        <translation>La lección sigue sin el micrófono.</translation>
+    </message>
+    <message>
+        <source>Use the Microphone</source>
+        <translation>Usar el micrófono</translation>
+    </message>
+    <message>
+        <source>Goes on with the lesson in your own sound, as it arrives.</source>
+        <translation>Sigue la lección con su propio sonido, según llega.</translation>
+    </message>
 </context>
 <context>
     <name>ab::LevelMeter</name>
     <message>
-        <source>Playback level</source>
-        <translation>Nivel de reproducción</translation>
-    </message>
-    <message>
-        <source>Playback level, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
-        <translation>Nivel de reproducción, de −60 dB a la escala completa. La luz se enciende al alcanzarla; un clic la apaga.</translation>
-    </message>
-    <message>
         <source>OVER</source>
         <translation>OVER</translation>
+    </message>
+    <message>
+        <source>%1, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
+        <translation>%1, de −60 dB a la escala completa. La luz se enciende al alcanzarla; un clic la apaga.</translation>
     </message>
 </context>
 <context>
@@ -7108,6 +7442,17 @@ Fuga %2 dB
     </message>
 </context>
 <context>
+    <name>ab::LiveInput</name>
+    <message>
+        <source>Take %1</source>
+        <translation>Toma %1</translation>
+    </message>
+    <message>
+        <source>Live input</source>
+        <translation>Entrada en directo</translation>
+    </message>
+</context>
+<context>
     <name>ab::LoudnessPanel</name>
     <message>
         <source>Loudness</source>
@@ -7275,6 +7620,57 @@ Fuga %2 dB
     <message>
         <source>Audio Brush</source>
         <translation>Audio Brush</translation>
+    </message>
+    <message>
+        <source>● Microphone open – %1</source>
+        <translation>● Micrófono abierto – %1</translation>
+    </message>
+    <message>
+        <source>Space ends the take.</source>
+        <translation>Espacio termina la toma.</translation>
+    </message>
+    <message>
+        <source>Space freezes the last minute, to play and paint on.</source>
+        <translation>Espacio congela el último minuto para editarlo.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::ManualBrowser</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Shows the page before.</source>
+        <translation>Muestra la página anterior.</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Índice</translation>
+    </message>
+    <message>
+        <source>Lists all the pages.</source>
+        <translation>Enumera todas las páginas.</translation>
+    </message>
+    <message>
+        <source>&amp;Help on This Tool</source>
+        <translation>Ayuda sobre esta &amp;herramienta</translation>
+    </message>
+    <message>
+        <source>Opens the manual at the tool or panel that you chose last. It is in English.</source>
+        <translation>Abre el manual en la última herramienta o panel que eligió. Está en inglés.</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>Opens the manual at its first page.</source>
+        <translation>Abre el manual por su primera página.</translation>
     </message>
 </context>
 <context>
@@ -8270,6 +8666,10 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
         <source>Redoing the later steps</source>
         <translation>Rehaciendo los pasos</translation>
     </message>
+    <message>
+        <source>Record “%1”</source>
+        <translation>Grabar «%1»</translation>
+    </message>
 </context>
 <context>
     <name>ab::StampTool</name>
@@ -8545,6 +8945,18 @@ While it is held, you see and hear the sound before the last edit, or the step t
         <translation>Comparar  (mantener C)
 Mientras lo mantiene, ve y oye el sonido anterior a la última edición, o el paso elegido en el Historial.</translation>
     </message>
+    <message>
+        <source>Playback level</source>
+        <translation>Nivel de reproducción</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>The speed of playback. As on a tape, the pitch goes with it.</source>
+        <translation>La velocidad de reproducción. Como en una cinta, el tono cambia con ella.</translation>
+    </message>
 </context>
 <context>
     <name>ab::ViewChoice</name>
@@ -8614,12 +9026,12 @@ Mientras lo mantiene, ve y oye el sonido anterior a la última edición, o el pa
         <translation>Mantenga C para comparar con el sonido anterior y pulse R para ver y oír lo quitado. Ctrl+Z deshace y Ctrl+E exporta.</translation>
     </message>
     <message>
-        <source>This is the demonstration. Press Space to listen. Then press J and drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
-        <translation>Esta es la demostración. Pulse Espacio para escuchar. Luego pulse J y arrastre por la línea ondulada para extraer el silbido, o deje que la Revisión encuentre los defectos.</translation>
-    </message>
-    <message>
         <source>Press Space to listen. Press J, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
         <translation>Pulse Espacio para escuchar. Pulse J y pinte sobre un sonido para extraerlo. La Revisión encuentra los defectos por usted, y la demostración tiene algunos para practicar.</translation>
+    </message>
+    <message>
+        <source>This is the demonstration. Press Space to listen. Then press J and paint over the wavy whistle, or the two barks at 0:09.5, to lift them out. Or let Check-up find the faults.</source>
+        <translation>Esta es la demostración. Pulse Espacio para escuchar. Luego pulse J y pinte sobre el silbido ondulado, o los dos ladridos en 0:09,5, para extraerlos. O deje que la Revisión encuentre los defectos.</translation>
     </message>
 </context>
 <context>

@@ -4203,6 +4203,110 @@
         <source>Esses</source>
         <translation>Sifflantes</translation>
     </message>
+    <message>
+        <source>%1 Hz, channels: %2</source>
+        <translation>%1 Hz, canaux&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>There is no microphone or other input device. Connect one, and try again.</source>
+        <translation>Il n’y a ni microphone ni autre périphérique d’entrée. Branchez-en un et réessayez.</translation>
+    </message>
+    <message>
+        <source>Name the file to record to with -o.</source>
+        <translation>Indiquez avec -o le fichier où enregistrer.</translation>
+    </message>
+    <message>
+        <source>To record into a recording, give both its file and --at.</source>
+        <translation>Pour enregistrer dans un enregistrement, donnez son fichier et --at.</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded.</source>
+        <translation>Rien n’a été enregistré.</translation>
+    </message>
+    <message>
+        <source>%1 The take is kept, and “audiobrush recover -o FILE” writes it.</source>
+        <translation>%1 La prise est conservée, et «&#xa0;audiobrush recover -o FICHIER&#xa0;» l’écrit.</translation>
+    </message>
+    <message>
+        <source>The sample rate to record at. By default 48000, or else the device’s own.</source>
+        <translation>La fréquence d’échantillonnage de la prise. Par défaut 48000, sinon celle du périphérique.</translation>
+    </message>
+    <message>
+        <source>How many of the device’s channels to record. By default two, or else one.</source>
+        <translation>Le nombre de canaux du périphérique à enregistrer. Par défaut deux, sinon un.</translation>
+    </message>
+    <message>
+        <source>How long to record. Ctrl+C ends the take sooner, and keeps it.</source>
+        <translation>La durée de la prise. Ctrl+C la termine plus tôt et la conserve.</translation>
+    </message>
+    <message>
+        <source>The input device, as --list names it.</source>
+        <translation>Le périphérique d’entrée, tel que --list le nomme.</translation>
+    </message>
+    <message>
+        <source>Insert the take at this time of the file that is given.</source>
+        <translation>Insère la prise à cet instant du fichier donné.</translation>
+    </message>
+    <message>
+        <source>List the input devices, and record nothing.</source>
+        <translation>Liste les périphériques d’entrée, sans rien enregistrer.</translation>
+    </message>
+    <message>
+        <source>Records from a microphone or another input.</source>
+        <translation>Enregistre depuis un microphone ou une autre entrée.</translation>
+    </message>
+    <message>
+        <source>The input device “%1” cannot record %2 channels. It has %3.</source>
+        <translation>Le périphérique d’entrée «&#xa0;%1&#xa0;» ne peut pas enregistrer %2 canaux. Il en a %3.</translation>
+    </message>
+    <message>
+        <source>The input device stopped answering. It may have been unplugged.</source>
+        <translation>Le périphérique d’entrée ne répond plus. Il a peut-être été débranché.</translation>
+    </message>
+    <message>
+        <source>The sound devices cannot be used: %1.</source>
+        <translation>Les périphériques audio sont inutilisables&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The input device “%1” is not there. Connect it, or choose another.</source>
+        <translation>Le périphérique d’entrée «&#xa0;%1&#xa0;» est absent. Branchez-le ou choisissez-en un autre.</translation>
+    </message>
+    <message>
+        <source>The input device “%1” cannot record at %2 Hz. Its usual rate is %3 Hz.</source>
+        <translation>Le périphérique d’entrée «&#xa0;%1&#xa0;» ne peut pas enregistrer à %2 Hz. Sa fréquence habituelle est %3 Hz.</translation>
+    </message>
+    <message>
+        <source>The input device cannot record: %1.</source>
+        <translation>Le périphérique d’entrée ne peut pas enregistrer&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The record of the take is damaged. Any sound after %1 s is lost.</source>
+        <translation>Le journal de la prise est endommagé. Tout son après %1 s est perdu.</translation>
+    </message>
+    <message>
+        <source>Overrun: sound is missing here</source>
+        <translation>Dépassement&#xa0;: il manque du son ici</translation>
+    </message>
+    <message>
+        <source>%1 The take ends after %2 s.</source>
+        <translation>%1 La prise s’arrête après %2 s.</translation>
+    </message>
+    <message>
+        <source>The computer did not keep up, so sound is missing from the take. Places marked with a label: %1.</source>
+        <translation>L’ordinateur n’a pas suivi&#xa0;: il manque du son dans la prise. Endroits signalés par un marqueur&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The take is silent. The input may be muted.</source>
+        <translation>La prise est silencieuse. L’entrée est peut-être coupée.</translation>
+    </message>
+    <message>
+        <source>The take reaches full scale, so it may be clipped.</source>
+        <translation>La prise atteint la pleine échelle&#xa0;: elle est peut-être écrêtée.</translation>
+    </message>
+    <message>
+        <source>“microphone” must be true or false.</source>
+        <translation>«&#xa0;microphone&#xa0;» doit valoir true ou false.</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -4311,8 +4415,59 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>Comparer</translation>
     </message>
     <message>
-        <source>Shows and plays the recording as it was opened.</source>
-        <translation>Affiche et joue l’enregistrement tel qu’il a été ouvert.</translation>
+        <source>Shows and plays the sound before the last edit.</source>
+        <translation>Affiche et joue le son d’avant la dernière modification.</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag in the time ruler</source>
+        <translation>Ctrl+glisser dans la règle de temps</translation>
+    </message>
+    <message>
+        <source>Scrub</source>
+        <translation>Scruter</translation>
+    </message>
+    <message>
+        <source>Plays what the pointer passes over.</source>
+        <translation>Joue ce que le pointeur survole.</translation>
+    </message>
+</context>
+<context>
+    <name>InputCommands</name>
+    <message>
+        <source>L&amp;isten to the Microphone</source>
+        <translation>Écouter le m&amp;icrophone</translation>
+    </message>
+    <message>
+        <source>Shows the input as it arrives, and keeps only the last minute, in memory.</source>
+        <translation>Affiche l’entrée à mesure qu’elle arrive et ne garde que la dernière minute, en mémoire.</translation>
+    </message>
+    <message>
+        <source>Free&amp;ze	Space</source>
+        <translation>Figer	Espace</translation>
+    </message>
+    <message>
+        <source>Closes the microphone, and opens the last minute as a recording.</source>
+        <translation>Ferme le microphone et ouvre la dernière minute comme enregistrement.</translation>
+    </message>
+    <message>
+        <source>R&amp;ecord</source>
+        <translation>Enre&amp;gistrer</translation>
+    </message>
+    <message>
+        <source>Starts or ends a take, which opens in a new tab.</source>
+        <translation>Commence ou termine une prise, qui s’ouvre dans un nouvel onglet.</translation>
+    </message>
+    <message>
+        <source>Record at the Play&amp;head</source>
+        <translation>Enregistrer à la tête de lecture</translation>
+    </message>
+    <message>
+        <source>Starts a take that goes in at the playhead, or replaces the selected time.</source>
+        <translation>Commence une prise qui s’insère à la tête de lecture ou remplace la durée sélectionnée.</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Figer</translation>
     </message>
 </context>
 <context>
@@ -4520,13 +4675,49 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <source>No. On the left, the two close tones lie within one ellipse, and reassignment draws a pattern of beats instead of two lines. It finds exactly where a lone sound is, but cannot part sounds that share an atom. That still takes a longer window, as on the right.</source>
         <translation>Non. À gauche, les deux sons proches tiennent dans une même ellipse, et la réallocation dessine un motif de battements au lieu de deux lignes. Elle trouve exactement où est un son isolé, mais ne sépare pas des sons qui partagent un atome. Il faut toujours pour cela une fenêtre plus longue, comme à droite.</translation>
     </message>
+    <message>
+        <source>A clap against a whistle</source>
+        <translation>Un claquement de mains contre un sifflement</translation>
+    </message>
+    <message>
+        <source>Clap and whistle, and see which window suits which.</source>
+        <translation>Frappez des mains et sifflez, et voyez quelle fenêtre convient à quoi.</translation>
+    </message>
+    <message>
+        <source>Press Use the Microphone, and clap twice, as quickly as you can. Without a microphone, the sound here will do. The short window on the left draws each clap as a thin upright line. The long window on the right smears the two into one.</source>
+        <translation>Appuyez sur «&#xa0;Utiliser le micro&#xa0;» et frappez deux fois dans vos mains, le plus vite possible. Sans micro, le son présent suffit. La fenêtre courte, à gauche, trace chaque claquement en un fin trait vertical. La longue, à droite, fond les deux en un seul.</translation>
+    </message>
+    <message>
+        <source>Now whistle a steady note, and have a second person whistle almost the same one. This time the long window is the sharp one: it draws two thin level lines, where the short window draws one thick band.</source>
+        <translation>Sifflez maintenant une note tenue, et faites siffler presque la même à une autre personne. Cette fois, c’est la fenêtre longue qui est nette&#xa0;: elle trace deux fins traits horizontaux là où la courte trace une seule bande épaisse.</translation>
+    </message>
+    <message>
+        <source>Clap while you whistle, and look for one window that suits both: move the slider at the top, or press the comma and full stop keys. Whatever the claps gain, the whistles lose. While the microphone is open, Space freezes the picture, so that you can zoom in and play it.</source>
+        <translation>Frappez des mains en sifflant, et cherchez une fenêtre qui convienne aux deux&#xa0;: déplacez le curseur du haut, ou utilisez les touches virgule et point. Ce que gagnent les claquements, les sifflements le perdent. Quand le micro est ouvert, Espace fige l’image pour que vous puissiez zoomer et l’écouter.</translation>
+    </message>
+    <message>
+        <source>The vowels and harmonics of your voice</source>
+        <translation>Les voyelles et les harmoniques de votre voix</translation>
+    </message>
+    <message>
+        <source>Pitch is the spacing of the lines, and a vowel is which of them are strong.</source>
+        <translation>La hauteur est l’écart entre les raies, et la voyelle dépend de celles qui sont fortes.</translation>
+    </message>
+    <message>
+        <source>Press Use the Microphone, and sing a long “ah” on one note. Without a microphone, the voice here sings “ah”, “ee” and “oo”, and then a higher “ah”. Each note is a ladder of evenly spaced lines, its harmonics. Point at the lowest: that is the pitch you hear.</source>
+        <translation>Appuyez sur «&#xa0;Utiliser le micro&#xa0;» et chantez un long «&#xa0;a&#xa0;» sur une seule note. Sans micro, la voix présente chante «&#xa0;a&#xa0;», «&#xa0;i&#xa0;» et «&#xa0;ou&#xa0;», puis un «&#xa0;a&#xa0;» plus aigu. Chaque note est une échelle de raies régulièrement espacées, ses harmoniques. Pointez la plus basse&#xa0;: c’est la hauteur que vous entendez.</translation>
+    </message>
+    <message>
+        <source>Keep the note, and sing “ah”, “ee” and “oo”. The lines on the right stay where they are, but other ones grow bright. The short window on the left blurs them into broad bands, the formants, which are the resonances of your mouth. They lie close together in “ah”, and far apart in “ee”.</source>
+        <translation>Gardez la note et chantez «&#xa0;a&#xa0;», «&#xa0;i&#xa0;» et «&#xa0;ou&#xa0;». Les raies de droite restent en place, mais d’autres s’éclairent. La fenêtre courte, à gauche, les fond en larges bandes, les formants, qui sont les résonances de votre bouche. Ils sont proches dans «&#xa0;a&#xa0;» et éloignés dans «&#xa0;i&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Now keep the vowel, and sing it higher. The ladder stretches, but the bright bands stay put: the vocal folds set the pitch, and the mouth sets the vowel. Freeze the picture with Space if the microphone is open, and paint out the lowest line. You still hear the same pitch, as the spacing of the others implies it.</source>
+        <translation>Gardez maintenant la voyelle et chantez-la plus haut. L’échelle s’étire, mais les bandes claires ne bougent pas&#xa0;: les cordes vocales fixent la hauteur, et la bouche la voyelle. Figez l’image avec Espace si le micro est ouvert, et effacez la raie la plus basse. Vous entendez toujours la même hauteur, car l’écart des autres l’implique.</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>
-    <message>
-        <source>Click to move the playhead. The wheel zooms time; a double click shows all.</source>
-        <translation>Cliquez pour placer la tête de lecture. La molette zoome le temps&#xa0;; un double clic montre tout.</translation>
-    </message>
     <message>
         <source>Drag to move. The wheel zooms frequency; a double click shows all.</source>
         <translation>Glissez pour déplacer. La molette zoome la fréquence&#xa0;; un double clic montre tout.</translation>
@@ -4538,6 +4729,10 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>Drag to move the floor. The wheel changes the range; a double click sets both from the recording.</source>
         <translation>Glissez pour déplacer le plancher. La molette change la plage&#xa0;; un double clic les tire de l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>Click to move the playhead, or drag with Ctrl to scrub. The wheel zooms time; a double click shows all.</source>
+        <translation>Cliquez pour placer la tête de lecture, ou glissez avec Ctrl pour scruter. La molette zoome le temps&#xa0;; un double clic montre tout.</translation>
     </message>
 </context>
 <context>
@@ -4656,6 +4851,42 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
     <message>
         <source>Solo</source>
         <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Plays at this speed. As on a tape, the pitch goes with it.</source>
+        <translation>Joue à cette vitesse. Comme sur une bande, la hauteur suit.</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>Vitesse %1</translation>
+    </message>
+    <message>
+        <source>&amp;Slower</source>
+        <translation>Plus &amp;lent</translation>
+    </message>
+    <message>
+        <source>Plays more slowly, and lower.</source>
+        <translation>Joue plus lentement, et plus grave.</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>Plus &amp;rapide</translation>
+    </message>
+    <message>
+        <source>Plays faster, and higher.</source>
+        <translation>Joue plus vite, et plus aigu.</translation>
+    </message>
+    <message>
+        <source>Scr&amp;ub When Dragging</source>
+        <translation>Scruter en glissant</translation>
+    </message>
+    <message>
+        <source>A drag in the time ruler plays what it passes over, as it always does with Ctrl held.</source>
+        <translation>Un glissement dans la règle de temps joue ce qu’il survole, comme toujours avec Ctrl.</translation>
     </message>
 </context>
 <context>
@@ -5934,10 +6165,6 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>Ouvrir &amp;la démonstration</translation>
     </message>
     <message>
-        <source>Opens a piece with a whistle, hum, clicks and beeps to practise on.</source>
-        <translation>Ouvre un morceau avec sifflement, ronflement, clics et bips, pour s’exercer.</translation>
-    </message>
-    <message>
         <source>Reco&amp;ver Unsaved Work…</source>
         <translation>&amp;Récupérer un travail non enregistré…</translation>
     </message>
@@ -6076,6 +6303,10 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
     <message>
         <source>Closes the recording in front.</source>
         <translation>Ferme l’enregistrement au premier plan.</translation>
+    </message>
+    <message>
+        <source>Opens a piece with barks, a whistle, hum, clicks and beeps to practise on.</source>
+        <translation>Ouvre un morceau avec aboiements, sifflement, ronflement, clics et bips, pour s’exercer.</translation>
     </message>
 </context>
 <context>
@@ -6364,6 +6595,101 @@ Un projet garde l’historique et les marqueurs&#xa0;; un export garde le son, m
     <message>
         <source>Hum at %1 Hz. Ticked lines are removed.</source>
         <translation>Ronflement à %1 Hz. Les raies cochées sont retirées.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::InputBar</name>
+    <message>
+        <source>Input level</source>
+        <translation>Niveau d’entrée</translation>
+    </message>
+    <message>
+        <source>Input device</source>
+        <translation>Périphérique d’entrée</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Fréquence d’échantillonnage</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canaux</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Écouter</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Ends the take, and closes the microphone.</source>
+        <translation>Termine la prise et ferme le microphone.</translation>
+    </message>
+    <message>
+        <source>Close the microphone</source>
+        <translation>Fermer le microphone</translation>
+    </message>
+    <message>
+        <source>Microphone</source>
+        <translation>Microphone</translation>
+    </message>
+    <message>
+        <source>At the Playhead</source>
+        <translation>À la tête</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>Par défaut</translation>
+    </message>
+    <message>
+        <source>Usual rate</source>
+        <translation>Habituelle</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>Mono</source>
+        <translation>Mono</translation>
+    </message>
+    <message>
+        <source>Stereo</source>
+        <translation>Stéréo</translation>
+    </message>
+    <message>
+        <source>%1 channels</source>
+        <translation>%1 canaux</translation>
+    </message>
+    <message>
+        <source>● Recording %1</source>
+        <translation>● Enregistrement %1</translation>
+    </message>
+    <message>
+        <source>● Microphone open</source>
+        <translation>● Micro ouvert</translation>
+    </message>
+    <message>
+        <source>Opening the microphone…</source>
+        <translation>Ouverture du micro…</translation>
+    </message>
+    <message>
+        <source>Microphone closed</source>
+        <translation>Micro fermé</translation>
+    </message>
+    <message>
+        <source>Too loud: turn the input down.</source>
+        <translation>Trop fort&#xa0;: baissez l’entrée.</translation>
+    </message>
+    <message>
+        <source>Overruns: %1</source>
+        <translation>Dépassements&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -6858,20 +7184,28 @@ Fuite %2 dB
         <source>Closes the lesson, and goes back to the recording that was in front before.</source>
         <translation>Ferme la leçon et revient à l’enregistrement qui était au premier plan.</translation>
     </message>
+    <message>
+        <source>The lesson goes on without the microphone.</source>
+        <translation>La leçon continue sans le microphone.</translation>
+    </message>
+    <message>
+        <source>Use the Microphone</source>
+        <translation>Utiliser le micro</translation>
+    </message>
+    <message>
+        <source>Goes on with the lesson in your own sound, as it arrives.</source>
+        <translation>Poursuit la leçon avec votre propre son, à mesure qu’il arrive.</translation>
+    </message>
 </context>
 <context>
     <name>ab::LevelMeter</name>
     <message>
-        <source>Playback level</source>
-        <translation>Niveau de lecture</translation>
-    </message>
-    <message>
-        <source>Playback level, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
-        <translation>Niveau de lecture, de −60 dB à la pleine échelle. Le voyant s’allume quand elle est atteinte&#xa0;; un clic l’éteint.</translation>
-    </message>
-    <message>
         <source>OVER</source>
         <translation>OVER</translation>
+    </message>
+    <message>
+        <source>%1, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
+        <translation>%1, de −60 dB à la pleine échelle. Le voyant s’allume quand elle est atteinte&#xa0;; un clic l’éteint.</translation>
     </message>
 </context>
 <context>
@@ -7108,6 +7442,17 @@ Fuite %2 dB
     </message>
 </context>
 <context>
+    <name>ab::LiveInput</name>
+    <message>
+        <source>Take %1</source>
+        <translation>Prise %1</translation>
+    </message>
+    <message>
+        <source>Live input</source>
+        <translation>Entrée en direct</translation>
+    </message>
+</context>
+<context>
     <name>ab::LoudnessPanel</name>
     <message>
         <source>Loudness</source>
@@ -7275,6 +7620,57 @@ Fuite %2 dB
     <message>
         <source>Audio Brush</source>
         <translation>Audio Brush</translation>
+    </message>
+    <message>
+        <source>● Microphone open – %1</source>
+        <translation>● Micro ouvert – %1</translation>
+    </message>
+    <message>
+        <source>Space ends the take.</source>
+        <translation>Espace termine la prise.</translation>
+    </message>
+    <message>
+        <source>Space freezes the last minute, to play and paint on.</source>
+        <translation>Espace fige la dernière minute pour la modifier.</translation>
+    </message>
+</context>
+<context>
+    <name>ab::ManualBrowser</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Retour</translation>
+    </message>
+    <message>
+        <source>Shows the page before.</source>
+        <translation>Affiche la page précédente.</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>Lists all the pages.</source>
+        <translation>Liste toutes les pages.</translation>
+    </message>
+    <message>
+        <source>&amp;Help on This Tool</source>
+        <translation>Aide sur cet outil</translation>
+    </message>
+    <message>
+        <source>Opens the manual at the tool or panel that you chose last. It is in English.</source>
+        <translation>Ouvre le manuel au dernier outil ou panneau choisi. Il est en anglais.</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel</translation>
+    </message>
+    <message>
+        <source>Opens the manual at its first page.</source>
+        <translation>Ouvre le manuel à sa première page.</translation>
     </message>
 </context>
 <context>
@@ -8270,6 +8666,10 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
         <source>Redoing the later steps</source>
         <translation>Reprise des étapes</translation>
     </message>
+    <message>
+        <source>Record “%1”</source>
+        <translation>Enregistrer «&#xa0;%1&#xa0;»</translation>
+    </message>
 </context>
 <context>
     <name>ab::StampTool</name>
@@ -8545,6 +8945,18 @@ While it is held, you see and hear the sound before the last edit, or the step t
         <translation>Comparer  (maintenir C)
 Tant que vous appuyez, vous voyez et entendez le son d’avant la dernière modification, ou l’étape choisie dans l’Historique.</translation>
     </message>
+    <message>
+        <source>Playback level</source>
+        <translation>Niveau de lecture</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>The speed of playback. As on a tape, the pitch goes with it.</source>
+        <translation>La vitesse de lecture. Comme sur une bande, la hauteur suit.</translation>
+    </message>
 </context>
 <context>
     <name>ab::ViewChoice</name>
@@ -8614,12 +9026,12 @@ Tant que vous appuyez, vous voyez et entendez le son d’avant la dernière modi
         <translation>Maintenez C pour comparer au son d’avant, et appuyez sur R pour voir et entendre ce qui a été retiré. Ctrl+Z annule, et Ctrl+E exporte.</translation>
     </message>
     <message>
-        <source>This is the demonstration. Press Space to listen. Then press J and drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
-        <translation>Voici la démonstration. Appuyez sur Espace pour écouter. Appuyez ensuite sur J et glissez le long de la ligne ondulée pour extraire le sifflement, ou laissez le Bilan trouver les défauts.</translation>
-    </message>
-    <message>
         <source>Press Space to listen. Press J, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
         <translation>Appuyez sur Espace pour écouter. Appuyez sur J et peignez sur un son pour l’extraire. Le Bilan trouve les défauts pour vous, et la démonstration en a pour s’exercer.</translation>
+    </message>
+    <message>
+        <source>This is the demonstration. Press Space to listen. Then press J and paint over the wavy whistle, or the two barks at 0:09.5, to lift them out. Or let Check-up find the faults.</source>
+        <translation>Voici la démonstration. Appuyez sur Espace pour écouter. Appuyez ensuite sur J et peignez sur le sifflement ondulé, ou les deux aboiements à 0:09,5, pour les extraire. Ou laissez le Bilan trouver les défauts.</translation>
     </message>
 </context>
 <context>

@@ -4203,6 +4203,110 @@
         <source>Esses</source>
         <translation>歯擦音</translation>
     </message>
+    <message>
+        <source>%1 Hz, channels: %2</source>
+        <translation>%1 Hz、チャンネル数: %2</translation>
+    </message>
+    <message>
+        <source>There is no microphone or other input device. Connect one, and try again.</source>
+        <translation>マイクなどの入力デバイスがありません。接続してからもう一度お試しください。</translation>
+    </message>
+    <message>
+        <source>Name the file to record to with -o.</source>
+        <translation>録音先のファイルを -o で指定してください。</translation>
+    </message>
+    <message>
+        <source>To record into a recording, give both its file and --at.</source>
+        <translation>既存の録音に挿入するには、そのファイルと --at の両方を指定してください。</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded.</source>
+        <translation>何も録音されませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 The take is kept, and “audiobrush recover -o FILE” writes it.</source>
+        <translation>%1 テイクは残っています。「audiobrush recover -o FILE」で書き出せます。</translation>
+    </message>
+    <message>
+        <source>The sample rate to record at. By default 48000, or else the device’s own.</source>
+        <translation>録音のサンプルレート。既定は 48000 で、使えない場合はデバイスのレートです。</translation>
+    </message>
+    <message>
+        <source>How many of the device’s channels to record. By default two, or else one.</source>
+        <translation>録音するデバイスのチャンネル数。既定は 2 で、使えない場合は 1 です。</translation>
+    </message>
+    <message>
+        <source>How long to record. Ctrl+C ends the take sooner, and keeps it.</source>
+        <translation>録音する長さ。Ctrl+C で早めに終了でき、テイクは残ります。</translation>
+    </message>
+    <message>
+        <source>The input device, as --list names it.</source>
+        <translation>入力デバイス。--list に表示される名前で指定します。</translation>
+    </message>
+    <message>
+        <source>Insert the take at this time of the file that is given.</source>
+        <translation>指定したファイルのこの時刻にテイクを挿入します。</translation>
+    </message>
+    <message>
+        <source>List the input devices, and record nothing.</source>
+        <translation>入力デバイスを一覧表示します。録音はしません。</translation>
+    </message>
+    <message>
+        <source>Records from a microphone or another input.</source>
+        <translation>マイクなどの入力から録音します。</translation>
+    </message>
+    <message>
+        <source>The input device “%1” cannot record %2 channels. It has %3.</source>
+        <translation>入力デバイス「%1」は %2 チャンネルを録音できません。チャンネル数は %3 です。</translation>
+    </message>
+    <message>
+        <source>The input device stopped answering. It may have been unplugged.</source>
+        <translation>入力デバイスが応答しなくなりました。取り外された可能性があります。</translation>
+    </message>
+    <message>
+        <source>The sound devices cannot be used: %1.</source>
+        <translation>サウンドデバイスを使用できません: %1。</translation>
+    </message>
+    <message>
+        <source>The input device “%1” is not there. Connect it, or choose another.</source>
+        <translation>入力デバイス「%1」が見つかりません。接続するか、別のデバイスを選んでください。</translation>
+    </message>
+    <message>
+        <source>The input device “%1” cannot record at %2 Hz. Its usual rate is %3 Hz.</source>
+        <translation>入力デバイス「%1」は %2 Hz で録音できません。通常のレートは %3 Hz です。</translation>
+    </message>
+    <message>
+        <source>The input device cannot record: %1.</source>
+        <translation>入力デバイスで録音できません: %1。</translation>
+    </message>
+    <message>
+        <source>The record of the take is damaged. Any sound after %1 s is lost.</source>
+        <translation>テイクの記録が壊れています。%1 秒より後の音は失われました。</translation>
+    </message>
+    <message>
+        <source>Overrun: sound is missing here</source>
+        <translation>オーバーラン: ここで音が欠けています</translation>
+    </message>
+    <message>
+        <source>%1 The take ends after %2 s.</source>
+        <translation>%1 テイクは %2 秒で終わっています。</translation>
+    </message>
+    <message>
+        <source>The computer did not keep up, so sound is missing from the take. Places marked with a label: %1.</source>
+        <translation>処理が追いつかず、テイクの音が欠けています。ラベルを付けた箇所: %1。</translation>
+    </message>
+    <message>
+        <source>The take is silent. The input may be muted.</source>
+        <translation>テイクは無音です。入力がミュートされている可能性があります。</translation>
+    </message>
+    <message>
+        <source>The take reaches full scale, so it may be clipped.</source>
+        <translation>テイクがフルスケールに達しているため、クリップしている可能性があります。</translation>
+    </message>
+    <message>
+        <source>“microphone” must be true or false.</source>
+        <translation>「microphone」は true か false にしてください。</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -4311,8 +4415,59 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>比較</translation>
     </message>
     <message>
-        <source>Shows and plays the recording as it was opened.</source>
-        <translation>開いたときの録音を表示、再生します。</translation>
+        <source>Shows and plays the sound before the last edit.</source>
+        <translation>直前の編集の前の音を表示、再生します。</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag in the time ruler</source>
+        <translation>時間ルーラーで Ctrl+ドラッグ</translation>
+    </message>
+    <message>
+        <source>Scrub</source>
+        <translation>スクラブ</translation>
+    </message>
+    <message>
+        <source>Plays what the pointer passes over.</source>
+        <translation>ポインターが通過する部分を再生します。</translation>
+    </message>
+</context>
+<context>
+    <name>InputCommands</name>
+    <message>
+        <source>L&amp;isten to the Microphone</source>
+        <translation>マイクの入力を見る(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Shows the input as it arrives, and keeps only the last minute, in memory.</source>
+        <translation>入力をリアルタイムで表示し、直近の 1 分だけをメモリに保持します。</translation>
+    </message>
+    <message>
+        <source>Free&amp;ze	Space</source>
+        <translation>フリーズ(&amp;Z)	Space</translation>
+    </message>
+    <message>
+        <source>Closes the microphone, and opens the last minute as a recording.</source>
+        <translation>マイクを閉じて、直近の 1 分を録音として開きます。</translation>
+    </message>
+    <message>
+        <source>R&amp;ecord</source>
+        <translation>録音(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Starts or ends a take, which opens in a new tab.</source>
+        <translation>テイクを開始または終了します。テイクは新しいタブで開きます。</translation>
+    </message>
+    <message>
+        <source>Record at the Play&amp;head</source>
+        <translation>再生位置に録音(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Starts a take that goes in at the playhead, or replaces the selected time.</source>
+        <translation>再生位置に挿入するか、選択した時間を置き換えるテイクを開始します。</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>フリーズ</translation>
     </message>
 </context>
 <context>
@@ -4520,13 +4675,49 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <source>No. On the left, the two close tones lie within one ellipse, and reassignment draws a pattern of beats instead of two lines. It finds exactly where a lone sound is, but cannot part sounds that share an atom. That still takes a longer window, as on the right.</source>
         <translation>いいえ。左では近い 2 つのトーンが 1 つの楕円に収まっており、再割り当ては 2 本の線ではなく、うなりの模様を描きます。単独の音の位置は正確に求められますが、同じアトムに入る音は分けられません。それには、右のように長い窓がやはり必要です。</translation>
     </message>
+    <message>
+        <source>A clap against a whistle</source>
+        <translation>拍手と口笛</translation>
+    </message>
+    <message>
+        <source>Clap and whistle, and see which window suits which.</source>
+        <translation>手をたたき、口笛を吹いて、どの窓がどちらに向くかを確かめます。</translation>
+    </message>
+    <message>
+        <source>Press Use the Microphone, and clap twice, as quickly as you can. Without a microphone, the sound here will do. The short window on the left draws each clap as a thin upright line. The long window on the right smears the two into one.</source>
+        <translation>「マイクを使う」を押して、できるだけ速く 2 回手をたたいてください。マイクがなければ、この音で構いません。左の短い窓では拍手がそれぞれ細い縦線になります。右の長い窓では 2 つがにじんで 1 つになります。</translation>
+    </message>
+    <message>
+        <source>Now whistle a steady note, and have a second person whistle almost the same one. This time the long window is the sharp one: it draws two thin level lines, where the short window draws one thick band.</source>
+        <translation>今度は一定の高さで口笛を吹き、もう 1 人にほぼ同じ高さで吹いてもらいましょう。今回は長い窓のほうが鮮明です。短い窓では太い 1 本の帯ですが、長い窓では細い横線 2 本になります。</translation>
+    </message>
+    <message>
+        <source>Clap while you whistle, and look for one window that suits both: move the slider at the top, or press the comma and full stop keys. Whatever the claps gain, the whistles lose. While the microphone is open, Space freezes the picture, so that you can zoom in and play it.</source>
+        <translation>口笛を吹きながら手をたたき、両方に合う窓を探してみましょう。上のスライダーか、カンマとピリオドのキーを使います。拍手が鮮明になる分だけ、口笛はぼやけます。マイクが開いている間は Space で画像をフリーズし、拡大や再生ができます。</translation>
+    </message>
+    <message>
+        <source>The vowels and harmonics of your voice</source>
+        <translation>自分の声の母音と倍音</translation>
+    </message>
+    <message>
+        <source>Pitch is the spacing of the lines, and a vowel is which of them are strong.</source>
+        <translation>音の高さは線の間隔で決まり、母音はどの線が強いかで決まります。</translation>
+    </message>
+    <message>
+        <source>Press Use the Microphone, and sing a long “ah” on one note. Without a microphone, the voice here sings “ah”, “ee” and “oo”, and then a higher “ah”. Each note is a ladder of evenly spaced lines, its harmonics. Point at the lowest: that is the pitch you hear.</source>
+        <translation>「マイクを使う」を押して、同じ高さで「あー」と歌ってください。マイクがない場合、この声は「あ」「い」「う」、続いて高い「あ」を歌います。どの音も等間隔の線、つまり倍音のはしごです。一番下の線を指してみましょう。それが聞こえる音の高さです。</translation>
+    </message>
+    <message>
+        <source>Keep the note, and sing “ah”, “ee” and “oo”. The lines on the right stay where they are, but other ones grow bright. The short window on the left blurs them into broad bands, the formants, which are the resonances of your mouth. They lie close together in “ah”, and far apart in “ee”.</source>
+        <translation>高さを保ったまま「あ」「い」「う」と歌ってください。右の線の位置は変わりませんが、明るくなる線が変わります。左の短い窓ではそれらが太い帯になります。これが口の共鳴、フォルマントです。「あ」では近く、「い」では離れています。</translation>
+    </message>
+    <message>
+        <source>Now keep the vowel, and sing it higher. The ladder stretches, but the bright bands stay put: the vocal folds set the pitch, and the mouth sets the vowel. Freeze the picture with Space if the microphone is open, and paint out the lowest line. You still hear the same pitch, as the spacing of the others implies it.</source>
+        <translation>今度は母音を変えずに高く歌ってください。はしごは伸びますが、明るい帯は動きません。高さは声帯が、母音は口が決めるからです。マイクが開いていれば Space でフリーズし、一番下の線を塗って消してみましょう。残りの線の間隔から、同じ高さに聞こえます。</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>
-    <message>
-        <source>Click to move the playhead. The wheel zooms time; a double click shows all.</source>
-        <translation>クリックで再生位置を移動します。ホイールで時間をズーム、ダブルクリックで全体を表示します。</translation>
-    </message>
     <message>
         <source>Drag to move. The wheel zooms frequency; a double click shows all.</source>
         <translation>ドラッグで移動します。ホイールで周波数をズーム、ダブルクリックで全体を表示します。</translation>
@@ -4538,6 +4729,10 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>Drag to move the floor. The wheel changes the range; a double click sets both from the recording.</source>
         <translation>ドラッグで下限を動かします。ホイールで範囲を変更、ダブルクリックで両方を録音に合わせます。</translation>
+    </message>
+    <message>
+        <source>Click to move the playhead, or drag with Ctrl to scrub. The wheel zooms time; a double click shows all.</source>
+        <translation>クリックで再生位置を移動、Ctrl+ドラッグでスクラブします。ホイールで時間をズーム、ダブルクリックで全体を表示します。</translation>
     </message>
 </context>
 <context>
@@ -4656,6 +4851,42 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
     <message>
         <source>Solo</source>
         <translation>ソロ</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Plays at this speed. As on a tape, the pitch goes with it.</source>
+        <translation>この速度で再生します。テープと同じく、音の高さも変わります。</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>速度 %1</translation>
+    </message>
+    <message>
+        <source>&amp;Slower</source>
+        <translation>遅く(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Plays more slowly, and lower.</source>
+        <translation>より遅く、低く再生します。</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>速く(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Plays faster, and higher.</source>
+        <translation>より速く、高く再生します。</translation>
+    </message>
+    <message>
+        <source>Scr&amp;ub When Dragging</source>
+        <translation>ドラッグでスクラブ(&amp;U)</translation>
+    </message>
+    <message>
+        <source>A drag in the time ruler plays what it passes over, as it always does with Ctrl held.</source>
+        <translation>時間ルーラーをドラッグすると、Ctrl を押したときと同じく、通過する部分を再生します。</translation>
     </message>
 </context>
 <context>
@@ -5934,10 +6165,6 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>デモを開く</translation>
     </message>
     <message>
-        <source>Opens a piece with a whistle, hum, clicks and beeps to practise on.</source>
-        <translation>笛音、ハム、クリック、ビープ音の入った練習用の曲を開きます。</translation>
-    </message>
-    <message>
         <source>Reco&amp;ver Unsaved Work…</source>
         <translation>未保存の作業を復元…</translation>
     </message>
@@ -6076,6 +6303,10 @@ A project keeps the history and labels; an export keeps the sound but no history
     <message>
         <source>Closes the recording in front.</source>
         <translation>手前の録音を閉じます。</translation>
+    </message>
+    <message>
+        <source>Opens a piece with barks, a whistle, hum, clicks and beeps to practise on.</source>
+        <translation>犬の声、笛音、ハム、クリック、ビープ音の入った練習用の曲を開きます。</translation>
     </message>
 </context>
 <context>
@@ -6364,6 +6595,101 @@ A project keeps the history and labels; an export keeps the sound but no history
     <message>
         <source>Hum at %1 Hz. Ticked lines are removed.</source>
         <translation>%1 Hz のハム。チェックした線が除去されます。</translation>
+    </message>
+</context>
+<context>
+    <name>ab::InputBar</name>
+    <message>
+        <source>Input level</source>
+        <translation>入力レベル</translation>
+    </message>
+    <message>
+        <source>Input device</source>
+        <translation>入力デバイス</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>サンプルレート</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>チャンネル</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>入力を見る</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>録音</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Ends the take, and closes the microphone.</source>
+        <translation>テイクを終了して、マイクを閉じます。</translation>
+    </message>
+    <message>
+        <source>Close the microphone</source>
+        <translation>マイクを閉じる</translation>
+    </message>
+    <message>
+        <source>Microphone</source>
+        <translation>マイク</translation>
+    </message>
+    <message>
+        <source>At the Playhead</source>
+        <translation>再生位置に</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>システムの既定</translation>
+    </message>
+    <message>
+        <source>Usual rate</source>
+        <translation>通常のレート</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>Mono</source>
+        <translation>モノラル</translation>
+    </message>
+    <message>
+        <source>Stereo</source>
+        <translation>ステレオ</translation>
+    </message>
+    <message>
+        <source>%1 channels</source>
+        <translation>%1 チャンネル</translation>
+    </message>
+    <message>
+        <source>● Recording %1</source>
+        <translation>● 録音中 %1</translation>
+    </message>
+    <message>
+        <source>● Microphone open</source>
+        <translation>● マイク使用中</translation>
+    </message>
+    <message>
+        <source>Opening the microphone…</source>
+        <translation>マイクを開いています…</translation>
+    </message>
+    <message>
+        <source>Microphone closed</source>
+        <translation>マイクは閉じています</translation>
+    </message>
+    <message>
+        <source>Too loud: turn the input down.</source>
+        <translation>大きすぎます。入力を下げてください。</translation>
+    </message>
+    <message>
+        <source>Overruns: %1</source>
+        <translation>オーバーラン: %1</translation>
     </message>
 </context>
 <context>
@@ -6858,20 +7184,28 @@ Leakage %2 dB
         <source>Closes the lesson, and goes back to the recording that was in front before.</source>
         <translation>レッスンを閉じて、その前に手前にあった録音に戻ります。</translation>
     </message>
+    <message>
+        <source>The lesson goes on without the microphone.</source>
+        <translation>マイクなしでレッスンを続けます。</translation>
+    </message>
+    <message>
+        <source>Use the Microphone</source>
+        <translation>マイクを使う</translation>
+    </message>
+    <message>
+        <source>Goes on with the lesson in your own sound, as it arrives.</source>
+        <translation>自分の音をリアルタイムで表示してレッスンを続けます。</translation>
+    </message>
 </context>
 <context>
     <name>ab::LevelMeter</name>
     <message>
-        <source>Playback level</source>
-        <translation>再生レベル</translation>
-    </message>
-    <message>
-        <source>Playback level, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
-        <translation>再生レベル (−60 dB からフルスケール)。フルスケールに達するとランプが点灯します。クリックで消灯します。</translation>
-    </message>
-    <message>
         <source>OVER</source>
         <translation>OVER</translation>
+    </message>
+    <message>
+        <source>%1, from −60 dB to full scale. The lamp lights when that is reached; click to reset it.</source>
+        <translation>%1 (−60 dB からフルスケール)。フルスケールに達するとランプが点灯します。クリックで消灯します。</translation>
     </message>
 </context>
 <context>
@@ -7108,6 +7442,17 @@ Leakage %2 dB
     </message>
 </context>
 <context>
+    <name>ab::LiveInput</name>
+    <message>
+        <source>Take %1</source>
+        <translation>テイク %1</translation>
+    </message>
+    <message>
+        <source>Live input</source>
+        <translation>ライブ入力</translation>
+    </message>
+</context>
+<context>
     <name>ab::LoudnessPanel</name>
     <message>
         <source>Loudness</source>
@@ -7275,6 +7620,57 @@ Leakage %2 dB
     <message>
         <source>Audio Brush</source>
         <translation>Audio Brush</translation>
+    </message>
+    <message>
+        <source>● Microphone open – %1</source>
+        <translation>● マイク使用中 – %1</translation>
+    </message>
+    <message>
+        <source>Space ends the take.</source>
+        <translation>Space でテイクを終了します。</translation>
+    </message>
+    <message>
+        <source>Space freezes the last minute, to play and paint on.</source>
+        <translation>Space で直近の 1 分をフリーズし、再生や編集ができます。</translation>
+    </message>
+</context>
+<context>
+    <name>ab::ManualBrowser</name>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Shows the page before.</source>
+        <translation>前のページを表示します。</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目次</translation>
+    </message>
+    <message>
+        <source>Lists all the pages.</source>
+        <translation>すべてのページを一覧表示します。</translation>
+    </message>
+    <message>
+        <source>&amp;Help on This Tool</source>
+        <translation>このツールのヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Opens the manual at the tool or panel that you chose last. It is in English.</source>
+        <translation>最後に選んだツールやパネルの説明をマニュアルで開きます。マニュアルは英語です。</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>マニュアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Opens the manual at its first page.</source>
+        <translation>マニュアルの最初のページを開きます。</translation>
     </message>
 </context>
 <context>
@@ -8270,6 +8666,10 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <source>Redoing the later steps</source>
         <translation>後のステップを再実行中</translation>
     </message>
+    <message>
+        <source>Record “%1”</source>
+        <translation>「%1」を録音</translation>
+    </message>
 </context>
 <context>
     <name>ab::StampTool</name>
@@ -8545,6 +8945,18 @@ While it is held, you see and hear the sound before the last edit, or the step t
         <translation>比較  (C 長押し)
 押している間、最後の編集の前の音、または履歴で選んだステップを表示、再生します。</translation>
     </message>
+    <message>
+        <source>Playback level</source>
+        <translation>再生レベル</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>The speed of playback. As on a tape, the pitch goes with it.</source>
+        <translation>再生の速度です。テープと同じく、音の高さも変わります。</translation>
+    </message>
 </context>
 <context>
     <name>ab::ViewChoice</name>
@@ -8614,12 +9026,12 @@ While it is held, you see and hear the sound before the last edit, or the step t
         <translation>C を押し続けると編集前の音と比較でき、R で除去した音を確認できます。Ctrl+Z で元に戻し、Ctrl+E で書き出します。</translation>
     </message>
     <message>
-        <source>This is the demonstration. Press Space to listen. Then press J and drag along the wavy line to lift the whistle out, or let Check-up find the faults.</source>
-        <translation>これはデモです。Space で再生できます。J を押して波線に沿ってドラッグし笛音を抜き取るか、診断で問題を探してみましょう。</translation>
-    </message>
-    <message>
         <source>Press Space to listen. Press J, and paint over a sound to lift it out. Check-up finds faults for you, and the demonstration has some to practise on.</source>
         <translation>Space で再生します。J を押して音の上を塗ると抜き取れます。診断は問題を自動で見つけます。デモで練習することもできます。</translation>
+    </message>
+    <message>
+        <source>This is the demonstration. Press Space to listen. Then press J and paint over the wavy whistle, or the two barks at 0:09.5, to lift them out. Or let Check-up find the faults.</source>
+        <translation>これはデモです。Space で再生できます。J を押して、波打つ笛音や 0:09.5 の犬の声を塗ると抜き取れます。診断で問題を探すこともできます。</translation>
     </message>
 </context>
 <context>

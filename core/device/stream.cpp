@@ -82,9 +82,12 @@ void Stream::keepRunning() {
         check(Pa_StartStream(stream_));
         started_ = true;
     }
-    const auto now = std::chrono::steady_clock::now();
-    lastCalled_ = called_.exchange(false) ? now : lastCalled_;
-    if (Pa_IsStreamActive(stream_) != 1 || now - lastCalled_ > kLongestSilence) {
+    // Time in which this thread stood still too, as in a suspend, is not held against the device.
+    using Clock = std::chrono::steady_clock;
+    const Clock::time_point now = Clock::now();
+    const auto watched = std::min<Clock::duration>(now - std::exchange(lastChecked_, now), std::chrono::seconds(1));
+    silence_ = called_.exchange(false) ? Clock::duration() : silence_ + watched;
+    if (Pa_IsStreamActive(stream_) != 1 || silence_ > kLongestSilence) {
         failOnStall(direction_);
     }
 }

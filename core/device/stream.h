@@ -45,7 +45,8 @@ private:
     Seconds latency_ = 0;
     bool started_ = false;
     std::atomic<bool> called_ = true;
-    std::chrono::steady_clock::time_point lastCalled_;
+    std::chrono::steady_clock::time_point lastChecked_;
+    std::chrono::steady_clock::duration silence_{};
 };
 
 } // namespace ab

@@ -33,7 +33,7 @@ void Recorder::run(const InputChoice& choice, const std::stop_token& stop) {
     try {
         capture(*openedInTime<InputStream>(SoundSystem::Search::Afresh, choice), stop);
         std::unique_lock lock(guard_);
-        if (const std::optional<TakeOrder> freezing = freezing_; freezing && lastMinute_) {
+        if (const std::optional<TakeOrder> freezing = freezing_; freezing && !order_) {
             lock.unlock();
             recording = frozen(lastMinute_->live(false), freezing->title, freezing->folder);
         }

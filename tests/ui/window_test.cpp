@@ -150,7 +150,7 @@ private slots:
         Driver driver;
         QSettings().clear();
         driver.restart();
-        QVERIFY(driver.textOf("welcome").contains("wavy line"));
+        QVERIFY(driver.textOf("welcome").contains("wavy whistle"));
         driver.key(Qt::Key_J);
         driver.drag({{3, 5000}, {3.5, 5200}});
         QVERIFY(driver.textOf("welcome").contains("Hold C"));

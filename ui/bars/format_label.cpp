@@ -52,6 +52,9 @@ void FormatLabel::showFormat(std::optional<Decibels> loudness) {
                                  : tr("%1 channels").arg(audio.channels());
     QStringList parts{tr("%1 kHz").arg(QLocale().toString(audio.rate() / 1000.0, 'g', 6)),
                       qString(encodingTitle(joined.empty() ? format.encoding : joined)), channels};
+    if (!session_.isOpen()) { // the depth of a take is known only at its end
+        parts.removeAt(1);
+    }
     const Decibels over = overloadOf(audio);
     if (over > 0 || loudness) {
         parts << (over > 0 ? tr("%1 dB over").arg(decimalText(over, 1)) : tr("%1 LUFS").arg(decimalText(*loudness, 1)));

@@ -1,5 +1,6 @@
 #include "ui/bars/transport_bar.h"
 
+#include "ui/model/live_input.h"
 #include "ui/text.h"
 #include "ui/widgets/level_meter.h"
 
@@ -33,6 +34,11 @@ TransportBar::TransportBar(const Workbench& bench)
     connect(&bench.editor.session, &Session::changed, this, showClock);
     connect(&bench.editor.viewport, &Viewport::clockChanged, this, showClock);
     QMetaObject::invokeMethod(this, showClock, Qt::QueuedConnection); // once the style sheet is on
+    connect(bench.editor.input.get(), &LiveInput::heard, clock_, [this, &monitor] {
+        if (monitor.live()) {
+            clock_->setText(timeText(monitor.live()->now(), 1));
+        }
+    });
     connect(&transport, &Transport::metered, meter, &LevelMeter::showPeaks);
     connect(&transport, &Transport::changed, meter, &LevelMeter::rest);
 
@@ -45,13 +51,16 @@ TransportBar::TransportBar(const Workbench& bench)
     QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 3, this);
     row->setContentsMargins(5, 1, 12, 1);
     row->addStrut(40);
-    for (const char* name : {"rewind", "play", "loop", "listen", "record"}) {
+    for (const char* name : {"rewind", "play", "loop"}) {
         row->addWidget(toolButton(bench.action(name)));
+    }
+    for (const char* name : {"listen", "record"}) {
+        row->addWidget(small_.emplace_back(toolButton(bench.action(name))));
     }
     row->addSpacing(8);
     row->addWidget(clock_);
-    row->addWidget(makeSpeedButton(bench));
-    row->addWidget(meter);
+    row->addWidget(small_.emplace_back(makeSpeedButton(bench)));
+    row->addWidget(small_.emplace_back(meter));
     row->addSpacing(10);
     row->addWidget(toolButton(bench.action("selectionOnly")));
     row->addWidget(toolButton(bench.action("removedOnly")));
@@ -70,13 +79,15 @@ QToolButton* TransportBar::makeSpeedButton(const Workbench& bench) {
     button->setObjectName("speedButton");
     button->setAccessibleName(tr("Speed"));
     button->setToolTip(tr("The speed of playback. As on a tape, the pitch goes with it."));
-    button->setMenu(bench.playMenu.findChild<QMenu*>("speedMenu"));
-    button->setPopupMode(QToolButton::InstantPopup);
     const auto follow = [button, &transport = bench.editor.transport] {
         button->setText(speedText(transport.speed()));
         button->setChecked(transport.speed() != 1);
     };
     connect(&bench.editor.transport, &Transport::changed, button, follow);
+    connect(button, &QToolButton::clicked, button, [button, follow, menu = bench.playMenu.findChild<QMenu*>("speedMenu")] {
+        follow();
+        menu->popup(button->mapToGlobal(QPoint(0, -menu->sizeHint().height())));
+    });
     follow();
     return button;
 }
@@ -94,7 +105,9 @@ void TransportBar::setLarge(bool large, const QString& type) {
     }
     clock_->setStyleSheet(large ? "font-size: 24pt;" : "");
     fitClock();
-    findChild<LevelMeter*>()->setVisible(!large); // the room goes to what a class reads
+    for (QWidget* widget : small_) { // the room goes to what a class reads
+        widget->setVisible(!large);
+    }
     readout_->setStyleSheet(type);
     for (QLabel* field : readout_->findChildren<QLabel*>()) {
         field->ensurePolished();

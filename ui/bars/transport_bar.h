@@ -30,6 +30,7 @@ private:
     QLabel* clock_;
     QLabel* hint_;
     QWidget* readout_ = nullptr;
+    std::vector<QWidget*> small_; ///< hidden in a presentation
     QString hintText_;
 };
 

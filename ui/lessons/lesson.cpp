@@ -174,9 +174,12 @@ Lesson parseLesson(std::string source) {
     }
     Json sound = takeFrom(json, "sound");
     Json steps = takeList(json, "steps", kMostLessonSteps);
-    lesson.microphone = remainingArguments({{.key = "microphone", .type = Parameter::Type::Flag}}, json,
-                                           {"version", "title", "summary", "sound", "steps"})
-                            .flag("microphone");
+    const Json microphone = takeFrom(json, "microphone");
+    if (!microphone.is_null() && !microphone.is_boolean()) {
+        throw UsageError(Text::tr("“microphone” must be true or false."));
+    }
+    lesson.microphone = microphone == true;
+    remainingArguments({}, json, {"version", "title", "summary", "microphone", "sound", "steps"});
     readPart("“sound”", [&] { readSound(sound, lesson); });
     for (Json& step : steps) {
         lesson.steps.push_back(readPart(Text::tr("Step %1").with(lesson.steps.size() + 1),

@@ -190,6 +190,8 @@ void LessonStrip::takeUp(const Bookmark& bookmark) {
 
 void LessonStrip::moveToInput() {
     if (forInput_ && bench_.editor.input->inFront()) {
+        Viewport& viewport = bench_.editor.viewport;
+        viewport.show({0, forInput_->lesson.silence.number("length")}, viewport.wholeBand());
         takeUp(*std::exchange(forInput_, std::nullopt));
     }
 }
@@ -218,7 +220,7 @@ void LessonStrip::showStep(int index) {
     bench_.canvas.sweep().stop();
     Json view = savedViewOf(settings, editor.viewport);
     if (const TimeRange time = editor.viewport.goal().time; ownSound_) {
-        view.update({{"from", time.begin}, {"to", time.end}});
+        view.update({{"from", time.begin}, {"to", time.end}, {"lanes", Viewport::kMergedLane}, {"auto_contrast", true}});
     }
     editor.viewport.restore(view);
     std::vector<std::optional<int>> levels;
