@@ -1,7 +1,9 @@
+#include "tests/support/microphone.h"
 #include "tests/support/runner.h"
 #include "tests/ui/driver.h"
 #include "ui/language.h"
 #include "ui/menus/command_list.h"
+#include "ui/model/live_input.h"
 #include "ui/text.h"
 
 #include <QListWidget>
@@ -91,6 +93,11 @@ private slots:
                 QVERIFY2(driver.window().size() == QSize(1280, 720), qPrintable(name));
             }
         }
+        const Microphone microphone(tone());
+        driver.key(Qt::Key_M, Qt::ShiftModifier);
+        driver.waitFor([&] { return driver.editor().input->sound().now() > 0.3; });
+        clipped << clippedIn(driver.window());
+        QCOMPARE(driver.window().size(), QSize(1280, 720));
         clipped.removeDuplicates();
         QCOMPARE(clipped.join('|'), QString());
         QVERIFY2(missed.list().isEmpty() != (code == "en"), qPrintable(missed.list()));

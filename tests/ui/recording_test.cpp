@@ -68,7 +68,7 @@ private slots:
         Driver driver;
         driver.open(snapshotOf({sine(440, 0.2, 1, kRate)}, kRate));
         QVERIFY(!microphone.running() && driver.find("inputBar") == nullptr);
-        tap(driver, Qt::Key_M, Qt::ShiftModifier);
+        QTest::mouseClick(driver.buttonOf("listen"), Qt::LeftButton);
         waitForSound(driver, 0.2);
         QVERIFY(microphone.running() && driver.window().windowTitle().contains("Microphone open"));
         QCOMPARE(driver.window().size(), QSize(1280, 720));
@@ -84,7 +84,7 @@ private slots:
     void aTakeOpensInANewTabSampleForSample() {
         const Microphone microphone(whistle());
         Driver driver;
-        QTest::mouseClick(driver.buttonOf("record"), Qt::LeftButton);
+        tap(driver, Qt::Key_Space, Qt::ShiftModifier);
         waitForSound(driver, 1.2);
         QVERIFY(driver.textOf("inputBar").contains("Recording 0:0"));
         tap(driver, Qt::Key_Space);
@@ -125,6 +125,25 @@ private slots:
         driver.waitFor([&] { return viewport.view(3)->key() != plain && driver.canvas().layer().exact(); });
         QCOMPARE_LT(std::abs(viewport.raster().time.size() - 2), 1e-6);
         QCOMPARE(driver.textOf("notice"), "");
+    }
+
+    void theDisplayCanBeTypedIntoAndSweptWhileThePictureScrolls() {
+        const Microphone microphone(whistle());
+        Driver driver;
+        tap(driver, Qt::Key_3, Qt::AltModifier);
+        tap(driver, Qt::Key_M, Qt::ShiftModifier);
+        waitForSound(driver, 1);
+        Viewport& viewport = driver.editor().viewport;
+        viewport.zoomTime(16, 0);
+        driver.waitFor([&] { return !driver.editor().viewChoice.busy() && viewport.raster().time.begin > 1; });
+        auto* floor = driver.find("floor")->findChild<QAbstractSpinBox*>();
+        floor->selectAll();
+        QTest::keyClicks(floor, "-77", {}, 100);
+        QTest::keyClick(floor, Qt::Key_Return);
+        QCOMPARE(viewport.colouring().floor, -77.0);
+        tap(driver, Qt::Key_Y);
+        driver.waitFor([&] { return viewport.level() == kLevelCount - 3; });
+        QVERIFY(driver.canvas().sweep().running());
     }
 
     void listeningStoresNothingUntilSpaceFreezesItToPaintOn() {

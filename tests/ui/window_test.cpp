@@ -160,7 +160,7 @@ private slots:
 
         driver.choose("firstSteps");
         driver.click("openDemoButton");
-        QVERIFY(driver.textOf("welcome").contains("wavy line"));
+        QVERIFY(driver.textOf("welcome").contains("wavy whistle"));
     }
 
     void theLayoutIsRememberedAndReset() {

@@ -54,12 +54,10 @@ TransportBar::TransportBar(const Workbench& bench)
     for (const char* name : {"rewind", "play", "loop"}) {
         row->addWidget(toolButton(bench.action(name)));
     }
-    for (const char* name : {"listen", "record"}) {
-        row->addWidget(small_.emplace_back(toolButton(bench.action(name))));
-    }
+    row->addWidget(small_.emplace_back(toolButton(bench.action("listen"))));
     row->addSpacing(8);
     row->addWidget(clock_);
-    row->addWidget(small_.emplace_back(makeSpeedButton(bench)));
+    row->addWidget(makeSpeedButton(bench));
     row->addWidget(small_.emplace_back(meter));
     row->addSpacing(10);
     row->addWidget(toolButton(bench.action("selectionOnly")));
@@ -81,7 +79,8 @@ QToolButton* TransportBar::makeSpeedButton(const Workbench& bench) {
     button->setToolTip(tr("The speed of playback. As on a tape, the pitch goes with it."));
     const auto follow = [button, &transport = bench.editor.transport] {
         button->setText(speedText(transport.speed()));
-        button->setChecked(transport.speed() != 1);
+        button->setChecked(true);
+        button->setHidden(transport.speed() == 1); // the hint needs the room
     };
     connect(&bench.editor.transport, &Transport::changed, button, follow);
     connect(button, &QToolButton::clicked, button, [button, follow, menu = bench.playMenu.findChild<QMenu*>("speedMenu")] {

@@ -48,6 +48,7 @@ Figure Canvas::figure() const {
 void Canvas::refreshPictures() {
     const Viewport& viewport = editor_.viewport;
     const bool scrolling = editor_.monitor.live().has_value();
+    sweep_.setStepwise(scrolling);
     for (int pane = 0; pane < std::ssize(panes_); ++pane) {
         PanePicture& picture = layer_.picture(pane);
         Scene shown = sceneOf(viewport.view(pane));

@@ -73,6 +73,15 @@ void Sweep::offer(const std::vector<ShadeImage>& lanes, const std::vector<int>& 
 
 void Sweep::advance() {
     const auto elapsed = static_cast<double>(clock_.restart());
+    if (stepwise_) {
+        share_ += std::min(elapsed / kMillisecondsEachLevel, 0.25);
+        if (share_ >= 1) {
+            share_ = 0;
+            direction_ = shown_ == 0 ? 1 : shown_ == kLevelCount - 1 ? -1 : direction_;
+            viewport_.setLevel(shown_ += direction_);
+        }
+        return;
+    }
     if (stills_.size() > 1) {
         // A late frame slows the sweep down rather than making it jump.
         share_ += std::min(elapsed / kMillisecondsEachLevel, 0.25);

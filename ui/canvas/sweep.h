@@ -35,6 +35,8 @@ public:
     QImage image(int lane, const ColourMap& colours) const;
     /// The band that is shown, between two levels.
     Hertz band() const;
+    /// For sound that is still arriving, whose pictures cannot be kept to be mixed: it then only sets level after level.
+    void setStepwise(bool stepwise) { stepwise_ = stepwise; }
 
 signals:
     void advanced();
@@ -56,6 +58,7 @@ private:
     int shown_ = 0;
     int wanted_ = 0;
     int direction_ = -1;
+    bool stepwise_ = false;
     QTimer timer_;
     QElapsedTimer clock_;
 };

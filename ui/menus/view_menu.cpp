@@ -177,7 +177,10 @@ public:
                        tr("Glides from nearly a waveform to nearly a spectrum and back, until Esc or a click."),
                        {Qt::Key_Y}},
                       [&sweep](bool on) { on ? sweep.start() : void(sweep.stop()); });
-        QObject::connect(&sweep, &Sweep::runningChanged, bench.needsRecording(action), &QAction::setChecked);
+        QObject::connect(&sweep, &Sweep::runningChanged, action, &QAction::setChecked);
+        action->setEnabled(false);
+        QObject::connect(&bench.editor.session, &Session::replaced, action, // the input's tab will do too
+                         [action, &session = bench.editor.session] { action->setEnabled(session.frontTab() != 0); });
     }
 
     static void addTheme(QMenu& menu) {

@@ -92,8 +92,9 @@ void Viewport::setShape(const AudioShape& shape) {
 
 void Viewport::scroll(const AudioShape& shape, TimeRange time) {
     shape_ = shape;
-    if (shown_.time != time || goal_.time != time) {
-        shown_.time = goal_.time = time;
+    const bool zooms = std::abs(shown_.time.size() - time.size()) > goal_.secondsPerPixel() / 2;
+    shown_.time = goal_.time = time;
+    if (zooms) {
         emit changed();
     }
 }

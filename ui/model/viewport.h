@@ -35,7 +35,8 @@ public:
     void reset(const AudioShape& shape);
     /// Keeps the view, as far as a recording whose length changed allows.
     void setShape(const AudioShape& shape);
-    /// Follows sound that is arriving, which is now of this shape.
+    /// Follows sound that is arriving, which is now of this shape. Only a change of zoom is told, or controls would be
+    /// set anew under the user's hands many times a second.
     void scroll(const AudioShape& shape, TimeRange time);
     void setLaneSize(QSizeF size);
 

@@ -29,8 +29,7 @@ public:
                                     {"record",
                                      tr("R&ecord"),
                                      tr("Starts or ends a take, which opens in a new tab."),
-                                     {Qt::SHIFT | Qt::Key_Space, Qt::Key_F12},
-                                     "record"},
+                                     {Qt::SHIFT | Qt::Key_Space, Qt::Key_F12}},
                                     [&input](bool on) { on ? input.record() : input.finish(); });
         QAction* insert = addCommand(menu,
                                      {"recordAtPlayhead",
