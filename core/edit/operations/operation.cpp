@@ -7,12 +7,16 @@ namespace ab {
 namespace {
 
 /// The stretches of `range` that only fully covered steps reach.
-std::vector<FrameRange> wholeStretches(const GaborFrame& frame, StepRange steps,
-                                       const std::vector<Mask::Coverage>& coverage, FrameRange range) {
+std::vector<FrameRange> wholeStretches(const Mask& mask, StepRange steps, FrameRange range) {
+    const GaborFrame& frame = mask.frame();
     std::vector<FrameRange> stretches;
+    if (mask.bins().size() < frame.bins()) {
+        return stretches;
+    }
+    std::vector<float> weights(frame.bins());
     int64_t runBegin = steps.begin;
     for (int64_t step = steps.begin; step <= steps.end; ++step) {
-        if (step == steps.end || coverage[step - steps.begin] != Mask::Coverage::Full) {
+        if (step == steps.end || mask.weigh(step, weights) != Mask::Coverage::Full) {
             const FrameRange stretch =
                 range.within({frame.reachOf({runBegin - 1, runBegin}).end, frame.reachOf({step, step + 1}).begin});
             if (!stretch.empty()) {
@@ -31,25 +35,20 @@ void resynthesise(const Operation& operation, const Mask& mask, int channel, Fra
     const FrameRange range{start, start + std::ssize(samples)};
     const StepRange steps = frame.stepsReaching(range).within(mask.steps());
     std::vector<float> weights(frame.bins());
-    std::vector<Mask::Coverage> coverage;
-    for (int64_t step = steps.begin; step < steps.end; ++step) {
-        coverage.push_back(mask.weigh(step, weights));
-    }
-    const auto stretches = operation.whole ? wholeStretches(frame, steps, coverage, range) : std::vector<FrameRange>();
+    const auto stretches = operation.whole ? wholeStretches(mask, steps, range) : std::vector<FrameRange>();
 
     Operation::StepChange changeAt;
     GaborExpander<double> expander(frame);
     std::vector<double> change(samples.size());
     for (int64_t step = steps.begin; step < steps.end; ++step) {
         const FrameRange reach = frame.reachOf({step, step + 1}).within(range);
-        if (coverage[step - steps.begin] == Mask::Coverage::None ||
-            std::ranges::any_of(stretches, [&](const FrameRange& stretch) { return stretch.covers(reach); })) {
+        if (std::ranges::any_of(stretches, [&](const FrameRange& stretch) { return stretch.covers(reach); }) ||
+            mask.weigh(step, weights) == Mask::Coverage::None) {
             continue;
         }
         if (!changeAt) {
             changeAt = operation.prepare(mask, channel, {step, steps.end});
         }
-        mask.weigh(step, weights);
         changeAt(step, weights, expander.coefficients());
         expander.add(step, start, change);
     }
@@ -59,6 +58,10 @@ void resynthesise(const Operation& operation, const Mask& mask, int channel, Fra
         std::fill_n(&change[stretch.begin - start], stretch.size(), 0.0);
     }
     std::ranges::transform(samples, change, samples.begin(), std::plus());
+}
+
+Frames spreadOfAtoms(const GaborFrame& frame) {
+    return frame.reachOf({0, 1}).size();
 }
 
 Frames pieceFramesFor(const GaborFrame& frame) {

@@ -26,6 +26,9 @@ struct Operation {
 /// y = x + expand(c' - c), in place, for the samples of one channel from `start` on.
 void resynthesise(const Operation& operation, const Mask& mask, int channel, Frames start, std::span<double> samples);
 
+/// How far from a sample its analysis and expansion together read.
+Frames spreadOfAtoms(const GaborFrame& frame);
+
 /// How many samples to work on at once.
 Frames pieceFramesFor(const GaborFrame& frame);
 

@@ -53,7 +53,11 @@ void Stroke::sweep(const Node& from, const Node& to, Seconds time, std::span<con
     const Seconds timeRadius = std::max(tip_.timeRadius, cell.duration);
     const double x = (time - from.time) / timeRadius;
     const double runX = (to.time - from.time) / timeRadius;
-    const auto [lowest, highest] = std::minmax(from.height, to.height);
+    // Only the part of the segment that lies within a radius of this time can reach a cell.
+    const auto heightAt = [&](double offset, double otherwise) {
+        return std::lerp(from.height, to.height, runX == 0 ? otherwise : std::clamp((x + offset) / runX, 0.0, 1.0));
+    };
+    const auto [lowest, highest] = std::minmax({heightAt(-1, 0), heightAt(1, 1)});
     const Range<size_t> reached = indicesIn(frequencies, bandAround(lowest, highest, cell));
     for (size_t i = reached.begin; i < reached.end; ++i) {
         if (weights[i] >= std::max(from.pressure, to.pressure)) { // an earlier segment has given it all that this could
