@@ -42,6 +42,7 @@ private slots:
         driver.waitFor([&] { return !monitor.showsDocument(); });
         QCOMPARE(change(monitor.audio(), 1000, {1.1, 1.9}), -20);
         driver.setNumber("port-gain", "-6");
+        QCOMPARE(driver.find<QComboBox>("presets")->currentIndex(), -1); // they are no longer the preset's values
         driver.click("applyPluginButton");
         QCOMPARE(std::pair(change(driver.audio(), 1000, {1.1, 1.9}), change(driver.audio(), 200, {1.1, 1.9})),
                  std::pair(-6, 0));
@@ -53,6 +54,17 @@ private slots:
         driver.setNumber("port-gain", "-12");
         driver.click("stepApply");
         QCOMPARE(change(driver.audio(), 1000, {1.1, 1.9}), -12);
+    }
+
+    void everyShortRepairPageShowsWholeAfterAShorterOne() {
+        Driver driver;
+        driver.open(snapshotOf({sine(200, 0.1, 1, kRate)}, kRate));
+        for (const char* page : {"healEntry", "liftEntry", "dereverbEntry", "deplosiveEntry", "deessEntry"}) {
+            driver.click("dewhistleEntry");
+            driver.click(page);
+            const QWidget* panel = driver.find("repairPanel");
+            QVERIFY2(panel->height() <= panel->parentWidget()->height(), page);
+        }
     }
 
     void anEqualiserIsPaintedOn() {

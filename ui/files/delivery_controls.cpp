@@ -16,16 +16,6 @@ namespace {
 constexpr int kEachChannel = 1000;
 // One of the list of qualities holds a bit rate, 0 for the usual, or minus the quality.
 
-QComboBox* deliveryList(const char* name, const QString& title, const QString& help) {
-    auto* list = new QComboBox;
-    list->setObjectName(name);
-    list->setAccessibleName(title);
-    list->setToolTip(plainToolTip(help));
-    list->setMaxVisibleItems(24);
-    list->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    return list;
-}
-
 /// Keeps the choice if the new entries have it.
 void refill(QComboBox& list, const std::vector<std::pair<QString, int>>& entries) {
     const QVariant earlier = list.currentData();
@@ -40,10 +30,10 @@ void refill(QComboBox& list, const std::vector<std::pair<QString, int>>& entries
 } // namespace
 
 DeliveryControls::DeliveryControls(QWidget& parent, const Document* document)
-    : QObject(&parent), rate(deliveryList("rate", tr("Rate"), tr("The sample rate to convert to."))),
-      channels(deliveryList("channels", tr("Channels"),
-                            tr("Mixes the channels down, picks one, or writes each to a file."))),
-      quality(deliveryList("quality", tr("Quality"), tr("The bit rate or quality of a lossy format."))),
+    : QObject(&parent), rate(choiceList("rate", tr("Rate"), tr("The sample rate to convert to."))),
+      channels(
+          choiceList("channels", tr("Channels"), tr("Mixes the channels down, picks one, or writes each to a file."))),
+      quality(choiceList("quality", tr("Quality"), tr("The bit rate or quality of a lossy format."))),
       eachLabel(new QCheckBox(tr("One file for each label"))),
       tags(dialogButton("tags", tr("Tags…"), tr("Sets the title, the artist and other tags, and the cover."))),
       source_(document != nullptr ? document->audio().shape() : AudioShape{48000, 2}),

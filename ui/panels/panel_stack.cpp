@@ -23,6 +23,8 @@
 namespace ab {
 namespace {
 
+constexpr int kPanelScrollBar = 10;
+
 /// Scrolls only up and down, and so asks for all the width that its panel needs, also when that shows more controls.
 class PanelScroller final : public QScrollArea {
 public:
@@ -35,8 +37,7 @@ public:
     }
 
     QSize minimumSizeHint() const override {
-        constexpr int kScrollBar = 10;
-        return {widget()->minimumSizeHint().width() + kScrollBar, QScrollArea::minimumSizeHint().height()};
+        return {widget()->minimumSizeHint().width() + kPanelScrollBar, QScrollArea::minimumSizeHint().height()};
     }
 
 protected:
@@ -193,7 +194,9 @@ int PanelStack::wantedHeight() const {
     if (panel->findChild<QAbstractItemView*>(QString(), Qt::FindDirectChildrenOnly) != nullptr) {
         return QWIDGETSIZE_MAX;
     }
-    const int own = panel->hasHeightForWidth() ? panel->heightForWidth(width()) : panel->sizeHint().height();
+    // A scroll bar that a shorter page has left would wrap the text further, and so keep itself needed.
+    const int own =
+        panel->hasHeightForWidth() ? panel->heightForWidth(width() - kPanelScrollBar) : panel->sizeHint().height();
     return layout()->sizeHint().height() - pages_->sizeHint().height() + own;
 }
 

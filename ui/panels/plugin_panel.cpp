@@ -5,6 +5,7 @@
 #include "ui/text.h"
 #include "ui/widgets/plugin_controls.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QCompleter>
 #include <QHideEvent>
@@ -16,26 +17,19 @@ namespace {
 
 constexpr const char* kPluginKey = "plugin/id";
 
-QComboBox* pluginList(const char* name, const QString& title, const QString& help) {
-    auto* list = new QComboBox;
-    list->setObjectName(name);
-    list->setAccessibleName(title);
-    list->setToolTip(plainToolTip(help));
-    list->setFocusPolicy(Qt::TabFocus);
-    list->setMaxVisibleItems(20);
-    list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    return list;
-}
-
 } // namespace
 
 PluginPanel::PluginPanel(const Workbench& workbench)
     : Panel(workbench, "pluginPanel", tr("Plug-in")), column_(tightLayout(QBoxLayout::TopToBottom, 6, this)),
       about_(explanation({})),
-      plugins_(pluginList("plugins", tr("Plug-in"), tr("Choose one, or type part of its name."))),
-      presets_(pluginList("presets", tr("Preset"), tr("Sets the controls as one of the plug-in’s presets has them."))),
-      rates_(pluginList("runRate", tr("Run at"),
+      plugins_(choiceList("plugins", tr("Plug-in"), tr("Choose one, or type part of its name."))),
+      presets_(choiceList("presets", tr("Preset"), tr("Sets the controls as one of the plug-in’s presets has them."))),
+      rates_(choiceList("runRate", tr("Run at"),
                         qString(parameterNamed(editKind("plugin").parameters, "run_rate").help))) {
+    for (QComboBox* list : {plugins_, presets_, rates_}) {
+        list->setFocusPolicy(Qt::TabFocus);
+        list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    }
     plugins_->setEditable(true);
     plugins_->setInsertPolicy(QComboBox::NoInsert);
     plugins_->setFocusPolicy(Qt::StrongFocus);
@@ -43,6 +37,8 @@ PluginPanel::PluginPanel(const Workbench& workbench)
     plugins_->completer()->setFilterMode(Qt::MatchContains);
     plugins_->lineEdit()->setAccessibleName(plugins_->accessibleName());
     plugins_->lineEdit()->setPlaceholderText(tr("Choose a plug-in"));
+    plugins_->completer()->popup()->setObjectName("completions");
+    presets_->setPlaceholderText(tr("Your own values"));
     rates_->addItem(tr("Any rate"), 0);
     for (const int rate : {16000, 44100, 48000}) {
         rates_->addItem(tr("At %1 kHz").arg(QLocale().toString(rate / 1000.0, 'g', 6)), rate);
@@ -132,6 +128,7 @@ const PluginInfo* PluginPanel::chosen() const {
 void PluginPanel::choose() {
     presets_->clear();
     presets_->addItem(tr("Usual values"));
+    presets_->setCurrentIndex(0);
     if (const PluginInfo* plugin = chosen()) {
         for (const auto& [name, values] : plugin->presets) {
             presets_->addItem(qString(name));
@@ -152,7 +149,10 @@ void PluginPanel::makeControls(bool keepValues) {
         const int rate = rates_->currentData().toInt();
         controls_ = new PluginControls(*plugin, rate > 0 ? rate : editor.session.audio().rate(), values);
         column_->insertWidget(column_->count() - 1, controls_);
-        connect(controls_, &PluginControls::edited, this, &PluginPanel::changed);
+        connect(controls_, &PluginControls::edited, this, [this] {
+            presets_->setCurrentIndex(-1);
+            changed();
+        });
     }
     changed();
 }

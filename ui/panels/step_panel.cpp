@@ -10,6 +10,7 @@
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/plugin_controls.h"
 
+#include <QAbstractSpinBox>
 #include <QHideEvent>
 
 namespace ab {
@@ -21,7 +22,7 @@ bool isEdgeKey(const std::string& key) {
 
 bool hasRegion(const Edit& edit) {
     return findParameter(edit.kind().parameters, "from") != nullptr && !edit.arguments().has("path") &&
-           edit.kind().name != "paste";
+           !edit.arguments().has("at");
 }
 
 /// What a brush or a paste has no use for, and what only a recipe would set.
@@ -55,6 +56,9 @@ Parameters settingsOf(const Edit& edit) {
         }
         if (key == "db" && arguments.has("db")) { // its whole range would leave a slider no fineness
             parameter.minimum = std::max(parameter.minimum, std::min(-120.0, arguments.number("db")));
+        }
+        if (key.starts_with("radius") && arguments.has(key)) {
+            parameter.maximum = std::max(key == "radius_s" ? 10.0 : 20000.0, arguments.number(key));
         }
         shown.insert(key == "amount" ? shown.begin() : shown.end(), std::move(parameter));
     }
@@ -146,6 +150,12 @@ void StepPanel::load() {
     for (const Parameter& parameter : settings) {
         if (edit_->arguments().has(parameter.key)) {
             form_->setValue(parameter.key, edit_->arguments().value(parameter.key));
+        }
+    }
+    for (const auto& [key, text] : {std::pair("from", tr("The start")), std::pair("to", tr("The end")),
+                                    std::pair("low", tr("The bottom")), std::pair("high", tr("The top"))}) {
+        if (const auto* edge = form_->findChild<ParameterControl*>(key)) {
+            edge->findChild<QAbstractSpinBox*>()->setSpecialValueText(text);
         }
     }
     column_->insertWidget(3, form_);

@@ -87,6 +87,16 @@ QToolButton* chipButton(const QString& text) {
     return button;
 }
 
+QComboBox* choiceList(const char* name, const QString& title, const QString& help) {
+    auto* list = new QComboBox;
+    list->setObjectName(name);
+    list->setAccessibleName(title);
+    list->setToolTip(plainToolTip(help));
+    list->setMaxVisibleItems(24);
+    list->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    return list;
+}
+
 QLabel* plainLabel(const QString& text, const char* role) {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);

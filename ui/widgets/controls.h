@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -35,6 +36,9 @@ QPushButton* dialogButton(const char* name, const QString& text, const QString& 
 QToolButton* closeButton(const QString& name, const std::function<void()>& close);
 /// A flat, checkable text button.
 QToolButton* chipButton(const QString& text);
+
+/// An empty drop-down list.
+QComboBox* choiceList(const char* name, const QString& title, const QString& help);
 
 /// Shows any text letter for letter. `role` is "", "heading", "quiet" or "clock".
 QLabel* plainLabel(const QString& text = {}, const char* role = "");
