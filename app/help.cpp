@@ -26,7 +26,7 @@ std::string placeholderOf(const Parameter& parameter) {
         {Type::Integer, " N"},  {Type::Flag, ""},          {Type::Choice, " NAME"},     {Type::Word, " TEXT"},
         {Type::File, " FILE"},  {Type::Channels, " LIST"}, {Type::Points, " JSON"},     {Type::Shapes, " JSON"},
         {Type::Sound, " FILE"}, {Type::Sounds, " FILE"},   {Type::Placements, " JSON"}, {Type::Recording, " FILE"},
-        {Type::Words, " TEXT"}};
+        {Type::Words, " TEXT"}, {Type::Object, " JSON"}};
     static const std::map<Unit, std::string> byUnit = {
         {Unit::Time, " T"}, {Unit::Frequency, " HZ"}, {Unit::Level, " DB"}};
     return namesFolder(parameter)            ? " DIR"

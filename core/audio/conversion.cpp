@@ -33,12 +33,13 @@ ChannelMix channelMixFor(int channels, Speakers speakers, int newChannels) {
     return mix;
 }
 
-Snapshot channelsPicked(const Snapshot& audio, const std::vector<int>& channels) {
+Snapshot channelsPicked(const Snapshot& audio, const std::vector<int>& channels, std::optional<FrameRange> range) {
+    const Range<int64_t> indices = audio.blocksIn(range.value_or(audio.whole()));
     AudioShape shape = audio.shape();
     shape.channels = static_cast<int>(channels.size());
     std::vector<PlacedBlock> blocks;
     for (int channel = 0; channel < shape.channels; ++channel) {
-        for (int64_t index = 0; index < audio.blockCount(); ++index) {
+        for (int64_t index = indices.begin; index < indices.end; ++index) {
             blocks.push_back({channel, index, audio.block(channels[channel], index)});
         }
     }

@@ -6,6 +6,8 @@
 #include "core/base/progress.h"
 
 /// A recording at another rate, or with other channels.
+#include <optional>
+
 namespace ab {
 
 /// For each channel of the result, its share of each channel of the source.
@@ -15,8 +17,8 @@ using ChannelMix = std::vector<std::vector<double>>;
 /// are dealt out in turn, and mono goes to the first two.
 ChannelMix channelMixFor(int channels, Speakers speakers, int newChannels);
 
-/// Only these channels, in this order. It copies no sample.
-Snapshot channelsPicked(const Snapshot& audio, const std::vector<int>& channels);
+/// Only these channels, in this order. It copies no sample. Blocks beyond a `range` are silent, and are not looked at.
+Snapshot channelsPicked(const Snapshot& audio, const std::vector<int>& channels, std::optional<FrameRange> range = {});
 
 /// With no delay, and at least one frame long.
 Snapshot converted(const Excerpt& sound, const ChannelMix& mix, int rate, BlockStore& store, Progress& progress);

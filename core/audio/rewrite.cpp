@@ -56,7 +56,7 @@ Snapshot rewriteGroups(const Snapshot& audio, const std::vector<std::vector<int>
         const std::vector<int>& group = groups[task % groups.size()];
         const int64_t first = blocks.begin + task / std::ssize(groups) * pieceBlocks;
         const FrameRange piece = range.within({first * kBlockFrames, (first + pieceBlocks) * kBlockFrames});
-        if (audio.watch() != nullptr && !audio.watch()->takes(piece)) {
+        if (!isNeeded(audio, piece)) {
             return;
         }
         std::vector<std::vector<double>> samples(group.size());

@@ -17,7 +17,12 @@ using SampleRewrite = std::function<void(int channel, FrameRange range, std::spa
 Snapshot rewrite(const Snapshot& audio, const std::vector<int>& channels, FrameRange range, Frames pieceFrames,
                  const SampleRewrite& change, BlockStore& store, Progress& progress);
 
-/// The same for a change that must see all the `channels` at once; `samples` holds them in that order.
+/// How far apart two samples of one such piece may lie.
+inline Seconds spreadOfPieces(const Snapshot& audio, Frames pieceFrames) {
+    return static_cast<Seconds>(ceilDiv(pieceFrames, kBlockFrames) * kBlockFrames) / audio.rate();
+}
+
+/// Like `rewrite`, for a change that must see all the `channels` at once; `samples` holds them in that order.
 using JointRewrite = std::function<void(FrameRange range, std::vector<std::vector<double>>& samples)>;
 Snapshot rewriteTogether(const Snapshot& audio, const std::vector<int>& channels, FrameRange range, Frames pieceFrames,
                          const JointRewrite& change, BlockStore& store, Progress& progress);

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "core/audio/units.h"
+#include "core/audio/snapshot.h"
 
 #include <atomic>
 #include <limits>
-#include <mutex>
 #include <optional>
 #include <vector>
 
@@ -15,7 +14,7 @@ namespace ab {
 class Watch {
 public:
     Watch() = default;
-    /// `rewrite` then leaves out the pieces that touch none of these.
+    /// The result then has to be right only in these ranges.
     explicit Watch(std::vector<FrameRange> wanted) : wanted_(std::move(wanted)) {}
 
     void noteRead(int64_t block) {
@@ -27,26 +26,28 @@ public:
     /// From the first to the last.
     Range<int64_t> blocksRead() const { return last_ < 0 ? Range<int64_t>{} : Range<int64_t>{first_, last_ + 1}; }
 
-    /// Whether a piece is to be worked out. If so, it joins `piecesTaken`.
-    bool takes(FrameRange piece) {
-        if (!wanted_) {
-            return true;
-        }
-        if (std::ranges::all_of(*wanted_, [piece](FrameRange range) { return range.within(piece).empty(); })) {
-            return false;
-        }
-        const std::scoped_lock lock(guard_);
-        taken_.push_back(piece);
-        return true;
+    /// Whether any of a piece is wanted, so that it has to be worked out.
+    bool needs(FrameRange piece) const {
+        return !wanted_ ||
+               std::ranges::any_of(*wanted_, [piece](FrameRange range) { return !range.within(piece).empty(); });
     }
-    const std::vector<FrameRange>& piecesTaken() const { return taken_; }
+    /// For an edit of two stages, whose second reads this far around in the result of the first.
+    void wantAround(Frames margin) {
+        if (wanted_) {
+            std::ranges::for_each(*wanted_, [margin](FrameRange& range) { range = range.widened(margin); });
+        }
+    }
 
 private:
     std::atomic<int64_t> first_ = std::numeric_limits<int64_t>::max();
     std::atomic<int64_t> last_ = -1;
     std::optional<std::vector<FrameRange>> wanted_;
-    std::mutex guard_;
-    std::vector<FrameRange> taken_;
 };
+
+/// False if a revision keeps the old result in all of `piece`. `rewrite` asks this itself; an edit asks before other
+/// work that is worth saving.
+inline bool isNeeded(const Snapshot& audio, FrameRange piece) {
+    return audio.watch() == nullptr || audio.watch()->needs(piece);
+}
 
 } // namespace ab

@@ -114,6 +114,16 @@ std::vector<Path> filesReadBy(const std::vector<Edit>& edits) {
     return files;
 }
 
+bool lacksAFile(const Edit& edit) {
+    bool lacking = false;
+    withFilesRenamed(edit, [&](const std::string& name) {
+        std::error_code ignored;
+        lacking = lacking || !std::filesystem::exists(name, ignored);
+        return name;
+    });
+    return lacking;
+}
+
 bool liesWithin(const Path& file, const Path& folder) {
     std::error_code failure;
     const Path place = file.lexically_relative(std::filesystem::canonical(folder.empty() ? "." : folder, failure));

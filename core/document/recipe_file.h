@@ -11,6 +11,8 @@ std::vector<Edit> readRecipeFile(const Path& path);
 std::vector<Path> filesReadBy(const std::vector<Edit>& edits);
 /// Whether such a file lies in `folder` or below it.
 bool liesWithin(const Path& file, const Path& folder);
+/// Whether a song or a noise profile that it names is gone.
+bool lacksAFile(const Edit& edit);
 
 /// `history` with the files that its steps name given as seen from `folder`, so that a project tells nothing of the
 /// machine. One that lies far from there keeps only its name.

@@ -74,6 +74,11 @@ std::string remarkOn(const Standing& standing) {
                                                   : std::string();
 }
 
+bool changesTemplates(const Step& step) {
+    return step.change->templates ||
+           (step.recipeEntry.empty() && step.standing.aim && !step.standing.aim->entry.empty());
+}
+
 Snapshot withFitting(const Snapshot& base, const std::vector<PlacedBlock>& blocks) {
     requireFit(std::ranges::all_of(blocks, [&](const PlacedBlock& placed) {
         return placed.channel < base.channels() && placed.index < base.blockCount();

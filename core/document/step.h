@@ -21,7 +21,8 @@ struct Reliance {
 
 /// A step as its user aimed it. Each revision places it anew from here, so it comes back whole when its sound does.
 struct Aim {
-    std::string entry;  ///< empty if it is the step's `recipeEntry`
+    /// Empty if it is the step's `recipeEntry`. A step that changes templates has those changes here.
+    std::string entry;
     Provenance place;   ///< of the times that it names
     int reference = -1; ///< the `Standing::id` of a step that it restores or copies from
     Provenance source;  ///< of the times that it copies from there
@@ -97,6 +98,9 @@ struct Step {
 
 using StepPtr = std::shared_ptr<const Step>;
 using Steps = std::span<const StepPtr>;
+
+/// Whether it stores or drops a template, or would if it were in effect.
+bool changesTemplates(const Step& step);
 
 /// `base.with(blocks)` for blocks that were read from a file. Throws `Error` if one lies outside it.
 Snapshot withFitting(const Snapshot& base, const std::vector<PlacedBlock>& blocks);

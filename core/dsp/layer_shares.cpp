@@ -89,6 +89,10 @@ LayerShares::LayerShares(const Snapshot& audio, int channel, const GaborFrame& f
     }
 }
 
+Seconds LayerShares::spreadIn(const GaborFrame& frame) {
+    return frame.timeOf(kBackgroundSteps);
+}
+
 LayerShares::Shares LayerShares::at(int64_t step) const {
     const auto row = static_cast<int>(step - firstStep_);
     const std::vector<float> steadies = medianOverTime<kSteadySteps, 1>(magnitudes_, row);

@@ -16,6 +16,9 @@ public:
     /// The two channels of stereo get the same shares, so that the image holds.
     LayerShares(const Snapshot& audio, int channel, const GaborFrame& frame, StepRange steps);
 
+    /// How far beyond the window of a step its shares are read from.
+    static Seconds spreadIn(const GaborFrame& frame);
+
     /// For each bin, 0 to 1. Noise has what these two leave.
     struct Shares {
         std::vector<float> tonal;

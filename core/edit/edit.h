@@ -79,9 +79,13 @@ struct EditKind {
     /// Optional: the arguments that a document runs and keeps in place of those given, so that its recipe entry means
     /// the same in another recording.
     std::function<Arguments(Arguments arguments, const EditContext& context)> settle;
-    /// Optional, for an edit that is one `rewrite` of its input and judges nothing as a whole: how far beyond a piece
-    /// it reads. A revision then runs only the pieces near what has changed.
-    std::function<std::optional<Seconds>(const Arguments& arguments, const Snapshot& audio)> spread;
+    /// Optional: no sample of the result depends on input that lies further away than this. A revision, which has
+    /// turned `before` into `audio`, then runs the edit only near what has changed. None if the edit judges the
+    /// whole, and would now judge it otherwise.
+    std::function<std::optional<Seconds>(const Arguments& arguments, const Snapshot& audio, const Snapshot& before)>
+        spread;
+    /// It cuts or joins. It then has no amount, and its "at" is where sound goes in, not where it is laid on.
+    bool splices = false;
 };
 
 /// `kind` with the parameter "amount", which mixes its result with its input.

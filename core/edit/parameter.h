@@ -18,7 +18,7 @@ using NameOrClip = std::variant<std::string, Clip>;
 struct Song;
 using SongPtr = std::shared_ptr<const Song>;
 
-/// Numbers, times and counts are doubles; choices and file names are strings; channels count from 1.
+/// Numbers, times and counts are doubles; choices, file names and JSON objects are strings; channels count from 1.
 /// A sound is a `Clip`, or a name until `Document::tryOut` has loaded it. A recording is a file's name, a `Clip`, or a
 /// `SongPtr`, which is how the window hands over a copy that may be too long for a recipe.
 using Value = std::variant<double, bool, std::string, std::vector<int>, std::vector<PathPoint>, std::vector<Shape>,
@@ -49,7 +49,8 @@ struct Parameter {
         Placements,
         Files,
         Recording,
-        Words
+        Words,
+        Object
     };
 
     std::string key; ///< with underscores; the option has dashes in their place

@@ -112,8 +112,9 @@ std::string recipeEntry(const Edit& edit) {
     Json entry = {{"tool", edit.kind().name}};
     for (const Parameter& parameter : edit.kind().parameters) {
         if (edit.arguments().has(parameter.key)) {
-            entry[parameter.key] = parameter.key == "set" ? parseJson(edit.arguments().word(parameter.key))
-                                                          : valueToJson(edit.arguments().value(parameter.key));
+            entry[parameter.key] = parameter.type == Parameter::Type::Object
+                                       ? parseJson(edit.arguments().word(parameter.key))
+                                       : valueToJson(edit.arguments().value(parameter.key));
         }
     }
     return jsonText(entry);

@@ -1,5 +1,6 @@
 #include "core/edit/region_arguments.h"
 
+#include "core/dsp/layer_shares.h"
 #include "core/edit/operations/nonstationary.h"
 #include "core/edit/operations/tonal_filter.h"
 #include "core/edit/regions/suited_band.h"
@@ -277,6 +278,15 @@ Outcome applyUnder(const Region& region, const Operation& operation, const Argum
         return applyIn(region, AdaptiveFrame(level));
     }
     return applyIn(Mask(region, level, audio));
+}
+
+std::optional<Seconds> spreadUnder(const Arguments& arguments, const Snapshot& audio, Seconds own) {
+    if (arguments.has("frame") && arguments.word("frame") != "gabor") {
+        return std::nullopt;
+    }
+    const GaborFrame frame(audio.rate(), bandOf(arguments, audio));
+    const Seconds layers = arguments.word("affect") == "all" ? 0 : LayerShares::spreadIn(frame);
+    return static_cast<Seconds>(spreadOfAtoms(frame)) / audio.rate() + std::max(own, layers);
 }
 
 } // namespace ab

@@ -53,5 +53,7 @@ std::string nameOf(FrequencyScale scale);
 /// Applies `operation` under `region`, in the frame, on the channels and on the content that `arguments` name.
 Outcome applyUnder(const Region& region, const Operation& operation, const Arguments& arguments,
                    const EditContext& context);
+/// The `EditKind::spread` of `applyUnder` or `repairUnder`, if what they are given has the spread `own`.
+std::optional<Seconds> spreadUnder(const Arguments& arguments, const Snapshot& audio, Seconds own = 0);
 
 } // namespace ab

@@ -1,5 +1,6 @@
 #include "core/edit/repair_under.h"
 
+#include "core/audio/watch.h"
 #include "core/edit/operations/mixing.h"
 #include "core/edit/region_arguments.h"
 
@@ -20,6 +21,9 @@ Snapshot repairUnder(const Region& region, const Repair& repair, const Arguments
                      const EditContext& context) {
     const Snapshot& audio = context.audio;
     const GaborFrame frame(audio.rate(), bandOf(arguments, audio));
+    if (Watch* watch = audio.watch()) {
+        watch->wantAround(spreadOfAtoms(frame));
+    }
     BlockStore scratch;
     Progress repairing(context.progress, 0, 0.75);
     const Snapshot repaired =

@@ -1,6 +1,7 @@
 #include "core/edit/sections.h"
 
 #include "core/audio/rewrite.h"
+#include "core/audio/watch.h"
 #include "core/dsp/pieces.h"
 
 #include <map>
@@ -84,6 +85,10 @@ Snapshot changedInSections(const Snapshot& audio, const std::vector<int>& channe
     for (size_t task = 0; task < sections.size() * groups.size(); ++task) {
         progress.report(static_cast<double>(task) / static_cast<double>(sections.size() * groups.size()));
         const Range<int64_t> steps = sections[task / groups.size()];
+        const FrameRange reach{steps.begin * hop, (steps.end + 3) * hop};
+        if (!isNeeded(audio, reach)) {
+            continue;
+        }
         const std::vector group(channels.begin() + groups[task % groups.size()].begin,
                                 channels.begin() + groups[task % groups.size()].end);
         Section section = sectionOf(audio, group, steps, hop, unseen);
@@ -93,7 +98,6 @@ Snapshot changedInSections(const Snapshot& audio, const std::vector<int>& channe
         std::ranges::for_each(group, [&](int channel) { changes[channel]; });
         parallelFor(std::ssize(group), unseen,
                     [&](int64_t i) { changes.at(group[i]) = changeIn(section, i, before[i]); });
-        const FrameRange reach{steps.begin * hop, (steps.end + 3) * hop};
         const auto add = [&](int channel, FrameRange piece, std::span<double> samples) {
             std::transform(samples.begin(), samples.end(), changes.at(channel).begin() + (piece.begin - reach.begin),
                            samples.begin(), std::plus());
@@ -101,6 +105,11 @@ Snapshot changedInSections(const Snapshot& audio, const std::vector<int>& channe
         result = rewrite(result, group, reach.within(range), 8 * kBlockFrames, add, store, unseen);
     }
     return result;
+}
+
+Seconds spreadOfSections(const Snapshot& audio, Seconds window) {
+    return kSectionLength + 2 * kSectionLead +
+           static_cast<Seconds>(TightFrame(audio.rate(), window).size()) / audio.rate();
 }
 
 } // namespace ab

@@ -40,4 +40,7 @@ Snapshot changedInSections(const Snapshot& audio, const std::vector<int>& channe
                            const std::function<void(Section&, Progress&)>& change, BlockStore& store,
                            Progress& progress);
 
+/// How far from a sample the section that changes it reads.
+Seconds spreadOfSections(const Snapshot& audio, Seconds window);
+
 } // namespace ab

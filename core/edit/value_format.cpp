@@ -71,6 +71,8 @@ Text expectation(const Parameter& parameter) {
     case Parameter::Type::Sounds:
     case Parameter::Type::Files:
         return Text::tr("a file’s name, or a list of them");
+    case Parameter::Type::Object:
+        return Text::tr("a JSON object");
     default:
         return Text::tr("text");
     }
@@ -168,8 +170,8 @@ std::optional<Value> structuredValue(const Parameter& parameter, const Json& jso
         return json.is_boolean() ? std::optional<Value>(json.get<bool>()) : std::nullopt;
     case Parameter::Type::Channels:
         return list || json.is_number() ? channelsFrom(json) : std::nullopt;
-    case Parameter::Type::Word: // the values of a plug-in are JSON, in an option as in a recipe
-        return parameter.key == "set" && json.is_object() ? std::optional<Value>(jsonText(json)) : std::nullopt;
+    case Parameter::Type::Object:
+        return json.is_object() ? std::optional<Value>(jsonText(json)) : std::nullopt;
     case Parameter::Type::Points:
         return list ? std::optional<Value>(pathFrom(parameter, json)) : std::nullopt;
     case Parameter::Type::Sound:

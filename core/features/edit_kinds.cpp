@@ -31,8 +31,7 @@ namespace {
 
 std::vector<EditKind> withAmounts(std::vector<EditKind> kinds) {
     for (EditKind& kind : kinds) {
-        const bool splices = kind.name == "cut" || kind.name == "trim" || kind.name == "insert" || kind.name == "meld";
-        kind = splices ? kind : withAmount(kind);
+        kind = kind.splices ? kind : withAmount(kind);
     }
     return kinds;
 }

@@ -1,6 +1,8 @@
 #include "core/revision/aiming.h"
 
+#include "core/base/json.h"
 #include "core/document/earlier_sound.h"
+#include "core/edit/clip_format.h"
 #include "core/edit/recipe.h"
 #include "core/revision/moved_edit.h"
 
@@ -46,6 +48,22 @@ Aim aimOfLabels(const Step& step, const Step& before) {
     return aim;
 }
 
+/// A list with each sound that the step stores, and the name of each that it drops.
+Aim aimOfTemplates(const Step& step, const Step& before) {
+    Json changes = Json::array();
+    for (const Clip& clip : before.templates) {
+        if (std::ranges::count(step.templates, clip.name, &Clip::name) == 0) {
+            changes.push_back(clip.name);
+        }
+    }
+    for (const Clip& clip : step.templates) {
+        if (std::ranges::count(before.templates, clip) == 0) {
+            changes.push_back(clipToJson(clip));
+        }
+    }
+    return {jsonText(changes)};
+}
+
 } // namespace
 
 Aim aimOf(const Edit& edit, const History& before) {
@@ -71,7 +89,7 @@ Aim aimOf(const History& history, int number) {
         return aim;
     }
     if (step.recipeEntry.empty()) {
-        return aimOfLabels(step, *history.steps()[number - 1]);
+        return (step.change->templates ? aimOfTemplates : aimOfLabels)(step, *history.steps()[number - 1]);
     }
     History before = history;
     before.moveTo(number - 1);
@@ -137,6 +155,19 @@ std::optional<std::vector<Label>> placedLabels(const Aim& aim, const History& be
         }
     }
     return placed ? std::optional(labels) : std::nullopt;
+}
+
+std::vector<Clip> placedTemplates(const Aim& aim, const History& before) {
+    std::vector<Clip> templates = before.current().templates;
+    for (const Json& change : parseJson(aim.entry)) {
+        const std::optional<Clip> stored = change.is_string() ? std::nullopt : std::optional(clipFromJson(change));
+        const std::string name = stored ? stored->name : change.get<std::string>();
+        std::erase_if(templates, [&](const Clip& clip) { return clip.name == name; });
+        if (stored) {
+            templates.push_back(*stored);
+        }
+    }
+    return templates;
 }
 
 } // namespace ab

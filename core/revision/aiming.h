@@ -18,4 +18,7 @@ std::optional<Edit> placedEdit(const Edit& aimed, const Aim& aim, const History&
 /// The current labels with the aim's changes. None if all that these were about is gone.
 std::optional<std::vector<Label>> placedLabels(const Aim& aim, const History& before);
 
+/// The current templates with the aim's changes. Throws `Error` if those cannot be read.
+std::vector<Clip> placedTemplates(const Aim& aim, const History& before);
+
 } // namespace ab

@@ -18,8 +18,8 @@ std::optional<TimeRange> stretchIn(const Arguments& arguments, const Ends& ends)
 
 /// An insertion's "to" goes with its "at".
 std::vector<Ends> stretchKeysOf(const Edit& edit) {
-    return edit.kind().name == "insert" ? std::vector{Ends{"at", "to"}}
-                                        : std::vector(kStretchKeys.begin(), kStretchKeys.end());
+    return edit.kind().splices && edit.arguments().has("at") ? std::vector{Ends{"at", "to"}}
+                                                             : std::vector(kStretchKeys.begin(), kStretchKeys.end());
 }
 
 TimeRange timeOfLine(const std::vector<PathPoint>& points) {
@@ -98,7 +98,7 @@ bool moveLaidSound(const Edit& edit, Arguments& arguments, const TimeMap& map) {
         arguments.set("shift_s", given.number("shift_s") + (ofRegion.value_or(0) - ofSource.value_or(0)));
         return ofSource && ofRegion;
     }
-    if (edit.kind().name == "paste") {
+    if (given.has("at") && !edit.kind().splices) {
         const Seconds at = given.number("at");
         const std::optional<Seconds> shift =
             shiftAt(timeOf(given) == Box().time ? TimeRange{at, at} : timeOf(given), map);

@@ -2,6 +2,7 @@
 
 #include "core/audio/ranges.h"
 #include "core/audio/watch.h"
+#include "core/document/recipe_file.h"
 #include "core/edit/recipe.h"
 #include "core/edit/region_arguments.h"
 
@@ -85,35 +86,55 @@ Snapshot sharingBlocks(const Snapshot& result, const Snapshot& input, const Step
     return result.with(shared);
 }
 
-/// None unless the edit can be run on pieces, and its old result holds elsewhere.
-std::optional<std::vector<FrameRange>> placesToRun(const Edit& edit, Steps was, const History& history) {
+/// The blocks in which the result may now differ. None unless the edit's old result holds elsewhere.
+std::optional<std::vector<Range<int64_t>>> blocksToRedo(const Edit& edit, Steps was, const History& history) {
+    const Step& step = *was.back();
     const Snapshot& audio = history.current().audio;
-    const std::optional<Range<int64_t>> blocks = blocksRestedOn(*was.back());
-    const std::optional<Seconds> spread =
-        edit.kind().spread ? edit.kind().spread(edit.arguments(), audio) : std::nullopt;
-    if (!blocks || !spread || !liesAsBefore(was, history) || recipeEntry(edit) != was.back()->recipeEntry) {
+    const Snapshot& before = stepsBefore(was).back()->audio;
+    const std::optional<Range<int64_t>> blocks = blocksRestedOn(step);
+    // A step without effect may have found too little to go by, anywhere.
+    if (!blocks || !edit.kind().spread || !step.isEdit() || !liesAsBefore(was, history) ||
+        recipeEntry(edit) != step.recipeEntry || !filesReadBy({edit}).empty()) {
         return std::nullopt;
     }
-    std::vector<FrameRange> places = differences(stepsBefore(was).back()->audio, audio, *blocks);
-    for (FrameRange& place : places) {
-        place = place.widened(std::llround(*spread * audio.rate()) + 1);
+    const std::optional<Seconds> spread = edit.kind().spread(edit.arguments(), audio, before);
+    if (!spread) {
+        return std::nullopt;
     }
-    return coalesced(places);
+    std::vector<Range<int64_t>> places;
+    for (const FrameRange place : differences(before, audio, *blocks)) {
+        places.push_back(audio.blocksIn(place.widened(std::llround(*spread * audio.rate()) + 1)));
+    }
+    return coalesced(places, int64_t{1});
 }
 
-Document::Trial rerunAt(std::vector<FrameRange> places, const Edit& edit, const Step& old, const Document& document,
-                        BlockStore& store, Progress& progress) {
-    const auto watch = std::make_shared<Watch>(std::move(places));
-    Document::Trial trial = document.tryOut(edit, store, progress, watch);
-    const std::vector<FrameRange> taken = coalesced(watch->piecesTaken());
-    std::vector<PlacedBlock> kept = old.change->blocks;
-    std::erase_if(kept, [&](const PlacedBlock& placed) {
-        const FrameRange own{placed.index * kBlockFrames, (placed.index + 1) * kBlockFrames};
-        const auto after = std::ranges::upper_bound(taken, own.begin, {}, &FrameRange::end);
-        return after != taken.end() && !after->within(own).empty();
+/// The block on either side of each place is worked out too, and must come out as it was. If it does not, an earlier
+/// release has made the old result by another method, the two would not meet, and this gives none.
+std::optional<Document::Trial> rerunIn(const std::vector<Range<int64_t>>& places, const Edit& edit, const Step& old,
+                                       const Document& document, BlockStore& store, Progress& progress) {
+    std::vector<FrameRange> wanted(places.size());
+    std::ranges::transform(places, wanted.begin(), [](Range<int64_t> place) {
+        return FrameRange{(place.begin - 1) * kBlockFrames, (place.end + 1) * kBlockFrames};
     });
-    trial.outcome.audio = trial.outcome.audio.with(kept);
-    trial.reliance = old.standing.reliance.value_or(trial.reliance);
+    Document::Trial trial = document.tryOut(edit, store, progress, std::make_shared<Watch>(std::move(wanted)));
+    const Snapshot& result = trial.outcome.audio;
+    for (const Range<int64_t> place : places) {
+        for (const int64_t edge : {place.begin - 1, place.end}) {
+            if (edge >= 0 && edge < result.blockCount() && !differences(result, old.audio, {edge, edge + 1}).empty()) {
+                return std::nullopt;
+            }
+        }
+    }
+    const auto isRedone = [&](const PlacedBlock& placed) {
+        const auto after = std::ranges::upper_bound(places, placed.index, {}, &Range<int64_t>::end);
+        return after != places.end() && after->contains(placed.index);
+    };
+    std::vector<PlacedBlock> blocks;
+    std::ranges::copy_if(result.changesSince(document.audio()), std::back_inserter(blocks), isRedone);
+    std::ranges::remove_copy_if(old.change->blocks, std::back_inserter(blocks), isRedone);
+    trial.outcome.audio = document.audio().with(blocks);
+    const Range<int64_t> read = blocksRestedOn(old).value_or(trial.reliance.blocks);
+    trial.reliance.blocks = trial.reliance.blocks.empty() ? read : read.joined(trial.reliance.blocks);
     return trial;
 }
 
@@ -126,7 +147,7 @@ bool stillHolds(Steps was, const History& history) {
         return true;
     }
     if (step.recipeEntry.empty()) {
-        return step.change->templates ? before.templates == history.current().templates
+        return changesTemplates(step) ? before.templates == history.current().templates
                                       : liesAsBefore(was, history) && *before.labels == *history.current().labels;
     }
     return liesAsBefore(was, history) && hasItsInput(was, history);
@@ -151,9 +172,10 @@ Document::Trial rerun(const Edit& edit, Steps was, const Document& document, Blo
     if (was.empty()) {
         return document.tryOut(own, store, progress);
     }
-    std::optional<std::vector<FrameRange>> places = placesToRun(own, was, document.history);
-    Document::Trial trial = places ? rerunAt(std::move(*places), own, *was.back(), document, store, progress)
-                                   : document.tryOut(own, store, progress);
+    const auto places = blocksToRedo(own, was, document.history);
+    std::optional<Document::Trial> near =
+        places ? rerunIn(*places, own, *was.back(), document, store, progress) : std::nullopt;
+    Document::Trial trial = near ? std::move(*near) : document.tryOut(own, store, progress);
     if (!trial.outcome.rearrangement) {
         trial.outcome.audio = sharingBlocks(trial.outcome.audio, document.audio(), *was.back());
     }

@@ -5,6 +5,7 @@
 #include "core/revision/aiming.h"
 #include "core/revision/moved_edit.h"
 #include "core/revision/rerun.h"
+#include "core/revision/stored_ending.h"
 
 #include <numeric>
 
@@ -98,9 +99,6 @@ private:
             draft_.history.push(std::make_shared<const StepChange>(std::move(change)));
             return;
         }
-        if (step.change->templates) {
-            throw Error(Text::tr("A step that stores or drops a template can only be renamed or removed."));
-        }
         const bool on = revision_.on.value_or(step.standing.state != StepState::Off);
         step.standing.state = on ? StepState::On : StepState::Off;
         Aim aim = aimOf(old_, number);
@@ -121,10 +119,6 @@ private:
 
     void redoLater(int number, Progress& progress) {
         const Step& step = *old_.steps()[number];
-        if (step.change->templates) {
-            redoTemplates(step, *old_.steps()[number - 1]);
-            return;
-        }
         std::optional<Aim> aim;
         try {
             aim = aimOf(old_, number);
@@ -140,6 +134,8 @@ private:
     void redo(const Step& step, const Aim& aim, Steps was, Progress& progress) {
         if (step.standing.state == StepState::Off) {
             add(resting(step), step, aim, {.state = StepState::Off});
+        } else if (changesTemplates(step)) {
+            redoTemplates(step, aim);
         } else if (step.recipeEntry.empty()) {
             redoLabels(step, aim);
         } else if (const auto edit = placedEdit(editInEntry(aim.entry, step.standing.copy), aim, draft_.history)) {
@@ -152,6 +148,10 @@ private:
     void redoEdit(const Step& step, const Aim& aim, const Edit& edit, Steps was, Progress& progress) {
         if (!was.empty() && holdsInPlace(was, edit, draft_.history)) {
             draft_.history.push(step.change);
+            return;
+        }
+        if (const std::optional<Document::Trial> kept = storedEnding(edit, was, draft_, store_, progress)) {
+            add(draft_.stepOf(*kept), step, aim, {});
             return;
         }
         ++report_.rerun;
@@ -172,17 +172,13 @@ private:
         add(std::move(next), step, aim, {});
     }
 
-    void redoTemplates(const Step& step, const Step& before) {
+    void redoTemplates(const Step& step, const Aim& aim) {
         Step next = resting(step);
-        std::erase_if(next.templates, [&](const Clip& clip) {
-            const auto was = std::ranges::find(before.templates, clip.name, &Clip::name);
-            const auto now = std::ranges::find(step.templates, clip.name, &Clip::name);
-            return was == before.templates.end() ? now != step.templates.end()
-                                                 : now == step.templates.end() || *now != *was;
-        });
-        std::ranges::copy_if(step.templates, std::back_inserter(next.templates),
-                             [&](const Clip& clip) { return std::ranges::count(before.templates, clip) == 0; });
-        add(std::move(next), step, {}, {});
+        next.templates = placedTemplates(aim, draft_.history);
+        const bool idle = next.templates == draft_.templates();
+        // In effect, the step holds its template itself.
+        add(std::move(next), step, idle ? std::optional(aim) : std::nullopt,
+            {.state = idle ? StepState::Idle : StepState::On});
     }
 
     void skip(const Step& step, const std::optional<Aim>& aim, const std::string& reason) {

@@ -1,3 +1,4 @@
+#include "core/document/project_file.h"
 #include "tests/support/runner.h"
 #include "tests/ui/driver.h"
 
@@ -134,6 +135,21 @@ private slots:
         driver.choose("removeStep");
         QCOMPARE(driver.history().current().title, "<b>Cough");
         QCOMPARE(change(driver.audio(), 3000, {2, 4}), 0);
+    }
+
+    void aStoredTemplateIsSwitchedOffAndOn() {
+        Driver driver;
+        Document document{History({"Original", {}, snapshotOf({sine(500, 0.1, 2, kRate)}, kRate)})};
+        Clip clip = clipOf(document.audio(), {0, 800});
+        clip.name = "beep";
+        document.storeTemplate(clip);
+        Progress progress;
+        saveProject(driver.path("a.abrush"), document, progress);
+        driver.restart(driver.path("a.abrush"));
+        toggle(driver, 1);
+        QVERIFY(driver.editor().session.document().templates().empty());
+        toggle(driver, 1);
+        QCOMPARE(driver.editor().session.document().templates().at(0).name, "beep");
     }
 
     void aStepWhoseSoundIsCutAwayIsMarked() {

@@ -263,8 +263,7 @@ void HistoryPanel::enableCommands() {
     const Step& step = *history.steps()[std::max(position, 0)];
     const bool done = position >= 0 && position <= history.position();
     for (const auto& [name, enabled] :
-         {std::pair("changeStep", !step.recipeEntry.empty()),
-          std::pair("switchStep", position > 0 && !step.change->templates),
+         {std::pair("changeStep", !step.recipeEntry.empty()), std::pair("switchStep", position > 0),
           std::pair("soloStep", done && step.isEdit() && step.splices.empty()), std::pair("renameStep", position > 0),
           std::pair("removeStep", position > 0), std::pair("goToStep", position >= 0),
           std::pair("compareWithStep", done), std::pair("showStepTime", !step.recipeEntry.empty())}) {

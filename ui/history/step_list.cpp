@@ -137,7 +137,7 @@ Qt::ItemFlags StepList::flags(const QModelIndex& index) const {
     const int position = index.isValid() ? positions_.at(index.row()) : 0;
     Qt::ItemFlags flags = Qt::ItemIsEnabled;
     flags.setFlag(Qt::ItemIsEditable, position > 0);
-    flags.setFlag(Qt::ItemIsUserCheckable, position > 0 && !history_.steps()[position]->change->templates);
+    flags.setFlag(Qt::ItemIsUserCheckable, position > 0);
     return flags;
 }
 

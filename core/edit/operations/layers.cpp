@@ -1,6 +1,7 @@
 #include "core/edit/operations/layers.h"
 
 #include "core/audio/rewrite.h"
+#include "core/audio/watch.h"
 #include "core/dsp/pieces.h"
 
 namespace ab {
@@ -38,19 +39,21 @@ Snapshot addLayers(Snapshot audio, const std::vector<Stretch>& stretches,
                : outer                             ? kLayerEdge * audio.rate()
                                                    : static_cast<double>(overlapFrames(audio));
     };
-    const auto count = std::ssize(stretches);
+    std::vector<Stretch> needed = stretches;
+    std::erase_if(needed, [&](const Stretch& stretch) { return !isNeeded(audio, stretch.range); });
+    const auto count = std::ssize(needed);
     const auto shareAt = [&](double index) { return index / static_cast<double>(count); };
     for (int64_t first = 0; first < count; first += workerCount()) {
         const int64_t last = std::min(first + workerCount(), count);
         Progress batch(progress, shareAt(first), shareAt(last));
         Progress fitting(batch, 0, kFittingShare);
         const std::vector<Layer> layers =
-            mapPieces(std::vector(stretches.begin() + first, stretches.begin() + last), fitting, fit);
+            mapPieces(std::vector(needed.begin() + first, needed.begin() + last), fitting, fit);
         for (int64_t i = 0; i < std::ssize(layers); ++i) {
             if (!layers[i]) {
                 continue;
             }
-            const FrameRange range = stretches[first + i].range;
+            const FrameRange range = needed[first + i].range;
             const double rise = fadeAt(range.begin);
             const double fall = fadeAt(range.end);
             const auto add = [&](int channel, FrameRange piece, std::span<double> samples) {
@@ -66,7 +69,7 @@ Snapshot addLayers(Snapshot audio, const std::vector<Stretch>& stretches,
             };
             const double each = (1 - kFittingShare) / std::ssize(layers);
             Progress adding(batch, kFittingShare + each * i, kFittingShare + each * (i + 1));
-            audio = rewrite(audio, stretches[first + i].channels, range, 8 * kBlockFrames, add, store, adding);
+            audio = rewrite(audio, needed[first + i].channels, range, 8 * kBlockFrames, add, store, adding);
         }
     }
     return audio;

@@ -101,7 +101,11 @@ EditKind declickKind() {
             own + selectionParameters() + Parameters{regionBandParameter()},
             declick,
             {},
-            withBandNamed};
+            withBandNamed,
+            [](const Arguments& arguments, const Snapshot& audio, const Snapshot&) {
+                constexpr Seconds kSearchedAround = 1;
+                return spreadUnder(arguments, audio, spreadOfPieces(audio, 8 * kBlockFrames) + kSearchedAround);
+            }};
 }
 
 } // namespace ab

@@ -9,10 +9,8 @@
 namespace ab {
 namespace {
 
-/// Each block may have a ceiling of its own, as a clipped take within a louder recording has. One with too few clipped
-/// samples to tell takes that of the range and this much around it.
+/// Each block may have a ceiling of its own, as a clipped take within a louder recording has.
 constexpr Seconds kClippingBlock = 1;
-constexpr Seconds kClippingContext = 2;
 /// The top is this share of the peak deep, and at least as deep as dither at 16 bits scatters it.
 constexpr float kTopShare = 0.0005F;
 constexpr float kDitherDepth = 2.5F / 32768;

@@ -4,6 +4,9 @@
 
 namespace ab {
 
+/// A second with too few clipped samples to tell its ceiling takes that of the range and this much around it.
+constexpr Seconds kClippingContext = 2;
+
 /// Successive samples that were cut off at `level`, which is negative for a trough.
 struct ClippedRun {
     FrameRange span;

@@ -84,8 +84,16 @@ EditKind declipKind() {
                              .title = Text::tr("Best quality"),
                              .help = Text::tr("Rebuild the peaks more closely, which takes about seven times as long."),
                              .type = Parameter::Type::Flag}};
-    return {"declip", Text::tr("Declip"), Text::tr("Rebuilds clipped peaks, and changes no other sample."),
-            own + timeParameters(), declip};
+    return {"declip",
+            Text::tr("Declip"),
+            Text::tr("Rebuilds clipped peaks, and changes no other sample."),
+            own + timeParameters(),
+            declip,
+            {},
+            {},
+            [](const Arguments&, const Snapshot& audio, const Snapshot&) {
+                return spreadOfPieces(audio, kDeclipPiece) + 2 * kDeclipContext + kClippingContext;
+            }};
 }
 
 } // namespace ab

@@ -143,6 +143,24 @@ Outcome denoise(const Arguments& arguments, const EditContext& context) {
     return {.audio = std::move(result), .warnings = std::move(warnings)};
 }
 
+std::optional<Seconds> spreadOfDenoising(const Arguments& arguments, const Snapshot& audio, const Snapshot& before) {
+    constexpr Seconds kShrunkAround = 1;
+    // `NoiseTrack` follows pieces of 800 steps with 124 around them, and a step is up to 0.1 s long.
+    constexpr Seconds kFollowedAround = 93;
+    const bool marked = arguments.has("noise_from") || arguments.has("noise_to");
+    const FrameRange heard = heardRange(arguments, audio);
+    Progress unseen;
+    if ((audio.channels() == 2 && isStereoPair(audio, heard) != isStereoPair(before, heard)) ||
+        (marked &&
+         noiseProfileOf(arguments, audio, unseen).spectra != noiseProfileOf(arguments, before, unseen).spectra)) {
+        return std::nullopt;
+    }
+    const Seconds piece =
+        spreadOfPieces(audio, std::min(static_cast<Frames>(kDenoisedPiece * audio.rate()), kLongestDenoisedPiece));
+    return spreadUnder(arguments, audio,
+                       piece + kShrunkAround + (marked || arguments.has("profile") ? 0 : kFollowedAround));
+}
+
 } // namespace
 
 NoiseProfile noiseProfileOf(const Arguments& arguments, const Snapshot& audio, Progress& progress) {
@@ -189,7 +207,8 @@ EditKind denoiseKind() {
             denoiseParameters() + selectionParameters() + Parameters{regionBandParameter()},
             denoise,
             {},
-            withBandNamed};
+            withBandNamed,
+            spreadOfDenoising};
 }
 
 } // namespace ab

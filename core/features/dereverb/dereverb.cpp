@@ -49,9 +49,16 @@ EditKind dereverbKind() {
                              .minimum = 0,
                              .maximum = 1,
                              .fallback = 0.5};
-    return {"dereverb", Text::tr("Dereverb"),
+    return {"dereverb",
+            Text::tr("Dereverb"),
             Text::tr("Takes the room’s echo off a voice, and keeps the direct sound and the early reflections."),
-            Parameters{strength} + selectionParameters() + Parameters{bandParameter()}, dereverberate};
+            Parameters{strength} + selectionParameters() + Parameters{bandParameter()},
+            dereverberate,
+            {},
+            {},
+            [](const Arguments& arguments, const Snapshot& audio, const Snapshot&) {
+                return spreadUnder(arguments, audio, spreadOfSections(audio, kRoomWindow));
+            }};
 }
 
 } // namespace ab

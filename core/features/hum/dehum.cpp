@@ -185,9 +185,17 @@ Outcome removeHum(const Arguments& arguments, const EditContext& context) {
 } // namespace
 
 EditKind dehumKind() {
-    return {"dehum", Text::tr("Remove hum"),
+    return {"dehum",
+            Text::tr("Remove hum"),
             Text::tr("Finds the hum of the mains or of a machine, follows its drift and subtracts it."),
-            dehumParameters(), removeHum};
+            dehumParameters(),
+            removeHum,
+            {},
+            {},
+            [](const Arguments&, const Snapshot&, const Snapshot&) {
+                constexpr Seconds kOverlapAndWindows = 3;
+                return kHumStretch + kHumContext + kOverlapAndWindows;
+            }};
 }
 
 HumSurvey surveyHum(const Arguments& arguments, const Snapshot& audio, Progress& progress) {

@@ -44,6 +44,10 @@ Outcome separate(const Arguments& arguments, const EditContext& context) {
     return applyUnder(selectionOf(arguments, audio), {prepare}, arguments, context);
 }
 
+std::optional<Seconds> spreadOfLayers(const Arguments& arguments, const Snapshot& audio, const Snapshot& /*before*/) {
+    return spreadUnder(arguments, audio, LayerShares::spreadIn(GaborFrame(audio.rate(), bandOf(arguments, audio))));
+}
+
 } // namespace
 
 EditKind separateKind() {
@@ -66,8 +70,14 @@ EditKind separateKind() {
         fader("transient_db", Text::tr("Transient"),
               Text::tr("The gain of attacks, drums and clicks; the lowest is off.")),
         fader("noise_db", Text::tr("Noise"), Text::tr("The gain of the rest; the lowest is off."))};
-    return {"separate", Text::tr("Layers"), Text::tr("Rebalances the tonal, transient and noise layers, or keeps one."),
-            own + selectionParameters() + Parameters{band}, separate};
+    return {"separate",
+            Text::tr("Layers"),
+            Text::tr("Rebalances the tonal, transient and noise layers, or keeps one."),
+            own + selectionParameters() + Parameters{band},
+            separate,
+            {},
+            {},
+            spreadOfLayers};
 }
 
 } // namespace ab

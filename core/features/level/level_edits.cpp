@@ -22,12 +22,8 @@ bool erasesSamples(const Arguments& arguments) {
     return isStretchOfTime(arguments) && !arguments.has("band") && arguments.word("frame") == "gabor";
 }
 
-std::optional<Seconds> spreadOfAtoms(const Arguments& arguments, const Snapshot& audio) {
-    if (arguments.word("frame") != "gabor" || arguments.word("affect") != "all") {
-        return std::nullopt;
-    }
-    const FrameRange atom = GaborFrame(audio.rate(), bandOf(arguments, audio)).reachOf({0, 1});
-    return 2.0 * static_cast<Seconds>(atom.size()) / audio.rate();
+std::optional<Seconds> spreadOfScaling(const Arguments& arguments, const Snapshot& audio, const Snapshot& /*before*/) {
+    return spreadUnder(arguments, audio);
 }
 
 Outcome eraseRegion(const Arguments& arguments, const EditContext& context) {
@@ -91,7 +87,7 @@ EditKind gainKind() {
             },
             [](const Arguments& arguments) { return Text::tr("Gain %1 dB").with(signedText(arguments.number("db"))); },
             withBandNamed,
-            spreadOfAtoms};
+            spreadOfScaling};
 }
 
 EditKind eraseKind() {
@@ -106,7 +102,7 @@ EditKind eraseKind() {
             [](Arguments arguments, const EditContext& context) {
                 return erasesSamples(arguments) ? arguments : withBandNamed(std::move(arguments), context);
             },
-            spreadOfAtoms};
+            spreadOfScaling};
 }
 
 EditKind keepKind() {
@@ -120,7 +116,7 @@ EditKind keepKind() {
             },
             {},
             withBandNamed,
-            spreadOfAtoms};
+            spreadOfScaling};
 }
 
 EditKind blendKind() {

@@ -66,10 +66,18 @@ std::vector<double> continuedSamples(const Snapshot& audio, int channel, FrameRa
     return samples;
 }
 
+Frames ringingOf(const Arguments& arguments, const Snapshot& audio) {
+    return static_cast<Frames>(kRingingPeriods / (arguments.number("hz") / audio.rate()));
+}
+
+Frames filteredPieceFor(Frames ringing) {
+    return std::max(4 * ringing, 16 * kBlockFrames);
+}
+
 Outcome highPass(const Arguments& arguments, const EditContext& context) {
     const Snapshot& audio = context.audio;
     const double cornerPerRate = arguments.number("hz") / audio.rate();
-    const auto margin = static_cast<Frames>(kRingingPeriods / cornerPerRate);
+    const Frames margin = ringingOf(arguments, audio);
     const EdgeRamp ramp(audio.framesIn(boxOf(arguments, audio).time), audio.rate());
     const auto filter = [&](int channel, FrameRange piece, std::span<double> samples) {
         constexpr double kSilent = 1e-12;
@@ -80,8 +88,8 @@ Outcome highPass(const Arguments& arguments, const EditContext& context) {
             samples[i] += ramp.at(piece.begin + i) * (passed - samples[i]);
         }
     };
-    return {rewrite(audio, channelsOf(arguments, audio), ramp.reach(), std::max(4 * margin, 16 * kBlockFrames), filter,
-                    context.store, context.progress)};
+    return {rewrite(audio, channelsOf(arguments, audio), ramp.reach(), filteredPieceFor(margin), filter, context.store,
+                    context.progress)};
 }
 
 Outcome removeOffset(const Arguments& arguments, const EditContext& context) {
@@ -127,8 +135,9 @@ EditKind highPassKind() {
                 return Text::tr("Remove rumble below %1 Hz").with(numberText(arguments.number("hz")));
             },
             {},
-            [](const Arguments& arguments, const Snapshot&) {
-                return std::optional(kRingingPeriods / arguments.number("hz"));
+            [](const Arguments& arguments, const Snapshot& audio, const Snapshot&) {
+                const Frames ringing = ringingOf(arguments, audio);
+                return spreadOfPieces(audio, filteredPieceFor(ringing)) + static_cast<Seconds>(ringing) / audio.rate();
             }};
 }
 

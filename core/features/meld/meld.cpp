@@ -195,6 +195,16 @@ private:
     std::vector<Join> joins_;
 };
 
+Outcome meldSongs(const Arguments& arguments, const EditContext& context) {
+    return Medley(arguments, context).outcome();
+}
+
+std::string describeMeld(const Arguments& arguments) {
+    const auto& files = arguments.get<std::vector<std::string>>("with");
+    return files.size() == 1 ? Text::tr("Meld with “%1”").with(Path(files.front()).filename())
+                             : Text::tr("Meld with %1 songs").with(files.size());
+}
+
 } // namespace
 
 EditKind meldKind() {
@@ -202,16 +212,13 @@ EditKind meldKind() {
                          .help = Text::tr("The songs that follow, in order."),
                          .type = Parameter::Type::Files,
                          .required = true};
-    return {"meld",
-            Text::tr("Meld"),
-            Text::tr("Joins songs or takes along a seam, with their beats matched."),
-            Parameters{with} + transitionParameters(),
-            [](const Arguments& arguments, const EditContext& context) { return Medley(arguments, context).outcome(); },
-            [](const Arguments& arguments) {
-                const auto& files = arguments.get<std::vector<std::string>>("with");
-                return files.size() == 1 ? Text::tr("Meld with “%1”").with(Path(files.front()).filename())
-                                         : Text::tr("Meld with %1 songs").with(files.size());
-            }};
+    return {.name = "meld",
+            .title = Text::tr("Meld"),
+            .help = Text::tr("Joins songs or takes along a seam, with their beats matched."),
+            .parameters = Parameters{with} + transitionParameters(),
+            .run = meldSongs,
+            .describe = describeMeld,
+            .splices = true};
 }
 
 } // namespace ab

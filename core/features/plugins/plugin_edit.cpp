@@ -77,9 +77,9 @@ Arguments settlePlugin(Arguments arguments, const EditContext& context) {
     return withBandNamed(std::move(arguments), context);
 }
 
-Outcome runPlugin(const Arguments& given, const EditContext& context) {
+/// The arguments are settled.
+Outcome runPlugin(const Arguments& arguments, const EditContext& context) {
     const Snapshot& audio = context.audio;
-    const Arguments arguments = settlePlugin(given, context);
     const std::shared_ptr<const PluginInfo> plugin = pluginNamedBy(arguments, context.progress);
     const auto repair = [&](FrameRange range, const std::vector<int>& channels, BlockStore& store, Progress& progress) {
         range = range.within(audio.whole());
@@ -91,7 +91,7 @@ Outcome runPlugin(const Arguments& given, const EditContext& context) {
         BlockStore scratch;
         Progress running(progress, 0, 0.9);
         const Snapshot sound =
-            processedBy(*plugin, controlValuesOf(arguments), {channelsPicked(audio, channels), heard},
+            processedBy(*plugin, controlValuesOf(arguments), {channelsPicked(audio, channels, heard), heard},
                         runRateOf(arguments), scratch, running);
         const auto copy = [&](int channel, FrameRange piece, std::span<double> samples) {
             sound.read(static_cast<int>(std::ranges::find(channels, channel) - channels.begin()),
@@ -130,7 +130,7 @@ EditKind pluginKind() {
         {.key = "id", .help = Text::tr("The plug-in, as “plugins” lists it."), .type = Type::Word, .required = true},
         {.key = "set",
          .help = Text::tr("Values for its controls, as a JSON object of their symbols."),
-         .type = Type::Word},
+         .type = Type::Object},
         {.key = "preset", .help = Text::tr("One of its presets, to start from."), .type = Type::Word},
         {.key = "run_rate",
          .title = Text::tr("Run at"),

@@ -95,14 +95,21 @@ EditKind cutKind() {
     const Parameter dropping{.key = "drop_labels",
                              .help = Text::tr("Labels at a moment within it go too, instead of moving to the join."),
                              .type = Parameter::Type::Flag};
-    return {"cut", Text::tr("Cut with seamless join"),
-            Text::tr("Takes out a stretch of time and hides the join. What follows moves up, with its labels."),
-            stretchParameters() + joinParameters(0.6) + Parameters{dropping}, cutOut};
+    return {.name = "cut",
+            .title = Text::tr("Cut with seamless join"),
+            .help = Text::tr("Takes out a stretch of time and hides the join. What follows moves up, with its labels."),
+            .parameters = stretchParameters() + joinParameters(0.6) + Parameters{dropping},
+            .run = cutOut,
+            .splices = true};
 }
 
 EditKind trimKind() {
-    return {"trim", Text::tr("Trim"), Text::tr("Keeps a stretch of time, and takes off all before and after it."),
-            stretchParameters(), trimTo};
+    return {.name = "trim",
+            .title = Text::tr("Trim"),
+            .help = Text::tr("Keeps a stretch of time, and takes off all before and after it."),
+            .parameters = stretchParameters(),
+            .run = trimTo,
+            .splices = true};
 }
 
 } // namespace ab

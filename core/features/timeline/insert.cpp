@@ -247,12 +247,13 @@ EditKind insertKind() {
          .type = Parameter::Type::Integer,
          .minimum = 0,
          .maximum = 1e9}};
-    return {"insert",
-            Text::tr("Insert"),
-            Text::tr("Puts in silence, room tone, a file or a copy. What follows moves on, with its labels."),
-            own + joinParameters(kInsertedJoin),
-            insertSound,
-            describeInsertion};
+    return {.name = "insert",
+            .title = Text::tr("Insert"),
+            .help = Text::tr("Puts in silence, room tone, a file or a copy. What follows moves on, with its labels."),
+            .parameters = own + joinParameters(kInsertedJoin),
+            .run = insertSound,
+            .describe = describeInsertion,
+            .splices = true};
 }
 
 EditKind roomToneKind() {

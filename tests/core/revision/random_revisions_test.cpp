@@ -50,6 +50,8 @@ public:
             {editKind("clone"), with(stretch, {{"shift_s", from - share() * (length - 1)}})},
             {editKind("denoise"), with(stretch, {{"noise_from", 1.4}, {"noise_to", 1.9}})},
             {editKind("declick"), with(stretch, {{"sensitivity", 1.0}})},
+            {editKind("separate"), {{"noise_db", -9.0}, {"from", from}}},
+            {editKind("gain"), {{"db", -4.0}, {"affect", std::string("tonal")}}},
             {editKind("roomtone"), stretch},
             {editKind("generate"), stretch},
             {editKind("paste"), {{"at", from}, {"sound", clipOf(history.current().audio, {0, 2000})}}},

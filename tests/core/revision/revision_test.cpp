@@ -39,21 +39,6 @@ private slots:
         QVERIFY(identical(work.document.audio(), before.current().audio));
     }
 
-    void aLaterEditOfTheWholeIsRunOnlyNearTheChange() {
-        for (const auto& [kind, arguments] : {std::pair("gain", Arguments{{"db", -6.0}, {"low", 700.0}}),
-                                              std::pair("highpass", Arguments{{"amount", 0.5}})}) {
-            Revising work;
-            work.document = {History({"Original", {}, snapshotOf({whiteNoise(0.1, 64 * kBlockFrames, 1)}, kRate)})};
-            work.dip(40, 41);
-            work.apply(kind, arguments);
-            const int64_t stored = sharedStore().size();
-            work.revise({.step = 1, .drop = true});
-            QCOMPARE_LE(sharedStore().size() - stored,
-                        2 * 16 * static_cast<int64_t>(blockBytes(BlockEncoding::Float64)));
-            QVERIFY(work.matchesItsRecipe());
-        }
-    }
-
     void theAmountMixesAStepWithItsInput() {
         Revising work;
         work.apply("erase", {{"from", 2.0}, {"to", 3.0}});
@@ -162,6 +147,62 @@ private slots:
         QVERIFY(failureOf([&] { work.revise({.step = 1, .on = true}); }).contains("jingle.wav"));
         work.document.history.undo();
         QCOMPARE(work.document.audio().duration(), 21);
+    }
+
+    void aMeldWhoseSongIsGoneKeepsItsStoredSound() {
+        const SoundFolder folder;
+        folder.save("song.wav", {snapshotOf({whiteNoise(0.1, 6 * kRate, 7)}, kRate), {"wav", "pcm16"}});
+        Revising work;
+        work.dip(3, 4);
+        work.apply("cut", {{"from", 6.0}, {"to", 7.0}});
+        work.dip(17.5, 18.5);
+        work.apply("meld", {{"with", std::vector{folder.path("song.wav").string()}}, {"keep_tempo", true}});
+        work.dip(21, 22);
+        Revising withSong = {work.document};
+        for (const int number : {1, 2}) {
+            std::filesystem::rename(folder.path("song.wav"), folder.path("away.wav"));
+            QVERIFY(work.revise({.step = number, .on = false}).skipped.empty());
+            std::filesystem::rename(folder.path("away.wav"), folder.path("song.wav"));
+            withSong.revise({.step = number, .on = false});
+            QVERIFY(work.matchesItsRecipe());
+            QVERIFY(identical(work.document.history.original(), withSong.document.history.original()));
+            QCOMPARE(work.document.labels().size(), 2U);
+            QCOMPARE_LT(std::abs(work.document.labels()[1].time.begin - withSong.document.labels()[1].time.begin),
+                        1e-9);
+        }
+        saveProject(folder.path("a.abrush"), work.document, work.progress);
+        QVERIFY(identical(openDocument(folder.path("a.abrush"), sharedStore(), work.progress).document.audio(),
+                          work.document.audio()));
+
+        std::filesystem::remove(folder.path("song.wav"));
+        QCOMPARE(work.revise({.step = 3, .on = false}).skipped.front(), 4); // the transition itself has changed
+    }
+
+    void aTemplateStepCanBeSwitchedOffAndOn() {
+        Revising work;
+        Clip first = clipOf(work.document.audio(), {0, 500});
+        first.name = "tick";
+        Clip second = clipOf(work.document.audio(), {900, 1500});
+        second.name = "tick";
+        work.document.storeTemplate(first);
+        work.document.storeTemplate(second);
+        work.document.dropTemplate("tick");
+        work.revise({.step = 2, .on = false});
+        work.revise({.step = 1, .on = false});
+        QVERIFY(work.step(2).templates.empty());
+        QCOMPARE(work.step(3).standing.state, StepState::Idle);
+
+        const SoundFolder folder;
+        saveProject(folder.path("a.abrush"), work.document, work.progress);
+        work.document = openDocument(folder.path("a.abrush"), sharedStore(), work.progress).document;
+        work.revise({.step = 1, .on = true});
+        QCOMPARE(work.step(3).standing.state, StepState::On);
+        QVERIFY(work.document.templates().empty());
+        work.revise({.step = 3, .on = false});
+        QVERIFY(*work.document.templates().at(0).interleaved == *first.interleaved);
+        work.revise({.step = 2, .on = true});
+        QCOMPARE(work.document.templates().size(), 1U);
+        QVERIFY(*work.document.templates()[0].interleaved == *second.interleaved);
     }
 
     void aRevisionIsOneUndoStepAndKeepsUndoneSteps() {

@@ -1,4 +1,5 @@
 #include "core/features/plugins/catalogue.h"
+#include "tests/core/revision/revising.h"
 #include "tests/support/editing.h"
 #include "tests/support/failure.h"
 #include "tests/support/plugins.h"
@@ -15,7 +16,9 @@ class PluginsTest : public QObject {
 
     static Snapshot through(const Snapshot& audio, const char* id, const char* values, Arguments more = {}) {
         more.merge({{"id", std::string(id)}, {"set", std::string(values)}});
-        return edited(audio, "plugin", more);
+        Document document{History({"Original", {}, audio})};
+        Progress progress;
+        return document.apply(Edit(editKind("plugin"), more), sharedStore(), progress).audio;
     }
 
     static Snapshot noises(int channels) {
@@ -82,6 +85,18 @@ private slots:
         qputenv("AUDIOBRUSH_PLUGIN_PATIENCE", "1");
         QVERIFY(failure(R"({"fault": 2})").contains("did not answer"));
         qunsetenv("AUDIOBRUSH_PLUGIN_PATIENCE");
+    }
+
+    void aChangeThatThePluginDidNotHearDoesNotRunItAgain() {
+        Revising work;
+        work.dip(1, 2);
+        work.dip(11, 11.5);
+        work.apply(
+            "plugin",
+            {{"id", std::string(kAmplifier)}, {"set", std::string(R"({"gain": -6})")}, {"from", 12.0}, {"to", 13.0}});
+        QCOMPARE(work.revise({.step = 1, .on = false}).rerun, 0);
+        QCOMPARE(work.revise({.step = 2, .on = false}).rerun, 1);
+        QVERIFY(work.matchesItsRecipe());
     }
 
     void wrongValuesAndPathsAreRefused() {
