@@ -6,8 +6,11 @@
 namespace ab {
 namespace {
 
-/// A thump is found where no voice reaches, and is turned down as far up as it can still be heard.
-constexpr FrequencyRange kBelowTheVoice{5, 55};
+/// A thump is found where no voice reaches, but above the drift that nobody hears. It is turned down as far up as it
+/// can still be heard.
+constexpr FrequencyRange kBelowTheVoice{25, 70};
+/// Of the voice's power.
+constexpr float kSuspectThump = 0.5F;
 constexpr Hertz kThumpReach = 350;
 constexpr Seconds kLongestThump = 0.4;
 /// It stands this far over the steady rumble, and ends this far under the threshold.
@@ -35,14 +38,18 @@ void turnDownThump(Coefficients& spectra, Range<int> rows, int around, int bins,
     }
 }
 
-std::vector<Range<int>> treatThumps(Section& section, float threshold, float leastGain) {
+std::vector<Range<int>> treatThumps(Section& section, float tolerance, float leastGain) {
     const std::vector<float> deep =
         section.powersIn({section.binOf(kBelowTheVoice.begin), section.binOf(kBelowTheVoice.end)});
     const float rumble = quantileOf(deep, 0.5);
-    const float peak = std::max(threshold * voicePowerIn(section), kOverRumble * rumble);
     const auto rowsIn = [&](Seconds length) { return static_cast<int>(length / section.stepLength()); };
-    std::vector<Range<int>> thumps =
-        burstsIn(deep, peak, std::max(kThumpEdge * peak, 4 * rumble), rowsIn(kLongestThump));
+    const auto burstsUpTo = [&](float peak) {
+        return burstsIn(deep, std::max(kThumpEdge * peak, 4 * rumble), rowsIn(kLongestThump));
+    };
+    const float suspect = kSuspectThump * voicePowerIn(section);
+    const float harsh = std::max(tolerance * harshPowerAmong(deep, burstsUpTo(suspect), suspect), kOverRumble * rumble);
+    std::vector<Range<int>> thumps = burstsUpTo(std::min(harsh, suspect));
+    std::erase_if(thumps, [&](Range<int> rows) { return highestIn(deep, rows) <= harsh; });
     for (const Range<int> rows : thumps) {
         for (Coefficients& spectra : section.spectra) {
             turnDownThump(spectra, rows.widened(1).within({0, section.rows()}), rowsIn(kThumpSurroundings),
@@ -55,12 +62,13 @@ std::vector<Range<int>> treatThumps(Section& section, float threshold, float lea
 } // namespace
 
 EditKind deplosiveKind() {
-    static const BurstRepair repair{
-        0.064, treatThumps, -3, Text::tr("Plosives turned down: %1."),
+    const BurstRepair repair{
+        0.064, treatThumps, Text::tr("Plosives turned down: %1."),
         Text::tr("No plosive is strong enough to turn down. A higher sensitivity finds weaker ones.")};
-    return {"deplosive", Text::tr("Tame plosives"),
-            Text::tr("Finds the thumps of breath that a P or a B makes on the microphone, and turns down only those."),
-            burstParameters(Text::tr("More finds weaker thumps."), 40), std::bind_front(repairBursts, repair)};
+    return withBurstRepair(
+        {"deplosive", Text::tr("Tame plosives"),
+         Text::tr("Finds the thumps of breath that a P or a B makes on the microphone, and turns down only those.")},
+        repair, Text::tr("More finds weaker thumps."), 40);
 }
 
 } // namespace ab

@@ -11,6 +11,8 @@ namespace {
 constexpr FrequencyRange kEssOnset{2500, 4000};
 constexpr FrequencyRange kEssBand{4000, 16000};
 constexpr Seconds kLongestEss = 0.5;
+/// Of the voice's power.
+constexpr float kSuspectEss = 1.6F;
 /// A harsh ess is brought this far under the threshold, where ordinary ones lie.
 constexpr float kOrdinaryEss = 0.2F;
 
@@ -36,7 +38,7 @@ void turnDownEss(Coefficients& spectra, Range<int> rows, Range<int> onset, float
     }
 }
 
-std::vector<Range<int>> treatEsses(Section& section, float threshold, float leastGain) {
+std::vector<Range<int>> treatEsses(Section& section, float tolerance, float leastGain) {
     const std::vector<float> raw = section.powersIn({section.binOf(kEssBand.begin), section.binOf(kEssBand.end)});
     std::vector<float> hiss(raw.size());
     for (int row = 0; row < section.rows(); ++row) { // over 30 ms, so that the gain does not flutter
@@ -44,14 +46,17 @@ std::vector<Range<int>> treatEsses(Section& section, float threshold, float leas
         hiss[row] =
             std::accumulate(raw.begin() + near.begin, raw.begin() + near.end, 0.0F) / static_cast<float>(near.size());
     }
-    const float peak = threshold * voicePowerIn(section);
-    std::vector<Range<int>> esses =
-        burstsIn(hiss, peak, kOrdinaryEss * peak / 10, static_cast<int>(kLongestEss / section.stepLength()));
+    const auto burstsUpTo = [&](float peak) {
+        return burstsIn(hiss, kOrdinaryEss * peak / 10, static_cast<int>(kLongestEss / section.stepLength()));
+    };
+    const float suspect = kSuspectEss * voicePowerIn(section);
+    const float harsh = tolerance * harshPowerAmong(hiss, burstsUpTo(suspect), suspect);
+    std::vector<Range<int>> esses = burstsUpTo(harsh);
+    std::erase_if(esses, [&](Range<int> rows) { return highestIn(hiss, rows) <= harsh; });
     const Range<int> onset{section.binOf(kEssOnset.begin), section.binOf(kEssOnset.end)};
     for (const Range<int> rows : esses) {
         // One gain for the whole ess keeps its shape.
-        const float highest = *std::max_element(hiss.begin() + rows.begin, hiss.begin() + rows.end);
-        const float gain = std::max(std::sqrt(kOrdinaryEss * peak / highest), leastGain);
+        const float gain = std::max(std::sqrt(kOrdinaryEss * harsh / highestIn(hiss, rows)), leastGain);
         for (Coefficients& spectra : section.spectra) {
             turnDownEss(spectra, rows, onset, gain);
         }
@@ -62,12 +67,11 @@ std::vector<Range<int>> treatEsses(Section& section, float threshold, float leas
 } // namespace
 
 EditKind deessKind() {
-    static const BurstRepair repair{
-        0.02, treatEsses, 3, Text::tr("Harsh esses turned down: %1."),
-        Text::tr("No ess is harsh enough to turn down. A higher sensitivity finds milder ones.")};
-    return {"deess", Text::tr("Tame sibilance"),
-            Text::tr("Finds the harsh esses in speech, and turns down only those."),
-            burstParameters(Text::tr("More finds milder esses."), 18), std::bind_front(repairBursts, repair)};
+    const BurstRepair repair{0.02, treatEsses, Text::tr("Harsh esses turned down: %1."),
+                             Text::tr("No ess is harsh enough to turn down. A higher sensitivity finds milder ones.")};
+    return withBurstRepair(
+        {"deess", Text::tr("Tame sibilance"), Text::tr("Finds the harsh esses in speech, and turns down only those.")},
+        repair, Text::tr("More finds milder esses."), 18);
 }
 
 } // namespace ab

@@ -62,6 +62,20 @@ private slots:
         QVERIFY(run("deplosive", Signal(kRate)).marks.empty());
     }
 
+    void driftBelowHearingIsNoThump() {
+        QVERIFY(run("deplosive", with(glidingTalk(6, kRate), sine(5, 0.3, 0.2, kRate), {1, 4.3})).marks.empty());
+    }
+
+    void anEssIsJudgedAgainstTheSpeakersOwn() {
+        const Signal voice = glidingTalk(6, kRate);
+        const Signal plain = with(voice, ess(0.07), {1});
+        QCOMPARE(run("deess", plain).marks.size(), 1U);
+        const Signal sibilant = with(plain, ess(0.04), {2, 3, 5});
+        QVERIFY(run("deess", sibilant).marks.empty());
+        QCOMPARE(run("deess", sibilant, {{"sensitivity", 0.6}}).marks.size(), 1U);
+        QCOMPARE(run("deess", with(sibilant, ess(0.2), {4.3})).marks.size(), 1U);
+    }
+
     void harshEssesComeDownAndMildOnesStay() {
         const Signal mild = with(glidingTalk(6, kRate), ess(0.015), {2});
         QVERIFY(run("deess", mild).marks.empty());
