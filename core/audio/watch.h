@@ -14,7 +14,7 @@ namespace ab {
 class Watch {
 public:
     Watch() = default;
-    /// The result then has to be right only in these ranges.
+    /// The result then has to be right only in these ranges, which are in order.
     explicit Watch(std::vector<FrameRange> wanted) : wanted_(std::move(wanted)) {}
 
     void noteRead(int64_t block) {
@@ -30,6 +30,12 @@ public:
     bool needs(FrameRange piece) const {
         return !wanted_ ||
                std::ranges::any_of(*wanted_, [piece](FrameRange range) { return !range.within(piece).empty(); });
+    }
+    /// From the first to the last wanted frame of `range`.
+    FrameRange wantedOf(FrameRange range) const {
+        return !wanted_           ? range
+               : wanted_->empty() ? FrameRange{}
+                                  : range.within({wanted_->front().begin, wanted_->back().end});
     }
     /// For an edit of two stages, whose second reads this far around in the result of the first.
     void wantAround(Frames margin) {

@@ -113,6 +113,14 @@ private slots:
         }
     }
 
+    void aTemplateThatIsSwitchedOffComesBack() {
+        const Program program;
+        const QString project = FIXTURES_DIR "/project-4-template-off.abrush";
+        QCOMPARE(program.ask({"history", project})["steps"].toArray()[1].toObject()["state"], "off");
+        program.ask({"revise", project, "-o", "a.abrush", "--step", "1", "--on"});
+        QVERIFY(program.run({"templates", "a.abrush"}).output.contains("beep"));
+    }
+
     void theStepsOfEarlierFormatsCanBeRevised() {
         const Program program;
         program.ask({"revise", QString(FIXTURES_DIR) + "/project-1.abrush", "-o", "a.abrush", "--step", "2", "--off"});

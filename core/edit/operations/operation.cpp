@@ -1,6 +1,7 @@
 #include "core/edit/operations/operation.h"
 
 #include "core/audio/rewrite.h"
+#include "core/audio/watch.h"
 #include "core/transform/gabor_transform.h"
 
 namespace ab {
@@ -71,9 +72,9 @@ Frames pieceFramesFor(const GaborFrame& frame) {
 
 Snapshot applyOperation(const Snapshot& audio, const std::vector<int>& channels, const Operation& operation,
                         const Mask& mask, BlockStore& store, Progress& progress) {
-
+    const FrameRange wanted = audio.watch() != nullptr ? audio.watch()->wantedOf(mask.reach()) : mask.reach();
     return rewrite(
-        audio, channels, mask.reach(), pieceFramesFor(mask.frame()),
+        audio, channels, wanted, pieceFramesFor(mask.frame()),
         [&](int channel, FrameRange range, std::span<double> samples) {
             resynthesise(operation, mask, channel, range.begin, samples);
         },

@@ -90,7 +90,10 @@ EditKind brushKind() {
             brushParameters(),
             paint,
             describeStroke,
-            withBandNamed};
+            withBandNamed,
+            [](const Arguments& arguments, const Snapshot& audio, const Snapshot&) {
+                return arguments.word("mode") == "gain" ? spreadUnder(arguments, audio) : std::nullopt;
+            }};
 }
 
 Parameters optionalStrokeParameters() {

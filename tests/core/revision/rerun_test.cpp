@@ -60,6 +60,18 @@ private slots:
         QCOMPARE_LT(storedNear, 0.6 * static_cast<double>(sharedStore().size() - stored));
     }
 
+    void denseStrokesArePatchedToTheSamplesOfTheirRecipe() {
+        Revising work;
+        for (int number = 0; number < 24; ++number) {
+            const PathPoint start{3 + number * 37 % 84 / 14.0, 300.0 + number * 53 % 19 * 100};
+            work.apply("brush", {{"path", std::vector{start, {start.time + 1, start.frequency + 900}}}, {"db", -20.0}});
+        }
+        for (const int number : {1, 9, 4}) {
+            work.revise({.step = number, .on = false});
+            QVERIFY(work.matchesItsRecipe());
+        }
+    }
+
     void aChangeOfTheLearnedNoiseIsFeltEverywhere() {
         Revising work{{History({"Original", {}, faultyTake(60)})}};
         work.dip(1.5, 1.8);

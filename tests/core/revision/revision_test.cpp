@@ -155,7 +155,7 @@ private slots:
         Revising work;
         work.dip(3, 4);
         work.apply("cut", {{"from", 6.0}, {"to", 7.0}});
-        work.dip(17.5, 18.5);
+        work.apply("erase", {{"from", 18.0}, {"to", 18.1}});
         work.apply("meld", {{"with", std::vector{folder.path("song.wav").string()}}, {"keep_tempo", true}});
         work.dip(21, 22);
         Revising withSong = {work.document};

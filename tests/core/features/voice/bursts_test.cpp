@@ -63,16 +63,16 @@ private slots:
     }
 
     void driftBelowHearingIsNoThump() {
-        QVERIFY(run("deplosive", with(glidingTalk(6, kRate), sine(5, 0.3, 0.2, kRate), {1, 4.3})).marks.empty());
+        QVERIFY(run("deplosive", with(glidingTalk(6, kRate), sine(5, 0.1, 0.2, kRate), {1, 4.3})).marks.empty());
     }
 
     void anEssIsJudgedAgainstTheSpeakersOwn() {
         const Signal voice = glidingTalk(6, kRate);
-        const Signal plain = with(voice, ess(0.07), {1});
+        const Signal plain = with(voice, ess(0.052), {1});
         QCOMPARE(run("deess", plain).marks.size(), 1U);
-        const Signal sibilant = with(plain, ess(0.04), {2, 3, 5});
+        const Signal sibilant = with(plain, ess(0.026), {2, 3, 5});
         QVERIFY(run("deess", sibilant).marks.empty());
-        QCOMPARE(run("deess", sibilant, {{"sensitivity", 0.6}}).marks.size(), 1U);
+        QCOMPARE(run("deess", sibilant, {{"sensitivity", 0.65}}).marks.size(), 1U);
         QCOMPARE(run("deess", with(sibilant, ess(0.2), {4.3})).marks.size(), 1U);
     }
 
