@@ -1,31 +1,13 @@
 #include "core/revision/rerun.h"
 
-#include "core/audio/ranges.h"
-#include "core/audio/watch.h"
+#include "core/document/recipe_file.h"
 #include "core/edit/recipe.h"
 #include "core/edit/region_arguments.h"
+#include "core/revision/differences.h"
+#include "core/revision/patching.h"
 
 namespace ab {
 namespace {
-
-bool holdSameSamples(const BlockPtr& one, const BlockPtr& other) {
-    return one == other || (one && other && one->summary().key == other->summary().key);
-}
-
-/// The blocks among `indices` in which any channel differs.
-std::vector<FrameRange> differences(const Snapshot& one, const Snapshot& other, Range<int64_t> indices) {
-    std::vector<FrameRange> places;
-    for (int64_t index = indices.begin; index < indices.end && !one.sameState(other); ++index) {
-        bool same = index < std::min(one.blockCount(), other.blockCount());
-        for (int channel = 0; same && channel < one.channels(); ++channel) {
-            same = holdSameSamples(one.block(channel, index), other.block(channel, index));
-        }
-        if (!same) {
-            places.push_back({index * kBlockFrames, (index + 1) * kBlockFrames});
-        }
-    }
-    return places;
-}
 
 Steps stepsBefore(Steps was) {
     return was.first(was.size() - 1);
@@ -57,10 +39,10 @@ bool hasItsInput(Steps was, const History& history) {
     const Snapshot& oldAudio = stepsBefore(was).back()->audio;
     const Snapshot& audio = history.current().audio;
     if (!blocks || oldAudio.shape().precision != audio.shape().precision ||
-        !differences(oldAudio, audio, *blocks).empty() ||
-        !differences(oldOriginal, original,
-                     namesTheOriginal(step) ? Range<int64_t>{0, std::max(audio.blockCount(), oldAudio.blockCount())}
-                                            : *blocks)
+        !differingBlocks(oldAudio, audio, *blocks).empty() ||
+        !differingBlocks(oldOriginal, original,
+                         namesTheOriginal(step) ? Range<int64_t>{0, std::max(audio.blockCount(), oldAudio.blockCount())}
+                                                : *blocks)
              .empty()) {
         return false;
     }
@@ -85,36 +67,11 @@ Snapshot sharingBlocks(const Snapshot& result, const Snapshot& input, const Step
     return result.with(shared);
 }
 
-/// None unless the edit can be run on pieces, and its old result holds elsewhere.
-std::optional<std::vector<FrameRange>> placesToRun(const Edit& edit, Steps was, const History& history) {
-    const Snapshot& audio = history.current().audio;
-    const std::optional<Range<int64_t>> blocks = blocksRestedOn(*was.back());
-    const std::optional<Seconds> spread =
-        edit.kind().spread ? edit.kind().spread(edit.arguments(), audio) : std::nullopt;
-    if (!blocks || !spread || !liesAsBefore(was, history) || recipeEntry(edit) != was.back()->recipeEntry) {
-        return std::nullopt;
-    }
-    std::vector<FrameRange> places = differences(stepsBefore(was).back()->audio, audio, *blocks);
-    for (FrameRange& place : places) {
-        place = place.widened(std::llround(*spread * audio.rate()) + 1);
-    }
-    return coalesced(places);
-}
-
-Document::Trial rerunAt(std::vector<FrameRange> places, const Edit& edit, const Step& old, const Document& document,
-                        BlockStore& store, Progress& progress) {
-    const auto watch = std::make_shared<Watch>(std::move(places));
-    Document::Trial trial = document.tryOut(edit, store, progress, watch);
-    const std::vector<FrameRange> taken = coalesced(watch->piecesTaken());
-    std::vector<PlacedBlock> kept = old.change->blocks;
-    std::erase_if(kept, [&](const PlacedBlock& placed) {
-        const FrameRange own{placed.index * kBlockFrames, (placed.index + 1) * kBlockFrames};
-        const auto after = std::ranges::upper_bound(taken, own.begin, {}, &FrameRange::end);
-        return after != taken.end() && !after->within(own).empty();
-    });
-    trial.outcome.audio = trial.outcome.audio.with(kept);
-    trial.reliance = old.standing.reliance.value_or(trial.reliance);
-    return trial;
+/// A step without effect may have found too little to go by, anywhere, and a file may hold something else by now.
+bool canBePatched(const Edit& edit, Steps was, const History& history) {
+    const Step& step = *was.back();
+    return edit.kind().spread && step.isEdit() && blocksRestedOn(step) && liesAsBefore(was, history) &&
+           recipeEntry(edit) == step.recipeEntry && filesReadBy({edit}).empty();
 }
 
 } // namespace
@@ -126,7 +83,7 @@ bool stillHolds(Steps was, const History& history) {
         return true;
     }
     if (step.recipeEntry.empty()) {
-        return step.change->templates ? before.templates == history.current().templates
+        return changesTemplates(step) ? before.templates == history.current().templates
                                       : liesAsBefore(was, history) && *before.labels == *history.current().labels;
     }
     return liesAsBefore(was, history) && hasItsInput(was, history);
@@ -151,9 +108,11 @@ Document::Trial rerun(const Edit& edit, Steps was, const Document& document, Blo
     if (was.empty()) {
         return document.tryOut(own, store, progress);
     }
-    std::optional<std::vector<FrameRange>> places = placesToRun(own, was, document.history);
-    Document::Trial trial = places ? rerunAt(std::move(*places), own, *was.back(), document, store, progress)
-                                   : document.tryOut(own, store, progress);
+    std::optional<Document::Trial> near =
+        canBePatched(own, was, document.history)
+            ? patchedResult(own, *was.back(), stepsBefore(was).back()->audio, document, store, progress)
+            : std::nullopt;
+    Document::Trial trial = near ? std::move(*near) : document.tryOut(own, store, progress);
     if (!trial.outcome.rearrangement) {
         trial.outcome.audio = sharingBlocks(trial.outcome.audio, document.audio(), *was.back());
     }
