@@ -2,6 +2,7 @@
 
 #include "app/commands/output.h"
 #include "core/audio/peak_level.h"
+#include "core/batch/job_input.h"
 #include "core/document/demo.h"
 #include "core/document/project_file.h"
 #include "core/edit/region_arguments.h"
@@ -44,7 +45,11 @@ void convertFile(Invocation& invocation) {
     const Arguments& arguments = invocation.arguments();
     checkSoundOutput(invocation, arguments.word("output"));
     Progress opening(invocation.progress(), 0, 0.5);
-    Document document = invocation.open(invocation.files().front(), opening);
+    OpenedDocument opened =
+        openInputOf({invocation.files().front(), arguments.word("output"), exportOptionsOf(arguments)}, {},
+                    invocation.store(), opening);
+    invocation.warn(opened.warnings);
+    Document& document = opened.document;
     if (arguments.has("step")) {
         const auto last = static_cast<double>(document.history.steps().size() - 1);
         if (arguments.number("step") > last) {

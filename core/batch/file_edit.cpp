@@ -3,6 +3,7 @@
 #include "core/base/json.h"
 #include "core/base/numbers.h"
 #include "core/batch/export_arguments.h"
+#include "core/batch/job_input.h"
 #include "core/document/project_file.h"
 #include "core/edit/recipe.h"
 
@@ -52,7 +53,7 @@ Json applyEdits(Document& document, const std::vector<Edit>& edits, bool numbere
 Json editFile(const FileEdit& job, const std::vector<Edit>& edits, const Remarks& remarks, Progress& progress) {
     BlockStore store;
     Progress opening(progress, 0, 0.15);
-    OpenedDocument opened = openDocument(job.input, store, opening);
+    OpenedDocument opened = openInputOf(job, edits, store, opening);
     remarks.warn(opened.warnings);
     Document& document = opened.document;
     if (!hasProjectExtension(

@@ -3,6 +3,7 @@
 #include "core/audio/watch.h"
 #include "core/base/numbers.h"
 #include "core/document/earlier_sound.h"
+#include "core/document/imported_document.h"
 #include "core/document/project_file.h"
 #include "core/document/template_library.h"
 #include "core/edit/recipe.h"
@@ -190,10 +191,7 @@ OpenedDocument openDocument(const Path& path, BlockStore& store, Progress& progr
     if (const File file = File::open(path); isProject(file)) {
         return loadProject(file, store, progress);
     }
-    ImportedAudio imported = importAudio(path, store, progress);
-    return {{History({Text::tr("Original").str(), {}, imported.audio, sortedLabels(std::move(imported.labels))}),
-             std::make_shared<const SourceFormat>(std::move(imported.format)), std::filesystem::absolute(path)},
-            std::move(imported.warnings)};
+    return importedDocument(importAudio(path, store, progress), path);
 }
 
 Song readSong(const std::string& file, BlockStore& store, Progress& progress) {

@@ -1,6 +1,7 @@
 #include "core/io/audio_import.h"
 
 #include "core/audio/snapshot_builder.h"
+#include "core/io/borrowed_pcm.h"
 #include "core/io/chapters.h"
 #include "core/io/ffmpeg_decoder.h"
 #include "core/io/flac_file.h"
@@ -50,8 +51,9 @@ Text faultWarning(Fault fault) {
 /// Tries the decoders that suit a file's content. Its errors give only the cause.
 class Importer {
 public:
-    Importer(const File& file, BlockStore& store, Progress& progress)
-        : file_(file), store_(store), progress_(progress), survey_(surveyLeadingTags(file)) {}
+    /// With a `loan`, which is the same file, uncompressed samples are borrowed from it.
+    Importer(const File& file, std::shared_ptr<const File> loan, BlockStore& store, Progress& progress)
+        : file_(file), loan_(std::move(loan)), store_(store), progress_(progress), survey_(surveyLeadingTags(file)) {}
 
     ImportedAudio run() {
         const DecodedAudio decoded = decode();
@@ -127,7 +129,9 @@ private:
         if (!layout.encoding.empty()) {
             // Some writers count an AIFF file's pad byte as audio.
             samples->end -= samples->size() == description->frames * layout.frameBytes() + 1 ? 1 : 0;
-            return {readPcm(file_, *samples, layout, store_, progress_), form.container, layout.encoding};
+            return {loan_ ? borrowPcm(loan_, *samples, layout, store_, progress_)
+                          : readPcm(file_, *samples, layout, store_, progress_),
+                    form.container, layout.encoding};
         }
         std::optional<DecodedAudio> decoded;
         if (description->mpeg) {
@@ -193,6 +197,7 @@ private:
     }
 
     const File& file_;
+    std::shared_ptr<const File> loan_;
     BlockStore& store_;
     Progress& progress_;
     FileSurvey survey_;
@@ -201,10 +206,10 @@ private:
 } // namespace
 } // namespace io
 
-ImportedAudio importAudio(const Path& path, BlockStore& store, Progress& progress) {
-    const File file = File::open(path);
+ImportedAudio importAudio(const Path& path, BlockStore& store, Progress& progress, Copying copying) {
+    const auto file = std::make_shared<const File>(File::open(path));
     try {
-        return io::Importer(file, store, progress).run();
+        return io::Importer(*file, copying == Copying::WhenRead ? file : nullptr, store, progress).run();
     } catch (const Error& failure) {
         std::string_view cause = failure.what();
         cause.remove_suffix(cause.ends_with('.') ? 1 : 0);

@@ -17,10 +17,17 @@ struct ImportedAudio {
     std::vector<std::string> warnings; ///< translated sentences about what was wrong with the file
 };
 
-/// Copies a sound file into `store`; nothing refers to the file afterwards. Throws `Error` naming the file and cause.
+enum class Copying {
+    AtOnce,
+    /// Uncompressed samples stay in the file until they are read, and an export passes the rest straight through. It
+    /// fails if the file has changed by then, and the sound cannot be saved in a project.
+    WhenRead
+};
+
+/// Copies a sound file into `store`. Throws `Error` naming the file and cause.
 /// With a `progress` that is cancelled from the start, it still finds a fault in the header, and decodes next to
 /// nothing.
-ImportedAudio importAudio(const Path& path, BlockStore& store, Progress& progress);
+ImportedAudio importAudio(const Path& path, BlockStore& store, Progress& progress, Copying copying = Copying::AtOnce);
 
 /// The sound of an uncompressed file, read from the file itself whenever it is asked for: for a first look. Its
 /// blocks know nothing of their peaks. There is none if the file is of another kind, or cannot be read;

@@ -21,6 +21,9 @@ struct PcmLayout {
     int64_t frameBytes() const { return int64_t{channels} * encodingNamed(encoding).bytes; }
 };
 
+/// That of the whole frames in `range`. Throws as `checkLimits` does.
+AudioShape shapeOf(ByteRange range, const PcmLayout& layout);
+
 /// Stores the whole frames in `range` of the file. Throws as `checkLimits` does, before it reads any.
 Snapshot readPcm(const File& file, ByteRange range, const PcmLayout& layout, BlockStore& store, Progress& progress);
 

@@ -17,6 +17,7 @@ public:
 
     const Snapshot& audio() const { return audio_; }
     FrameRange range() const { return range_; }
+    bool dithers() const { return dither_; }
 
     /// Rounds to the nearest integers of `bits`, clamped. Dither is triangular, two steps wide, and a function of
     /// channel and position alone; a sample of exactly zero gets none.
