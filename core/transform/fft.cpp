@@ -1,5 +1,7 @@
 #include "core/transform/fft.h"
 
+#include "core/base/lanes.h"
+#include "core/base/vectorised.h"
 #include "core/transform/complex_fft.h"
 
 #include <fftw3.h>
@@ -111,13 +113,36 @@ private:
         return two;
     }
 
+    /// What `untangle` does, from bin 1 up to the one that it returns.
+    int untangleByFours(float* parts, float scale) const {
+        return vectorised([parts, scale, half = half_, straight = straight_.data(), crossed = crossed_.data()] {
+            const Floats conjugate{1, -1, 1, -1, 1, -1, 1, -1};
+            int k = 1;
+            for (; 2 * k + 6 < half; k += 4) {
+                Lanes<float>& lower = lanesAt(parts + 2 * k);
+                Lanes<float>& upper = lanesAt(parts + 2 * (half - k - 3));
+                const Floats high =
+                    __builtin_shufflevector(upper.values, upper.values, 6, 7, 4, 5, 2, 3, 0, 1) * conjugate;
+                const Floats sum = (lower.values + high) * scale;
+                const Floats apart = lower.values - high;
+                const Floats turned =
+                    apart * lanesAt(straight + 2 * k).values +
+                    __builtin_shufflevector(apart, apart, 1, 0, 3, 2, 5, 4, 7, 6) * lanesAt(crossed + 2 * k).values;
+                const Floats mirrored = (sum - turned) * conjugate;
+                lower.values = sum + turned;
+                upper.values = __builtin_shufflevector(mirrored, mirrored, 6, 7, 4, 5, 2, 3, 0, 1);
+            }
+            return k;
+        });
+    }
+
     /// Bins k and half - k are a sum and a turned difference of the same two on the other side.
     void untangle(std::complex<float>* bins, float scale) const {
         const Two conjugate{1, -1, 1, -1};
         const int half = half_;
         const float* straight = straight_.data();
         const float* crossed = crossed_.data();
-        int k = 1;
+        int k = widestVectors() == Vectors::Plain ? 1 : untangleByFours(reinterpret_cast<float*>(bins), scale);
         for (; 2 * k + 2 < half; k += 2) {
             const Two low = load(bins + k);
             Two high = load(bins + half - k - 1);

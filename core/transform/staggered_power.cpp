@@ -1,5 +1,6 @@
 #include "core/transform/staggered_power.h"
 
+#include "core/base/lanes.h"
 #include "core/base/numbers.h"
 #include "core/transform/spectra.h"
 
@@ -11,6 +12,26 @@ namespace {
 float wrappedAt(const float* samples, const float* window, int half, int i, float sign) {
     const auto lap = [=](int number) { return samples[i + number * half] * window[i + number * half]; };
     return (lap(0) + lap(2)) + sign * (lap(1) + lap(3));
+}
+
+/// `raiseToPower`, in half the time.
+void raiseQuickly(const std::complex<float>* cells, std::span<float> most) {
+    constexpr size_t kWidth = Lanes<float>::kCount;
+    const size_t inLanes = widestVectors() == Vectors::Plain ? 0 : most.size() / kWidth * kWidth;
+    vectorised([inLanes, parts = reinterpret_cast<const float*>(cells), out = most.data()] {
+        for (size_t i = 0; i < inLanes; i += kWidth) {
+            const Floats first = lanesAt(parts + 2 * i).values * lanesAt(parts + 2 * i).values;
+            const Floats second = lanesAt(parts + 2 * i + kWidth).values * lanesAt(parts + 2 * i + kWidth).values;
+            // Shuffles within each half are the quick ones, so the order is mended once, after the sum.
+            const auto pairs =
+                reinterpret_cast<Doubles>(__builtin_shufflevector(first, second, 0, 2, 8, 10, 4, 6, 12, 14) +
+                                          __builtin_shufflevector(first, second, 1, 3, 9, 11, 5, 7, 13, 15));
+            const auto now = reinterpret_cast<Floats>(__builtin_shufflevector(pairs, pairs, 0, 2, 1, 3));
+            const Floats before = lanesAt(out + i).values;
+            lanesAt(out + i).values = now > before ? now : before;
+        }
+    });
+    raiseToPower(cells + inLanes, most.subspan(inLanes));
 }
 
 } // namespace
@@ -29,7 +50,7 @@ void StaggeredPower::takeEven(const float* samples) {
                   [samples, window = frame_.window<float>().data(), half = even_.size(),
                    out = even_.samples().data()](int i) { out[i] = wrappedAt(samples, window, half, i, 1); });
     even_.forward();
-    raiseToPower(even_.spectrum().data(), evenPower_);
+    raiseQuickly(even_.spectrum().data(), evenPower_);
 }
 
 void StaggeredPower::takeOdd(const float* samples) {
@@ -43,7 +64,7 @@ void StaggeredPower::takeOdd(const float* samples) {
                       out[2 * i + 1] = -(first * sines[i] + second * cosines[i]);
                   });
     odd_.forward();
-    raiseToPower(odd_.values().data(), oddPower_);
+    raiseQuickly(odd_.values().data(), oddPower_);
 }
 
 void StaggeredPower::raise(StepRange steps, int firstBin, std::span<float> power) {

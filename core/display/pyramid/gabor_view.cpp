@@ -6,12 +6,11 @@
 namespace ab {
 namespace {
 
-/// An FFT whose size has few factors of two takes up to three times as long. If a level within 5.5% has more, that one
+/// An FFT whose size has few factors of two takes up to three times as long. If a level within 7% has more, that one
 /// is drawn, which no eye can tell.
 GaborFrame quickestNear(const GaborFrame& frame) {
-    constexpr double kUnseen = 1.055;
-    static constexpr int kEnoughTwos = 4;
-    const auto twos = [](int hop) { return std::min(std::countr_zero(static_cast<unsigned>(hop)), kEnoughTwos); };
+    constexpr double kUnseen = 1.07;
+    const auto twos = [](int hop) { return std::countr_zero(static_cast<unsigned>(hop)); };
     int best = frame.hop();
     for (int hop = fastFftSize(static_cast<int>(frame.hop() / kUnseen) + 1); hop < frame.hop() * kUnseen;
          hop = fastFftSize(hop + 1)) {
