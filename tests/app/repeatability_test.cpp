@@ -21,7 +21,8 @@ private slots:
         const Program program;
         program.write("in.wav", snapshotOf({sound}, kRate), "float32");
         program.writeText("all.json", R"({"version": 1, "edits": [
-            {"tool": "lift", "from": 3, "to": 7}, {"tool": "declick"}, {"tool": "dehum"}, {"tool": "separate", "noise_db": -3}, {"tool": "denoise"},
+            {"tool": "lift", "from": 3, "to": 7}, {"tool": "declick"}, {"tool": "dehum"}, {"tool": "dewhistle"},
+            {"tool": "separate", "noise_db": -3}, {"tool": "denoise"},
             {"tool": "gain", "frame": "constant-q", "low": 500, "db": -3},
             {"tool": "gain", "frame": "adaptive", "low": 900, "db": 2}]})");
         const auto restore = qScopeGuard([] {

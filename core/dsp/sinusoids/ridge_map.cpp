@@ -1,6 +1,9 @@
 #include "core/dsp/sinusoids/ridge_map.h"
 
 #include "core/base/numbers.h"
+#include "core/base/parallel.h"
+#include "core/base/quick_math.h"
+#include "core/dsp/power_ranks.h"
 #include "core/transform/spectra.h"
 
 namespace ab {
@@ -30,11 +33,27 @@ Decibels RidgeMap::Column::contrast(int bin) const {
     return level(bin) - floors[below] - share * (floors[std::min(below + 1, floors.size() - 1)] - floors[below]);
 }
 
+void RidgeMap::Column::markPeaks(Range<int> bins, Decibels leastContrast, std::span<int32_t> marks) const {
+    constexpr float kRounding = 0.01F;
+    vectorised([=, cells = magnitude.data(), levels = std::span(floors)] {
+        // From the middle of one group to that of the next, the floor is no lower than both of theirs.
+        for (int bin = bins.begin; bin < bins.end;) {
+            const int next = (bin + kFloorGroup / 2) / kFloorGroup;
+            const float floor =
+                std::min(levels[std::max(next - 1, 0)], levels[std::min<size_t>(next, levels.size() - 1)]);
+            const float least = quickExp2((floor + static_cast<float>(leastContrast) - kRounding) / 6.0206F);
+            const int end = std::min(bins.end, next * kFloorGroup + kFloorGroup / 2);
+            for (; bin < end; ++bin) {
+                marks[bin - bins.begin] =
+                    cells[bin] >= std::max(std::max(cells[bin - 1], cells[bin + 1]), least) ? 1 : 0;
+            }
+        }
+    });
+}
+
 RidgeMap::RidgeMap(const Snapshot& audio, SeamScope scope, const Progress& progress)
-    : scope_(std::move(scope)), progress_(progress), frame_(audio.rate(), scope_.resolution) {
-    for (const int channel : scope_.channels) {
-        analysers_.emplace_back(frame_, audio, channel);
-    }
+    : audio_(audio), scope_(std::move(scope)), progress_(progress), frame_(audio.rate(), scope_.resolution),
+      analysers_(makeAnalysers()) {
     if (hasCorridor()) {
         const auto [lowest, highest] = std::ranges::minmax(scope_.corridor, {}, &TrackPoint::frequency);
         scope_.time = scope_.time.within({scope_.corridor.front().time, scope_.corridor.back().time});
@@ -64,22 +83,30 @@ int64_t RidgeMap::stepAt(Seconds time) const {
     return std::llround(time / frame_.cell().duration);
 }
 
-RidgeMap::Column RidgeMap::analyse(int64_t step) {
+RidgeMap::Analysers RidgeMap::makeAnalysers() const {
+    Analysers analysers;
+    for (const int channel : scope_.channels) {
+        analysers.emplace_back(frame_, audio_, channel);
+    }
+    return analysers;
+}
+
+RidgeMap::Column RidgeMap::analyse(int64_t step, Analysers& analysers) const {
     Column column{std::vector<float>(width_), {}};
     std::vector<float>& magnitude = column.magnitude;
-    for (GaborAnalyser<float>& analyser : analysers_) {
+    for (GaborAnalyser<float>& analyser : analysers) {
         foldPower(&analyser.at(step)[firstBin_], magnitude, std::plus());
     }
-    const float share = 1 / static_cast<float>(analysers_.size());
-    std::ranges::transform(magnitude, magnitude.begin(),
-                           [&](float power) { return std::sqrt(std::min(power, 1e30F) * share); });
+    vectorisedFor(width_, [cells = magnitude.data(), share = 1 / static_cast<float>(analysers.size())](int bin) {
+        cells[bin] = std::sqrt(std::min(cells[bin], 1e30F) * share);
+    });
 
-    const float least = std::max(kLowestFloor, kFloorBelowPeak * std::ranges::max(magnitude));
-    std::array<float, kFloorGroup> group{};
+    const float least = std::max(kLowestFloor, kFloorBelowPeak * greatestPower(magnitude));
+    column.floors.reserve(ceilDiv(width_, kFloorGroup));
     for (int first = 0; first < width_; first += kFloorGroup) {
         const int count = std::min(kFloorGroup, width_);
-        std::copy_n(&magnitude[std::min(first, width_ - count)], count, group.begin());
-        const float floor = valueAtRank(std::span(group).first(count), kFloorRank * count / kFloorGroup);
+        const float floor = powerAtRank(std::span(magnitude).subspan(std::min(first, width_ - count), count),
+                                        kFloorRank * count / kFloorGroup);
         column.floors.push_back(20 * std::log10(std::max(floor, least)));
     }
     if (hasCorridor()) {
@@ -92,34 +119,65 @@ RidgeMap::Column RidgeMap::analyse(int64_t step) {
     return column;
 }
 
-void RidgeMap::load(int64_t run, std::vector<Column>& columns) {
-    const int64_t groups = ceilDiv(width_, kFloorGroup);
-    const auto forEachPart = [&](auto use) {
-        int64_t position = run * kRunSteps * (width_ + groups) * int64_t{sizeof(float)};
-        for (Column& column : columns) {
-            column.magnitude.resize(width_);
-            column.floors.resize(groups);
-            for (const std::span<float> part : {std::span(column.magnitude), std::span(column.floors)}) {
-                use(position, std::as_writable_bytes(part));
-                position += static_cast<int64_t>(part.size_bytes());
+void RidgeMap::analyseRun(int64_t run, Analysers& analysers, std::vector<Column>& columns) const {
+    const FrameRange heard = frame_.reachOf({run * kRunSteps, (run + 1) * kRunSteps});
+    const bool silent =
+        std::ranges::all_of(scope_.channels, [&](int channel) { return audio_.peakBound(channel, heard) == 0; });
+    columns.resize(kRunSteps);
+    for (int64_t i = 0; i < kRunSteps; ++i) {
+        columns[i] = silent && i > 0 ? columns.front() : analyse(run * kRunSteps + i, analysers);
+    }
+}
+
+void RidgeMap::prepare(StepRange steps) {
+    constexpr int64_t kRunsInTask = 4;
+    const int64_t first = steps.begin / kRunSteps;
+    const Range<int64_t> wanted{first, std::min(ceilDiv(steps.end, kRunSteps), first + std::ssize(runs_))};
+    states_.resize(std::max<size_t>(states_.size(), wanted.end));
+    Progress unwatched;
+    parallelFor(ceilDiv(wanted.size(), kRunsInTask), unwatched, [&](int64_t task) {
+        progress_.throwIfCancelled();
+        Analysers analysers = makeAnalysers();
+        const int64_t begin = first + task * kRunsInTask;
+        for (int64_t run = begin; run < std::min(begin + kRunsInTask, wanted.end); ++run) {
+            if (states_[run] == RunState::Unseen) {
+                auto& [held, columns] = runs_[run % std::ssize(runs_)];
+                analyseRun(run, analysers, columns);
+                carveAll(run, columns);
+                held = run;
+                states_[run] = RunState::Seen;
             }
         }
-    };
+    });
+}
+
+void RidgeMap::load(int64_t run, std::vector<Column>& columns) {
+    const int64_t groups = ceilDiv(width_, kFloorGroup);
+    const int64_t runCells = kRunSteps * (width_ + groups);
+    const int64_t position = run * runCells * int64_t{sizeof(float)};
     columns.resize(kRunSteps);
     states_.resize(std::max<size_t>(states_.size(), run + 1));
     RunState& state = states_[run];
     if (shelf_ && state == RunState::Shelved) {
-        forEachPart([&shelf = *shelf_](int64_t position, std::span<std::byte> bytes) { shelf.read(position, bytes); });
+        shelved_.resize(runCells);
+        shelf_->read(position, std::as_writable_bytes(std::span(shelved_)));
+        for (auto next = shelved_.begin(); Column & column : columns) {
+            column.magnitude.assign(next, next + width_);
+            column.floors.assign(next + width_, next + width_ + groups);
+            next += width_ + groups;
+        }
         return;
     }
-    for (int64_t i = 0; i < kRunSteps; ++i) {
-        columns[i] = analyse(run * kRunSteps + i);
-    }
+    analyseRun(run, analysers_, columns);
     // A single pass writes nothing. A track as long as the recording takes many, and reading is far quicker.
     if (std::exchange(state, RunState::Seen) == RunState::Seen && shelving_) {
         try {
-            File& shelf = shelf_ ? *shelf_ : shelf_.emplace(File::scratch());
-            forEachPart([&](int64_t position, std::span<std::byte> bytes) { shelf.write(position, bytes); });
+            shelved_.clear();
+            for (const Column& column : columns) {
+                shelved_.insert(shelved_.end(), column.magnitude.begin(), column.magnitude.end());
+                shelved_.insert(shelved_.end(), column.floors.begin(), column.floors.end());
+            }
+            (shelf_ ? *shelf_ : shelf_.emplace(File::scratch())).write(position, std::as_bytes(std::span(shelved_)));
             state = RunState::Shelved;
         } catch (const Error&) {
             // The edit itself may need the room.
@@ -136,11 +194,7 @@ const RidgeMap::Column& RidgeMap::column(int64_t step) {
         progress_.throwIfCancelled();
         held = index;
         load(index, columns);
-        for (const std::vector<TrackPoint>& track : carved_) {
-            for (int64_t i = 0; i < kRunSteps; ++i) {
-                carve(track, index * kRunSteps + i, columns[i]);
-            }
-        }
+        carveAll(index, columns);
     }
     return columns[step % kRunSteps];
 }
@@ -174,6 +228,14 @@ void RidgeMap::carve(const std::vector<TrackPoint>& track, int64_t step, Column&
     };
     const int low = edge(-1);
     std::fill(magnitude.begin() + low, magnitude.begin() + edge(1) + 1, 0.0F);
+}
+
+void RidgeMap::carveAll(int64_t run, std::vector<Column>& columns) const {
+    for (const std::vector<TrackPoint>& track : carved_) {
+        for (int64_t i = 0; i < kRunSteps; ++i) {
+            carve(track, run * kRunSteps + i, columns[i]);
+        }
+    }
 }
 
 void RidgeMap::carve(const std::vector<TrackPoint>& track) {

@@ -35,6 +35,8 @@ public:
         Decibels level(int bin) const { return 20 * std::log10(magnitude[bin] + 1e-12F); }
         /// How far a bin stands above the sound around it.
         Decibels contrast(int bin) const;
+        /// Sets `marks`, one for each of `bins`: 1 for every peak with this contrast and for a few more, and else 0.
+        void markPeaks(Range<int> bins, Decibels leastContrast, std::span<int32_t> marks) const;
         /// The edge of a cut is no peak.
         bool isPeak(int bin) const {
             return magnitude[bin] > magnitude[bin - 1] && magnitude[bin] >= magnitude[bin + 1] &&
@@ -54,6 +56,8 @@ public:
     int64_t stepAt(Seconds time) const;
     double binAt(Hertz frequency) const { return frequency / frame_.cell().height - firstBin_; }
 
+    /// Has all workers compute the columns of `steps` that are new, as far as memory holds them.
+    void prepare(StepRange steps);
     /// Valid until the next call. Throws `Cancelled` if the job should stop.
     const Column& column(int64_t step);
     /// The peak at a cell, placed between the bins by a parabola through the levels, which is exact for a Gaussian.
@@ -62,15 +66,21 @@ public:
     void carve(const std::vector<TrackPoint>& track);
 
 private:
-    Column analyse(int64_t step);
+    using Analysers = std::vector<GaborAnalyser<float>>;
+
+    Analysers makeAnalysers() const;
+    Column analyse(int64_t step, Analysers& analysers) const;
+    void analyseRun(int64_t run, Analysers& analysers, std::vector<Column>& columns) const;
     /// Makes `columns` those of a run, with nothing carved out.
     void load(int64_t run, std::vector<Column>& columns);
     void carve(const std::vector<TrackPoint>& track, int64_t step, Column& column) const;
+    void carveAll(int64_t run, std::vector<Column>& columns) const;
 
+    Snapshot audio_;
     SeamScope scope_;
     const Progress& progress_;
     GaborFrame frame_;
-    std::vector<GaborAnalyser<float>> analysers_;
+    Analysers analysers_;
     StepRange steps_;
     int firstBin_ = 0;
     int width_ = 0;
@@ -82,6 +92,7 @@ private:
     enum class RunState : uint8_t { Unseen, Seen, Shelved };
     std::vector<RunState> states_; ///< of every run of the recording
     std::optional<File> shelf_;    ///< the runs that were analysed twice, each at its own place
+    std::vector<float> shelved_;   ///< one run on its way there or back
     bool shelving_ = true;         ///< until the disk refuses
 };
 

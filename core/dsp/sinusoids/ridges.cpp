@@ -95,6 +95,19 @@ double ridgeShare(const RidgeMap::Column& column, int bin) {
     return column.isPeak(bin) ? shareOf(column.contrast(bin), kRidgeContrast) : 0;
 }
 
+std::span<const RidgeScan::Ridge> RidgeScan::ridgesIn(const RidgeMap::Column& column, Range<int> bins) {
+    marks_.resize(bins.size());
+    column.markPeaks(bins, kRidgeContrast.begin, marks_);
+    ridges_.clear();
+    for (auto mark = marks_.begin(); (mark = std::find(mark, marks_.end(), 1)) != marks_.end(); ++mark) {
+        const int bin = bins.begin + static_cast<int>(mark - marks_.begin());
+        if (const double share = ridgeShare(column, bin); share > 0) {
+            ridges_.push_back({bin, share});
+        }
+    }
+    return ridges_;
+}
+
 bool isTonal(RidgeMap& map, const std::vector<TrackPoint>& track) {
     double run = 0;
     for (const TrackPoint& point : track) {

@@ -17,6 +17,22 @@ struct PathCell {
 /// How much a cell looks like part of a tone: 0 for what noise reaches, 1 for a clear peak.
 double ridgeShare(const RidgeMap::Column& column, int bin);
 
+/// The few of some bins whose `ridgeShare` is above 0, found without asking each.
+class RidgeScan {
+public:
+    struct Ridge {
+        int bin;
+        double share;
+    };
+
+    /// Upwards, and valid until the next call.
+    std::span<const Ridge> ridgesIn(const RidgeMap::Column& column, Range<int> bins);
+
+private:
+    std::vector<int32_t> marks_;
+    std::vector<Ridge> ridges_;
+};
+
 /// Whether a track holds more clear peaks than noise produces by chance.
 bool isTonal(RidgeMap& map, const std::vector<TrackPoint>& track);
 

@@ -1,5 +1,8 @@
 #include "core/dsp/sinusoids/seam_follower.h"
 
+#include "core/base/vectorised.h"
+#include "core/transform/grid.h"
+
 #include <limits>
 #include <utility>
 
@@ -39,6 +42,10 @@ constexpr int kBeamBins = 48;
 /// A ridge that ran beside the seam for this many steps before a gap is another partial, not its continuation.
 constexpr int kNeighbourSteps = 8;
 constexpr int kMostDetours = 6;
+/// A search ends when its best path has lost as much as so many of the longest gaps cost: no tone is still the same.
+constexpr double kHopelessGaps = 8;
+/// The fewest steps between two looks for the part that all paths have in common.
+constexpr int64_t kSettlingSteps = 256;
 constexpr double kNoPath = -std::numeric_limits<double>::infinity();
 
 /// The best path to a cell, and what it remembers of the tone.
@@ -68,19 +75,13 @@ public:
 
     /// A cell for each step from `from` on.
     std::vector<PathCell> path() {
-        std::vector<PathCell> best = search();
-        for (int detour = 0; !to_; ++detour) {
-            const std::optional<int64_t> jump = barNeighbour(best);
-            if (!jump) {
-                break;
+        for (int detour = 0;; ++detour) {
+            const std::optional<int64_t> jump = search();
+            if (!jump || detour == kMostDetours) {
+                cells_.resize(jump.value_or(std::ssize(cells_)));
+                return std::move(cells_);
             }
-            if (detour == kMostDetours) {
-                best.resize(*jump);
-                break;
-            }
-            best = search();
         }
-        return best;
     }
 
 private:
@@ -91,8 +92,12 @@ private:
     struct Layer {
         int firstBin;
         std::vector<Link> links;
+
+        const Link& linkAt(int bin) const { return links[bin - firstBin]; }
     };
 
+    /// Between pins and in a corridor the user vouches for the tone, so it may leap.
+    bool isGuided() const { return to_ || map_.hasCorridor(); }
     int64_t stepOf(int64_t index) const { return from_.step + direction_ * index; }
 
     /// The bins that paths may take at `index`.
@@ -113,8 +118,7 @@ private:
         path.slope += bend / kSlopeMemory;
         path.level += path.trend;
         ++path.gap;
-        // Between pins and in a corridor the user vouches for the tone, so it may leap.
-        const bool guided = to_ || map_.hasCorridor();
+        const bool guided = isGuided();
         path.score -= guided && path.gap > 1 ? leapCost_ * std::abs(bin - source) : 0;
         const double reach = map_.slope() + path.gap * (kGapDrift + kGapHaste * path.speed);
         if (ridge == 0 || (!guided && std::abs(bin - path.lastBin) > reach)) {
@@ -143,58 +147,151 @@ private:
         return path;
     }
 
-    std::vector<PathCell> search() {
+    /// For each bin of `beam`, the move by which one of `paths` scores most there if the cell is no ridge, as nearly
+    /// all are. It is what `extended` would find. `paths` are those of the bins `before`.
+    void findPlainMoves(std::span<const Survivor> paths, Range<int> before, Range<int> beam, int slope) {
+        sources_ = {3, before.size()};
+        for (int i = 0; i < before.size(); ++i) {
+            sources_[0][i] = paths[i].gap < longestGap_ ? paths[i].score : kNoPath;
+            sources_[1][i] = paths[i].slope;
+            sources_[2][i] = isGuided() && paths[i].gap > 0 ? leapCost_ : 0;
+        }
+        plainScores_.assign(beam.size(), kNoPath);
+        plainMoves_.resize(beam.size());
+        for (int move = slope; move >= -slope; --move) {
+            const Range<int> bins = beam.within({before.begin + move, before.end + move});
+            if (bins.empty()) {
+                continue;
+            }
+            const int first = bins.begin - move - before.begin;
+            vectorisedFor(bins.size(), [scores = &sources_[0][first], slopes = &sources_[1][first],
+                                        leaps = &sources_[2][first], best = &plainScores_[bins.begin - beam.begin],
+                                        moves = &plainMoves_[bins.begin - beam.begin],
+                                        by = static_cast<double>(move)](int i) {
+                const double bend = by - slopes[i];
+                const double score = scores[i] - (kGapCost + kBendCost * bend * bend) - leaps[i] * std::abs(by);
+                const double earlier = best[i];
+                const double earlierMove = moves[i];
+                moves[i] = score > earlier ? by : earlierMove;
+                best[i] = score > earlier ? score : earlier;
+            });
+        }
+    }
+
+    /// Fills `next` with the best path to each bin of `beam` at `index`, and returns how each got there.
+    Layer advance(int64_t index, std::span<const Survivor> paths, Range<int> before, Range<int> beam, int slope,
+                  std::vector<Survivor>& next) {
+        Layer layer{beam.begin, std::vector<Link>(beam.size())};
+        next.resize(beam.size());
+        findPlainMoves(paths, before, beam, slope);
+        for (int i = 0; i < beam.size(); ++i) {
+            const auto move = static_cast<int16_t>(plainScores_[i] > kNoPath ? plainMoves_[i] : 0);
+            const int bin = beam.begin + i;
+            next[i] = plainScores_[i] > kNoPath ? extended(paths[bin - move - before.begin], bin - move, bin, 0, 0)
+                                                : Survivor();
+            layer.links[i] = {move, false};
+        }
+        const RidgeMap::Column& column = map_.column(stepOf(index));
+        for (const auto [bin, ridge] : scan_.ridgesIn(column, beam)) {
+            if (isBarred(index, bin)) {
+                continue;
+            }
+            const Decibels level = column.level(bin);
+            Survivor& best = next[bin - beam.begin] = {};
+            const Range<int> sources = before.within({bin - slope, bin + slope + 1});
+            for (int source = sources.begin; source < sources.end; ++source) {
+                const Survivor path = extended(paths[source - before.begin], source, bin, ridge, level);
+                if (path.score > best.score && path.gap <= longestGap_) {
+                    best = path;
+                    layer.links[bin - beam.begin] = {static_cast<int16_t>(bin - source), path.gap == 0};
+                }
+            }
+        }
+        return layer;
+    }
+
+    /// Finds `cells_`. As soon as they are known to go on along another partial, it does as `barNeighbour`.
+    std::optional<int64_t> search() {
         const int64_t length =
             to_ ? to_->step - from_.step
                 : (direction_ > 0 ? map_.steps().end - 1 - from_.step : from_.step - map_.steps().begin);
         const int slope = std::max<int>(map_.slope(), to_ ? ceilDiv(std::abs(to_->bin - from_.bin), length) : 0);
-        std::vector<Layer> layers{{from_.bin, {{0, true}}}};
+        const double hopeless = kHopelessGaps * kGapCost * longestGap_;
+        cells_.assign(1, {from_.step, from_.bin, true});
+        layers_.clear();
         const Decibels start = map_.column(from_.step).level(from_.bin);
         std::vector<Survivor> paths{{0, start, start, from_.bin}};
         std::vector<Survivor> next;
-        Range<int> alive{from_.bin, from_.bin + 1};
+        Range<int> beam{from_.bin, from_.bin + 1};
+        Range<int> alive = beam;
         int leader = from_.bin;
         MapCell end{0, from_.bin};
         double highest = 0;
-        for (int64_t index = 1; index <= length && !alive.empty(); ++index) {
-            const Range<int> beam = beamAt(index, alive, leader, slope);
-            const RidgeMap::Column& column = map_.column(stepOf(index));
-            const Range<int> before = std::exchange(alive, {});
-            Layer layer{beam.begin, std::vector<Link>(beam.size())};
-            next.assign(beam.size(), {});
+        for (int64_t index = 1, look = kSettlingSteps; index <= length; ++index) {
+            const auto living = std::span(paths).subspan(alive.begin - beam.begin, alive.size());
+            beam = beamAt(index, alive, leader, slope);
+            layers_.push_back(advance(index, living, alive, beam, slope, next));
+            paths.swap(next);
             double leading = kNoPath;
+            alive = {};
             for (int bin = beam.begin; bin < beam.end; ++bin) {
-                const double ridge = isBarred(index, bin) ? 0 : ridgeShare(column, bin);
-                const Decibels level = ridge > 0 ? column.level(bin) : 0;
-                Survivor& best = next[bin - beam.begin];
-                const Range<int> sources = before.within({bin - slope, bin + slope + 1});
-                for (int source = sources.begin; source < sources.end; ++source) {
-                    const Survivor path = extended(paths[source - layers.back().firstBin], source, bin, ridge, level);
-                    if (path.score > best.score && path.gap <= longestGap_) {
-                        best = path;
-                        layer.links[bin - beam.begin] = {static_cast<int16_t>(bin - source), path.gap == 0};
-                    }
-                }
-                alive = best.score > kNoPath ? alive.joined({bin, bin + 1}) : alive;
-                if (best.score > leading) {
-                    leading = best.score;
-                    leader = bin;
-                }
+                const double score = paths[bin - beam.begin].score;
+                alive = score > kNoPath ? alive.joined({bin, bin + 1}) : alive;
+                leader = score > leading ? bin : leader;
+                leading = std::max(leading, score);
             }
-            if (leading > highest || (to_ && !alive.empty())) {
+            if (leading < highest - hopeless) {
+                break;
+            }
+            if (leading > highest || to_) {
                 highest = leading;
                 end = {index, leader};
             }
-            layers.push_back(std::move(layer));
-            paths.swap(next);
+            if (index == look) {
+                if (const std::optional<int64_t> jump = settleUpTo(commonCellOf(paths, end))) {
+                    return jump;
+                }
+                look += std::max(kSettlingSteps, std::ssize(layers_));
+            }
         }
-        std::vector<PathCell> cells(end.step + 1);
-        for (int64_t index = end.step; index >= 0; --index) {
-            const Link link = layers[index].links[end.bin - layers[index].firstBin];
-            cells[index] = {stepOf(index), end.bin, link.onRidge};
-            end.bin -= link.move;
+        return settleUpTo(end);
+    }
+
+    /// The last cell that the latest `paths` and the one to `end` all go through. Steps are counted from the start.
+    MapCell commonCellOf(const std::vector<Survivor>& paths, MapCell end) const {
+        std::vector<int> bins;
+        for (int bin = layers_.back().firstBin; const Survivor& path : paths) {
+            if (path.score > kNoPath) {
+                bins.push_back(bin);
+            }
+            ++bin;
         }
-        return cells;
+        int64_t index = std::ssize(cells_) + std::ssize(layers_) - 1;
+        for (auto layer = layers_.rbegin(); layer != layers_.rend(); ++layer, --index) {
+            if (index == end.step) {
+                bins.push_back(end.bin);
+            }
+            std::ranges::sort(bins);
+            bins.erase(std::unique(bins.begin(), bins.end()), bins.end());
+            if (index <= end.step && bins.size() == 1) {
+                return {index, bins.front()};
+            }
+            std::ranges::for_each(bins, [&](int& bin) { bin -= layer->linkAt(bin).move; });
+        }
+        return {index, cells_.back().bin};
+    }
+
+    /// Adds the path to `last` to `cells_`, forgets the others up to there, and does as `barNeighbour`.
+    std::optional<int64_t> settleUpTo(MapCell last) {
+        const int64_t first = std::ssize(cells_);
+        cells_.resize(last.step + 1);
+        for (int64_t index = last.step; index >= first; --index) {
+            const Link link = layers_[index - first].linkAt(last.bin);
+            cells_[index] = {stepOf(index), last.bin, link.onRidge};
+            last.bin -= link.move;
+        }
+        layers_.erase(layers_.begin(), layers_.begin() + (last.step + 1 - first));
+        return to_ ? std::nullopt : barNeighbour(cells_, first);
     }
 
     bool isBarred(int64_t index, int bin) const {
@@ -204,9 +301,14 @@ private:
         });
     }
 
-    /// Finds the first gap after which `cells` go on along another partial, bars that, and tells where the gap began.
-    std::optional<int64_t> barNeighbour(const std::vector<PathCell>& cells) {
-        for (int64_t index = 1, last = 0; index < std::ssize(cells); ++index) {
+    /// Finds the first gap that ends from `from` on, after which `cells` go on along another partial. It bars that, and
+    /// tells where the gap began.
+    std::optional<int64_t> barNeighbour(const std::vector<PathCell>& cells, int64_t from) {
+        int64_t last = from - 1;
+        while (!cells[last].onRidge) {
+            --last;
+        }
+        for (int64_t index = from; index < std::ssize(cells); ++index) {
             if (!cells[index].onRidge) {
                 continue;
             }
@@ -247,6 +349,12 @@ private:
     double leapCost_;
     int longestGap_;
     std::vector<std::pair<int64_t, std::vector<int>>> barred_; ///< the first index and the bins of other partials
+    std::vector<PathCell> cells_;                              ///< the start that all paths have in common
+    std::vector<Layer> layers_;                                ///< of the steps after those
+    RidgeScan scan_;
+    Grid<double> sources_; ///< the scores, slopes and costs of leaping of the last step's paths
+    std::vector<double> plainScores_;
+    std::vector<double> plainMoves_;
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/dsp/sinusoids/tone.h"
 
+#include "core/dsp/pieces.h"
 #include "core/dsp/sinusoids/skirt.h"
 #include "core/dsp/smoother.h"
 
@@ -111,7 +112,8 @@ Tone::Tone(const Snapshot& audio, const std::vector<int>& channels, FrameRange r
     const ToneHabits& habits = rough_ ? kRoughHabits : kWhistleHabits;
     fitCarrier(std::move(lead), habits);
 
-    for (const int channel : channels) {
+    const auto linesOf = [&](int channel) {
+        std::vector<Line> lines;
         for (int multiple = 1, missing = 0; multiple <= (overtones ? 1 + kMostOvertones : 1) && missing < kMostMissing;
              ++multiple) {
             progress.throwIfCancelled();
@@ -126,9 +128,14 @@ Tone::Tone(const Snapshot& audio, const std::vector<int>& channels, FrameRange r
             }
             missing = envelope.empty() ? missing + 1 : 0;
             if (!envelope.empty()) {
-                lines_.push_back({channel, multiple, std::move(envelope)});
+                lines.push_back({channel, multiple, std::move(envelope)});
             }
         }
+        return lines;
+    };
+    Progress unwatched;
+    for (std::vector<Line>& lines : mapPieces(channels, unwatched, linesOf)) {
+        std::ranges::move(lines, std::back_inserter(lines_));
     }
 }
 

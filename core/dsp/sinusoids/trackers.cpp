@@ -1,6 +1,7 @@
 #include "core/dsp/sinusoids/trackers.h"
 
 #include "core/dsp/maximal_seam.h"
+#include "core/dsp/pieces.h"
 #include "core/dsp/sinusoids/peak_trackers.h"
 #include "core/dsp/sinusoids/seam_follower.h"
 
@@ -25,12 +26,15 @@ struct Anchor {
 
 /// The maximal seam runs from edge to edge, over whatever is loudest. Its strongest unbroken ridge is the partial.
 Anchor strongestRidge(RidgeMap& map, StepRange steps) {
+    map.prepare(steps);
     const Range<int> bins = map.bins();
     std::vector<float> row(bins.size());
+    RidgeScan scan;
     const auto rowAt = [&](int64_t index) {
         const RidgeMap::Column& column = map.column(steps.begin + index);
-        for (int bin = bins.begin; bin < bins.end; ++bin) {
-            row[bin - bins.begin] = column.magnitude[bin] * static_cast<float>(ridgeShare(column, bin));
+        std::ranges::fill(row, 0.0F);
+        for (const auto [bin, share] : scan.ridgesIn(column, bins)) {
+            row[bin - bins.begin] = column.magnitude[bin] * static_cast<float>(share);
         }
         return std::span<const float>(row);
     };
@@ -54,20 +58,20 @@ Anchor strongestRidge(RidgeMap& map, StepRange steps) {
     return best;
 }
 
-std::vector<Partial> carvedPartials(RidgeMap& map, int count, Progress& progress) {
+/// `map` is that of `audio` and `scope`.
+std::vector<Partial> carvedPartials(const Snapshot& audio, const SeamScope& scope, RidgeMap& map, int count,
+                                    Progress& progress) {
     struct Stretch {
         StepRange steps;
         Anchor anchor;
         bool stale = false; ///< carved since; its strength can only have fallen
     };
-    const StepRange steps = map.steps();
-    const int64_t length = std::max<int64_t>(64, kStretchCells / map.bins().size());
-    std::vector<Stretch> stretches;
-    for (int64_t first = steps.begin; first < steps.end; first += length) {
-        const StepRange part = steps.within({first, first + length});
-        stretches.push_back({part, strongestRidge(map, part)});
-        progress.report(0.5 * static_cast<double>(part.end - steps.begin) / static_cast<double>(steps.size()));
-    }
+    const Pieces parts = fixedPieces(map.steps(), std::max<int64_t>(64, kStretchCells / map.bins().size()));
+    Progress surveying(progress, 0, 0.5);
+    std::vector<Stretch> stretches = mapPieces(parts, surveying, [&](StepRange part) {
+        std::optional<RidgeMap> own;
+        return Stretch{part, strongestRidge(parts.size() > 1 ? own.emplace(audio, scope, progress) : map, part)};
+    });
     std::vector<Partial> partials;
     for (int falseStarts = 0; std::ssize(partials) < count && falseStarts < kMostFalseStarts;) {
         Stretch& best = *std::ranges::max_element(stretches, {}, [](const Stretch& s) { return s.anchor.strength; });
@@ -120,7 +124,7 @@ std::vector<Partial> strongestPartials(const Snapshot& audio, const SeamScope& s
     if (map.steps().empty()) {
         return {};
     }
-    std::vector<Partial> partials = tracker == Tracker::Seam    ? carvedPartials(map, count, progress)
+    std::vector<Partial> partials = tracker == Tracker::Seam    ? carvedPartials(audio, scope, map, count, progress)
                                     : tracker == Tracker::Modal ? modalPartials(map, count, progress)
                                                                 : matchedPartials(map, count, progress);
     std::ranges::stable_sort(partials, std::greater(), &Partial::energy);

@@ -209,6 +209,24 @@ private slots:
         QCOMPARE(map.column(step).magnitude[bin], 0.0F);
     }
 
+    void aLongRecordingGivesEachToneOnceWhereverItsStretchesEnd() {
+        // The search takes about three million cells at a time, and each sample makes two and a half.
+        const Seconds length = 3e6 / kToneRate;
+        const Signal steady = glide(constantly(700), constantly(0.1), length);
+        Signal sound = sum(steady, whiteNoise(0.003, std::ssize(steady), 1));
+        const Signal late = glide(constantly(2100), constantly(0.2), 2);
+        std::transform(late.begin(), late.end(), sound.end() - 3 * kToneRate, sound.end() - 3 * kToneRate, std::plus());
+        Progress progress;
+        const std::vector<Partial> partials =
+            strongestPartials(monoOf(sound), everything(), Tracker::Seam, 2, progress);
+        QCOMPARE(partials.size(), 2U);
+        QCOMPARE_LT(std::abs(partials[0].frequency - 700), 1);
+        QCOMPARE_GT(partials[0].time().size(), length - 0.1);
+        QCOMPARE_LT(std::abs(partials[1].frequency - 2100), 1);
+        QCOMPARE_LT(std::abs(partials[1].time().begin - (length - 3)), 0.1);
+        QCOMPARE_LT(std::abs(partials[1].time().end - (length - 1)), 0.1);
+    }
+
     void resynthesisResizesABellAndKeepsItsBalance() {
         const Signal bell = sum(struck(800, 0.2, 1, 1.5), struck(2100, 0.1, 0.5, 1.5));
         const Snapshot audio = snapshotOf({bell, scaled(bell, 0.5)}, kToneRate);
