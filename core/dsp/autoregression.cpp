@@ -1,6 +1,8 @@
 #include "core/dsp/autoregression.h"
 
+#include "core/base/lanes.h"
 #include "core/base/vectorised.h"
+#include "core/dsp/filtering.h"
 #include "core/dsp/linear_systems.h"
 
 #include <numbers>
@@ -18,9 +20,12 @@ constexpr Frames kLeastContext = 16;
 void raiseOrder(Autoregression& model, double reflection) {
     std::vector<double>& a = model.polynomial;
     a.push_back(0);
-    const std::vector<double> reversed(a.rbegin(), a.rend());
-    std::ranges::transform(a, reversed, a.begin(),
-                           [reflection](double own, double mirror) { return own + reflection * mirror; });
+    for (size_t low = 0, high = a.size() - 1; 2 * low < a.size(); ++low, --high) {
+        const double own = a[low];
+        const double mirror = a[high];
+        a[low] = own + reflection * mirror;
+        a[high] = mirror + reflection * own;
+    }
     model.variance *= 1 - reflection * reflection;
 }
 
@@ -81,12 +86,34 @@ Autoregression fitBurg(const std::vector<std::span<const double>>& stretches, in
 }
 
 std::vector<double> predictionErrors(const Autoregression& model, std::span<const double> samples) {
-    const std::vector<double> taps(model.polynomial.rbegin(), model.polynomial.rend());
     std::vector<double> errors(samples.size() - model.order());
-    for (size_t i = 0; i < errors.size(); ++i) {
-        errors[i] = dotProduct(taps.data(), &samples[i], taps.size());
-    }
+    addFiltered<double>(samples.data() + model.order(), model.polynomial, -1, errors);
     return errors;
+}
+
+std::vector<double> autocorrelationOf(std::span<const float> samples, std::span<const float> window, int order) {
+    constexpr int kLagsAtOnce = 9;
+    constexpr size_t kWidth = Lanes<double>::kCount;
+    std::vector<double> correlation(ceilDiv(order + 1, kLagsAtOnce) * kLagsAtOnce);
+    std::vector<double> windowed(samples.size() + correlation.size() + kWidth);
+    vectorisedFor(samples.size(), [=, out = windowed.data()](size_t i) { out[i] = double{samples[i]} * window[i]; });
+    for (size_t first = 0; first < correlation.size(); first += kLagsAtOnce) {
+        vectorised([first, count = samples.size(), in = windowed.data(), out = &correlation[first]] {
+            Doubles sums[kLagsAtOnce]{}; // NOLINT(*-avoid-c-arrays): a template would drop their width
+            for (size_t i = 0; i < count; i += kWidth) {
+#pragma GCC unroll 9
+                for (int lag = 0; lag < kLagsAtOnce; ++lag) {
+                    sums[lag] += lanesAt(in + i).values * lanesAt(in + i + first + lag).values;
+                }
+            }
+#pragma GCC unroll 9
+            for (int lag = 0; lag < kLagsAtOnce; ++lag) {
+                out[lag] = sums[lag][0] + sums[lag][1] + sums[lag][2] + sums[lag][3];
+            }
+        });
+    }
+    correlation.resize(order + 1);
+    return correlation;
 }
 
 Autoregression fromAutocorrelation(std::span<const double> correlation) {

@@ -12,6 +12,9 @@ struct Autoregression {
     int order() const { return static_cast<int>(polynomial.size()) - 1; }
 };
 
+/// Of `samples` under a `window` of their length, at lags 0 to `order`.
+std::vector<double> autocorrelationOf(std::span<const float> samples, std::span<const float> window, int order);
+
 /// By Levinson's recursion from an autocorrelation at lags 0 to the order.
 Autoregression fromAutocorrelation(std::span<const double> correlation);
 

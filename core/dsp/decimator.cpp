@@ -1,6 +1,6 @@
 #include "core/dsp/decimator.h"
 
-#include "core/base/vectorised.h"
+#include "core/dsp/filtering.h"
 
 #include <cmath>
 #include <numbers>
@@ -23,6 +23,9 @@ Decimator::Decimator(int factor)
 }
 
 std::vector<float> Decimator::down(std::span<const float> samples) const {
+    if (factor_ == 1) {
+        return {samples.begin(), samples.end()};
+    }
     const size_t count = samples.size() / factor_;
     std::vector<float> low(count);
     std::vector<float> phase(count + 2 * reach_);
@@ -30,11 +33,11 @@ std::vector<float> Decimator::down(std::span<const float> samples) const {
         for (size_t i = 0; i < count; ++i) {
             phase[reach_ + i] = samples[i * factor_ + offset];
         }
+        std::vector<float> gains;
         for (size_t tap = offset; tap < taps_.size(); tap += factor_) {
-            vectorisedFor(count,
-                          [out = low.data(), in = phase.data() + tap / factor_,
-                           gain = taps_[tap] / static_cast<float>(factor_)](size_t i) { out[i] += gain * in[i]; });
+            gains.push_back(taps_[tap] / static_cast<float>(factor_));
         }
+        addFiltered<float>(phase.data(), gains, 1, low);
     }
     return low;
 }

@@ -1,6 +1,7 @@
 #include "core/dsp/noise_floor.h"
 
 #include "core/base/numbers.h"
+#include "core/dsp/power_ranks.h"
 
 namespace ab {
 namespace {
@@ -42,9 +43,8 @@ std::vector<BandLevels> bandLevelsOf(const Grid<float>& power) {
         bins = {bins.end, bins.end + std::max(kNarrowestFloorBand, static_cast<int>(kFloorBandShare * bins.end))};
         bins.end = bins.end + kNarrowestFloorBand < power.columns ? bins.end : power.columns;
         std::vector<float> levels(power.rows);
-        std::vector<float> cells(bins.size());
         for (int row = 0; row < power.rows; ++row) {
-            std::ranges::copy(power[row].subspan(bins.begin, bins.size()), cells.begin());
+            const std::span<const float> cells = power[row].subspan(bins.begin, bins.size());
             levels[row] = 10 * std::log10(std::max(kLeastPower, noisePowerAmong(cells)));
         }
         bands.push_back({bins, std::move(levels)});
@@ -54,9 +54,9 @@ std::vector<BandLevels> bandLevelsOf(const Grid<float>& power) {
 
 } // namespace
 
-float noisePowerAmong(std::span<float> cells, double share) {
+float noisePowerAmong(std::span<const float> cells, double share) {
     const auto rank = static_cast<size_t>(share * static_cast<double>(cells.size()));
-    return valueAtRank(cells, rank) / static_cast<float>(-std::log1p(-share));
+    return powerAtRank(cells, rank) / static_cast<float>(-std::log1p(-share));
 }
 
 Floor floorOf(const std::vector<float>& levels, int bins) {

@@ -10,8 +10,8 @@
 namespace ab {
 
 /// The mean power of the noise among `cells`, read off their quantile at `share`, which passes over tones. The power of
-/// noise is exponentially distributed, so that quantile is -ln(1 - share) of the mean. It shuffles `cells`.
-float noisePowerAmong(std::span<float> cells, double share = 0.5);
+/// noise is exponentially distributed, so that quantile is -ln(1 - share) of the mean.
+float noisePowerAmong(std::span<const float> cells, double share = 0.5);
 
 /// What the lowest moments of a band say about noise in it.
 struct Floor {

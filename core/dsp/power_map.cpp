@@ -22,8 +22,7 @@ Grid<float> powerSpectra(TightFrame& frame, int bins, const std::vector<Frames>&
     return power;
 }
 
-PowerMap::PowerMap(const Snapshot& audio, int channel, FrameRange range, Seconds window) {
-    constexpr Hertz kHighestHeard = 20000;
+PowerMap::PowerMap(const Snapshot& audio, int channel, FrameRange range, Seconds window, Hertz highest) {
     TightFrame frame(audio.rate(), window);
     size = frame.size();
     start = static_cast<Seconds>(range.begin) / audio.rate();
@@ -33,7 +32,7 @@ PowerMap::PowerMap(const Snapshot& audio, int channel, FrameRange range, Seconds
     for (Frames first = range.begin; first + size <= range.end; first += size / 2) {
         starts.push_back(first);
     }
-    power = powerSpectra(frame, std::min(frame.bins(), static_cast<int>(kHighestHeard / spacing)), starts,
+    power = powerSpectra(frame, std::min(frame.bins(), static_cast<int>(highest / spacing)), starts,
                          [&](Frames first, std::span<float> samples) {
                              audio.read(channel, first, samples);
                              return true;

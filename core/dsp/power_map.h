@@ -12,10 +12,11 @@ namespace ab {
 Grid<float> powerSpectra(TightFrame& frame, int bins, const std::vector<Frames>& starts,
                          const std::function<bool(Frames start, std::span<float> samples)>& read);
 
-/// The power spectra of a piece of one channel, in Hann windows that overlap by half, up to the limit of hearing.
+/// The power spectra of a piece of one channel, in Hann windows that overlap by half, by default up to the limit of
+/// hearing.
 /// White noise of variance v has the mean power v.
 struct PowerMap {
-    PowerMap(const Snapshot& audio, int channel, FrameRange range, Seconds window);
+    PowerMap(const Snapshot& audio, int channel, FrameRange range, Seconds window, Hertz highest = 20000);
 
     Seconds timeOf(int row) const { return start + (row + 1) * step; }
     /// The amplitude of a sinusoid whose bin has this power.

@@ -25,8 +25,8 @@ void lowerThreadPriority() {
 
 void keepFreedMemory() {
 #ifdef __GLIBC__
-    ::mallopt(M_MMAP_THRESHOLD, 16 << 20);
-    ::mallopt(M_TRIM_THRESHOLD, 48 << 20);
+    ::mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    ::mallopt(M_TRIM_THRESHOLD, 64 << 20);
     ::mallopt(M_ARENA_MAX, 2); // or each thread would keep as much
 #endif
 }

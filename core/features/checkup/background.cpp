@@ -2,7 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/dsp/noise_floor.h"
-#include "core/dsp/power_map.h"
+#include "core/dsp/power_ranks.h"
 #include "core/features/denoise/noise_track.h"
 
 namespace ab {
@@ -34,27 +34,20 @@ constexpr double kMostOverRumble = 2.5;
 /// The quantile over time that the rumble's floor is read off. Drums leave it alone.
 constexpr double kRumbleQuantile = 0.3;
 /// Bass drums that follow each other closely leave a floor too. They are told by the autocorrelation of the amplitude
-/// below this frequency, seen through this window, which comes up to this again at the period of a beat or bar.
+/// below this frequency, which comes up to this again at the period of a beat or bar.
 constexpr Hertz kHighestDrum = 55;
-constexpr Seconds kBeatWindow = 0.085;
 constexpr TimeRange kBeatPeriods{0.2, 2.5};
 constexpr double kLeastBeat = 0.4;
 
-/// What `measure` makes of the power over time in each of the first `bins`, digital silence aside. It may shuffle its
-/// argument.
+/// What `measure` makes of the power over time in each of the first `bins`, digital silence aside.
 template <typename Measure>
 std::vector<float> spectrumOverTime(const Grid<float>& power, int bins, Measure measure) {
-    std::vector<float> spectrum(bins);
-    std::vector<float> course(power.rows);
-    for (int bin = 0; bin < bins; ++bin) {
-        size_t count = 0;
-        for (int row = 0; row < power.rows; ++row) {
-            course[count] = power[row][bin];
-            count += course[count] > kFaintestPower ? 1 : 0;
-        }
-        spectrum[bin] = count > 0 ? measure(std::span(course).first(count)) : 0;
-    }
-    return spectrum;
+    std::vector<int> rows(power.rows);
+    std::iota(rows.begin(), rows.end(), 0);
+    return measureOverTime(power, rows, bins, [&](std::span<float> course) {
+        const auto silent = std::ranges::remove_if(course, [](float cell) { return cell <= kFaintestPower; });
+        return silent.size() < course.size() ? measure(course.first(course.size() - silent.size())) : 0;
+    });
 }
 
 float usualPowerUnlessLine(std::span<float> powers) {
@@ -93,12 +86,12 @@ Finding findingOver(FaultKind kind, FrameRange range, int rate, FrequencyRange b
 
 } // namespace
 
-std::vector<Finding> noiseIn(const Snapshot& audio, int channel, FrameRange range, Progress& progress) {
+std::vector<Finding> noiseIn(const Snapshot& audio, int channel, FrameRange range, const PowerMap& map,
+                             Progress& progress) {
     const NoiseTrack track = NoiseTrack::ofEach(audio, {channel}, range, range, progress).front();
     if (!track.isEstimated()) {
         return {};
     }
-    const PowerMap map(audio, channel, range, kNoiseWindow);
     const std::vector<float> floor = track.usualSpectrum();
     const std::vector<float> usual = spectrumOverTime(map.power, map.power.columns, usualPowerUnlessLine);
     std::vector<float> shown(usual.size());
@@ -115,8 +108,9 @@ std::vector<Finding> noiseIn(const Snapshot& audio, int channel, FrameRange rang
                         : std::vector{findingOver(FaultKind::Noise, range, audio.rate(), band, power)};
 }
 
-std::vector<Finding> rumbleIn(const Snapshot& audio, int channel, FrameRange range) {
-    const PowerMap map(audio, channel, range, kRumbleWindow);
+std::vector<Finding> rumbleIn(const Snapshot& audio, int channel, FrameRange range,
+                              const std::function<const PowerMap&()>& beatMap) {
+    const PowerMap map(audio, channel, range, kRumbleWindow, 2 * kRumbleCorners.back());
     if (map.power.rows < kFewestRumbleWindows) {
         return {};
     }
@@ -145,7 +139,7 @@ std::vector<Finding> rumbleIn(const Snapshot& audio, int channel, FrameRange ran
         power += 2 * noise / map.size;
         corner = next;
     }
-    if (corner == 0 || hasBeat(PowerMap(audio, channel, range, kBeatWindow))) {
+    if (corner == 0 || hasBeat(beatMap())) {
         return {};
     }
     return {findingOver(FaultKind::Rumble, range, audio.rate(), {0, corner}, power)};

@@ -5,10 +5,11 @@
 #include "core/features/checkup/background.h"
 #include "core/features/checkup/dynamics.h"
 #include "core/features/checkup/gathering.h"
+#include "core/features/checkup/reverberation.h"
 #include "core/features/checkup/spots.h"
 #include "core/features/checkup/whines.h"
 #include "core/features/checkup/whistles.h"
-#include "core/features/dereverb/reverberant_voice.h"
+#include "core/features/denoise/noise_track.h"
 #include "core/features/hum/hum.h"
 
 #include <optional>
@@ -51,23 +52,18 @@ bool isAudible(const Finding& finding, Decibels loudness) {
     }
 }
 
-/// Looks for hum when first asked. A few high lines are no hum to the ear, and are left to be listed as whistles.
-class HumOnDemand {
+/// A few high lines are no hum to the ear, and are left to be listed as whistles.
+class HeardHum {
 public:
-    HumOnDemand(const Snapshot& audio, int channel, FrameRange range, const Progress& progress)
-        : find_([=, &audio, &progress] { return Hum(audio, channel, range, std::nullopt, progress); }) {}
-
-    const std::vector<HumLine>& lines() {
-        if (!lines_) {
-            const Hum hum = find_();
-            const bool whining = hum.lines().size() <= kMostWhines && hum.fundamental() > kLowestWhine;
-            lines_ = whining ? std::vector<HumLine>() : hum.lines();
-            fundamental_ = hum.fundamental();
+    explicit HeardHum(const Hum& hum) : fundamental_(hum.fundamental()) {
+        if (hum.lines().size() > kMostWhines || hum.fundamental() <= kLowestWhine) {
+            lines_ = hum.lines();
         }
-        return *lines_;
     }
 
-    std::vector<Finding> findingsOver(TimeRange time) {
+    const std::vector<HumLine>& lines() const { return lines_; }
+
+    std::vector<Finding> findingsOver(TimeRange time) const {
         if (lines().empty()) {
             return {};
         }
@@ -84,20 +80,27 @@ public:
     }
 
 private:
-    std::function<Hum()> find_;
-    std::optional<std::vector<HumLine>> lines_;
-    Hertz fundamental_ = 0;
+    std::vector<HumLine> lines_;
+    Hertz fundamental_;
 };
 
 } // namespace
 
-Checkup::Piece Checkup::examine(const Snapshot& audio, int channel, FrameRange range, FrameRange seen,
-                                const FaultKinds& kinds, Progress& progress) {
+/// What is known of one channel's sound in one stretch of time.
+struct Checkup::Piece {
+    Dynamics dynamics;
+    std::optional<HeardHum> hum;
+    std::map<FaultKinds, Look> looks;
+    int64_t lastUse = 0; ///< in calls
+};
+
+Checkup::Look Checkup::examine(const Snapshot& audio, int channel, FrameRange range, FrameRange seen,
+                               const FaultKinds& kinds, Piece& piece, Progress& progress) {
     const TimeRange time{static_cast<Seconds>(range.begin) / audio.rate(),
                          static_cast<Seconds>(range.end) / audio.rate()};
-    const Dynamics dynamics = dynamicsOf(audio, channel, seen);
+    const Dynamics& dynamics = piece.dynamics;
     const auto wanted = [&](FaultKind kind) { return std::ranges::count(kinds, kind) > 0; };
-    Piece piece{.loudness = dynamics.loudness};
+    Look look;
     const auto add = [&](std::vector<Finding> findings) {
         for (Finding& finding : findings) {
             finding.time = finding.time.within(time);
@@ -105,7 +108,7 @@ Checkup::Piece Checkup::examine(const Snapshot& audio, int channel, FrameRange r
             finding.channels = {channel};
             if (!finding.time.empty() && wanted(finding.kind)) {
                 finding.clearest = std::clamp(finding.clearest, finding.time.begin, finding.time.end);
-                piece.findings.push_back(std::move(finding));
+                look.findings.push_back(std::move(finding));
             }
         }
         progress.throwIfCancelled();
@@ -114,29 +117,38 @@ Checkup::Piece Checkup::examine(const Snapshot& audio, int channel, FrameRange r
         std::ranges::for_each(findings, [&](Finding& finding) { finding.clearest = dynamics.quietest; });
         add(std::move(findings));
     };
-    if (wanted(FaultKind::Clipping) || wanted(FaultKind::Dropout) || wanted(FaultKind::Clicks)) {
-        Spots spots = spotsIn(audio, channel, range, piece.loudness, wanted(FaultKind::Clicks));
-        add(std::move(spots.findings));
-        piece.clicks = std::move(spots.clicks);
-    }
-    HumOnDemand hum(audio, channel, seen, progress);
+    Spots spots = spotsIn(audio, channel, range, dynamics.loudness, kinds);
+    add(std::move(spots.findings));
+    look.clicks = std::move(spots.clicks);
+    const auto hum = [&]() -> const HeardHum& {
+        return piece.hum ? *piece.hum : piece.hum.emplace(Hum(audio, channel, seen, std::nullopt, progress));
+    };
     if (wanted(FaultKind::Hum) && audio.duration() >= kShortestHumming) {
-        addSteady(hum.findingsOver(time));
+        addSteady(hum().findingsOver(time));
     }
+    std::optional<PowerMap> powers;
+    const auto map = [&]() -> const PowerMap& {
+        return powers ? *powers : powers.emplace(audio, channel, seen, kNoiseWindow);
+    };
     if (wanted(FaultKind::Whistle)) {
         add(whistlesIn(audio, channel, seen));
-        addSteady(whinesIn(audio, channel, seen, std::bind_front(&HumOnDemand::lines, &hum)));
+        addSteady(whinesIn(map(), {map().start, static_cast<Seconds>(seen.end) / audio.rate()},
+                           [&]() -> const auto& { return hum().lines(); }));
     }
     if (wanted(FaultKind::Rumble)) {
-        addSteady(rumbleIn(audio, channel, seen));
+        addSteady(rumbleIn(audio, channel, seen, map));
     }
     if (wanted(FaultKind::Noise)) {
-        addSteady(noiseIn(audio, channel, seen, progress));
+        addSteady(noiseIn(audio, channel, seen, map(), progress));
     }
-    if (wanted(FaultKind::Reverberation) && isReverberantVoice(audio, channel, seen, progress)) {
-        add({{.kind = FaultKind::Reverberation, .time = time, .band = {0, audio.nyquist()}, .level = piece.loudness}});
+    powers.reset();
+    if (wanted(FaultKind::Reverberation) && hasReverberantVoice(audio, channel, seen, progress)) {
+        add({{.kind = FaultKind::Reverberation,
+              .time = time,
+              .band = {0, audio.nyquist()},
+              .level = dynamics.loudness}});
     }
-    return piece;
+    return look;
 }
 
 std::vector<Finding> Checkup::findingsIn(const Snapshot& audio, const std::vector<int>& channels, FrameRange range,
@@ -148,7 +160,7 @@ std::vector<Finding> Checkup::findingsIn(const Snapshot& audio, const std::vecto
             parts.emplace_back(part, channel);
         }
     }
-    const std::vector<uint64_t> keys = mapPieces(parts, progress, [&](const std::pair<FrameRange, int>& place) {
+    const std::vector<const Piece*> examined = mapPieces(parts, progress, [&](const std::pair<FrameRange, int>& place) {
         const auto [part, channel] = place;
         // What the user has marked out is looked at alone if it is long enough: it may be all that hums or hisses.
         const FrameRange seen =
@@ -159,33 +171,33 @@ std::vector<Finding> Checkup::findingsIn(const Snapshot& audio, const std::vecto
              {part.begin, part.end, seen.begin, seen.end, int64_t{channel}, int64_t{audio.rate()}}) {
             key = mix(key, more);
         }
-        for (const FaultKind kind : kinds) {
-            key = mix(key, static_cast<uint64_t>(kind));
-        }
         std::unique_lock lock(guard_);
-        if (!pieces_.contains(key)) {
-            lock.unlock();
-            Progress unseen = progress.unseen();
-            Piece piece = examine(audio, channel, part, seen, kinds, unseen);
-            lock.lock();
-            pieces_.emplace(key, std::move(piece));
+        std::shared_ptr<Piece>& piece = pieces_[key];
+        lock.unlock();
+        if (!piece) {
+            piece = std::make_shared<Piece>(Piece{dynamicsOf(audio, channel, seen)});
         }
-        pieces_.at(key).lastUse = calls_;
-        return key;
+        piece->lastUse = calls_;
+        if (!piece->looks.contains(kinds)) {
+            Progress unseen = progress.unseen();
+            piece->looks.emplace(kinds, examine(audio, channel, part, seen, kinds, *piece, unseen));
+        }
+        return static_cast<const Piece*>(piece.get());
     });
-    std::erase_if(pieces_, [&](const auto& entry) { return entry.second.lastUse < calls_ - kCallsRemembered; });
+    std::erase_if(
+        pieces_, [&](const auto& entry) { return !entry.second || entry.second->lastUse < calls_ - kCallsRemembered; });
 
     Decibels loudness = kInaudible;
-    for (const uint64_t key : keys) {
-        loudness = std::max(loudness, pieces_.at(key).loudness);
+    for (const Piece* piece : examined) {
+        loudness = std::max(loudness, piece->dynamics.loudness);
     }
     std::vector<Finding> findings;
     std::map<int, std::vector<TimeRange>> clicks;
-    for (size_t i = 0; i < keys.size(); ++i) {
-        const Piece& piece = pieces_.at(keys[i]);
-        std::ranges::copy_if(piece.findings, std::back_inserter(findings),
+    for (size_t i = 0; i < examined.size(); ++i) {
+        const Look& look = examined[i]->looks.at(kinds);
+        std::ranges::copy_if(look.findings, std::back_inserter(findings),
                              [&](const Finding& finding) { return isAudible(finding, loudness); });
-        std::ranges::copy(piece.clicks, std::back_inserter(clicks[parts[i].second]));
+        std::ranges::copy(look.clicks, std::back_inserter(clicks[parts[i].second]));
     }
     findings = gathered(std::move(findings));
     countClicks(findings, clicks,

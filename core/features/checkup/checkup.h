@@ -18,18 +18,18 @@ public:
                                     Progress& progress, const FaultKinds& kinds = allFaultKinds());
 
 private:
-    struct Piece {
+    /// What one look for some kinds of fault found.
+    struct Look {
         std::vector<Finding> findings;
         std::vector<TimeRange> clicks; ///< all that `declick` would take, in order
-        Decibels loudness = 0;
-        int64_t lastUse = 0; ///< in calls
     };
+    struct Piece;
 
-    static Piece examine(const Snapshot& audio, int channel, FrameRange range, FrameRange seen, const FaultKinds& kinds,
-                         Progress& progress);
+    static Look examine(const Snapshot& audio, int channel, FrameRange range, FrameRange seen, const FaultKinds& kinds,
+                        Piece& piece, Progress& progress);
 
     std::mutex guard_;
-    std::map<uint64_t, Piece> pieces_;
+    std::map<uint64_t, std::shared_ptr<Piece>> pieces_;
     int64_t calls_ = 0;
 };
 

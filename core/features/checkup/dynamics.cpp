@@ -1,6 +1,7 @@
 #include "core/features/checkup/dynamics.h"
 
 #include "core/base/numbers.h"
+#include "core/dsp/linear_systems.h"
 #include "core/dsp/pieces.h"
 
 namespace ab {
@@ -16,7 +17,9 @@ Dynamics dynamicsOf(const Snapshot& audio, int channel, FrameRange range) {
     for (const FrameRange moment : evenPieces(range, std::llround(kMoment * audio.rate()))) {
         samples.resize(moment.size());
         audio.read(channel, moment.begin, std::span(samples));
-        if (const double power = energyOf(samples) / static_cast<double>(moment.size()); power > kSilence) {
+        if (const double power =
+                dotProduct(samples.data(), samples.data(), samples.size()) / static_cast<double>(moment.size());
+            power > kSilence) {
             moments.emplace_back(power, moment.begin);
         }
     }

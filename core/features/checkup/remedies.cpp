@@ -208,7 +208,13 @@ Json findingJson(const Finding& finding, const Edit& repair) {
 
 std::vector<Finding> findingsWithin(const Box& box, const Snapshot& audio, const std::vector<int>& channels,
                                     Progress& progress, const FaultKinds& kinds) {
-    std::vector<Finding> findings = Checkup().findingsIn(audio, channels, audio.framesIn(box.time), progress, kinds);
+    Checkup checkup;
+    return findingsWithin(box, audio, channels, progress, kinds, checkup);
+}
+
+std::vector<Finding> findingsWithin(const Box& box, const Snapshot& audio, const std::vector<int>& channels,
+                                    Progress& progress, const FaultKinds& kinds, Checkup& checkup) {
+    std::vector<Finding> findings = checkup.findingsIn(audio, channels, audio.framesIn(box.time), progress, kinds);
     std::erase_if(findings, [&](const Finding& finding) {
         // A filter cannot be kept to a part of the rumble's band.
         return finding.kind == FaultKind::Rumble ? !box.band.covers(finding.band)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/edit/edit.h"
+#include "core/features/checkup/checkup.h"
 #include "core/features/checkup/finding.h"
 
 /// What to say about a finding of the check-up, and what to do about it.
@@ -12,6 +13,9 @@ std::string nameOf(FaultKind kind);
 /// A translated sentence or two for a check-up that has found none of these kinds: what it looked for, and that this is
 /// not all that can be wrong.
 std::string nothingFoundText(const FaultKinds& kinds = allFaultKinds());
+/// The same from a `checkup` that may have seen some of the sound before.
+std::vector<Finding> findingsWithin(const Box& box, const Snapshot& audio, const std::vector<int>& channels,
+                                    Progress& progress, const FaultKinds& kinds, Checkup& checkup);
 
 /// The names of `kinds`, for "looked_for" in `--json`.
 Json kindsJson(const FaultKinds& kinds);

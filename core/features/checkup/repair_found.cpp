@@ -56,6 +56,7 @@ Outcome repairFound(const Arguments& arguments, const EditContext& context) {
         std::ranges::move(step.warnings, std::back_inserter(outcome.warnings));
     };
 
+    Checkup checkup;
     std::map<FaultKind, size_t> repairsAfter; // how many had been made when the turn of each kind ended
     const auto turns = static_cast<double>(kRepairOrder.size());
     for (int turn = 0; turn < std::ssize(kRepairOrder); ++turn) {
@@ -65,7 +66,7 @@ Outcome repairFound(const Arguments& arguments, const EditContext& context) {
             continue;
         }
         Progress checking(context.progress, turn / turns, (turn + 0.5) / turns);
-        const std::vector<Finding> findings = findingsWithin(box, outcome.audio, channels, checking, {kind});
+        const std::vector<Finding> findings = findingsWithin(box, outcome.audio, channels, checking, {kind}, checkup);
         Progress repairing(context.progress, (turn + 0.5) / turns, (turn + 1) / turns);
         const auto count = static_cast<double>(findings.size());
         for (int i = 0; i < std::ssize(findings); ++i) {

@@ -121,14 +121,18 @@ std::optional<Finding> clicksIn(const Snapshot& audio, int channel, FrameRange r
 
 } // namespace
 
-Spots spotsIn(const Snapshot& audio, int channel, FrameRange range, Decibels loudness, bool withClicks) {
+Spots spotsIn(const Snapshot& audio, int channel, FrameRange range, Decibels loudness, const FaultKinds& kinds) {
+    const bool withClicks = std::ranges::count(kinds, FaultKind::Clicks) > 0;
+    const auto needed = [&](FaultKind kind) { return withClicks || std::ranges::count(kinds, kind) > 0; };
     Spots spots;
     std::vector<Finding>& findings = spots.findings;
-    for (const Dropout& dropout : dropoutsIn(audio, channel, range)) {
+    for (const Dropout& dropout :
+         needed(FaultKind::Dropout) ? dropoutsIn(audio, channel, range) : std::vector<Dropout>()) {
         const TimeRange time = timeOf(dropout.span, audio.rate());
         findings.push_back(findingAt(FaultKind::Dropout, {time}, audio.nyquist(), dropout.level, time.begin));
     }
-    if (std::optional<Finding> clipping = clippingIn(audio, channel, range)) {
+    if (std::optional<Finding> clipping =
+            needed(FaultKind::Clipping) ? clippingIn(audio, channel, range) : std::nullopt) {
         findings.push_back(std::move(*clipping));
     }
     if (!withClicks) {

@@ -2,15 +2,13 @@
 
 #include "core/base/numbers.h"
 #include "core/dsp/noise_floor.h"
-#include "core/dsp/power_map.h"
+#include "core/dsp/power_ranks.h"
 
 #include <numeric>
 
 namespace ab {
 namespace {
 
-/// Long enough to see between the harmonics of a low voice, and short enough to fit between its words.
-constexpr Seconds kWhineWindow = 0.085;
 /// Less sound than this does not show whether a tone is more than a long note.
 constexpr Seconds kShortestWhine = 5;
 
@@ -42,10 +40,8 @@ std::vector<int> soundingRows(const PowerMap& map) {
 
 } // namespace
 
-std::vector<Finding> whinesIn(const Snapshot& audio, int channel, FrameRange range,
+std::vector<Finding> whinesIn(const PowerMap& map, TimeRange time,
                               const std::function<const std::vector<HumLine>&()>& hum) {
-    const PowerMap map(audio, channel, range, kWhineWindow);
-    const TimeRange time{map.start, static_cast<Seconds>(range.end) / audio.rate()};
     const std::vector<int> rows = soundingRows(map);
     if (static_cast<double>(rows.size()) * map.step < kShortestWhine) {
         return {};
@@ -56,10 +52,9 @@ std::vector<Finding> whinesIn(const Snapshot& audio, int channel, FrameRange ran
         return quantileOf(std::move(powers), share);
     };
     const int bins = map.power.columns;
-    std::vector<float> floor(bins);
-    for (int bin = 0; bin < bins; ++bin) {
-        floor[bin] = quantileAt(bin, kWhineQuantile);
-    }
+    const std::vector<float> floor = measureOverTime(map.power, rows, bins, [](std::span<const float> powers) {
+        return powerAtRank(powers, static_cast<size_t>(kWhineQuantile * static_cast<double>(powers.size() - 1)));
+    });
     std::vector<TrackPoint> lines;
     for (int bin = 2; bin + 1 < bins; ++bin) {
         if (floor[bin] <= floor[bin - 1] || floor[bin] < floor[bin + 1]) {
@@ -68,7 +63,7 @@ std::vector<Finding> whinesIn(const Snapshot& audio, int channel, FrameRange ran
         // The higher side counts, so that the edge of a filter is no line.
         const auto side = [&](Range<int> part) {
             part = part.within({0, bins});
-            return quantileOf({floor.begin() + part.begin, floor.begin() + part.end}, 0.5);
+            return powerAtRank(std::span(floor).subspan(part.begin, part.size()), (part.size() - 1) / 2);
         };
         const Hertz frequency = peakPlace(floor, bin) * map.spacing;
         if (powerRatio(floor[bin], std::max(side({bin - kWhineReach, bin}), side({bin + 1, bin + 1 + kWhineReach}))) >

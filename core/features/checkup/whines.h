@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dsp/power_map.h"
 #include "core/features/checkup/finding.h"
 #include "core/features/hum/hum.h"
 
@@ -11,9 +12,10 @@ namespace ab {
 constexpr Hertz kLowestWhine = 400;
 constexpr size_t kMostWhines = 3;
 
-/// The tones in `range` of a channel that never stop, stand alone, and are not among the lines of the `hum`, which is
-/// asked for only if there are any.
-std::vector<Finding> whinesIn(const Snapshot& audio, int channel, FrameRange range,
+/// The tones that never stop in the `time` of `map`, stand alone, and are not among the lines of the `hum`, which is
+/// asked for only if there are any. The map's window must be long enough to see between the harmonics of a low voice,
+/// and short enough to fit between its words.
+std::vector<Finding> whinesIn(const PowerMap& map, TimeRange time,
                               const std::function<const std::vector<HumLine>&()>& hum);
 
 } // namespace ab

@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/dsp/power_map.h"
+#include "core/dsp/power_ranks.h"
 
 namespace ab {
 namespace {
@@ -127,18 +128,18 @@ std::vector<SpectralPeak> prominentPeaksIn(const PowerMap& map, int row) {
     const std::span<const float> power = map.power[row];
     const auto greatest = [&](int begin, int end) {
         end = std::min(end, map.power.columns);
-        return begin < end ? std::ranges::max(power.subspan(begin, end - begin)) : 0;
+        return begin < end ? greatestPower(power.subspan(begin, end - begin)) : 0;
     };
     std::vector<SpectralPeak> peaks;
-    for (auto bin = static_cast<int>(kLowestFollowed / map.spacing); bin + kOwnBins + 1 < map.power.columns; ++bin) {
+    for (auto next = static_cast<int>(kLowestFollowed / map.spacing); next + kOwnBins + 1 < map.power.columns;) {
+        const int bin = next;
         const int flutter = std::max(kOwnBins + 1, static_cast<int>(kFlutterShare * bin));
-        // Outwards, since most bins are beaten by a neighbour.
-        int clear = 1;
-        while (clear <= flutter && power[bin] > power[bin - clear] &&
-               (bin + clear >= map.power.columns || power[bin] >= power[bin + clear])) {
-            ++clear;
-        }
-        if (clear <= flutter) {
+        // The bins that this one beats on its way up are no peaks either.
+        const int end = std::min(bin + flutter + 1, map.power.columns);
+        next = static_cast<int>(std::find_if(power.begin() + bin + 1, power.begin() + end,
+                                             [own = power[bin]](float other) { return other > own; }) -
+                                power.begin());
+        if (next < end || greatest(bin - flutter, bin) >= power[bin]) {
             continue;
         }
         const auto prominenceOver = [&](float below, float above) {
@@ -300,7 +301,7 @@ Decibels noveltyOf(const Line& line, const PowerMap& map) {
     std::vector<float> peaks;
     for (int row = 0; row < map.power.rows; ++row) {
         if (!own.contains(map.timeOf(row))) {
-            peaks.push_back(std::ranges::max(map.power[row].subspan(bins.begin, bins.size())));
+            peaks.push_back(greatestPower(map.power[row].subspan(bins.begin, bins.size())));
         }
     }
     return peaks.size() < line.size()

@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/base/vectorised.h"
 #include "core/dsp/autoregression.h"
+#include "core/dsp/filtering.h"
 #include "core/dsp/linear_systems.h"
 
 #include <numbers>
@@ -44,15 +45,6 @@ constexpr int kEnvelopeRounds = 3;
 /// Passes end when the clicks' energy changes by less than this share.
 constexpr int kMostPasses = 4;
 constexpr double kSettled = 0.02;
-
-/// Sums of `taps[k] * samples[i + direction * k]`, for each i of `out`.
-void addFiltered(const float* samples, const std::vector<double>& taps, int direction, std::span<float> out) {
-    for (int k = 0; k < std::ssize(taps); ++k) {
-        const auto tap = static_cast<float>(taps[k]);
-        const float* shifted = samples + direction * k;
-        vectorisedFor(out.size(), [=](size_t i) { out[i] += tap * shifted[i]; });
-    }
-}
 
 /// `fold(sum, sample)` over each slice of `samples` in several lanes, which `join` then puts together.
 template <typename Fold, typename Join>
@@ -170,12 +162,7 @@ private:
     int length() const { return static_cast<int>(heard_.size()); }
 
     bool fitModel() {
-        std::vector<double> windowed(length());
-        std::ranges::transform(clean_, window_, windowed.begin(), std::multiplies());
-        std::vector<double> correlation(kClickOrder + 1);
-        for (int lag = 0; lag <= kClickOrder; ++lag) {
-            correlation[lag] = dotProduct(windowed.data(), &windowed[lag], length() - lag);
-        }
+        std::vector<double> correlation = autocorrelationOf(clean_, window_, kClickOrder);
         correlation[0] *= 1 + kModelFloor;
         polynomial_ = fromAutocorrelation(correlation).polynomial;
         return correlation[0] > 0 && std::isfinite(correlation[0]);
@@ -183,12 +170,13 @@ private:
 
     Residuals residualsOf(std::span<const float> samples) const {
         Residuals residuals{std::vector<float>(length()), std::vector<float>(length()), std::vector<float>(length())};
+        const std::vector<float> taps(polynomial_.begin(), polynomial_.end());
         const auto inner = [&](std::vector<float>& values) {
             return std::span(values).subspan(kClickOrder, length() - 2 * kClickOrder);
         };
-        addFiltered(&samples[kClickOrder], polynomial_, -1, inner(residuals.forward));
-        addFiltered(&samples[kClickOrder], polynomial_, 1, inner(residuals.backward));
-        addFiltered(&residuals.forward[kClickOrder], polynomial_, 1, inner(residuals.both));
+        addFiltered<float>(&samples[kClickOrder], taps, -1, inner(residuals.forward));
+        addFiltered<float>(&samples[kClickOrder], taps, 1, inner(residuals.backward));
+        addFiltered<float>(&residuals.forward[kClickOrder], taps, 1, inner(residuals.both));
         return residuals;
     }
 

@@ -1,9 +1,9 @@
 #include "core/features/declick/pop_detector.h"
 
 #include "core/base/numbers.h"
-#include "core/base/vectorised.h"
 #include "core/dsp/autoregression.h"
-#include "core/dsp/linear_systems.h"
+#include "core/dsp/filtering.h"
+#include "core/dsp/power_ranks.h"
 
 namespace ab {
 namespace {
@@ -68,23 +68,13 @@ Decibels powerRatio(double power, double reference) {
 }
 
 /// The energy of the prediction error in each tick of the block in the middle of `samples`, which hold two.
-std::array<float, kTicksInBlock> screeningErrors(std::span<const float> samples, std::span<const double> window,
-                                                 std::vector<double>& work) {
-    vectorisedFor(samples.size(), [out = work.data(), in = samples.data(), gain = window.data()](size_t i) {
-        out[i] = gain[i] * in[i];
-    });
-    std::array<double, kScreeningOrder + 1> correlation{};
-    for (size_t lag = 0; lag < correlation.size(); ++lag) {
-        correlation[lag] = dotProduct(work.data(), &work[lag], work.size() - lag);
-    }
+std::array<float, kTicksInBlock> screeningErrors(std::span<const float> samples, std::span<const float> window) {
+    std::vector<double> correlation = autocorrelationOf(samples, window, kScreeningOrder);
     correlation[0] *= 1 + 1e-6;
     const size_t count = samples.size() / 2;
     std::vector<float> errors(count);
-    for (const float* in = &samples[count / 2]; const double tap : fromAutocorrelation(correlation).polynomial) {
-        vectorisedFor(count,
-                      [out = errors.data(), in, gain = static_cast<float>(tap)](size_t i) { out[i] += gain * in[i]; });
-        --in;
-    }
+    const std::vector<double> taps = fromAutocorrelation(correlation).polynomial;
+    addFiltered<float>(&samples[count / 2], std::vector<float>(taps.begin(), taps.end()), -1, errors);
     std::array<float, kTicksInBlock> energies{};
     const size_t tick = count / kTicksInBlock;
     for (size_t i = 0; i < tick; ++i) {
@@ -171,10 +161,11 @@ private:
     std::pair<double, double> powersIn(Range<int> part) const {
         const int reach = kTrendTicks * tick_;
         double sum = std::accumulate(&samples_[part.begin - reach], &samples_[part.begin + reach], 0.0);
+        const double share = 0.5 / reach;
         double energy = 0;
         double peak = 0;
         for (int i = part.begin; i < part.end; ++i) {
-            const double value = samples_[i] - sum / (2 * reach);
+            const double value = samples_[i] - sum * share;
             energy += value * value;
             peak = std::max(peak, value * value);
             sum += samples_[i + reach] - samples_[i - reach];
@@ -204,19 +195,18 @@ std::vector<PopSuspect> popSuspectsIn(std::span<const float> samples, Frames ori
                                       const ClickSearch& search, Decibels least) {
     const PopJudge judge(samples, rate, search);
     const int block = kTicksInBlock * judge.tick();
-    std::vector<double> window(2 * block);
+    std::vector<float> window(2 * block);
     for (int i = 0; i < 2 * block; ++i) {
-        window[i] = std::pow(std::sin(std::numbers::pi * (i + 0.5) / (2 * block)), 2);
+        window[i] = static_cast<float>(std::pow(std::sin(std::numbers::pi * (i + 0.5) / (2 * block)), 2));
     }
-    std::vector<double> work(window.size());
     const auto context = static_cast<int>(kPopContext * rate);
     const auto first = static_cast<int>(ceilDiv(origin + context, block) * block - origin);
     std::vector<float> energies;
     std::vector<float> medians;
     for (int start = first; start + block + context <= std::ssize(samples); start += block) {
-        auto some = screeningErrors(samples.subspan(start - block / 2, window.size()), window, work);
+        const auto some = screeningErrors(samples.subspan(start - block / 2, window.size()), window);
         energies.insert(energies.end(), some.begin(), some.end());
-        medians.push_back(valueAtRank(some, some.size() / 2));
+        medians.push_back(powerAtRank(some, some.size() / 2));
     }
 
     std::vector<PopSuspect> suspects;

@@ -22,6 +22,8 @@ constexpr Range<Hertz> kNamedSlack{1, 60};
 /// Neighbouring harmonics of 50 Hz are 109 dB apart in a frame of this band, which still sees the gaps between words.
 constexpr Hertz kHumBand = 25;
 constexpr Hertz kHighestHum = 22000;
+/// Where there is no hum, the search reads nothing above this.
+constexpr Hertz kSearchedBand = 2500;
 constexpr Seconds kShortestStretch = 0.5;
 /// The series ends after this many harmonics in a row that are not clearly there.
 constexpr int kLongestSilentRun = 24;
@@ -213,7 +215,7 @@ Hum::Hum(const Snapshot& audio, int channel, FrameRange range, std::optional<Her
     if (range.size() < std::max<double>(kShortestStretch * audio.rate(), 24 * frame_.hop())) {
         return;
     }
-    HumCells cells(audio, channel, range, frame_, kHighestHum);
+    HumCells cells(audio, channel, range, frame_, kSearchedBand, kHighestHum);
     steps_ = cells.steps();
     progress.throwIfCancelled();
     Search search(*this, cells, fundamental, progress);

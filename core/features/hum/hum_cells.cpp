@@ -1,5 +1,7 @@
 #include "core/features/hum/hum_cells.h"
 
+#include "core/transform/decimation.h"
+
 namespace ab {
 namespace {
 
@@ -16,23 +18,39 @@ double turnAt(const Carrier& carrier, int64_t step) {
 
 } // namespace
 
-HumCells::HumCells(const Snapshot& audio, int channel, FrameRange range, const GaborFrame& frame, Hertz highest)
-    : frame_(frame), steps_(frame.stepsReaching(range)),
+HumCells::HumCells(const Snapshot& audio, int channel, FrameRange range, const GaborFrame& frame, Hertz searched,
+                   Hertz highest)
+    : audio_(audio), channel_(channel), frame_(frame), steps_(frame.stepsReaching(range)),
       trusted_{ceilDiv(range.begin, frame.hop()) + kEdgeSteps - steps_.begin,
                range.end / frame.hop() + 1 - kEdgeSteps - steps_.begin},
-      cells_(std::min(frame.bins(), static_cast<int>(highest / frame.cell().height) + 2), Envelope(steps_.size())) {
+      cells_(std::min(frame.bins(), static_cast<int>(highest / frame.cell().height) + 2)) {
+    // The lower half of a decimated signal's spectrum is true, and its steps must fall on whole samples.
+    const auto thinned = [&](int factor) { return GaborFrame(frame.rate(), frame.band() * factor); };
+    int factor = 1;
+    while (frame.rate() / (8.0 * factor) > searched && thinned(2 * factor).hop() * 2 * factor == frame.hop()) {
+        factor *= 2;
+    }
+    lowBins_ = factor > 1 ? std::min(bins(), frame.size() / (4 * factor)) : bins();
+    analyse({thinned(factor), decimated(audio, channel, factor)}, {0, lowBins_});
+}
+
+void HumCells::analyseUpperBins() const {
+    analyse({frame_, audio_, channel_}, {lowBins_, bins()});
+}
+
+void HumCells::analyse(GaborAnalyser<float> analyser, Range<int> some) const {
     // Spectra are gathered a few at a time, so that each row is written a cache line at once.
     constexpr int64_t kBatch = 16;
-    GaborAnalyser<float> analyser(frame, audio, channel);
-    Envelope batch(kBatch * bins());
+    std::fill_n(cells_.begin() + some.begin, some.size(), Envelope(steps_.size()));
+    Envelope batch(kBatch * some.size());
     for (int64_t first = 0; first < steps_.size(); first += kBatch) {
         const int64_t count = std::min(kBatch, steps_.size() - first);
         for (int64_t i = 0; i < count; ++i) {
-            std::copy_n(analyser.at(steps_.begin + first + i).data(), bins(), &batch[i * bins()]);
+            std::copy_n(&analyser.at(steps_.begin + first + i)[some.begin], some.size(), &batch[i * some.size()]);
         }
-        for (int bin = 0; bin < bins(); ++bin) {
+        for (int bin = 0; bin < some.size(); ++bin) {
             for (int64_t i = 0; i < count; ++i) {
-                cells_[bin][first + i] = batch[i * bins() + bin];
+                cells_[some.begin + bin][first + i] = batch[i * some.size() + bin];
             }
         }
     }
@@ -77,7 +95,7 @@ Baseband HumCells::basebandOf(const Carrier& carrier, double multiple) const {
         const float down = 1 - up;
         const float response = down * std::exp(-kFall * up * up) + up * std::exp(-kFall * down * down);
         line.samples[i] =
-            (down * cells_[below][i] + up * cells_[below + 1][i]) / response * phasor(-multiple * carrier.phase[i]);
+            (down * row(below)[i] + up * row(below + 1)[i]) / response * phasor(-multiple * carrier.phase[i]);
     }
     return line;
 }
@@ -86,7 +104,7 @@ LineTrace HumCells::subtract(const Carrier& carrier, double multiple, Envelope e
     LineTrace trace{std::move(envelope), binsAlong(carrier, multiple)};
     for (size_t i = 0; i < trace.bin.size(); ++i) {
         trace.amplitude[i] *= phasor(multiple * carrier.phase[i]);
-        addLobe(-trace.amplitude[i], trace.bin[i], bins(), [&](int bin) -> auto& { return cells_[bin][i]; });
+        addLobe(-trace.amplitude[i], trace.bin[i], bins(), [&](int bin) -> auto& { return analysed(bin)[i]; });
     }
     return trace;
 }
@@ -98,10 +116,8 @@ void FineSpectrum::measure(int bin, std::span<const std::complex<float>> weighte
     const std::span<std::complex<float>> values = fft_.values();
     const int64_t size = std::ssize(values);
     std::fill(std::copy_n(weighted.data(), weighted.size(), values.data()), values.data() + size, 0.0F);
-    float energy = 0;
-    for (const std::complex<float> cell : weighted) {
-        energy += powerOf(cell);
-    }
+    const auto* parts = reinterpret_cast<const float*>(weighted.data());
+    const float energy = std::transform_reduce(parts, parts + 2 * weighted.size(), parts, 0.0F);
     fft_.forward();
     const float scale =
         energy > 1e-30F && std::isfinite(energy) ? 1 / static_cast<float>(kHumHabits.oversampling * energy) : 0;
@@ -109,9 +125,11 @@ void FineSpectrum::measure(int bin, std::span<const std::complex<float>> weighte
         return ceilDiv(static_cast<int64_t>(2 * of - 1) * size, 2 * GaborFrame::kOversampling);
     };
     const Range<int64_t> own = Range<int64_t>{edge(bin), edge(bin + 1)}.within({0, std::ssize(powers)});
-    for (int64_t index = own.begin, line = index % size; index < own.end;
-         ++index, line = line + 1 < size ? line + 1 : 0) {
-        powers[index] = scale > 0 ? scale * powerOf(fft_.values()[line]) : 0;
+    for (int64_t index = own.begin; index < own.end;) {
+        const int64_t count = std::min(own.end - index, size - index % size);
+        foldPower(&fft_.values()[index % size], powers.subspan(index, count),
+                  [scale](float, float power) { return scale > 0 ? scale * power : 0; });
+        index += count;
     }
 }
 

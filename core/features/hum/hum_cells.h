@@ -29,16 +29,18 @@ void addLobe(std::complex<float> amplitude, float centre, int bins, CellAt cellA
 }
 
 /// The Gabor coefficients of a stretch of one channel, stored bin by bin, from which lines are read and subtracted.
+/// The search for hum needs only the low bins, so the others are analysed when first asked for. For one thread.
 class HumCells {
 public:
-    HumCells(const Snapshot& audio, int channel, FrameRange range, const GaborFrame& frame, Hertz highest);
+    HumCells(const Snapshot& audio, int channel, FrameRange range, const GaborFrame& frame, Hertz searched,
+             Hertz highest);
 
     const GaborFrame& frame() const { return frame_; }
     /// They reach beyond the stretch, far enough to rebuild all of it.
     StepRange steps() const { return steps_; }
     int bins() const { return static_cast<int>(cells_.size()); }
     Hertz highest() const { return frame_.frequencyOf(bins() - 2); }
-    const Envelope& row(int bin) const { return cells_[bin]; }
+    const Envelope& row(int bin) const { return analysed(bin); }
 
     /// A carrier of level 1 at a constant frequency.
     Carrier steadyCarrier(Hertz frequency) const;
@@ -48,12 +50,23 @@ public:
     LineTrace subtract(const Carrier& carrier, double multiple, Envelope envelope);
 
 private:
+    Envelope& analysed(int bin) const {
+        if (cells_[bin].empty()) {
+            analyseUpperBins();
+        }
+        return cells_[bin];
+    }
+    void analyse(GaborAnalyser<float> analyser, Range<int> some) const;
+    void analyseUpperBins() const;
     std::vector<float> binsAlong(const Carrier& carrier, double multiple) const;
 
+    Snapshot audio_;
+    int channel_;
     GaborFrame frame_;
     StepRange steps_;
     Range<int64_t> trusted_;
-    std::vector<Envelope> cells_;
+    int lowBins_ = 0;
+    mutable std::vector<Envelope> cells_;
 };
 
 /// The spectrum of a row of cells along time, which resolves a fraction of a hertz. For one thread.

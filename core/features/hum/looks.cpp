@@ -56,8 +56,11 @@ Looks::Looks(const HumCells& cells, const std::vector<FrequencyRange>& bands) : 
         const Envelope& row = cells.row(bin);
         const std::vector<float> weights = quietnessOf(row, everywhere, kHumHabits);
         for (int64_t look = 0; look < count(); ++look) {
-            for (int64_t i = 0, step = look * kLookHop - kLookSteps / 2; i < kLookSteps; ++i, ++step) {
-                part[i] = step >= 0 && step < steps ? window[i] * weights[step] * row[step] : 0;
+            const int64_t first = look * kLookHop - kLookSteps / 2;
+            const Range<int64_t> seen = Range<int64_t>{first, first + kLookSteps}.within({0, steps});
+            std::ranges::fill(part, 0.0F);
+            for (int64_t step = seen.begin; step < seen.end; ++step) {
+                part[step - first] = window[step - first] * weights[step] * row[step];
             }
             spectrum_.measure(bin, part, rows_[look]);
         }

@@ -1,5 +1,7 @@
 #include "core/features/hum/steadiness.h"
 
+#include "core/dsp/filtering.h"
+
 namespace ab {
 namespace {
 
@@ -18,6 +20,27 @@ constexpr float kInStep = 0.5F;
 constexpr float kLeastRest = 0.3F;
 /// The harmonics that may join in following a carrier.
 constexpr int kFollowedHarmonics = 16;
+
+/// The sum of `values[i + lag] * conj(values[i])` for so many lags from 0 on.
+Envelope laggedProducts(const Envelope& values, size_t lags) {
+    const size_t padded = (lags + 7) / 8 * 8; // whole vectors
+    std::vector<float> real(values.size() + padded);
+    std::vector<float> imaginary(real.size());
+    std::ranges::transform(values, real.begin(), [](std::complex<float> value) { return value.real(); });
+    std::ranges::transform(values, imaginary.begin(), [](std::complex<float> value) { return value.imag(); });
+    const auto correlated = [&](const std::vector<float>& later, const std::vector<float>& earlier) {
+        std::vector<float> sums(padded);
+        addFiltered<float>(later.data(), std::span(earlier).first(values.size()), 1, sums);
+        return sums;
+    };
+    const std::array parts{correlated(real, real), correlated(imaginary, imaginary), correlated(imaginary, real),
+                           correlated(real, imaginary)};
+    Envelope products(lags);
+    for (size_t lag = 0; lag < lags; ++lag) {
+        products[lag] = {parts[0][lag] + parts[1][lag], parts[2][lag] - parts[3][lag]};
+    }
+    return products;
+}
 
 } // namespace
 
@@ -43,13 +66,10 @@ bool repeatsWithRhythm(const Carrier& carrier, const Baseband& line) {
     const int count = static_cast<int>(rest.size());
     Envelope correlation(std::min(kRhythmLags.end, count / 3));
     std::vector<float> rises(correlation.size());
+    const Envelope products = laggedProducts(rest, correlation.size());
     float lowest = 1;
     for (int lag = 1; lag < std::ssize(correlation); ++lag) {
-        std::complex<float> sum;
-        for (int i = lag; i < count; ++i) {
-            sum += rest[i] * std::conj(rest[i - lag]);
-        }
-        correlation[lag] = sum / energy * (static_cast<float>(count) / static_cast<float>(count - lag));
+        correlation[lag] = products[lag] / energy * (static_cast<float>(count) / static_cast<float>(count - lag));
         lowest = std::min(lowest, std::abs(correlation[lag]));
         rises[lag] = std::abs(correlation[lag]) - lowest;
     }

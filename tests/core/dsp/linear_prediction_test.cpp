@@ -1,5 +1,6 @@
 #include "core/dsp/autoregression.h"
 #include "core/dsp/decimator.h"
+#include "core/dsp/filtering.h"
 #include "core/dsp/linear_systems.h"
 #include "tests/support/runner.h"
 #include "tests/support/signals.h"
@@ -28,6 +29,60 @@ private slots:
         QCOMPARE_GE(snr(Signal{2, -1}, posterior.mean), 200);
         QCOMPARE_GE(snr(Signal{0.4, 0.6}, posterior.variance), 200);
         QVERIFY(!posteriorOf(gram, std::vector{-0.5, 0.0}, std::vector{5.0, 0.0}));
+    }
+
+    void thePosteriorOfAnyBandAgreesWithLevinsonsRecursion() {
+        for (const int size : {1, 3, 4, 9, 30}) {
+            for (const int band : {1, 2, 6, 30}) {
+                Signal row = whiteNoise(1, size, band);
+                row.resize(std::min(size, band));
+                row.resize(size);
+                row[0] = 3.0 * band;
+                Grid<double> gram(size, size);
+                for (int i = 0; i < size; ++i) {
+                    std::reverse_copy(row.begin(), row.begin() + i + 1, gram[i].begin());
+                }
+                const Signal right = whiteNoise(1, size, 99);
+                const Posterior posterior = posteriorOf(gram, Signal(size, 0.5), right).value_or(Posterior());
+                row[0] += 0.5;
+                Signal variances;
+                for (int i = 0; i < size; ++i) {
+                    Signal unit(size);
+                    unit[i] = 1;
+                    variances.push_back(solveToeplitz(row, unit).at(i));
+                }
+                QCOMPARE_GE(snr(solveToeplitz(row, right), posterior.mean), 200);
+                QCOMPARE_GE(snr(variances, posterior.variance), 200);
+            }
+        }
+    }
+
+    void filtersAndCorrelationsOfAnyLengthAreThePlainSums() {
+        const Signal noise = whiteNoise(1, 200, 1);
+        const std::vector<float> samples(noise.begin(), noise.end());
+        const std::vector<float> taps(samples.end() - 11, samples.end());
+        for (int length = 1; length < 130; ++length) {
+            for (const int direction : {1, -1}) {
+                std::vector<float> filtered(length, 1);
+                std::vector<float> expected = filtered;
+                for (int i = 0; i < length; ++i) {
+                    for (int k = 0; k < std::ssize(taps); ++k) {
+                        expected[i] += taps[k] * samples[20 + i + direction * k];
+                    }
+                }
+                addFiltered<float>(&samples[20], taps, direction, filtered);
+                QCOMPARE_GE(snr({expected.begin(), expected.end()}, {filtered.begin(), filtered.end()}), 120);
+            }
+            Signal correlation(1 + length % 25);
+            for (int lag = 0; lag < std::ssize(correlation); ++lag) {
+                for (int i = lag; i < length; ++i) {
+                    correlation[lag] += 4.0 * samples[i] * samples[i - lag];
+                }
+            }
+            QCOMPARE_GE(snr(correlation, autocorrelationOf(std::span(samples).first(length),
+                                                           std::vector<float>(length, 2), length % 25)),
+                        200);
+        }
     }
 
     void aFloorActsOnTheModelAsWhiteNoiseDoes() {

@@ -1,0 +1,31 @@
+#include "core/features/checkup/reverberation.h"
+
+#include "core/audio/block_store.h"
+#include "core/features/dereverb/reverberant_voice.h"
+#include "core/transform/decimation.h"
+
+namespace ab {
+
+bool hasReverberantVoice(const Snapshot& audio, int channel, FrameRange range, Progress& progress) {
+    constexpr int kVoiceRate = 11000;  // for a band of 4 kHz
+    constexpr int kWindowReach = 1024; // at that rate
+    int factor = 1;
+    while (audio.rate() % (2 * factor) == 0 && audio.rate() / (2 * factor) >= kVoiceRate) {
+        factor *= 2;
+    }
+    const Snapshot silence({audio.rate() / factor, 1, ceilDiv(audio.frames(), factor)});
+    const FrameRange low{range.begin / factor, ceilDiv(range.end, factor)};
+    const FrameRange needed = low.widened(kWindowReach).within(silence.whole());
+    const SampleSource<float> source = decimated(audio, channel, factor);
+    BlockStore store;
+    std::vector<PlacedBlock> blocks;
+    for (int64_t index = needed.begin / kBlockFrames; index * kBlockFrames < needed.end; ++index) {
+        const FrameRange part = needed.within({index * kBlockFrames, (index + 1) * kBlockFrames});
+        std::vector<float> samples(kBlockFrames);
+        source(part.begin, std::span(samples).subspan(part.begin % kBlockFrames, part.size()));
+        blocks.push_back({0, index, store.add(std::span<const float>(samples))});
+    }
+    return isReverberantVoice(silence.with(blocks), 0, low, progress);
+}
+
+} // namespace ab
