@@ -17,6 +17,8 @@ struct SearchOptions {
     double semitones = 0;      ///< how far its pitch may differ besides
     /// The user has pointed at an occurrence in `time`. It is then not doubted, and the template does not learn.
     bool vouched = false;
+    /// No candidate is lifted to test it, which is for the short searches that prepare a lift themselves.
+    bool hasty = false;
 };
 
 /// A place at which the fine scale, the coarse one or both see the template.

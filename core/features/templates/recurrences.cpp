@@ -39,7 +39,8 @@ std::vector<FrameRange> recurrencesOf(const Template& sought, const Snapshot& au
 Series seriesAround(const Clip& clip, const Snapshot& audio, TimeRange mark, const std::vector<int>& channels,
                     Progress& progress) {
     Progress unseen = progress.unseen();
-    const SearchOptions options{mark.widened(kRecurrenceReach).within({0, audio.duration()}), channels};
+    const SearchOptions options{
+        .time = mark.widened(kRecurrenceReach).within({0, audio.duration()}), .channels = channels, .hasty = true};
     Findings findings = searchFor(audio, clip, options, unseen);
     const Ranking ranking = ranked({findings}, {}, kDefaultThreshold);
     const auto onMark = [&](TimeRange time) { return overlapOf(time, mark) >= kSamePlace; };

@@ -3,6 +3,7 @@
 #include "core/features/templates/alike_search.h"
 #include "core/features/templates/cleaning.h"
 #include "core/features/templates/copy_search.h"
+#include "core/features/templates/foreignness.h"
 
 #include <map>
 #include <mutex>
@@ -137,6 +138,10 @@ Findings searchFor(const Snapshot& audio, const Clip& clip, const SearchOptions&
         }
     });
     Findings findings = soFar();
+    if (!options.vouched && !options.hasty) {
+        Progress unseen = progress.unseen();
+        weighForeignness(findings, audio, sought, options.channels, unseen);
+    }
     if (clip.mixed && !options.vouched) {
         findings.clip = cleanedByMatches(audio, sought, bestCopiesAmong(findings), progress);
     }
