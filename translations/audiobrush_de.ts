@@ -3896,10 +3896,6 @@
         <translation>„%1“ ausschalten</translation>
     </message>
     <message>
-        <source>A step that stores or drops a template can only be renamed or removed.</source>
-        <translation>Ein Schritt, der eine Vorlage speichert oder verwirft, lässt sich nur umbenennen oder entfernen.</translation>
-    </message>
-    <message>
         <source>The sound that it was aimed at is gone.</source>
         <translation>Der Klang, dem er galt, ist nicht mehr da.</translation>
     </message>
@@ -4306,6 +4302,14 @@
     <message>
         <source>“microphone” must be true or false.</source>
         <translation>„microphone“ muss true oder false sein.</translation>
+    </message>
+    <message>
+        <source>a JSON object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program changed “%1” while it was being read, so nothing was written.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8406,6 +8410,10 @@ Lecken %2 dB
         <source>No LV2 or LADSPA plug-ins are installed.</source>
         <translation>Es sind keine LV2- oder LADSPA-Plug-ins installiert.</translation>
     </message>
+    <message>
+        <source>Your own values</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ab::RecordingTabs</name>
@@ -8742,6 +8750,22 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
     <message>
         <source>Looking for plug-ins</source>
         <translation>Plug-ins suchen</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bottom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The top</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

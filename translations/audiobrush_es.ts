@@ -3896,10 +3896,6 @@
         <translation>Desactivar «%1»</translation>
     </message>
     <message>
-        <source>A step that stores or drops a template can only be renamed or removed.</source>
-        <translation>Un paso que guarda o descarta una plantilla solo se puede renombrar o quitar.</translation>
-    </message>
-    <message>
         <source>The sound that it was aimed at is gone.</source>
         <translation>El sonido al que iba dirigido ya no está.</translation>
     </message>
@@ -4306,6 +4302,14 @@
     <message>
         <source>“microphone” must be true or false.</source>
         <translation>«microphone» debe ser true o false.</translation>
+    </message>
+    <message>
+        <source>a JSON object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program changed “%1” while it was being read, so nothing was written.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8406,6 +8410,10 @@ Fuga %2 dB
         <source>No LV2 or LADSPA plug-ins are installed.</source>
         <translation>No hay complementos LV2 ni LADSPA instalados.</translation>
     </message>
+    <message>
+        <source>Your own values</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ab::RecordingTabs</name>
@@ -8742,6 +8750,22 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
     <message>
         <source>Looking for plug-ins</source>
         <translation>Buscando complementos</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bottom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The top</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

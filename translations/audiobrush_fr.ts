@@ -3896,10 +3896,6 @@
         <translation>Désactiver « %1 »</translation>
     </message>
     <message>
-        <source>A step that stores or drops a template can only be renamed or removed.</source>
-        <translation>Une étape qui range ou abandonne un modèle peut seulement être renommée ou retirée.</translation>
-    </message>
-    <message>
         <source>The sound that it was aimed at is gone.</source>
         <translation>Le son qu’elle visait n’est plus là.</translation>
     </message>
@@ -4306,6 +4302,14 @@
     <message>
         <source>“microphone” must be true or false.</source>
         <translation>«&#xa0;microphone&#xa0;» doit valoir true ou false.</translation>
+    </message>
+    <message>
+        <source>a JSON object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program changed “%1” while it was being read, so nothing was written.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8406,6 +8410,10 @@ Fuite %2 dB
         <source>No LV2 or LADSPA plug-ins are installed.</source>
         <translation>Aucun greffon LV2 ou LADSPA n’est installé.</translation>
     </message>
+    <message>
+        <source>Your own values</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ab::RecordingTabs</name>
@@ -8742,6 +8750,22 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
     <message>
         <source>Looking for plug-ins</source>
         <translation>Recherche de greffons</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bottom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The top</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

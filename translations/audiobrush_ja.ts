@@ -3896,10 +3896,6 @@
         <translation>「%1」をオフ</translation>
     </message>
     <message>
-        <source>A step that stores or drops a template can only be renamed or removed.</source>
-        <translation>テンプレートを保存または削除するステップは、名前の変更か削除しかできません。</translation>
-    </message>
-    <message>
         <source>The sound that it was aimed at is gone.</source>
         <translation>対象だった音がなくなっています。</translation>
     </message>
@@ -4306,6 +4302,14 @@
     <message>
         <source>“microphone” must be true or false.</source>
         <translation>「microphone」は true か false にしてください。</translation>
+    </message>
+    <message>
+        <source>a JSON object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program changed “%1” while it was being read, so nothing was written.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8406,6 +8410,10 @@ Leakage %2 dB
         <source>No LV2 or LADSPA plug-ins are installed.</source>
         <translation>LV2 や LADSPA のプラグインがインストールされていません。</translation>
     </message>
+    <message>
+        <source>Your own values</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ab::RecordingTabs</name>
@@ -8742,6 +8750,22 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     <message>
         <source>Looking for plug-ins</source>
         <translation>プラグインを検索中</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bottom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The top</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
