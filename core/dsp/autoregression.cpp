@@ -29,6 +29,28 @@ void raiseOrder(Autoregression& model, double reflection) {
     model.variance *= 1 - reflection * reflection;
 }
 
+/// The energy of both together, and their product.
+std::pair<double, double> productsOf(const double* ahead, const double* behind, size_t count) {
+    return vectorised([=] {
+        constexpr size_t kWidth = Lanes<double>::kCount;
+        Doubles own{};
+        Doubles shared{};
+        size_t i = 0;
+        for (; i + kWidth <= count; i += kWidth) {
+            const Doubles one = lanesAt(ahead + i).values;
+            const Doubles other = lanesAt(behind + i).values;
+            own += one * one + other * other;
+            shared += one * other;
+        }
+        std::pair sums(own[0] + own[1] + own[2] + own[3], shared[0] + shared[1] + shared[2] + shared[3]);
+        for (; i < count; ++i) {
+            sums.first += ahead[i] * ahead[i] + behind[i] * behind[i];
+            sums.second += ahead[i] * behind[i];
+        }
+        return sums;
+    });
+}
+
 /// Runs the model on from `history`, the last `order` samples, with the given innovations.
 std::vector<double> runModel(const Autoregression& model, std::vector<double> history,
                              std::span<const double> innovations) {
@@ -69,8 +91,9 @@ Autoregression fitBurg(const std::vector<std::span<const double>>& stretches, in
         const double noiseCross = floor > 0 ? floor * std::inner_product(a.begin() + 1, a.end(), a.rbegin(), 0.0) : 0;
         eachStretch([&](const double* ahead, const double* behind, size_t count) {
             const auto terms = static_cast<double>(count);
-            power += dotProduct(ahead, ahead, count) + dotProduct(behind, behind, count) + 2 * terms * noisePower;
-            cross += dotProduct(ahead, behind, count) + terms * noiseCross;
+            const auto [own, shared] = productsOf(ahead, behind, count);
+            power += own + 2 * terms * noisePower;
+            cross += shared + terms * noiseCross;
         });
         const double reflection = power > 0 ? -2 * cross / power : 0;
         eachStretch([reflection](double* ahead, double* behind, size_t count) {

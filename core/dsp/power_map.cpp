@@ -34,7 +34,10 @@ PowerMap::PowerMap(const Snapshot& audio, int channel, FrameRange range, Seconds
     }
     power = powerSpectra(frame, std::min(frame.bins(), static_cast<int>(highest / spacing)), starts,
                          [&](Frames first, std::span<float> samples) {
-                             audio.read(channel, first, samples);
+                             // The second half of the last window is the first of this one.
+                             const size_t kept = first > range.begin ? samples.size() / 2 : 0;
+                             std::copy_n(samples.end() - static_cast<std::ptrdiff_t>(kept), kept, samples.begin());
+                             audio.read(channel, first + static_cast<Frames>(kept), samples.subspan(kept));
                              return true;
                          });
 }

@@ -8,7 +8,7 @@
 namespace ab {
 
 /// The power of the first `bins` bins of `frame`, in a row for each of the windows that begin at `starts`.
-/// `read` fills a window's samples, and returns false to leave it out.
+/// `read` fills a window's samples, which still hold the last one's, and returns false to leave it out.
 Grid<float> powerSpectra(TightFrame& frame, int bins, const std::vector<Frames>& starts,
                          const std::function<bool(Frames start, std::span<float> samples)>& read);
 

@@ -14,6 +14,11 @@ float greatestPower(std::span<const float> powers);
 /// The one that `rank` of `powers` would come before in order.
 float powerAtRank(std::span<const float> powers, size_t rank);
 
+/// As `quantileOf`.
+inline float powerQuantileOf(std::span<const float> powers, double share) {
+    return powerAtRank(powers, static_cast<size_t>(share * static_cast<double>(powers.size() - 1)));
+}
+
 /// What `measure` makes of each of the first `bins` of `power` over time, in these `rows`. It may change its argument.
 template <typename Rows, typename Measure>
 std::vector<float> measureOverTime(const Grid<float>& power, const Rows& rows, int bins, Measure measure) {

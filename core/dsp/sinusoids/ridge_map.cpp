@@ -210,13 +210,13 @@ TrackPoint RidgeMap::peakAt(int64_t step, int bin) {
     return point;
 }
 
-void RidgeMap::carve(const std::vector<TrackPoint>& track, int64_t step, Column& column) const {
-    const int64_t index = step - stepAt(track.front().time);
-    if (index < 0 || index >= std::ssize(track) || track[index].bridged) {
+void RidgeMap::carve(const Carving& track, int64_t step, Column& column) const {
+    const int64_t index = step - track.firstStep;
+    if (index < 0 || index >= std::ssize(track.bins) || track.bins[index] < 0) {
         return;
     }
     std::vector<float>& magnitude = column.magnitude;
-    const int centre = std::clamp(static_cast<int>(std::lround(binAt(track[index].frequency))), 0, width_ - 1);
+    const int centre = track.bins[index];
     const auto edge = [&](int direction) {
         int bin = centre;
         for (int next = bin + direction; next >= 0 && next < width_ && std::abs(next - centre) <= kWidestLobe &&
@@ -231,7 +231,7 @@ void RidgeMap::carve(const std::vector<TrackPoint>& track, int64_t step, Column&
 }
 
 void RidgeMap::carveAll(int64_t run, std::vector<Column>& columns) const {
-    for (const std::vector<TrackPoint>& track : carved_) {
+    for (const Carving& track : carved_) {
         for (int64_t i = 0; i < kRunSteps; ++i) {
             carve(track, run * kRunSteps + i, columns[i]);
         }
@@ -239,10 +239,13 @@ void RidgeMap::carveAll(int64_t run, std::vector<Column>& columns) const {
 }
 
 void RidgeMap::carve(const std::vector<TrackPoint>& track) {
-    carved_.push_back(track);
+    Carving& carving = carved_.emplace_back(Carving{stepAt(track.front().time), std::vector<int>(track.size())});
+    std::ranges::transform(track, carving.bins.begin(), [this](const TrackPoint& point) {
+        return point.bridged ? -1 : std::clamp(static_cast<int>(std::lround(binAt(point.frequency))), 0, width_ - 1);
+    });
     for (auto& [index, columns] : runs_) {
         for (int64_t i = 0; i < std::ssize(columns); ++i) {
-            carve(track, index * kRunSteps + i, columns[i]);
+            carve(carving, index * kRunSteps + i, columns[i]);
         }
     }
 }

@@ -66,6 +66,11 @@ public:
     void carve(const std::vector<TrackPoint>& track);
 
 private:
+    /// A track as the bin that it has at each step, or -1 in a gap.
+    struct Carving {
+        int64_t firstStep;
+        std::vector<int> bins;
+    };
     using Analysers = std::vector<GaborAnalyser<float>>;
 
     Analysers makeAnalysers() const;
@@ -73,7 +78,7 @@ private:
     void analyseRun(int64_t run, Analysers& analysers, std::vector<Column>& columns) const;
     /// Makes `columns` those of a run, with nothing carved out.
     void load(int64_t run, std::vector<Column>& columns);
-    void carve(const std::vector<TrackPoint>& track, int64_t step, Column& column) const;
+    void carve(const Carving& track, int64_t step, Column& column) const;
     void carveAll(int64_t run, std::vector<Column>& columns) const;
 
     Snapshot audio_;
@@ -86,7 +91,7 @@ private:
     int width_ = 0;
     Range<int> bins_;
     int slope_ = 0;
-    std::vector<std::vector<TrackPoint>> carved_;
+    std::vector<Carving> carved_;
     /// Runs of columns. Run n lies at n modulo their number.
     std::vector<std::pair<int64_t, std::vector<Column>>> runs_;
     enum class RunState : uint8_t { Unseen, Seen, Shelved };

@@ -148,6 +148,7 @@ std::vector<TrackPoint> trackAlong(RidgeMap& map, std::vector<PathCell> cells) {
         std::ranges::reverse(cells);
     }
     std::vector<TrackPoint> track;
+    track.reserve(cells.size());
     for (const PathCell& cell : cells) {
         track.push_back(map.peakAt(cell.step, cell.bin));
         track.back().bridged = !cell.onRidge;

@@ -5,11 +5,12 @@
 #include "core/features/checkup/background.h"
 #include "core/features/checkup/dynamics.h"
 #include "core/features/checkup/gathering.h"
-#include "core/features/checkup/reverberation.h"
+#include "core/features/checkup/low_band.h"
 #include "core/features/checkup/spots.h"
 #include "core/features/checkup/whines.h"
 #include "core/features/checkup/whistles.h"
 #include "core/features/denoise/noise_track.h"
+#include "core/features/dereverb/reverberant_voice.h"
 #include "core/features/hum/hum.h"
 
 #include <optional>
@@ -135,14 +136,16 @@ Checkup::Look Checkup::examine(const Snapshot& audio, int channel, FrameRange ra
         addSteady(whinesIn(map(), {map().start, static_cast<Seconds>(seen.end) / audio.rate()},
                            [&]() -> const auto& { return hum().lines(); }));
     }
+    const Excerpt low =
+        wanted(FaultKind::Rumble) || wanted(FaultKind::Reverberation) ? lowBandOf(audio, channel, seen) : Excerpt();
     if (wanted(FaultKind::Rumble)) {
-        addSteady(rumbleIn(audio, channel, seen, map));
+        addSteady(rumbleIn(low.audio, 0, low.range, map));
     }
     if (wanted(FaultKind::Noise)) {
         addSteady(noiseIn(audio, channel, seen, map(), progress));
     }
     powers.reset();
-    if (wanted(FaultKind::Reverberation) && hasReverberantVoice(audio, channel, seen, progress)) {
+    if (wanted(FaultKind::Reverberation) && isReverberantVoice(low.audio, 0, low.range, progress)) {
         add({{.kind = FaultKind::Reverberation,
               .time = time,
               .band = {0, audio.nyquist()},

@@ -1,6 +1,9 @@
 #include "core/features/checkup/dropouts.h"
 
 #include "core/base/numbers.h"
+#include "core/base/vectorised.h"
+
+#include <bit>
 
 namespace ab {
 namespace {
@@ -60,8 +63,17 @@ private:
     }
 
     Range<float> valuesIn(Range<int> slices) const {
-        const auto [least, most] = std::ranges::minmax(samplesIn(slices));
-        return {least, most};
+        return vectorised([samples = samplesIn(slices)] {
+            // As integers in the same order, which lets the loop vectorise. Flipping twice gives the bits back.
+            const auto flipped = [](int32_t bits) { return bits ^ ((bits >> 31) & INT32_MAX); };
+            int32_t least = INT32_MAX;
+            int32_t most = INT32_MIN;
+            for (const float sample : samples) {
+                least = std::min(least, flipped(std::bit_cast<int32_t>(sample)));
+                most = std::max(most, flipped(std::bit_cast<int32_t>(sample)));
+            }
+            return Range<float>{std::bit_cast<float>(flipped(least)), std::bit_cast<float>(flipped(most))};
+        });
     }
 
     float medianSwing(Range<int> slices) const {

@@ -49,12 +49,11 @@ std::vector<Finding> whinesIn(const PowerMap& map, TimeRange time,
     const auto quantileAt = [&](int bin, double share) {
         std::vector<float> powers(rows.size());
         std::ranges::transform(rows, powers.begin(), [&](int row) { return map.power[row][bin]; });
-        return quantileOf(std::move(powers), share);
+        return powerQuantileOf(powers, share);
     };
     const int bins = map.power.columns;
-    const std::vector<float> floor = measureOverTime(map.power, rows, bins, [](std::span<const float> powers) {
-        return powerAtRank(powers, static_cast<size_t>(kWhineQuantile * static_cast<double>(powers.size() - 1)));
-    });
+    const std::vector<float> floor = measureOverTime(
+        map.power, rows, bins, [](std::span<const float> powers) { return powerQuantileOf(powers, kWhineQuantile); });
     std::vector<TrackPoint> lines;
     for (int bin = 2; bin + 1 < bins; ++bin) {
         if (floor[bin] <= floor[bin - 1] || floor[bin] < floor[bin + 1]) {
@@ -63,7 +62,7 @@ std::vector<Finding> whinesIn(const PowerMap& map, TimeRange time,
         // The higher side counts, so that the edge of a filter is no line.
         const auto side = [&](Range<int> part) {
             part = part.within({0, bins});
-            return powerAtRank(std::span(floor).subspan(part.begin, part.size()), (part.size() - 1) / 2);
+            return powerQuantileOf(std::span(floor).subspan(part.begin, part.size()), 0.5);
         };
         const Hertz frequency = peakPlace(floor, bin) * map.spacing;
         if (powerRatio(floor[bin], std::max(side({bin - kWhineReach, bin}), side({bin + 1, bin + 1 + kWhineReach}))) >

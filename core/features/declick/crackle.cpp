@@ -125,11 +125,16 @@ public:
             if (!fitModel()) {
                 break;
             }
-            const Residuals residuals = residualsOf(heard_);
+            Residuals residuals = residualsOf(heard_);
             measure(pass == 0 ? residuals : residualsOf(clean_), pass == 0 ? 1 : kOnsetCaution);
             found.clear();
             clean_.assign(heard_.begin(), heard_.end());
-            for (const Range<int>& span : suspects(residuals)) {
+            const std::vector<float> peaks = slicePeaks(residuals.both, slice_);
+            if (std::ranges::equal(peaks, levels_, std::less_equal(), {}, &Level::trigger)) {
+                continue;
+            }
+            residuals.backward = filtered(heard_, 1);
+            for (const Range<int>& span : suspects(residuals, peaks)) {
                 Click click = estimate(span, residuals);
                 const double peak =
                     std::abs(std::ranges::max(click.samples, {}, [](double sample) { return std::abs(sample); }));
@@ -168,15 +173,18 @@ private:
         return correlation[0] > 0 && std::isfinite(correlation[0]);
     }
 
+    /// The error of prediction from the past, for a `direction` of -1, or from the future.
+    std::vector<float> filtered(std::span<const float> samples, int direction) const {
+        std::vector<float> errors(length());
+        addFiltered<float>(&samples[kClickOrder], std::vector<float>(polynomial_.begin(), polynomial_.end()), direction,
+                           std::span(errors).subspan(kClickOrder, length() - 2 * kClickOrder));
+        return errors;
+    }
+
+    /// Without the backward error, which only a suspect needs.
     Residuals residualsOf(std::span<const float> samples) const {
-        Residuals residuals{std::vector<float>(length()), std::vector<float>(length()), std::vector<float>(length())};
-        const std::vector<float> taps(polynomial_.begin(), polynomial_.end());
-        const auto inner = [&](std::vector<float>& values) {
-            return std::span(values).subspan(kClickOrder, length() - 2 * kClickOrder);
-        };
-        addFiltered<float>(&samples[kClickOrder], taps, -1, inner(residuals.forward));
-        addFiltered<float>(&samples[kClickOrder], taps, 1, inner(residuals.backward));
-        addFiltered<float>(&residuals.forward[kClickOrder], taps, 1, inner(residuals.both));
+        Residuals residuals{filtered(samples, -1)};
+        residuals.both = filtered(residuals.forward, 1);
         return residuals;
     }
 
@@ -246,9 +254,8 @@ private:
                after > 4 * power({span.begin - kSlicesAround * slice_, span.begin - 6 * slice_});
     }
 
-    std::vector<Range<int>> suspects(const Residuals& residuals) const {
+    std::vector<Range<int>> suspects(const Residuals& residuals, const std::vector<float>& peaks) const {
         std::vector<Range<int>> spans;
-        const std::vector<float> peaks = slicePeaks(residuals.both, slice_);
         for (int i = 0; i < std::ssize(levels_) * slice_; ++i) {
             if (const Level& level = levels_[i / slice_]; peaks[i / slice_] <= level.trigger) {
                 i = (i / slice_ + 1) * slice_ - 1;

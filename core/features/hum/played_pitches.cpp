@@ -1,5 +1,7 @@
 #include "core/features/hum/played_pitches.h"
 
+#include "core/dsp/power_ranks.h"
+
 namespace ab {
 namespace {
 
@@ -54,7 +56,7 @@ PlayedPitches::PlayedPitches(const HumCells& cells, std::vector<Hertz> steady)
          bin + 1 < cells.bins() && bin * cell.height < kPlayedBand.end; ++bin) {
         const Envelope& row = cells.row(bin);
         std::ranges::transform(row, powers.begin(), powerOf);
-        const float least = kOverLasting * quantileOf(powers, kLastingQuantile);
+        const float least = kOverLasting * powerQuantileOf(powers, kLastingQuantile);
         const std::complex<float> back = phasor(-kFullTurn * bin / GaborFrame::kOversampling);
         const auto frequencyFrom = [&](int64_t first) {
             std::complex<float> turn;
@@ -77,7 +79,7 @@ PlayedPitches::PlayedPitches(const HumCells& cells, std::vector<Hertz> steady)
             }
         }
     }
-    still_ = quantileOf(totals, 0.9) < kStillRatio * quantileOf(totals, 0.1);
+    still_ = powerQuantileOf(totals, 0.9) < kStillRatio * powerQuantileOf(totals, 0.1);
 }
 
 bool PlayedPitches::isPlayed(Hertz frequency) const {

@@ -1,16 +1,15 @@
-#include "core/features/checkup/reverberation.h"
+#include "core/features/checkup/low_band.h"
 
 #include "core/audio/block_store.h"
-#include "core/features/dereverb/reverberant_voice.h"
 #include "core/transform/decimation.h"
 
 namespace ab {
 
-bool hasReverberantVoice(const Snapshot& audio, int channel, FrameRange range, Progress& progress) {
-    constexpr int kVoiceRate = 11000;  // for a band of 4 kHz
+Excerpt lowBandOf(const Snapshot& audio, int channel, FrameRange range) {
+    constexpr int kLowBandRate = 11000;
     constexpr int kWindowReach = 1024; // at that rate
     int factor = 1;
-    while (audio.rate() % (2 * factor) == 0 && audio.rate() / (2 * factor) >= kVoiceRate) {
+    while (audio.rate() % (2 * factor) == 0 && audio.rate() / (2 * factor) >= kLowBandRate) {
         factor *= 2;
     }
     const Snapshot silence({audio.rate() / factor, 1, ceilDiv(audio.frames(), factor)});
@@ -25,7 +24,7 @@ bool hasReverberantVoice(const Snapshot& audio, int channel, FrameRange range, P
         source(part.begin, std::span(samples).subspan(part.begin % kBlockFrames, part.size()));
         blocks.push_back({0, index, store.add(std::span<const float>(samples))});
     }
-    return isReverberantVoice(silence.with(blocks), 0, low, progress);
+    return {silence.with(blocks), low};
 }
 
 } // namespace ab
