@@ -4305,11 +4305,11 @@
     </message>
     <message>
         <source>a JSON object</source>
-        <translation type="unfinished"></translation>
+        <translation>ein JSON-Objekt</translation>
     </message>
     <message>
         <source>Another program changed “%1” while it was being read, so nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm hat „%1“ während des Lesens geändert, daher wurde nichts geschrieben.</translation>
     </message>
 </context>
 <context>
@@ -8412,7 +8412,7 @@ Lecken %2 dB
     </message>
     <message>
         <source>Your own values</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Werte</translation>
     </message>
 </context>
 <context>
@@ -8753,19 +8753,19 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
     </message>
     <message>
         <source>The start</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anfang</translation>
     </message>
     <message>
         <source>The end</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ende</translation>
     </message>
     <message>
         <source>The bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganz unten</translation>
     </message>
     <message>
         <source>The top</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganz oben</translation>
     </message>
 </context>
 <context>

@@ -4305,11 +4305,11 @@
     </message>
     <message>
         <source>a JSON object</source>
-        <translation type="unfinished"></translation>
+        <translation>un objeto JSON</translation>
     </message>
     <message>
         <source>Another program changed “%1” while it was being read, so nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro programa cambió «%1» mientras se leía, así que no se escribió nada.</translation>
     </message>
 </context>
 <context>
@@ -8412,7 +8412,7 @@ Fuga %2 dB
     </message>
     <message>
         <source>Your own values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores propios</translation>
     </message>
 </context>
 <context>
@@ -8753,19 +8753,19 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
     </message>
     <message>
         <source>The start</source>
-        <translation type="unfinished"></translation>
+        <translation>El principio</translation>
     </message>
     <message>
         <source>The end</source>
-        <translation type="unfinished"></translation>
+        <translation>El final</translation>
     </message>
     <message>
         <source>The bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>El mínimo</translation>
     </message>
     <message>
         <source>The top</source>
-        <translation type="unfinished"></translation>
+        <translation>El máximo</translation>
     </message>
 </context>
 <context>

@@ -4305,11 +4305,11 @@
     </message>
     <message>
         <source>a JSON object</source>
-        <translation type="unfinished"></translation>
+        <translation>un objet JSON</translation>
     </message>
     <message>
         <source>Another program changed “%1” while it was being read, so nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre programme a modifié «&#xa0;%1&#xa0;» pendant sa lecture&#xa0;: rien n’a été écrit.</translation>
     </message>
 </context>
 <context>
@@ -8412,7 +8412,7 @@ Fuite %2 dB
     </message>
     <message>
         <source>Your own values</source>
-        <translation type="unfinished"></translation>
+        <translation>Vos propres valeurs</translation>
     </message>
 </context>
 <context>
@@ -8753,19 +8753,19 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
     </message>
     <message>
         <source>The start</source>
-        <translation type="unfinished"></translation>
+        <translation>Le début</translation>
     </message>
     <message>
         <source>The end</source>
-        <translation type="unfinished"></translation>
+        <translation>La fin</translation>
     </message>
     <message>
         <source>The bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout en bas</translation>
     </message>
     <message>
         <source>The top</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout en haut</translation>
     </message>
 </context>
 <context>

@@ -4305,11 +4305,11 @@
     </message>
     <message>
         <source>a JSON object</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON オブジェクト</translation>
     </message>
     <message>
         <source>Another program changed “%1” while it was being read, so nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>読み込み中に別のプログラムが「%1」を変更したため、何も書き込みませんでした。</translation>
     </message>
 </context>
 <context>
@@ -8412,7 +8412,7 @@ Leakage %2 dB
     </message>
     <message>
         <source>Your own values</source>
-        <translation type="unfinished"></translation>
+        <translation>独自の値</translation>
     </message>
 </context>
 <context>
@@ -8753,19 +8753,19 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
     </message>
     <message>
         <source>The start</source>
-        <translation type="unfinished"></translation>
+        <translation>先頭</translation>
     </message>
     <message>
         <source>The end</source>
-        <translation type="unfinished"></translation>
+        <translation>末尾</translation>
     </message>
     <message>
         <source>The bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>下端</translation>
     </message>
     <message>
         <source>The top</source>
-        <translation type="unfinished"></translation>
+        <translation>上端</translation>
     </message>
 </context>
 <context>

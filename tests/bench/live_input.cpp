@@ -39,7 +39,7 @@ void livePanes(benchmark::State& state, std::array<const char*, 4> views) {
     };
     QObject watcher;
     QObject::connect(&window.canvas(), &Canvas::pointed, &watcher, painted, Qt::QueuedConnection);
-    const Seconds length = qEnvironmentVariableIsSet("AUDIOBRUSH_BENCH_SHORT") ? 20 : 300;
+    const Seconds length = qEnvironmentVariable("AUDIOBRUSH_BENCH_LIVE_SECONDS", "300").toDouble();
     while (state.KeepRunning()) {
         TimedWindow::waitFor([&] { return !input.isOpen() || input.sound().now() > length; });
     }

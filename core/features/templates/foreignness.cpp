@@ -23,6 +23,8 @@ constexpr double kNeutralForeignness = 0.12;
 constexpr double kForeignnessPower = 1.5;
 /// Lift misses a sound now and then, so less than this says no more.
 constexpr double kLeastForeignness = 0.02;
+constexpr double kNothingForeign = 0.005;
+constexpr double kUnfoundedScore = kDefaultThreshold - 0.02;
 
 /// Adds the energy of `cells` to bands a third of an octave wide.
 void addToThirds(std::vector<double>& thirds, const Cells& cells, const GaborFrame& frame) {
@@ -68,29 +70,42 @@ double foreignnessAt(TimeRange time, const std::vector<FrameRange>& avoided, con
 
 void weighForeignness(Findings& findings, const Snapshot& audio, const Template& sought,
                       const std::vector<int>& channels, Progress& progress) {
-    const auto isCopy = [](const Candidate& one) { return one.overChance >= kClearCopy || one.waveform > 0.5; };
+    const auto isClear = [](const Candidate& one) { return one.overChance >= kClearCopy; };
+    const auto mayBeCopy = [](const Candidate& one) { return one.match.score >= kDefaultThreshold || one.waveform > 0.5; };
+    const bool founded = std::ranges::any_of(findings.candidates, isClear);
     std::vector<Candidate*> doubtful;
     std::vector<FrameRange> likely;
     for (Candidate& one : findings.candidates) {
-        if (isCopy(one) || one.logOdds > kLikelyOdds) {
+        if (isClear(one) || one.waveform > 0.5 || one.logOdds > kLikelyOdds) {
             likely.push_back(audio.framesIn(one.match.time()));
         }
-        if (!isCopy(one) && one.logOdds > kHopelessOdds) {
+        if (!isClear(one) && (one.logOdds > kHopelessOdds || (!founded && mayBeCopy(one)))) {
             doubtful.push_back(&one);
         }
     }
     if (likely.size() > kMostWeighed || sought.active().size() > kLongestWeighed) {
         return;
     }
-    std::ranges::stable_sort(doubtful, std::greater(), &Candidate::logOdds);
+    std::ranges::stable_sort(doubtful, std::greater(), [](const Candidate* one) { return scoreOf(*one, one->logOdds); });
     doubtful.resize(std::min(doubtful.size(), kMostWeighed));
+    std::vector<double> foreignness(doubtful.size());
     parallelFor(std::ssize(doubtful), progress, [&](int64_t index) {
         Candidate& one = *doubtful[index];
         Progress unseen = progress.unseen();
         const TimeRange time = placed(sought.active(), one.match.placement).within({0, audio.duration()});
-        const double foreignness = foreignnessAt(time, likely, audio, sought, channels, unseen);
-        one.logOdds += kForeignnessPower * std::log(std::clamp(foreignness, kLeastForeignness, 1.0) / kNeutralForeignness);
+        foreignness[index] = foreignnessAt(time, likely, audio, sought, channels, unseen);
+        one.logOdds +=
+            kForeignnessPower * std::log(std::clamp(foreignness[index], kLeastForeignness, 1.0) / kNeutralForeignness);
     });
+    // A dull sound has so few cycles that a vowel can pass for a copy of it, waveform and all. One copy that Lift does
+    // not see may only be faint, but if it sees none, the user is asked.
+    if (!founded && std::ranges::all_of(foreignness, [](double share) { return share < kNothingForeign; })) {
+        for (Candidate* one : doubtful) {
+            one->waveform = 0;
+            one->overChance = std::min(one->overChance, kUnfoundedScore);
+            one->match.score = std::min(one->match.score, kUnfoundedScore);
+        }
+    }
 }
 
 } // namespace ab

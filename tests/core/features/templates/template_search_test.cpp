@@ -1,3 +1,4 @@
+#include "core/features/templates/foreignness.h"
 #include "core/features/templates/marked_sound.h"
 #include "core/features/templates/template_arguments.h"
 #include "tests/support/barks.h"
@@ -39,6 +40,20 @@ private slots:
             QCOMPARE(found(signal, clip, 0.03, 0, kClearCopy).size(), 1U);
             QCOMPARE(found(melody(8, seed + 10), clip).size(), 0U);
         }
+    }
+
+    void aLoneCandidateGainsIfItIsForeignAndLosesIfItIsPartOfTheMusic() {
+        const Snapshot audio = snapshotOf({sum(melody(8, 2), barks({{3}}, 8, 2))}, kChirpRate);
+        const Snapshot other = snapshotOf({barks({{0}}, 0.3, 9)}, kChirpRate);
+        const Template sought(clipOf(other, other.whole()), kChirpRate);
+        Findings findings;
+        for (const Seconds from : {3.0, 5.5}) {
+            findings.candidates.push_back({.match = matchAt(sought, {from}), .logOdds = 2});
+        }
+        Progress progress;
+        weighForeignness(findings, audio, sought, {0}, progress);
+        QCOMPARE_GT(findings.candidates[0].logOdds, 3);
+        QCOMPARE_LT(findings.candidates[1].logOdds, 1);
     }
 
     void aRegularSoundIsFoundUnderLoudNoiseAndNotWhereItPauses() {
