@@ -222,7 +222,8 @@ void MainWindow::arrange(const Workbench& bench, QWidget* history, PanelStack* p
     QBoxLayout* middle = tightLayout(QBoxLayout::LeftToRight, 0);
     middle->addWidget(tools_->strip());
     layout_ = new WindowLayout(bench, stage_, panels, history);
-    QBoxLayout* besideTools = tightLayout(QBoxLayout::TopToBottom, 0); // the tools need all the height of a small screen
+    QBoxLayout* besideTools =
+        tightLayout(QBoxLayout::TopToBottom, 0); // the tools need all the height of a small screen
     besideTools->addWidget(inputBar);
     besideTools->addWidget(layout_, 1);
     middle->addLayout(besideTools, 1);

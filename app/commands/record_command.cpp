@@ -102,7 +102,9 @@ void record(Invocation& invocation) {
 Command recordCommand() {
     using Type = Parameter::Type;
     Parameters parameters = soundOutputParameters();
-    const auto named = [&](const char* key) -> Parameter& { return *std::ranges::find(parameters, key, &Parameter::key); };
+    const auto named = [&](const char* key) -> Parameter& {
+        return *std::ranges::find(parameters, key, &Parameter::key);
+    };
     named("output").required = false;
     named("rate").help = Text::tr("The sample rate to record at. By default 48000, or else the device’s own.");
     named("channel_count").help = Text::tr("How many of the device’s channels to record. By default two, or else one.");

@@ -18,10 +18,9 @@ InputStream::InputStream(const std::shared_ptr<const SoundSystem>& system, const
                         .with(device.name, choice.channels, device.channels));
     }
     const int channels = choice.channels > 0 ? choice.channels : std::min(2, device.channels);
-    stream_ = std::make_unique<Stream>(system, kDirection, device,
-                                       choice.rate > 0 ? std::vector{choice.rate} : std::vector{48000, device.usualRate},
-                                       channels,
-                                       [this](const float* input, float*, bool overrun) { receive(input, overrun); });
+    stream_ = std::make_unique<Stream>(
+        system, kDirection, device, choice.rate > 0 ? std::vector{choice.rate} : std::vector{48000, device.usualRate},
+        channels, [this](const float* input, float*, bool overrun) { receive(input, overrun); });
     const double frames = std::min(kLongestWait * stream_->rate(), kMostWaitingSamples / channels);
     ring_ = std::make_unique<Ring<InputPacket>>(
         static_cast<size_t>(frames / Stream::kPacketFrames),

@@ -40,8 +40,9 @@ std::optional<OpenedDocument> StoredTake::read(std::string_view log, const Block
         };
         requireOfRecord(std::ranges::all_of(growth.blocks, fits) && std::ranges::all_of(unread, fits));
         const AudioShape& before = take->whole_.shape;
-        requireOfRecord(before.frames == 0 || (growth.shape.frames >= before.frames && growth.shape.rate == before.rate &&
-                                               growth.shape.channels == before.channels));
+        requireOfRecord(before.frames == 0 ||
+                        (growth.shape.frames >= before.frames && growth.shape.rate == before.rate &&
+                         growth.shape.channels == before.channels));
         take->add(growth);
         lost.insert(lost.end(), unread.begin(), unread.end());
     });

@@ -54,8 +54,9 @@ Path WorkingCopy::takeLogPath() const {
 }
 
 std::optional<OpenedDocument> WorkingCopy::readTake(const BlockLoader& load, Progress& progress) const {
-    return std::filesystem::exists(takeLogPath()) ? StoredTake::read(File::open(takeLogPath()).content(), load, progress)
-                                                  : std::nullopt;
+    return std::filesystem::exists(takeLogPath())
+               ? StoredTake::read(File::open(takeLogPath()).content(), load, progress)
+               : std::nullopt;
 }
 
 void WorkingCopy::survey() {

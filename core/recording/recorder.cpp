@@ -82,7 +82,8 @@ bool Recorder::drain(InputStream& input) {
     const size_t waiting = input.ring().size();
     for (size_t left = waiting; left > 0 && room() > 0; --left) {
         const InputPacket& packet = *input.ring().front();
-        const auto samples = std::span(packet.samples).first(std::min<Frames>(room(), Stream::kPacketFrames) * channels);
+        const auto samples =
+            std::span(packet.samples).first(std::min<Frames>(room(), Stream::kPacketFrames) * channels);
         for (size_t i = 0; i < samples.size(); ++i) {
             float& peak = peaks[i % channels % 2];
             peak = std::max(peak, std::abs(samples[i]));

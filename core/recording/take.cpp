@@ -145,7 +145,8 @@ std::vector<std::string> warningsOfTake(const Document& take, const std::string&
     constexpr float kFullScale = 1 - 1.0F / 32768;
     std::vector<std::string> warnings;
     if (!failure.empty()) {
-        warnings.push_back(Text::tr("%1 The take ends after %2 s.").with(failure, roundedTo(1, take.audio().duration())));
+        warnings.push_back(
+            Text::tr("%1 The take ends after %2 s.").with(failure, roundedTo(1, take.audio().duration())));
     }
     if (!take.labels().empty()) {
         warnings.push_back(Text::tr("The computer did not keep up, so sound is missing from the take. Places marked "

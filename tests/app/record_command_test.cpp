@@ -75,7 +75,8 @@ private slots:
         qputenv("ALSA_CONFIG_PATH", FIXTURES_DIR "/no-sound.conf");
         const Program::Result result = program.run({"record", "-o", "take.wav", "--seconds", "1"});
         QCOMPARE(result.status, 1);
-        QCOMPARE(result.errors, "audiobrush: There is no microphone or other input device. Connect one, and try again.\n");
+        QCOMPARE(result.errors,
+                 "audiobrush: There is no microphone or other input device. Connect one, and try again.\n");
     }
 
     void aKillInMidTakeLosesLessThanASecond() {

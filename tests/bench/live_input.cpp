@@ -1,7 +1,8 @@
+#include "ui/model/live_input.h"
+
 #include "core/base/numbers.h"
 #include "tests/bench/timed_window.h"
 #include "tests/support/microphone.h"
-#include "ui/model/live_input.h"
 
 #include <benchmark/benchmark.h>
 

@@ -17,8 +17,8 @@ Microphone::Microphone(const Snapshot& sound) : sound_(sound) {
     }
     writeWholeFile(folder / "signal", std::as_bytes(std::span(interleaved)));
     std::ofstream(folder / "alsa.conf") << "pcm_type.clocked { lib \"" CLOCKED_INPUT "\" }\n"
-                                        << "pcm.!default { type clocked; folder " << folder << "; rate "
-                                        << sound.rate() << "; channels " << sound.channels() << " }\n";
+                                        << "pcm.!default { type clocked; folder " << folder << "; rate " << sound.rate()
+                                        << "; channels " << sound.channels() << " }\n";
     qputenv("ALSA_CONFIG_PATH", (folder / "alsa.conf").c_str());
     qputenv("JACK_NO_START_SERVER", "1");
 }

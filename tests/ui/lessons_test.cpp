@@ -94,7 +94,9 @@ private slots:
         Driver driver;
         driver.choose("lesson-your-voice");
         driver.key(Qt::Key_PageDown);
-        const auto harmonics = [&](Seconds time) { return ridgesIn(levelsAlong(driver, 1, {time, 50}, {time, 600}), 25); };
+        const auto harmonics = [&](Seconds time) {
+            return ridgesIn(levelsAlong(driver, 1, {time, 50}, {time, 600}), 25);
+        };
         QCOMPARE(std::vector({harmonics(0.6), harmonics(1.8), harmonics(4.2)}), std::vector({5, 5, 3}));
         const auto brightness = [&](Seconds time, Hertz formant) {
             return highest(driver, 0, {time, formant - 100}, {time, formant + 100});

@@ -153,7 +153,8 @@ private slots:
         tap(driver, Qt::Key_M, Qt::ShiftModifier);
         waitForSound(driver, 1.5);
         QTest::mouseClick(&driver.canvas(), Qt::LeftButton, {}, driver.pointOf({0.5, 2000}));
-        QVERIFY(!std::filesystem::exists(driver.path("recovery")) || std::filesystem::is_empty(driver.path("recovery")));
+        QVERIFY(!std::filesystem::exists(driver.path("recovery")) ||
+                std::filesystem::is_empty(driver.path("recovery")));
         tap(driver, Qt::Key_Space);
         waitForClose(driver);
         QVERIFY(samplesOf(driver.audio()) == microphone.expected(0, 0, driver.audio().frames()));

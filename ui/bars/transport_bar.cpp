@@ -83,10 +83,11 @@ QToolButton* TransportBar::makeSpeedButton(const Workbench& bench) {
         button->setHidden(transport.speed() == 1); // the hint needs the room
     };
     connect(&bench.editor.transport, &Transport::changed, button, follow);
-    connect(button, &QToolButton::clicked, button, [button, follow, menu = bench.playMenu.findChild<QMenu*>("speedMenu")] {
-        follow();
-        menu->popup(button->mapToGlobal(QPoint(0, -menu->sizeHint().height())));
-    });
+    connect(button, &QToolButton::clicked, button,
+            [button, follow, menu = bench.playMenu.findChild<QMenu*>("speedMenu")] {
+                follow();
+                menu->popup(button->mapToGlobal(QPoint(0, -menu->sizeHint().height())));
+            });
     follow();
     return button;
 }

@@ -55,10 +55,11 @@ void WelcomeStrip::showHint() {
         session_.document().history.canUndo()
             ? tr("Hold C to compare with the sound before, and press R to see and hear what was removed. Ctrl+Z "
                  "undoes, and Ctrl+E exports.")
-        : practising ? tr("This is the demonstration. Press Space to listen. Then press J and paint over the wavy whistle, or "
-                          "the two barks at 0:09.5, to lift them out. Or let Check-up find the faults.")
-                     : tr("Press Space to listen. Press J, and paint over a sound to lift it out. Check-up finds "
-                          "faults for you, and the demonstration has some to practise on."));
+        : practising
+            ? tr("This is the demonstration. Press Space to listen. Then press J and paint over the wavy whistle, or "
+                 "the two barks at 0:09.5, to lift them out. Or let Check-up find the faults.")
+            : tr("Press Space to listen. Press J, and paint over a sound to lift it out. Check-up finds "
+                 "faults for you, and the demonstration has some to practise on."));
 }
 
 } // namespace ab

@@ -84,7 +84,9 @@ private:
     // These are in canvas_painting.cpp.
     Scene sceneOf(ViewPtr view) const;
     QString captionOf(int pane) const;
-    bool sweeps(int pane) const { return sweep_.running() && !editor_.monitor.live() && pane == editor_.viewport.activePane(); }
+    bool sweeps(int pane) const {
+        return sweep_.running() && !editor_.monitor.live() && pane == editor_.viewport.activePane();
+    }
     void refreshPictures();
     void followSound();
     void followInput();

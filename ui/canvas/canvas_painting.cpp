@@ -47,15 +47,16 @@ Figure Canvas::figure() const {
 
 void Canvas::refreshPictures() {
     const Viewport& viewport = editor_.viewport;
-    const bool scrolling = editor_.monitor.live().has_value();
-    sweep_.setStepwise(scrolling);
+    const std::optional<LiveSound>& live = editor_.monitor.live();
+    const std::optional<Frames> liveEdge = live ? std::optional(live->held.end) : std::nullopt;
+    sweep_.setStepwise(live.has_value());
     for (int pane = 0; pane < std::ssize(panes_); ++pane) {
         PanePicture& picture = layer_.picture(pane);
         Scene shown = sceneOf(viewport.view(pane));
         if (sweeps(pane)) {
             shown.view = viewport.viewAt(pane, sweep_.wantedFor(shown));
         }
-        picture.refresh(shown, viewport.colouring(), scrolling);
+        picture.refresh(shown, viewport.colouring(), liveEdge);
         if (sweeps(pane) && picture.exact()) {
             sweep_.offer(picture.shades(), picture.raisings());
         }
@@ -63,7 +64,7 @@ void Canvas::refreshPictures() {
     // The lens's picture covers the whole pane, so that moving it computes nothing.
     if (const std::optional<int> level = viewport.lensLevel()) {
         layer_.picture(viewport.paneCount())
-            .refresh(sceneOf(viewport.viewAt(pointedPane_, *level)), viewport.colouring(), scrolling);
+            .refresh(sceneOf(viewport.viewAt(pointedPane_, *level)), viewport.colouring(), liveEdge);
     }
 }
 
@@ -82,7 +83,8 @@ void Canvas::followSound() {
 // Newer sound cancels the tiles at the live edge, so it waits for them: ever longer, if they are slow.
 void Canvas::followInput() {
     constexpr Range<int> kPatience{60, 2000};
-    const bool ready = layer_.exact() || !sinceAdvance_.isValid();
+    constexpr int kShortestFrame = 22;
+    const bool ready = !sinceAdvance_.isValid() || (layer_.exact() && sinceAdvance_.hasExpired(kShortestFrame));
     if (editor_.input->inFront() && (ready || sinceAdvance_.hasExpired(patience_))) {
         patience_ = ready ? kPatience.begin : std::min(2 * patience_, kPatience.end);
         sinceAdvance_.start();

@@ -120,7 +120,8 @@ QString Navigator::hintAt(QPointF position) const {
     switch (zoneAt(position)) {
     case Drag::Playhead:
         return QCoreApplication::translate(
-            "Navigator", "Click to move the playhead, or drag with Ctrl to scrub. The wheel zooms time; a double click shows all.");
+            "Navigator",
+            "Click to move the playhead, or drag with Ctrl to scrub. The wheel zooms time; a double click shows all.");
     case Drag::Frequency:
         return QCoreApplication::translate("Navigator",
                                            "Drag to move. The wheel zooms frequency; a double click shows all.");

@@ -38,11 +38,11 @@ void PanePicture::clear() {
     failure_.clear();
 }
 
-void PanePicture::compose(const Scene& scene, bool scrolling) {
+void PanePicture::compose(const Scene& scene, std::optional<Frames> liveEdge) {
     const bool sameView = scene_.view && scene.lanes == scene_.lanes && scene.view->key() == scene_.view->key();
     const bool samePlace = sameView && scene.raster == scene_.raster;
     Raster slid = scene_.raster;
-    if (scrolling && std::abs(slid.time.size() - scene.raster.time.size()) < slid.secondsPerPixel()) {
+    if (liveEdge && std::abs(slid.time.size() - scene.raster.time.size()) < slid.secondsPerPixel()) {
         slid.time = scene.raster.time;
     }
     const bool arrived = tilesArrived_.exchange(false);
@@ -51,7 +51,7 @@ void PanePicture::compose(const Scene& scene, bool scrolling) {
         return;
     }
     const bool holds = sameView && scene.raster == slid && (exact_ || (holding_.isValid() && !overdue));
-    Pyramid::Picture picture = pyramid_.compose(scene, holds);
+    Pyramid::Picture picture = pyramid_.compose(scene, holds, liveEdge);
     if (!picture.failure.empty() && std::exchange(failure_, picture.failure) != picture.failure) {
         emit failed(qString(failure_));
     }
@@ -69,8 +69,8 @@ void PanePicture::compose(const Scene& scene, bool scrolling) {
     }
 }
 
-void PanePicture::refresh(const Scene& scene, const Colouring& colouring, bool scrolling) {
-    compose(scene, scrolling);
+void PanePicture::refresh(const Scene& scene, const Colouring& colouring, std::optional<Frames> liveEdge) {
+    compose(scene, liveEdge);
     if (!holding_.isValid() && !drying_.empty()) {
         for (const int number : std::exchange(drying_, {})) {
             paints_.erase(number);

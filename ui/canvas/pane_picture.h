@@ -26,8 +26,8 @@ public:
     PanePicture();
 
     /// Brings the images up to date, as far as the pyramid allows without waiting. It is quick if nothing changed.
-    /// While `scrolling`, the last picture stays until the next is whole, as it does after an edit.
-    void refresh(const Scene& scene, const Colouring& colouring, bool scrolling);
+    /// With a `liveEdge`, as for `Pyramid::compose`, the last picture stays until the next is whole.
+    void refresh(const Scene& scene, const Colouring& colouring, std::optional<Frames> liveEdge);
     /// Drops all that belongs to the last recording.
     void clear();
 
@@ -53,7 +53,7 @@ signals:
     void failed(const QString& message);
 
 private:
-    void compose(const Scene& scene, bool scrolling);
+    void compose(const Scene& scene, std::optional<Frames> liveEdge);
     void colourColumns(Range<int> columns);
     void showPaint(int lane, Range<int> columns);
 

@@ -35,7 +35,8 @@ public:
     QImage image(int lane, const ColourMap& colours) const;
     /// The band that is shown, between two levels.
     Hertz band() const;
-    /// For sound that is still arriving, whose pictures cannot be kept to be mixed: it then only sets level after level.
+    /// For sound that is still arriving, whose pictures cannot be kept to be mixed: it then only sets level after
+    /// level.
     void setStepwise(bool stepwise) { stepwise_ = stepwise; }
 
 signals:

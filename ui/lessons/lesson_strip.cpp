@@ -66,8 +66,8 @@ LessonStrip::LessonStrip(const Workbench& bench, FileCommands& files, Laboratory
     arrange();
     connect(&bench.editor.session, &Session::aboutToLeave, this, [this] {
         if (lesson_) {
-            bookmarks_.insert_or_assign(bench_.editor.session.frontTab(), 
-                Bookmark{*lesson_, step_, viewBefore_, ownSound_});
+            bookmarks_.insert_or_assign(bench_.editor.session.frontTab(),
+                                        Bookmark{*lesson_, step_, viewBefore_, ownSound_});
         }
     });
     connect(&bench.editor.session, &Session::replaced, this, &LessonStrip::followTab);
@@ -220,7 +220,8 @@ void LessonStrip::showStep(int index) {
     bench_.canvas.sweep().stop();
     Json view = savedViewOf(settings, editor.viewport);
     if (const TimeRange time = editor.viewport.goal().time; ownSound_) {
-        view.update({{"from", time.begin}, {"to", time.end}, {"lanes", Viewport::kMergedLane}, {"auto_contrast", true}});
+        view.update(
+            {{"from", time.begin}, {"to", time.end}, {"lanes", Viewport::kMergedLane}, {"auto_contrast", true}});
     }
     editor.viewport.restore(view);
     std::vector<std::optional<int>> levels;

@@ -55,7 +55,7 @@ private:
     std::optional<Lesson> lesson_;
     int step_ = 0;
     std::string viewBefore_;
-    bool ownSound_ = false;           ///< it goes on in the user's sound, whose times and levels its steps cannot know
+    bool ownSound_ = false;            ///< it goes on in the user's sound, whose times and levels its steps cannot know
     std::optional<Bookmark> forInput_; ///< while the input that it asked for is opening
     std::map<TabId, Bookmark> bookmarks_; ///< of the lessons whose tabs are not in front
     TabId finished_ = 0;                  ///< while the next lesson is being asked for

@@ -29,7 +29,8 @@ ManualBrowser& manualOf(QWidget& window) {
     dialog->setWindowTitle(ManualBrowser::tr("Manual"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     auto* browser = new ManualBrowser;
-    QPushButton* back = dialogButton("manualBack", ManualBrowser::tr("Back"), ManualBrowser::tr("Shows the page before."));
+    QPushButton* back =
+        dialogButton("manualBack", ManualBrowser::tr("Back"), ManualBrowser::tr("Shows the page before."));
     QPushButton* contents =
         dialogButton("manualContents", ManualBrowser::tr("Contents"), ManualBrowser::tr("Lists all the pages."));
     back->setEnabled(false);

@@ -23,7 +23,8 @@ public:
                     tr("Searches all the menus, and runs what you choose."),
                     {Qt::CTRL | Qt::SHIFT | Qt::Key_P, Qt::CTRL | Qt::Key_P}},
                    [bench] { (new CommandList(barOf(bench)))->open(); });
-        addCommand(bench.helpMenu, {"keys", tr("&Keys and Gestures"), tr("Lists every shortcut."), {Qt::SHIFT | Qt::Key_F1}},
+        addCommand(bench.helpMenu,
+                   {"keys", tr("&Keys and Gestures"), tr("Lists every shortcut."), {Qt::SHIFT | Qt::Key_F1}},
                    [bench] { showKeys(bench); });
         addCommand(bench.helpMenu,
                    {"about", tr("&About Audio Brush"), tr("Shows the version and the sources of the method.")},

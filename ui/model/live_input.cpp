@@ -9,7 +9,7 @@
 namespace ab {
 namespace {
 
-constexpr int kLivePollMilliseconds = 25;
+constexpr int kLivePollMilliseconds = 10;
 constexpr Seconds kUsualLiveSpan = 8;
 /// Views and the contrast learn from so much of the latest sound: first after a moment, and then at intervals.
 constexpr Seconds kLookedAt = 10;

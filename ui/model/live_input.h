@@ -88,9 +88,9 @@ private:
     std::optional<Place> lastPlace_; ///< in the recording that was last in front
     std::optional<Place> target_;    ///< of the take
     LiveSound sound_;
-    Seconds span_;            ///< of the view
+    Seconds span_;             ///< of the view
     bool spanIsShown_ = false; ///< the viewport has it, and so the user may have changed it
-    Seconds nextLook_ = 0;    ///< when the views and the contrast next look at the sound
+    Seconds nextLook_ = 0;     ///< when the views and the contrast next look at the sound
     QTimer poller_;
 };
 

@@ -57,8 +57,8 @@ InputBar::InputBar(const Workbench& bench)
     row->addSpacing(6);
     row->addWidget(meter_);
     row->addWidget(remark_, 1);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{device_, rate_, channels_, listen_, freeze_, record_, insert_, stop_, close_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{device_, rate_, channels_, listen_, freeze_, record_,
+                                                           insert_, stop_, close_}) {
         widget->setFocusPolicy(Qt::TabFocus); // Space stays with the take
         row->addWidget(widget);
     }
@@ -169,7 +169,8 @@ void InputBar::showState() {
 void InputBar::showProgress() {
     using State = LiveInput::State;
     const LiveSound& sound = input_.sound();
-    state_->setText(input_.state() == State::Recording   ? tr("● Recording %1").arg(Clock().text(std::floor(sound.now()), 0))
+    state_->setText(input_.state() == State::Recording
+                        ? tr("● Recording %1").arg(Clock().text(std::floor(sound.now()), 0))
                     : input_.state() == State::Listening ? tr("● Microphone open")
                     : input_.state() == State::Opening   ? tr("Opening the microphone…")
                                                          : tr("Microphone closed"));

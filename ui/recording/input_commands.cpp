@@ -21,10 +21,10 @@ public:
                                      {Qt::SHIFT | Qt::Key_M},
                                      "microphone"},
                                     [&input](bool on) { on ? input.listen() : input.close(); });
-        QAction* freeze = addCommand(menu,
-                                     {"freeze", tr("Free&ze\tSpace"),
-                                      tr("Closes the microphone, and opens the last minute as a recording.")},
-                                     [&input] { input.finish(); });
+        QAction* freeze = addCommand(
+            menu,
+            {"freeze", tr("Free&ze\tSpace"), tr("Closes the microphone, and opens the last minute as a recording.")},
+            [&input] { input.finish(); });
         QAction* record = addSwitch(menu,
                                     {"record",
                                      tr("R&ecord"),

@@ -1,6 +1,7 @@
 #include "core/display/pyramid/pyramid.h"
 
 #include "core/base/failure_message.h"
+#include "core/base/hash.h"
 
 namespace ab {
 namespace {
@@ -19,6 +20,29 @@ double mismatch(const TilePlace& place, const TilePlace& wanted) {
            (place.scale == wanted.scale ? 0 : 2) + (place.draft ? 2.5 : 0);
 }
 
+/// What a tile is computed from, and its key. A view with long atoms would have seconds of tiles on both sides of a
+/// live edge change with every picture. So those ahead of it stay silent, and those behind it are renewed only each
+/// time that their age doubles, until nothing new reaches them.
+std::pair<Snapshot, uint64_t> sourceOf(const TilePlace& place, const Snapshot& audio, std::optional<Frames> liveEdge) {
+    constexpr Seconds kFresh = 0.1;
+    if (liveEdge) {
+        const auto edgeOf = [&](int64_t index) {
+            return static_cast<Frames>(static_cast<double>(index * kTileColumns) * place.columnFrames());
+        };
+        const FrameRange span{edgeOf(place.index), edgeOf(place.index + 1)};
+        if (span.begin > *liveEdge) {
+            const Snapshot silence(audio.shape());
+            return {silence, place.contentKey(silence)};
+        }
+        const double age = static_cast<double>(*liveEdge - span.end) / (kFresh * place.rate);
+        if (age >= 1 && span.end + place.view->reach() + 2 * kBlockFrames > *liveEdge) {
+            const uint64_t start = audio.contentKey(place.channel, {span.begin, span.begin + 1});
+            return {audio, mix(mix(place.key(), start), std::ilogb(age))};
+        }
+    }
+    return {audio, place.contentKey(audio)};
+}
+
 } // namespace
 
 Pyramid::Pyramid(std::function<void()> tileReady) : tileReady_(std::move(tileReady)) {
@@ -31,16 +55,16 @@ Pyramid::~Pyramid() {
 }
 
 std::vector<TilePtr> Pyramid::collect(const Scene& scene, int channel, const TilePainter& painter,
-                                      std::vector<Job>& jobs) {
+                                      std::optional<Frames> liveEdge, std::vector<Job>& jobs) {
     std::vector<TilePtr> found;
     for (const TilePlace& place : tilesCovering(scene.raster, scene.view, scene.audio, channel, 2)) {
-        const uint64_t key = place.contentKey(scene.audio);
+        const auto [audio, key] = sourceOf(place, scene.audio, liveEdge);
         const auto urgency = painter.columnsOf(place).empty() ? Job::Urgency::Nearby : Job::Urgency::Visible;
         const std::scoped_lock lock(guard_);
         if (TilePtr tile = cache_.find(key)) {
             found.push_back(std::move(tile));
         } else {
-            jobs.push_back({key, place, scene.audio, nullptr, urgency});
+            jobs.push_back({key, place, audio, nullptr, urgency});
         }
     }
     return found;
@@ -104,7 +128,7 @@ void Pyramid::standIn(const Scene& scene, const TilePainter& painter, std::vecto
     }
 }
 
-Pyramid::Picture Pyramid::compose(const Scene& scene, bool wholeOnly) {
+Pyramid::Picture Pyramid::compose(const Scene& scene, bool wholeOnly, std::optional<Frames> liveEdge) {
     const TilePainter painter(scene.raster);
     Picture picture;
     std::vector<Job> jobs;
@@ -114,7 +138,7 @@ Pyramid::Picture Pyramid::compose(const Scene& scene, bool wholeOnly) {
         std::vector<Coat>& coats = coatsOfLanes.emplace_back();
         std::vector<std::vector<Job>> missing(channels.size());
         for (size_t i = 0; i < channels.size(); ++i) {
-            for (const TilePtr& tile : collect(scene, channels[i], painter, missing[i])) {
+            for (const TilePtr& tile : collect(scene, channels[i], painter, liveEdge, missing[i])) {
                 coats.push_back(painter.coatOf(tile, TilePainter::Mode::Louder, painter.columnsOf(tile->place)));
                 sceneBytes += TileCache::bytesOf(tile->place);
             }

@@ -8,6 +8,7 @@
 #include <deque>
 #include <map>
 #include <mutex>
+#include <optional>
 #include <set>
 
 namespace ab {
@@ -30,7 +31,8 @@ public:
 
     /// Paints what is cached, queues what is missing, and drops the work that the scene no longer needs.
     /// With `wholeOnly`, a picture that is not exact has no lanes, and `tileReady` waits for the last visible tile.
-    Picture compose(const Scene& scene, bool wholeOnly = false);
+    /// `liveEdge` is where sound that is still arriving ends so far; tiles away from it may then lag behind.
+    Picture compose(const Scene& scene, bool wholeOnly = false, std::optional<Frames> liveEdge = {});
 
     /// Forgets all tiles, so that those of another recording do not stand in.
     void clear();
@@ -48,7 +50,8 @@ private:
     using Coat = TilePainter::Coat;
 
     /// Returns the tiles found, and adds a job for each of the others.
-    std::vector<TilePtr> collect(const Scene& scene, int channel, const TilePainter& painter, std::vector<Job>& jobs);
+    std::vector<TilePtr> collect(const Scene& scene, int channel, const TilePainter& painter,
+                                 std::optional<Frames> liveEdge, std::vector<Job>& jobs);
     void standIn(const Scene& scene, const TilePainter& painter, std::vector<Job>& missing, std::vector<Coat>& coats);
     void schedule(std::vector<Job> jobs, size_t sceneBytes, bool wholeOnly = false);
     /// Returns whether there was a job.

@@ -48,8 +48,8 @@ double foreignnessAt(TimeRange time, const std::vector<FrameRange>& avoided, con
         return kNeutralForeignness;
     }
     BlockStore store;
-    const Snapshot foreign = addForeign(audio, silenced(audio, channels), channels, region,
-                                        ChosenBy::User, store, progress);
+    const Snapshot foreign =
+        addForeign(audio, silenced(audio, channels), channels, region, ChosenBy::User, store, progress);
     const GaborFrame frame(audio.rate(), sought.searchBand());
     const Lattice lattice = Lattice::around(frame, audio.framesIn(time), 0);
     std::vector<double> whole;
@@ -71,7 +71,9 @@ double foreignnessAt(TimeRange time, const std::vector<FrameRange>& avoided, con
 void weighForeignness(Findings& findings, const Snapshot& audio, const Template& sought,
                       const std::vector<int>& channels, Progress& progress) {
     const auto isClear = [](const Candidate& one) { return one.overChance >= kClearCopy; };
-    const auto mayBeCopy = [](const Candidate& one) { return one.match.score >= kDefaultThreshold || one.waveform > 0.5; };
+    const auto mayBeCopy = [](const Candidate& one) {
+        return one.match.score >= kDefaultThreshold || one.waveform > 0.5;
+    };
     const bool founded = std::ranges::any_of(findings.candidates, isClear);
     std::vector<Candidate*> doubtful;
     std::vector<FrameRange> likely;
@@ -86,7 +88,8 @@ void weighForeignness(Findings& findings, const Snapshot& audio, const Template&
     if (likely.size() > kMostWeighed || sought.active().size() > kLongestWeighed) {
         return;
     }
-    std::ranges::stable_sort(doubtful, std::greater(), [](const Candidate* one) { return scoreOf(*one, one->logOdds); });
+    std::ranges::stable_sort(doubtful, std::greater(),
+                             [](const Candidate* one) { return scoreOf(*one, one->logOdds); });
     doubtful.resize(std::min(doubtful.size(), kMostWeighed));
     std::vector<double> foreignness(doubtful.size());
     parallelFor(std::ssize(doubtful), progress, [&](int64_t index) {

@@ -42,7 +42,8 @@ class PlayerTest : public QObject {
         const auto target = std::make_shared<std::atomic<double>>(path(0) * 48000);
         const Programme programme = scrubbed(programmeOf(audio), target);
         Signal played;
-        for (std::vector<float> slice(96); played.size() < 48000; played.insert(played.end(), slice.begin(), slice.end())) {
+        for (std::vector<float> slice(96); played.size() < 48000;
+             played.insert(played.end(), slice.begin(), slice.end())) {
             *target = path(static_cast<Seconds>(played.size()) / 48000) * 48000;
             programme.read(0, std::ssize(played), slice);
         }
@@ -130,8 +131,9 @@ private slots:
             programme.speed = speed;
             const Signal played = drained(Feed(programme, 0, 48000, 1, 0), 1, 0);
             const TimeRange middle{0.05 / speed, 0.55 / speed};
-            QCOMPARE_GE(snr(slice(sine(1000 * speed, 0.5, 0.6 / speed, 48000), middle, 48000), slice(played, middle, 48000)),
-                        80);
+            QCOMPARE_GE(
+                snr(slice(sine(1000 * speed, 0.5, 0.6 / speed, 48000), middle, 48000), slice(played, middle, 48000)),
+                80);
             QCOMPARE_LT(std::abs(static_cast<double>(played.size()) - 28800 / speed), 3 * Packet::kFrames);
         }
     }

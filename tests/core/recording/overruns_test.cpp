@@ -16,7 +16,8 @@ class OverrunsTest : public QObject {
         std::vector<FrameRange> losses;
         for (Frames start = 0; start < 600'000; start += 10) {
             const Seconds arrival = arrivalOf(static_cast<Seconds>(start + 10) / 1000);
-            if (const std::optional<FrameRange> loss = finder.lossBy({start, start + 10}, arrival, start == reportedAt)) {
+            if (const std::optional<FrameRange> loss =
+                    finder.lossBy({start, start + 10}, arrival, start == reportedAt)) {
                 losses.push_back(*loss);
             }
         }

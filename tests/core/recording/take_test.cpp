@@ -1,6 +1,6 @@
 #include "core/recording/take.h"
-#include "tests/support/runner.h"
 #include "tests/support/full_disk.h"
+#include "tests/support/runner.h"
 #include "tests/support/signals.h"
 
 #include <QTemporaryDir>
@@ -73,7 +73,8 @@ private slots:
             Frames fed = 0;
             {
                 Take take(rate, channels, "Take 7", folder);
-                for (const Frames length = Frames{rate} + 1000 + static_cast<Frames>(random() % 60000); take.frames() < length;) {
+                for (const Frames length = Frames{rate} + 1000 + static_cast<Frames>(random() % 60000);
+                     take.frames() < length;) {
                     feed(take, channels, 1 + static_cast<Frames>(random() % 256));
                 }
                 fed = take.frames();
@@ -97,7 +98,8 @@ private slots:
         {
             Take take(48000, 2, "Take 1", folder_);
             const FullDisk full(500'000);
-            QVERIFY_THROWS_EXCEPTION(Error, while (take.frames() < 480000) { feed(take, 2, 256); });
+            QVERIFY_THROWS_EXCEPTION(
+                Error, while (take.frames() < 480000) { feed(take, 2, 256); });
             fed = take.frames();
             const Snapshot audio = take.finish().value().document.audio();
             kept = audio.frames();
@@ -117,7 +119,8 @@ private slots:
         }
         const Document take = recovered(folder_).document;
         std::vector<Seconds> times;
-        std::ranges::transform(take.labels(), std::back_inserter(times), [](const Label& label) { return label.time.begin; });
+        std::ranges::transform(take.labels(), std::back_inserter(times),
+                               [](const Label& label) { return label.time.begin; });
         QCOMPARE(times, std::vector({0.25, 0.275, 2.05}));
         QVERIFY(QString::fromStdString(warningsOfTake(take, {}).at(0)).endsWith("label: 3."));
     }
