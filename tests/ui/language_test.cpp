@@ -94,7 +94,7 @@ private slots:
             }
         }
         const Microphone microphone(tone());
-        driver.key(Qt::Key_M, Qt::ShiftModifier);
+        driver.click(driver.buttonOf("listen"));
         driver.waitFor([&] { return driver.editor().input->sound().now() > 0.3; });
         clipped << clippedIn(driver.window());
         QCOMPARE(driver.window().size(), QSize(1280, 720));

@@ -23,7 +23,9 @@ constexpr double kNeutralForeignness = 0.12;
 constexpr double kForeignnessPower = 1.5;
 /// Lift misses a sound now and then, so less than this says no more.
 constexpr double kLeastForeignness = 0.02;
-constexpr double kNothingForeign = 0.005;
+/// A sound below this has so few cycles that a vowel can pass for a copy of it, waveform and all. Such a copy is only
+/// borderline if it is not foreign and the recording has no clear one.
+constexpr Hertz kDullSound = 2000;
 constexpr double kUnfoundedScore = kDefaultThreshold - 0.02;
 
 /// Adds the energy of `cells` to bands a third of an octave wide.
@@ -75,13 +77,14 @@ void weighForeignness(Findings& findings, const Snapshot& audio, const Template&
         return one.match.score >= kDefaultThreshold || one.waveform > 0.5;
     };
     const bool founded = std::ranges::any_of(findings.candidates, isClear);
+    const bool doubtsCopies = !founded && sought.band().end < kDullSound;
     std::vector<Candidate*> doubtful;
     std::vector<FrameRange> likely;
     for (Candidate& one : findings.candidates) {
         if (isClear(one) || one.waveform > 0.5 || one.logOdds > kLikelyOdds) {
             likely.push_back(audio.framesIn(one.match.time()));
         }
-        if (!isClear(one) && (one.logOdds > kHopelessOdds || (!founded && mayBeCopy(one)))) {
+        if (!isClear(one) && (one.logOdds > kHopelessOdds || (doubtsCopies && mayBeCopy(one)))) {
             doubtful.push_back(&one);
         }
     }
@@ -91,24 +94,20 @@ void weighForeignness(Findings& findings, const Snapshot& audio, const Template&
     std::ranges::stable_sort(doubtful, std::greater(),
                              [](const Candidate* one) { return scoreOf(*one, one->logOdds); });
     doubtful.resize(std::min(doubtful.size(), kMostWeighed));
-    std::vector<double> foreignness(doubtful.size());
     parallelFor(std::ssize(doubtful), progress, [&](int64_t index) {
         Candidate& one = *doubtful[index];
         Progress unseen = progress.unseen();
         const TimeRange time = placed(sought.active(), one.match.placement).within({0, audio.duration()});
-        foreignness[index] = foreignnessAt(time, likely, audio, sought, channels, unseen);
-        one.logOdds +=
-            kForeignnessPower * std::log(std::clamp(foreignness[index], kLeastForeignness, 1.0) / kNeutralForeignness);
-    });
-    // A dull sound has so few cycles that a vowel can pass for a copy of it, waveform and all. One copy that Lift does
-    // not see may only be faint, but if it sees none, the user is asked.
-    if (!founded && std::ranges::all_of(foreignness, [](double share) { return share < kNothingForeign; })) {
-        for (Candidate* one : doubtful) {
-            one->waveform = 0;
-            one->overChance = std::min(one->overChance, kUnfoundedScore);
-            one->match.score = std::min(one->match.score, kUnfoundedScore);
+        const double foreignness = foreignnessAt(time, likely, audio, sought, channels, unseen);
+        // Beside a clear copy, being foreign proves little: so is any other noise in a quiet recording.
+        const double counted = std::clamp(foreignness, kLeastForeignness, founded ? kNeutralForeignness : 1.0);
+        one.logOdds += kForeignnessPower * std::log(counted / kNeutralForeignness);
+        if (doubtsCopies && foreignness < kLeastForeignness) {
+            one.waveform = 0;
+            one.overChance = std::min(one.overChance, kUnfoundedScore);
+            one.match.score = std::min(one.match.score, kUnfoundedScore);
         }
-    }
+    });
 }
 
 } // namespace ab
