@@ -1,123 +1,133 @@
 #include "core/features/templates/marked_sound.h"
 
 #include "core/base/numbers.h"
-#include "core/dsp/cells.h"
-#include "core/edit/operations/layers.h"
-#include "core/features/lift/lifting.h"
+#include "core/features/templates/accompaniment.h"
+#include "core/features/templates/places.h"
 #include "core/features/templates/recurrences.h"
 
 namespace ab {
 namespace {
 
-/// If less of the energy than this is foreign, the mark is part of a longer sound, and that sound is what is meant.
-constexpr double kLeastForeign = 0.02;
-/// If less than this is, the mark as a whole is tried too.
+/// If less of a mark's energy than this is foreign, the mark as a whole is tried too.
 constexpr double kMinorShare = 0.4;
-/// So are the quietest few of the places most like it, each at the cost of a short search. One must recur this
-/// much more clearly than the mark does, or the beat of some music would take the place of a knock.
+/// If this much is, and the mark keeps no rhythm, no other place is tried: a drum would take the place of a bark.
+constexpr double kDistinctShare = 0.1;
+/// The quietest few of the places most like the mark may stand in for it, each at the cost of a short search.
 constexpr size_t kLikestPlaces = 12;
 constexpr size_t kStandIns = 3;
+/// One must recur this much more clearly than the mark does.
 constexpr double kStandInLead = 1.5;
-/// The least log odds of a recurrence in each round. The first lift may have missed the sound, so that its recurrences
-/// are hardly recognised; later, a false one would hide from Lift what it has taken by mistake.
-constexpr std::array kRecurrenceOdds{-3.0, 0.5};
-/// An abrupt end would be a click, which the other occurrences lack.
-constexpr Seconds kMarkFade = 0.002;
+/// A vowel or a note leaves the highs of a tick uncovered, so its like is also sought above these frequencies alone.
+constexpr std::array kUncoveredFrom{2000.0, 5000.0};
 
-/// What `selection` holds of `range`, for each channel of the recording.
-std::vector<std::vector<float>> samplesUnder(const Selection& selection, const Snapshot& audio, FrameRange range,
-                                             const std::vector<int>& channels) {
-    const GaborFrame frame(audio.rate(), searchBandFor(static_cast<Seconds>(range.size()) / audio.rate()));
-    const Lattice lattice = Lattice::around(frame, range, 6);
-    std::vector<Hertz> frequencies(frame.bins());
-    std::ranges::generate(frequencies, [&frame, bin = 0]() mutable { return frame.frequencyOf(bin++); });
-    cv::Mat1f mask(lattice.steps, frame.bins());
-    for (int step = 0; step < lattice.steps; ++step) {
-        const Frames centre = std::clamp(lattice.centreOf(step), range.begin + 1, range.end - 1);
-        selection.weigh(static_cast<Seconds>(centre) / audio.rate(), frequencies, frame.cell(),
-                        {mask[step], frequencies.size()});
-    }
-    const double fade = std::min(kMarkFade * audio.rate(), static_cast<double>(range.size()) / 8);
-    std::vector planes(audio.channels(), std::vector<float>(range.size()));
-    for (const int channel : channels) {
-        std::vector<float>& samples = planes[channel];
-        copyPlaced(lattice.expand(weighted(lattice.analyse(audio, channel), mask)), lattice.reach().begin, range.begin,
-                   samples);
-        for (Frames i = 0; i < range.size(); ++i) {
-            const float sample = samples[i] * smoothStep(static_cast<double>(std::min(i + 1, range.size() - i)) / fade);
-            samples[i] = std::isfinite(sample) ? sample : 0;
+struct StandIn {
+    Box box;
+    Clip clip;
+};
+
+/// Chooses among the templates that a mark could mean by the rhythm of their matches.
+class SeriesTrial {
+public:
+    SeriesTrial(const LiftedMark& mark, const Snapshot& audio, const std::vector<int>& channels, Progress& progress)
+        : mark_(mark), audio_(audio), channels_(channels), progress_(progress), best_(mark.lifted) {}
+
+    /// Lift takes a clock for part of the surroundings, and what little it then finds in the mark is not what is
+    /// meant. This gives whichever keeps the clearest rhythm: that lifted part, the whole mark, or a place like it
+    /// that is less covered. Without any rhythm it is the lifted part.
+    Clip steadiest() {
+        const Series ofLifted = mark_.foreignShare() > 0 ? attempt(mark_.lifted, 0) : Series();
+        const Series ofWhole = attempt(mark_.whole, 0);
+        const bool ownRhythm = clearest_.steady;
+        if (!ownRhythm && mark_.foreignShare() >= kDistinctShare) {
+            return best_;
         }
+        const double least =
+            kStandInLead * (ownRhythm ? clearest_.evidence : std::max(ofLifted.evidence, ofWhole.evidence));
+        std::vector<StandIn> standIns;
+        addStandIns(ownRhythm ? clearest_ : ofWhole, standIns);
+        for (const Hertz lowest : kUncoveredFrom) {
+            if (const FrequencyRange band = mark_.bounds.band.within({lowest, audio_.nyquist()});
+                !band.empty() && band.begin > mark_.bounds.band.begin) {
+                addStandIns(seriesOf(soundUnder(audio_, {Shape{Box{mark_.bounds.time, band}}}, channels_)), standIns);
+            }
+        }
+        std::optional<Box> chosen;
+        for (const StandIn& one : standIns) {
+            attempt(one.clip, least);
+            chosen = best_ == one.clip ? one.box : chosen;
+        }
+        if (!chosen) {
+            return best_;
+        }
+        // A tick comes off once the other ticks are hidden from Lift. A drum belongs to its music even then.
+        const LiftedMark standIn = liftedMark(audio_, {Shape{*chosen}}, channels_, progress_);
+        if (standIn.foreignShare() == 0) {
+            return ownRhythm ? best_ : mark_.lifted;
+        }
+        attempt(standIn.lifted, 0);
+        return best_;
     }
-    return planes;
-}
 
-/// Lift takes a clock for part of the surroundings, and what little it then finds in the mark is not what is meant.
-/// This gives whichever keeps the clearest rhythm: that `lifted` part, the `whole` mark, or a place like it that is
-/// not covered as the mark may be. Without any rhythm it is `lifted`.
-Clip steadiestOf(const Clip& lifted, const Clip& whole, const Snapshot& audio, const Box& mark,
-                 const std::vector<int>& channels, Progress& progress) {
-    Clip best = lifted;
-    double most = 0;
-    const auto attempt = [&](const Clip& clip, double least) {
-        Series series = isSilent(clip) ? Series() : seriesAround(clip, audio, mark.time, channels, progress);
-        if (series.steady && series.evidence > std::max(most, least)) {
-            most = series.evidence;
-            best = clip;
+private:
+    Series seriesOf(const Clip& clip) const {
+        return seriesAround(clip, audio_, mark_.bounds.time, channels_, progress_);
+    }
+
+    Series attempt(const Clip& clip, double leastEvidence) {
+        Series series = seriesOf(clip);
+        if (series.steady && series.evidence > std::max(clearest_.evidence, leastEvidence)) {
+            clearest_ = series;
+            best_ = clip;
         }
         return series;
-    };
-    const double ofLifted = lifted != whole ? attempt(lifted, 0).evidence : 0;
-    const Series ofWhole = attempt(whole, 0);
-    std::vector<Clip> standIns;
-    for (const Seconds start : std::span(ofWhole.likest).first(std::min(ofWhole.likest.size(), kLikestPlaces))) {
-        if (const Box box{{start, start + mark.time.size()}, mark.band};
-            TimeRange{0, audio.duration()}.covers(box.time)) {
-            standIns.push_back(whole.with(samplesUnder({{Shape{box}}, {}}, audio, audio.framesIn(box.time), channels)));
+    }
+
+    /// Adds those of the likest places of `series` that are the least covered, and less so than the mark.
+    void addStandIns(const Series& series, std::vector<StandIn>& standIns) const {
+        const auto energy = [](const StandIn& one) { return energyOf(*one.clip.interleaved); };
+        const std::span starts(series.steady ? series.matched : series.likest);
+        std::vector<StandIn> places;
+        for (const Seconds start : starts.first(std::min(starts.size(), kLikestPlaces))) {
+            if (const Box box{{start, start + mark_.bounds.time.size()}, mark_.bounds.band};
+                TimeRange{0, audio_.duration()}.covers(box.time)) {
+                places.push_back({box, soundUnder(audio_, {Shape{box}}, channels_)});
+            }
+        }
+        std::ranges::stable_sort(places, {}, energy);
+        places.resize(std::min(places.size(), kStandIns));
+        for (const StandIn& one : places) {
+            const auto isSame = [&](const StandIn& other) {
+                return overlapOf(other.box.time, one.box.time) > kSamePlace;
+            };
+            if (energy(one) < energyOf(*mark_.whole.interleaved) && std::ranges::none_of(standIns, isSame)) {
+                standIns.push_back(one);
+            }
         }
     }
-    std::ranges::stable_sort(standIns, {}, [](const Clip& clip) { return energyOf(*clip.interleaved); });
-    for (const Clip& clip : std::span(standIns).first(std::min(standIns.size(), kStandIns))) {
-        attempt(clip, kStandInLead * std::max(ofLifted, ofWhole.evidence));
-    }
-    return best;
-}
+
+    const LiftedMark& mark_;
+    const Snapshot& audio_;
+    const std::vector<int>& channels_;
+    Progress& progress_;
+    Clip best_;
+    Series clearest_; ///< that of `best_`, if it is steady
+};
 
 } // namespace
 
 Clip templateFrom(const Snapshot& audio, const std::vector<Shape>& shapes, const std::vector<int>& channels,
                   Progress& progress) {
-    const Box bounds = boundsOf(shapes);
-    const FrameRange range = audio.framesIn(bounds.time);
-    checkTemplateLength(static_cast<Seconds>(range.size()) / audio.rate());
-    const Selection selection(shapes, {});
-    Clip clip = Clip{.rate = audio.rate(), .mixed = true}.with(samplesUnder(selection, audio, range, channels));
-    if (const FrequencyRange band = bounds.band.within({0, audio.nyquist()});
-        bounds.band != Box().band && !band.empty()) {
-        clip.band = band;
+    const LiftedMark mark = liftedMark(audio, shapes, channels, progress);
+    if (!mark.hasSurroundings) {
+        return mark.lifted;
     }
-    LiftRegion region(audio, selection);
-    BlockStore store;
-    const auto lifted = [&] {
-        if (region.surroundings() == 0) {
-            return clip;
+    if (mark.foreignShare() >= kDistinctShare) {
+        if (Clip alone = withoutAccompaniment(mark, audio, channels, progress);
+            alone != mark.lifted || mark.foreignShare() >= kMinorShare) {
+            return alone;
         }
-        const Snapshot foreign =
-            addLifted(audio, silenced(audio, channels), channels, region, {.gain = 1}, store, progress);
-        const Clip alone = clip.with(samplesUnder(selection, foreign, range, channels));
-        return energyOf(*alone.interleaved) > kLeastForeign * energyOf(*clip.interleaved) ? alone : clip;
-    };
-    Clip best = lifted();
-    for (const double leastOdds : kRecurrenceOdds) {
-        const std::vector<FrameRange> recurrences =
-            recurrencesOf(Template(best, audio.rate()), audio, bounds.time, leastOdds, channels, progress);
-        region.avoid(recurrences);
-        if (region.surroundings() == 0 || (recurrences.empty() && leastOdds == kRecurrenceOdds.front())) {
-            break;
-        }
-        best = lifted();
     }
-    const bool foreign = best != clip && energyOf(*best.interleaved) >= kMinorShare * energyOf(*clip.interleaved);
-    return foreign || region.surroundings() == 0 ? best : steadiestOf(best, clip, audio, bounds, channels, progress);
+    return SeriesTrial(mark, audio, channels, progress).steadiest();
 }
 
 } // namespace ab

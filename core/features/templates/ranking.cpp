@@ -122,7 +122,7 @@ std::vector<Scored> scoredCandidates(const Findings& findings, const Decided& ac
     std::vector<Scored> scored;
     for (size_t i = 0; i < lessons.size(); ++i) {
         const Candidate& one = findings.candidates[i];
-        scored.push_back({one.match, one.body, scoreOf(one, lessons[i].logOdds)});
+        scored.push_back({one.match, one.body, scoreOf(one, lessons[i].logOdds), one.overChance});
         scored.back().match.score = scoreOf(one, learnt[i]);
     }
     return scored;

@@ -35,6 +35,13 @@ struct Ranking {
 /// The score of a candidate if these are the odds that it is an occurrence.
 double scoreOf(const Candidate& candidate, double logOdds);
 
+/// What a place counts for in finding a rhythm. The coarse scale is blind to a faint sound under a loud one, but the
+/// fine one is not, and keeping time bears its score out.
+inline double scoreInSeries(double score, double overChance) {
+    constexpr double kCoveredLoss = 0.06; // more finds fainter clocks, and takes drums for knocks
+    return std::max(score, overChance + kCoveredLoss);
+}
+
 /// `examples` are numbered as the placements name them. Verdicts change the scores of other matches, and never their
 /// placements. Throws `UsageError` if one names an example that is lacking.
 Ranking ranked(const std::vector<Findings>& examples, const Verdicts& verdicts, double threshold);

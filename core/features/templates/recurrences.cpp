@@ -38,6 +38,9 @@ std::vector<FrameRange> recurrencesOf(const Template& sought, const Snapshot& au
 
 Series seriesAround(const Clip& clip, const Snapshot& audio, TimeRange mark, const std::vector<int>& channels,
                     Progress& progress) {
+    if (isSilent(clip)) {
+        return {};
+    }
     Progress unseen = progress.unseen();
     const SearchOptions options{
         .time = mark.widened(kRecurrenceReach).within({0, audio.duration()}), .channels = channels, .hasty = true};
@@ -45,11 +48,18 @@ Series seriesAround(const Clip& clip, const Snapshot& audio, TimeRange mark, con
     const Ranking ranking = ranked({findings}, {}, kDefaultThreshold);
     const auto onMark = [&](TimeRange time) { return overlapOf(time, mark) >= kSamePlace; };
     Series series{ranking.rhythmic && std::ranges::any_of(ranking.matches, onMark, &Match::time)};
-    std::ranges::stable_sort(findings.candidates, std::greater(), &Candidate::logOdds);
+    Places matched;
+    std::ranges::for_each(ranking.matches, [&](const Match& match) { matched.add(match.time()); });
+    std::ranges::stable_sort(findings.candidates, std::greater(), [](const Candidate& one) {
+        return scoreInSeries(scoreOf(one, one.logOdds), one.overChance);
+    });
     for (const Candidate& one : findings.candidates) {
         series.evidence += std::clamp(one.logOdds, 0.0, kMostEvidence);
         if (!onMark(one.body)) {
             series.likest.push_back(one.body.begin - findings.body.begin);
+            if (matched.at(one.body)) {
+                series.matched.push_back(series.likest.back());
+            }
         }
     }
     return series;

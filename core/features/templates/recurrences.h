@@ -12,11 +12,13 @@ std::vector<FrameRange> recurrencesOf(const Template& sought, const Snapshot& au
 
 /// How a sound recurs around a mark.
 struct Series {
-    bool steady = false;         ///< its matches keep a rhythm that has a beat on the mark
-    double evidence = 0;         ///< how clearly they are recognised in all
-    std::vector<Seconds> likest; ///< where the clip would begin at other places, the best first
+    bool steady = false;          ///< its matches keep a rhythm that has a beat on the mark
+    double evidence = 0;          ///< how clearly they are recognised in all
+    std::vector<Seconds> likest;  ///< where the clip would begin at other places, the best first
+    std::vector<Seconds> matched; ///< those of them that are matches
 };
 
+/// A silent clip has none.
 Series seriesAround(const Clip& clip, const Snapshot& audio, TimeRange mark, const std::vector<int>& channels,
                     Progress& progress);
 

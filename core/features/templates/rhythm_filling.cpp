@@ -17,13 +17,15 @@ constexpr Decibels kLeastSeenLevel = -12;
 /// A beat keeps this share of a period from every other occurrence.
 constexpr double kLeastPeriodShare = 0.35;
 
-Onset onsetOf(const Scored& one) {
+bool isMatch(const Scored& one) {
+    return one.answer == Answer::Yes || (one.answer == Answer::None && one.match.score >= kDefaultThreshold);
+}
+
+Onset onsetOf(const Scored& one, double score) {
     // A place at the threshold is right two times in three, and one at the lowest score one time in five.
-    const double logOdds = one.answer == Answer::None  ? 9 * (one.match.score - 0.35)
-                           : one.answer == Answer::Yes ? 9
-                                                       : -9;
+    const double logOdds = one.answer == Answer::None ? 9 * (score - 0.35) : one.answer == Answer::Yes ? 9 : -9;
     return {one.body.begin, 1 / (1 + std::exp(-logOdds)),
-            one.answer == Answer::Yes || (one.answer == Answer::None && one.match.score >= kDefaultThreshold)};
+            isMatch(one) || (one.answer == Answer::None && score >= kDefaultThreshold)};
 }
 
 Scored movedTo(Scored one, Seconds start) {
@@ -39,11 +41,30 @@ Scored movedTo(Scored one, Seconds start) {
 } // namespace
 
 bool fillRhythm(std::vector<Scored>& places, const std::vector<Findings>& examples) {
+    if (places.empty()) {
+        return false;
+    }
     std::ranges::sort(places, {}, [](const Scored& one) { return one.body.begin; });
-    std::vector<Onset> onsets(places.size());
-    std::ranges::transform(places, onsets.begin(), onsetOf);
-    const auto pulse = places.empty() ? std::nullopt : pulseOf(onsets, examples.front().body.size());
-    const auto runs = pulse ? runsOf(onsets, *pulse) : std::vector<std::vector<size_t>>();
+    const auto onsetsOf = [&](bool withCovered) {
+        std::vector<Onset> all(places.size());
+        std::ranges::transform(places, all.begin(), [withCovered](const Scored& one) {
+            return onsetOf(one, withCovered ? scoreInSeries(one.match.score, one.overChance) : one.match.score);
+        });
+        return all;
+    };
+    // Covered places are less certain, so they set the period only if the others cannot.
+    const std::vector<Onset> plain = onsetsOf(false);
+    std::vector<Onset> onsets = onsetsOf(true);
+    std::optional<Pulse> pulse = pulseOf(plain, examples.front().body.size());
+    pulse = pulse ? pulse : pulseOf(onsets, examples.front().body.size());
+    if (!pulse) {
+        return false;
+    }
+    std::vector<std::vector<size_t>> runs = runsOf(onsets, *pulse);
+    if (runs.empty()) {
+        onsets = plain;
+        runs = runsOf(onsets, *pulse);
+    }
     if (runs.empty()) {
         return false;
     }
@@ -58,6 +79,8 @@ bool fillRhythm(std::vector<Scored>& places, const std::vector<Findings>& exampl
         known.add(places[index].body);
         if (onsets[index].sure) {
             levels.push_back(ceilingOf(places[index]));
+        }
+        if (isMatch(places[index])) {
             taken.insert(onsets[index].time);
         }
     }
@@ -80,7 +103,7 @@ bool fillRhythm(std::vector<Scored>& places, const std::vector<Findings>& exampl
                 const Scored guess =
                     movedTo(places[run[2 * beat > beats ? next : next - 1]], gap.begin + gap.size() * beat / beats);
                 const std::optional<size_t> there = known.at(guess.body);
-                if (!(there && onsets[*there].sure) && takes(guess, kLeastUnseenLevel)) {
+                if (!(there && isMatch(places[*there])) && takes(guess, kLeastUnseenLevel)) {
                     (there ? places[*there] : places.emplace_back()) = guess;
                 }
             }

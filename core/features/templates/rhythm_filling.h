@@ -9,7 +9,8 @@ namespace ab {
 struct Scored {
     Match match;
     TimeRange body;
-    double unaided = 0; ///< the score before the verdicts
+    double unaided = 0;    ///< the score before the verdicts
+    double overChance = 0; ///< as in its candidate
     Answer answer = Answer::None;
 };
 

@@ -75,6 +75,19 @@ private slots:
         QCOMPARE(ranked({findings}, {}, kDefaultThreshold).matches.size(), 13U);
     }
 
+    void placesThatOnlyTheFineScaleSeesCountIfTheyKeepTime() {
+        const auto foundAt = [](const std::vector<Seconds>& times) {
+            Findings findings = seriesAt(times);
+            for (Candidate& covered : std::span(findings.candidates).subspan(2)) {
+                covered.logOdds = Candidate::kUnlikely;
+                covered.match.score = covered.overChance = 0.39;
+            }
+            return ranked({findings}, {}, kDefaultThreshold).matches.size();
+        };
+        QCOMPARE(foundAt({0.5, 1.5, 2.51, 3.5, 4.49, 5.5, 6.5, 7.51, 8.5}), 9U);
+        QCOMPARE(foundAt({0.5, 1.5, 2.23, 3.71, 4.3, 5.94, 6.45, 7.82, 8.6}), 2U);
+    }
+
     void soundsAtRandomTimesGetNoneAdded() {
         for (unsigned seed = 1; seed <= 40; ++seed) {
             std::mt19937 random(seed);

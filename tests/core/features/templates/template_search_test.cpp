@@ -72,7 +72,8 @@ private slots:
 
     void aMarkUnderALouderVoiceStillFindsASteadySeries() {
         std::vector<Bark> voice;
-        for (const Seconds from : {1.1, 1.23, 3.0, 3.15, 3.3, 3.45, 3.6, 4.2, 6.05, 6.2, 7.8}) {
+        for (const Seconds from : {0.05, 0.55, 1.1, 1.23, 1.75, 2.36, 2.5, 3.0,  3.15, 3.3, 3.45, 3.6,
+                                   4.2,  4.75, 4.9, 5.4,  6.05, 6.2,  6.6, 7.15, 7.3,  7.8, 8.4}) {
             voice.push_back({from, 1, 800});
         }
         Signal signal = sum(whiteNoise(0.001, 9 * kChirpRate, 2), barks(voice, 9, 7));
@@ -82,6 +83,19 @@ private slots:
             std::transform(tick.begin(), tick.end(), at, at, std::plus());
         }
         QCOMPARE(found(signal, marked(signal, {3.28, 3.58})).size(), 14U);
+    }
+
+    void aBarkOnABeatDoesNotStandForTheDrum() {
+        for (unsigned seed = 1; seed <= 2; ++seed) {
+            Signal signal = sum(scaled(melody(10, seed), seed), barks({{1.5}, {4.3}, {7.52}}, 10, seed));
+            for (int beat = 0; beat < 19; ++beat) {
+                const Signal drum = whiteNoise(0.3, kChirpRate / 4, 100 * seed + beat);
+                for (size_t i = 0; i < drum.size(); ++i) {
+                    signal[(3 + 5 * beat) * kChirpRate / 10 + i] += drum[i] * std::exp(-16.0 * i / kChirpRate);
+                }
+            }
+            QCOMPARE(found(signal, marked(signal, {4.28, 4.58})).size(), 3U);
+        }
     }
 
     void aFaintLikenessCountsForLessWhereTheSoundPlayedBackwardsFitsAsWell() {
