@@ -3,7 +3,7 @@
 
 Usage: scripts/training/train_floor.py FOLDER [--steps N] [-o resources/floor.weights]
 
-FOLDER and the libraries are as for train_lift.py. docs/repairs.md describes the training.
+FOLDER and the libraries are as for train_lift.py. docs/training.md describes the training.
 """
 import pickle
 from pathlib import Path

@@ -4,7 +4,7 @@
 Usage: scripts/training/train_lift.py FOLDER [--steps N] [-o resources/lift.weights]
 
 FOLDER takes the packages, the corpus (15 GB in all) and a checkpoint, from which a stopped run goes on. It needs
-PyTorch, NumPy, SciPy, SoundFile and FFmpeg. docs/lift.md describes the method.
+PyTorch, NumPy, SciPy, SoundFile and FFmpeg. docs/methods.md describes the method.
 """
 import numpy as np
 import torch

@@ -4,7 +4,7 @@
 
 namespace ab {
 
-/// How the two sides become one waveform. docs/meld.md compares them.
+/// How the two sides become one waveform. docs/methods.md compares them.
 enum class Inversion {
     Direct,     ///< adds the complex spectra, with what they share brought into phase
     GriffinLim, ///< mixes the magnitudes and seeks phases for them, as section IV of Covell and Baluja does
