@@ -45,7 +45,8 @@ void reviseStep(Invocation& invocation) {
     Progress opening(invocation.progress(), 0, 0.15);
     Document document = invocation.open(invocation.files().front(), opening);
     if (arguments.has("set") || arguments.has("amount")) {
-        const EditKind& kind = editOfStep(document.history, revision.step).kind();
+        const Edit edit = editOfStep(document.history, revision.step);
+        const EditKind& kind = edit.kind();
         if (arguments.has("set")) {
             readSettings(arguments.word("set"), kind, revision);
         }
