@@ -4,6 +4,9 @@
 
 namespace ab {
 
+/// The largest sample that 16 bits hold. One as large may have been clipped.
+constexpr float kFullScale = 1 - 1.0F / 32768;
+
 /// Of the largest sample, against full scale.
 Decibels peakLevel(const Snapshot& audio);
 Decibels peakLevel(const Snapshot& audio, FrameRange range);

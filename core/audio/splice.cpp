@@ -14,9 +14,9 @@ struct Loan {
     int count = 0;
 };
 
-class BorrowedBlock final : public Block {
+class SplicedBlock final : public Block {
 public:
-    explicit BorrowedBlock(std::vector<Loan> loans) : Block(summaryOfAll(loans)), loans_(std::move(loans)) {}
+    explicit SplicedBlock(std::vector<Loan> loans) : Block(summaryOfAll(loans)), loans_(std::move(loans)) {}
 
     void read(Frames offset, std::span<float> samples) const override { gather(offset, samples); }
     void read(Frames offset, std::span<double> samples) const override { gather(offset, samples); }
@@ -59,7 +59,7 @@ private:
 };
 
 void lend(std::vector<Loan>& loans, const BlockPtr& block, Frames offset, Frames count) {
-    if (const auto* borrowed = dynamic_cast<const BorrowedBlock*>(block.get())) {
+    if (const auto* borrowed = dynamic_cast<const SplicedBlock*>(block.get())) {
         borrowed->forRuns({offset, offset + count},
                           [&](const BlockPtr& lender, Frames from, Frames run) { lend(loans, lender, from, run); });
     } else if (!loans.empty() && loans.back().block == block && loans.back().offset + loans.back().count == offset) {
@@ -95,7 +95,7 @@ BlockPtr joinedBlock(const std::vector<Excerpt>& excerpts, const std::vector<Fra
         lend(loans, audio, channel, {from, from + part.size()});
     }
     const bool silent = std::ranges::none_of(loans, [](const Loan& loan) { return loan.block != nullptr; });
-    return silent ? nullptr : std::make_shared<BorrowedBlock>(std::move(loans));
+    return silent ? nullptr : std::make_shared<SplicedBlock>(std::move(loans));
 }
 
 } // namespace
@@ -162,7 +162,7 @@ Snapshot joined(const std::vector<Excerpt>& excerpts, Precision precision) {
 }
 
 bool isBorrowed(const BlockPtr& block) {
-    return dynamic_cast<const BorrowedBlock*>(block.get()) != nullptr;
+    return dynamic_cast<const SplicedBlock*>(block.get()) != nullptr;
 }
 
 Snapshot spliced(const Snapshot& audio, const Splice& splice, Precision precision) {

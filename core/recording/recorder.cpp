@@ -28,19 +28,20 @@ Recorder::Status Recorder::poll() {
 }
 
 void Recorder::run(const InputChoice& choice, const std::stop_token& stop) {
-    std::optional<Recording> recording;
     std::string failure;
     try {
         capture(*openedInTime<InputStream>(SoundSystem::Search::Afresh, choice), stop);
         std::unique_lock lock(guard_);
         if (const std::optional<TakeOrder> freezing = freezing_; freezing && !order_) {
             lock.unlock();
-            recording = frozen(lastMinute_->live(false), freezing->title, freezing->folder);
+            const LiveSound live = lastMinute_->live(false);
+            freezeInto(take_.emplace(live.audio.rate(), live.audio.channels(), freezing->title, freezing->folder),
+                       live);
         }
     } catch (const std::exception& cause) {
         failure = messageOf(cause);
     }
-    recording = take_ ? take_->finish() : recording;
+    std::optional<Recording> recording = take_ ? take_->finish() : std::nullopt;
     take_.reset();
     const std::scoped_lock lock(guard_);
     status_.state = State::Closed;

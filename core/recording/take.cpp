@@ -117,11 +117,10 @@ std::optional<Recording> Take::finish() {
     return stored_.frames() > 0 ? std::optional(Recording{stored_.document(), copy_}) : std::nullopt;
 }
 
-std::optional<Recording> frozen(const LiveSound& live, const std::string& title, const Path& folder) {
+void freezeInto(Take& take, const LiveSound& live) {
     const Snapshot& audio = live.audio;
     const FrameRange range =
         live.held.within({live.held.end - static_cast<Frames>(LastMinute::kLength * audio.rate()), live.held.end});
-    Take take(audio.rate(), audio.channels(), title, folder);
     for (const Label& label : live.labels) {
         if (const FrameRange frames = framesOf(label, audio.rate()); frames.end > range.begin) {
             take.markOverrun({std::max(frames.begin, range.begin) - range.begin, frames.end - range.begin});
@@ -138,11 +137,9 @@ std::optional<Recording> frozen(const LiveSound& live, const std::string& title,
         }
         take.append(interleaved);
     }
-    return take.finish();
 }
 
 std::vector<std::string> warningsOfTake(const Document& take, const std::string& failure) {
-    constexpr float kFullScale = 1 - 1.0F / 32768;
     std::vector<std::string> warnings;
     if (!failure.empty()) {
         warnings.push_back(

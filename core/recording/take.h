@@ -70,8 +70,8 @@ private:
     std::jthread flusher_;
 };
 
-/// What `live` holds of the last minute, as a take in `folder`. None if that is nothing.
-std::optional<Recording> frozen(const LiveSound& live, const std::string& title, const Path& folder);
+/// Gives `take`, which is new, what `live` holds of the last minute.
+void freezeInto(Take& take, const LiveSound& live);
 
 /// What its user must know of a take: the `failure` that ended it, if any, and any overruns, overload or silence.
 std::vector<std::string> warningsOfTake(const Document& take, const std::string& failure);

@@ -67,7 +67,9 @@ SelectionBar::SelectionBar(const Workbench& bench)
 void SelectionBar::showSelection() {
     const SelectionModel& selection = editor_.selection;
     const ab::Box bounds = selection.empty() ? ab::Box() : selection.bounds();
-    const TimeRange time = bounds.time.within(editor_.viewport.wholeTime());
+    // A tab of live input has a time axis, but no sound to select yet.
+    const TimeRange time =
+        editor_.session.audio().frames() == 0 ? TimeRange() : bounds.time.within(editor_.viewport.wholeTime());
     const FrequencyRange band = bounds.band.within(editor_.viewport.wholeBand());
     fields_->setValue("from", time.begin);
     fields_->setValue("to", time.end);

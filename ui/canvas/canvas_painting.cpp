@@ -13,6 +13,7 @@ namespace {
 /// In heights of the type, so that it grows for a presentation.
 constexpr double kLensRadius = 6.5;
 constexpr int kLongestPauseMilliseconds = 50;
+constexpr int kLongestLivePauseMilliseconds = 120;
 
 } // namespace
 
@@ -74,7 +75,7 @@ void Canvas::followSound() {
         refreshPictures();
         if (layer_.holding()) {
             setUpdatesEnabled(false);
-            pause_.start(kLongestPauseMilliseconds);
+            pause_.start(editor_.monitor.live() ? kLongestLivePauseMilliseconds : kLongestPauseMilliseconds);
         }
     }
     update();
@@ -82,7 +83,7 @@ void Canvas::followSound() {
 
 // Newer sound cancels the tiles at the live edge, so it waits for them: ever longer, if they are slow.
 void Canvas::followInput() {
-    constexpr Range<int> kPatience{60, 2000};
+    constexpr Range<int> kPatience{kLongestLivePauseMilliseconds, 2000};
     constexpr int kShortestFrame = 22;
     const bool ready = !sinceAdvance_.isValid() || (layer_.exact() && sinceAdvance_.hasExpired(kShortestFrame));
     if (editor_.input->inFront() && (ready || sinceAdvance_.hasExpired(patience_))) {

@@ -1,5 +1,6 @@
 #include "ui/canvas/waveform_painting.h"
 
+#include "core/audio/peak_level.h"
 #include "ui/text.h"
 
 #include <QCoreApplication>
@@ -102,10 +103,7 @@ bool showsSamples(const Raster& raster, int rate) {
 }
 
 double waveformReachOf(const Snapshot& audio) {
-    float peak = 0;
-    for (int channel = 0; channel < audio.channels(); ++channel) {
-        peak = std::max(peak, audio.peakBound(channel, audio.whole()));
-    }
+    const float peak = peakBoundOf(audio);
     return kHeadroom * (peak > 1   ? std::min(peak, 16.0F)
                         : peak > 0 ? std::exp2(std::max(std::ceil(std::log2(peak)), -20.0F))
                                    : 1);

@@ -55,17 +55,19 @@ public:
 };
 
 void paintLiveMarks(QPainter& painter, const Lane& lane, const LiveSound& sound) {
-    const auto lineAt = [&lane](Seconds time) {
-        QPainterPath line({lane.raster.xOf(time), 0});
-        line.lineTo(lane.raster.xOf(time), lane.raster.height);
-        return line;
-    };
     for (const Label& label : sound.labels) {
         if (lane.raster.time.contains(label.time.begin)) {
-            paintOutline(painter, lineAt(label.time.begin), QColor(0xf2c14e), Qt::DashLine);
+            QPainterPath line({lane.raster.xOf(label.time.begin), 0});
+            line.lineTo(lane.raster.xOf(label.time.begin), lane.raster.height);
+            paintOutline(painter, line, QColor(0xf2c14e), Qt::DashLine);
         }
     }
-    paintOutline(painter, lineAt(sound.now()), QColor(0xf0626e));
+    // Filling whole pixels is many times quicker than stroking, and this is drawn for every picture.
+    const auto edge = static_cast<int>(std::clamp(lane.raster.xOf(sound.now()), -2.0, lane.raster.width + 2));
+    const auto height = static_cast<int>(lane.raster.height);
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.fillRect(edge - 1, 0, 3, height, QColor(0, 0, 0, 128));
+    painter.fillRect(edge, 0, 1, height, QColor(0xf0626e));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "ui/widgets/level_meter.h"
 
+#include "core/audio/peak_level.h"
 #include "core/audio/units.h"
 #include "ui/text.h"
 
@@ -25,7 +26,7 @@ void LevelMeter::showPeaks(float left, float right) {
     for (size_t side = 0; side < shares_.size(); ++side) {
         const float peak = side == 0 ? left : right;
         shares_[side] = std::clamp(std::max(1 + decibelsOf(peak) / kMeterRange, shares_[side] - fall), 0.0, 1.0);
-        overloaded_ = overloaded_ || peak >= 1 - 1.0F / 32768;
+        overloaded_ = overloaded_ || peak >= kFullScale;
     }
     update();
 }

@@ -64,7 +64,7 @@ std::vector<TilePtr> Pyramid::collect(const Scene& scene, int channel, const Til
         if (TilePtr tile = cache_.find(key)) {
             found.push_back(std::move(tile));
         } else {
-            jobs.push_back({key, place, audio, nullptr, urgency});
+            jobs.push_back({key, place, audio, cache_.latestAt(place), urgency});
         }
     }
     return found;
@@ -88,14 +88,9 @@ void Pyramid::standIn(const Scene& scene, const TilePainter& painter, std::vecto
 
     const Range<int> allRows{0, static_cast<int>(scene.raster.height)};
     std::vector<Range<int>> painted(static_cast<size_t>(scene.raster.width), allRows);
-    for (Job& job : missing) {
+    for (const Job& job : missing) {
         const Range<int> columns = painter.columnsOf(job.place);
         std::fill_n(painted.begin() + columns.begin, columns.size(), Range<int>{});
-        const uint64_t place = job.place.key();
-        const auto earlier = std::ranges::find_if(candidates, [&](const TilePtr& tile) {
-            return tile->place.index == job.place.index && tile->place.key() == place;
-        });
-        job.earlier = earlier == candidates.end() ? nullptr : *earlier;
     }
     const auto paintedIn = [&](const TilePlace& place) {
         const Range<int> columns = painter.columnsOf(place);
@@ -129,27 +124,38 @@ void Pyramid::standIn(const Scene& scene, const TilePainter& painter, std::vecto
 }
 
 Pyramid::Picture Pyramid::compose(const Scene& scene, bool wholeOnly, std::optional<Frames> liveEdge) {
+    const auto lacksVisible = [](const std::vector<Job>& missing) {
+        return std::ranges::count(missing, Job::Urgency::Visible, &Job::urgency) > 0;
+    };
     const TilePainter painter(scene.raster);
     Picture picture;
     std::vector<Job> jobs;
     size_t sceneBytes = 0;
-    std::vector<std::vector<Coat>> coatsOfLanes;
-    for (const std::vector<int>& channels : scene.lanes) {
-        std::vector<Coat>& coats = coatsOfLanes.emplace_back();
-        std::vector<std::vector<Job>> missing(channels.size());
-        for (size_t i = 0; i < channels.size(); ++i) {
-            for (const TilePtr& tile : collect(scene, channels[i], painter, liveEdge, missing[i])) {
-                coats.push_back(painter.coatOf(tile, TilePainter::Mode::Louder, painter.columnsOf(tile->place)));
+    std::vector<std::vector<Coat>> coatsOfLanes(scene.lanes.size());
+    std::vector<std::vector<TilePtr>> tilesOfLanes(scene.lanes.size());
+    std::vector<std::pair<size_t, std::vector<Job>>> missing;
+    for (size_t lane = 0; lane < scene.lanes.size(); ++lane) {
+        for (const int channel : scene.lanes[lane]) {
+            std::vector<Job>& ofChannel = missing.emplace_back(lane, std::vector<Job>()).second;
+            for (TilePtr& tile : collect(scene, channel, painter, liveEdge, ofChannel)) {
                 sceneBytes += TileCache::bytesOf(tile->place);
+                tilesOfLanes[lane].push_back(std::move(tile));
             }
+            picture.exact = picture.exact && !lacksVisible(ofChannel);
         }
-        for (std::vector<Job>& ofChannel : missing) {
-            if (std::ranges::count(ofChannel, Job::Urgency::Visible, &Job::urgency) > 0) {
-                picture.exact = false;
-                standIn(scene, painter, ofChannel, coats);
-            }
-            std::ranges::move(ofChannel, std::back_inserter(jobs));
+    }
+    const bool paints = picture.exact || !wholeOnly;
+    for (size_t lane = 0; paints && lane < scene.lanes.size(); ++lane) {
+        for (const TilePtr& tile : tilesOfLanes[lane]) {
+            coatsOfLanes[lane].push_back(
+                painter.coatOf(tile, TilePainter::Mode::Louder, painter.columnsOf(tile->place)));
         }
+    }
+    for (auto& [lane, ofChannel] : missing) {
+        if (paints && lacksVisible(ofChannel)) {
+            standIn(scene, painter, ofChannel, coatsOfLanes[lane]);
+        }
+        std::ranges::move(ofChannel, std::back_inserter(jobs));
     }
     {
         const std::scoped_lock lock(guard_);
@@ -163,7 +169,7 @@ Pyramid::Picture Pyramid::compose(const Scene& scene, bool wholeOnly, std::optio
         sceneBytes += TileCache::bytesOf(job.place);
     }
     schedule(std::move(jobs), sceneBytes, wholeOnly);
-    if (wholeOnly && !picture.exact) {
+    if (!paints) {
         return picture;
     }
 

@@ -146,6 +146,21 @@ void setColumn(ShadeImage& image, int x, LevelAt levelAt) {
     }
 }
 
+/// Notes what column `x`, made of the spectra centred in `centres`, depends on. Returns whether that is as it was for
+/// `earlier`, whose column has then been copied.
+bool reuseColumn(Tile& tile, int x, FrameRange centres, const Snapshot& audio, const Tile* earlier) {
+    tile.columnKeys.push_back(audio.contentKey(tile.place.channel, centres.widened(tile.place.view->reach())));
+    if (earlier == nullptr || earlier->columnKeys[x] != tile.columnKeys[x]) {
+        return false;
+    }
+    const Shade* from = earlier->image.row(0) + x;
+    Shade* to = tile.image.row(0) + x;
+    for (size_t y = 0, width = tile.image.width, height = tile.image.height; y < height; ++y) {
+        to[y * width] = from[y * width];
+    }
+    return true;
+}
+
 void fillWideColumns(Tile& tile, RowSampler& sampler, const Snapshot& audio, const Tile* earlier) {
     const TilePlace& place = tile.place;
     const Frames hop = place.view->hop();
@@ -153,22 +168,14 @@ void fillWideColumns(Tile& tile, RowSampler& sampler, const Snapshot& audio, con
     for (int x = 0; x < tile.image.width; ++x) {
         const StepRange steps = stepsOfColumn(place, place.index * kTileColumns + x)
                                     .within({floorDiv(heard.begin, hop), ceilDiv(heard.end, hop)});
-        tile.columnKeys.push_back(audio.contentKey(
-            place.channel, FrameRange{steps.begin * hop, steps.end * hop}.widened(place.view->reach())));
-        const bool same = earlier != nullptr && earlier->columnKeys[x] == tile.columnKeys[x];
-        const bool silent = tile.columnKeys[x] == 0;
-        const std::vector<float> values = same ? std::vector<float>() : sampler.column(silent ? StepRange{} : steps);
-        if (same) {
-            for (int y = 0; y < tile.image.height; ++y) {
-                tile.image.row(y)[x] = earlier->image.row(y)[x];
-            }
-        } else {
+        if (!reuseColumn(tile, x, {steps.begin * hop, steps.end * hop}, audio, earlier)) {
+            const std::vector<float> values = sampler.column(tile.columnKeys[x] == 0 ? StepRange{} : steps);
             setColumn(tile.image, x, [levels = values.data()](int y) { return levels[y]; });
         }
     }
 }
 
-void fillNarrowColumns(Tile& tile, RowSampler& sampler) {
+void fillNarrowColumns(Tile& tile, RowSampler& sampler, const Snapshot& audio, const Tile* earlier) {
     const TilePlace& place = tile.place;
     const Frames spacing = spacingOf(place);
     const bool sharp = place.view->sharp();
@@ -178,8 +185,11 @@ void fillNarrowColumns(Tile& tile, RowSampler& sampler) {
         const double position =
             static_cast<double>(place.index * kTileColumns + x) * place.columnFrames() / static_cast<double>(spacing);
         const auto step = static_cast<int64_t>(std::floor(position));
+        if (reuseColumn(tile, x, {(step - 1) * spacing, (step + 2) * spacing + 1}, audio, earlier)) {
+            continue;
+        }
         for (next = std::max(next, step - 1); next <= step + 2; ++next) {
-            near.push_back(sampler.column({next, next + 1}));
+            near.push_back(sampler.column(tile.columnKeys[x] == 0 ? StepRange{} : StepRange{next, next + 1}));
         }
         near.erase(near.begin(), near.end() - 4);
         const auto between = static_cast<float>(position - std::floor(position));
@@ -246,7 +256,7 @@ Tile computeTile(const TilePlace& place, const Snapshot& audio, const Tile* earl
     if (place.columnPower >= 0) {
         fillWideColumns(tile, sampler, audio, earlier);
     } else {
-        fillNarrowColumns(tile, sampler);
+        fillNarrowColumns(tile, sampler, audio, earlier);
     }
     return tile;
 }

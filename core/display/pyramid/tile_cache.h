@@ -20,7 +20,13 @@ public:
             return nullptr;
         }
         recent_.splice(recent_.begin(), recent_, found->second);
-        return found->second->second;
+        return latest_[found->second->second->place.key()] = found->second->second;
+    }
+
+    /// The last used of the tiles at `place`, whatever their content, or null.
+    TilePtr latestAt(const TilePlace& place) const {
+        const auto found = latest_.find(place.key());
+        return found == latest_.end() ? nullptr : found->second;
     }
 
     /// Drops the longest unused until the rest fit in `budget` bytes.
@@ -28,9 +34,13 @@ public:
         if (!byKey_.contains(key)) {
             byKey_[key] = recent_.emplace(recent_.begin(), key, tile);
             bytes_ += bytesOf(tile->place);
+            latest_[tile->place.key()] = tile;
         }
         while (bytes_ > budget) {
             bytes_ -= bytesOf(recent_.back().second->place);
+            if (latestAt(recent_.back().second->place) == recent_.back().second) {
+                latest_.erase(recent_.back().second->place.key());
+            }
             byKey_.erase(recent_.back().first);
             recent_.pop_back();
         }
@@ -56,6 +66,7 @@ private:
 
     Entries recent_;
     std::unordered_map<uint64_t, Entries::iterator> byKey_;
+    std::unordered_map<uint64_t, TilePtr> latest_; ///< by `TilePlace::key`
     size_t bytes_ = 0;
 };
 

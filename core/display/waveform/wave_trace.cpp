@@ -1,5 +1,6 @@
 #include "core/display/waveform/wave_trace.h"
 
+#include "core/audio/peak_level.h"
 #include "core/base/numbers.h"
 #include "core/base/parallel.h"
 #include "core/base/vectorised.h"
@@ -11,8 +12,6 @@
 namespace ab {
 namespace {
 
-/// The largest value of 16 bits.
-constexpr float kFullScale = 1 - 1.0F / 32768;
 constexpr Frames kTracePiece = 16 * kBlockFrames;
 
 WaveTrace::Column columnOf(std::span<const float> samples) {

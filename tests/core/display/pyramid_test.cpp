@@ -1,5 +1,6 @@
 #include "core/display/pyramid/colour_map.h"
 #include "core/display/pyramid/pyramid.h"
+#include "core/display/views/views.h"
 #include "tests/support/editing.h"
 #include "tests/support/runner.h"
 
@@ -96,6 +97,31 @@ private slots:
         QVERIFY(meanwhile.lanes.front().shades == render(old).shades);
         QVERIFY(settle(pyramid, fresh).shades == render(fresh).shades);
         QVERIFY(pyramid.compose(old).exact);
+    }
+
+    void aTileThatReusesColumnsIsTheOneThatIsComputedAfresh() {
+        const Signal noise = whiteNoise(0.1, 4 * kBlockFrames, 3);
+        const auto heardUntil = [&](Frames end) {
+            Signal signal = noise;
+            std::fill(signal.begin() + end, signal.end(), 0.0);
+            return snapshotOf({signal}, kRate);
+        };
+        const Snapshot before = heardUntil(2 * kBlockFrames + 300);
+        const Snapshot after = heardUntil(2 * kBlockFrames + 2000);
+        Progress progress;
+        for (const char* name : {"gabor", "reassigned", "tonalness", "constant-q"}) {
+            const Arguments arguments = completed(viewParameters(), {{"view", std::string(name)}});
+            const ViewPtr view = prepareView(arguments, after, progress)(GaborFrame(kRate, 16));
+            for (const TimeRange time : {TimeRange{0, 4}, TimeRange{1.5, 2.5}}) {
+                for (const TilePlace& place :
+                     tilesCovering(sceneOf(after, 16, {time, {0, 8000}}).raster, view, after, 0)) {
+                    const Tile earlier = computeTile(place, before, nullptr, progress);
+                    QVERIFY2(computeTile(place, after, &earlier, progress).image.shades ==
+                                 computeTile(place, after, nullptr, progress).image.shades,
+                             name);
+                }
+            }
+        }
     }
 
     void aCoarseTileStandsInWhileZooming() {

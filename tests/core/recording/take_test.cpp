@@ -147,11 +147,19 @@ private slots:
         const LiveSound live = listened.live(false);
         QCOMPARE_LT(live.held.size(), 60 * kRate + kBlockFrames);
         QVERIFY(live.audio.peakBound(0, {0, live.held.begin}) == 0 && holdsFed(live.audio, live.held));
-        const Document minute = frozen(live, "Take 2", folder_).value().document;
+        Take frozen(kRate, 2, "Take 2", folder_);
+        freezeInto(frozen, live);
+        const Document minute = frozen.finish().value().document;
         QCOMPARE(minute.audio().frames(), 60 * kRate);
         QVERIFY(holdsFed(minute.audio(), minute.audio().whole(), Frames{90} * kRate));
         QCOMPARE(minute.labels().size(), 1U);
         QCOMPARE(minute.labels()[0].time.begin, 10.0);
+
+        Take cramped(kRate, 2, "Take 3", folder_);
+        const FullDisk full(500'000);
+        QVERIFY_THROWS_EXCEPTION(Error, freezeInto(cramped, live));
+        const Snapshot part = cramped.finish().value().document.audio();
+        QVERIFY(part.frames() > kBlockFrames && holdsFed(part, part.whole(), Frames{90} * kRate));
     }
 
     void theLiveSoundOutgrowsItsRoomWithoutLosingABlock() {
