@@ -6,7 +6,8 @@
 
 namespace ab {
 
-TightFrame::TightFrame(int leastHop) : fft_(4 * fastFftSize(leastHop)), window_(size()) {
+TightFrame::TightFrame(Layout layout)
+    : hop_(fastFftSize(layout.leastHop)), fft_(layout.redundancy * hop_), window_(size()) {
     const double scale = std::sqrt(8.0 / 3 / size());
     for (int i = 0; i < size(); ++i) {
         window_[i] = static_cast<float>(scale * std::pow(std::sin(std::numbers::pi * i / size()), 2));
@@ -32,7 +33,8 @@ std::span<std::complex<float>> TightFrame::analyse(int64_t step, std::span<const
 }
 
 void TightFrame::add(int64_t step, float scale, std::span<float> samples, Frames start) {
-    const float gain = scale / 4; // the redundancy; the inverse FFT's factor cancels against the window's energy
+    // Over the redundancy. The inverse FFT's factor cancels against the window's energy.
+    const float gain = scale * (static_cast<float>(hop()) / static_cast<float>(size()));
     const Frames offset = step * hop() - start;
     const FrameRange part = FrameRange{offset, offset + size()}.within({0, std::ssize(samples)});
     fft_.inverse();

@@ -8,17 +8,20 @@ namespace ab {
 
 using Coefficients = Grid<std::complex<float>>;
 
-/// A tight Gabor frame: Hann windows with a redundancy of four. Expansion is the adjoint of analysis and also its
-/// inverse, which iterated shrinkage needs and the Gaussian frame gives only to 60 dB. For one thread.
+/// A tight Gabor frame: Hann windows with a redundancy of three or more. Expansion is the adjoint of analysis and also
+/// its inverse, which iterated shrinkage needs and the Gaussian frame gives only to 60 dB. For one thread.
 ///
 /// White noise of variance v has coefficients of mean power v. Steps sit at absolute multiples of the hop.
 class TightFrame {
 public:
-    /// The hop is the first fast size from `leastHop` on.
-    explicit TightFrame(int leastHop);
-    TightFrame(int rate, Seconds windowLength) : TightFrame(static_cast<int>(std::lround(rate * windowLength / 4))) {}
+    static constexpr int kUsualRedundancy = 4;
 
-    int hop() const { return fft_.size() / 4; }
+    /// The hop is the first fast size from `leastHop` on.
+    explicit TightFrame(int leastHop) : TightFrame(Layout{leastHop, kUsualRedundancy}) {}
+    TightFrame(int rate, Seconds windowLength, int redundancy = kUsualRedundancy)
+        : TightFrame(Layout{static_cast<int>(std::lround(rate * windowLength / redundancy)), redundancy}) {}
+
+    int hop() const { return hop_; }
     int size() const { return fft_.size(); }
     int bins() const { return size() / 2 + 1; }
 
@@ -27,7 +30,7 @@ public:
 
     /// The steps whose windows overlap `samples`.
     Range<int64_t> stepsOver(FrameRange samples) const {
-        return {floorDiv(samples.begin, hop()) - 3, ceilDiv(samples.end, hop())};
+        return {floorDiv(samples.begin, hop()) - (size() / hop() - 1), ceilDiv(samples.end, hop())};
     }
     /// One step of `samples`, which begin at frame `start` and count as zero beyond their ends. It is `spectrum`.
     std::span<std::complex<float>> analyse(int64_t step, std::span<const float> samples, Frames start);
@@ -42,6 +45,13 @@ public:
     void expand(const Coefficients& coefficients, float scale, std::span<float> samples, Frames start);
 
 private:
+    struct Layout {
+        int leastHop;
+        int redundancy;
+    };
+    explicit TightFrame(Layout layout);
+
+    int hop_;
     RealFft<float> fft_;
     std::vector<float> window_;
 };

@@ -14,6 +14,8 @@ namespace {
 /// Thresholds, in deviations of the noise. A neighbourhood's mean swings less than one coefficient, so it needs less.
 constexpr float kLassoThreshold = 1.5F;
 constexpr float kGroupThreshold = 1.25F;
+/// The combined method averages three frames, so one more window at each place would gain it only 0.03 dB.
+constexpr int kCombinedRedundancy = 3;
 constexpr Seconds kMiddleWindow = 0.064;
 constexpr Seconds kShrinkageMargin = 0.55;
 
@@ -33,13 +35,13 @@ constexpr CombinedTuning kForSteadyNoise{{{{0.024, 0.8F}, {0.16, 2.2F}}}, 1.15F}
 constexpr CombinedTuning kForFollowedNoise{{{{0.024, 0.5F}, {0.128, 3.0F}}}, 1.8F};
 /// Half the size of the wide neighbourhood. Between these mean powers in it, a gate opens. Where there is only noise
 /// it stays shut, as lone survivors there would be heard as musical noise.
-constexpr int kGateSteps = 5;
+constexpr int kGateSteps = 4;
 constexpr int kGateBins = 13;
 constexpr Range<float> kGateOpening{1.3F, 1.9F};
 /// Of the power that is held against the threshold, the steps before and after each give this share.
-constexpr float kNeighbourShare = 0.075F;
+constexpr float kNeighbourShare = 0.06F;
 /// The Wiener pass's share in the result. It restores what shrinking took, and the rest keeps the sharper attacks.
-constexpr float kWienerShare = 0.7F;
+constexpr float kWienerShare = 0.75F;
 
 cv::Mat1f matOf(Grid<float>& grid) {
     return {grid.rows, grid.columns, grid.values.data()};
@@ -48,17 +50,18 @@ cv::Mat1f matOf(Grid<float>& grid) {
 /// One signal with its noise, in one frame.
 class NoisyFrame {
 public:
-    NoisyFrame(int rate, Seconds window, const NoiseSpectra& noise, Decibels threshold)
-        : frame(rate, window), noise_(noise), lowered_(static_cast<float>(std::pow(10, -threshold / 10))) {}
+    NoisyFrame(int rate, Seconds window, const NoiseSpectra& noise, int redundancy, Decibels threshold)
+        : frame(rate, window, redundancy), noise_(noise), lowered_(static_cast<float>(std::pow(10, -threshold / 10))) {}
 
     /// The power of each coefficient of a step over that of the noise, limited so that sums of it stay finite and exact
     /// enough.
     void setToRelativePower(int64_t step, const std::complex<float>* cells, std::span<float> power) {
         constexpr float kLargest = 1e9F;
         const float share = moveTo(step * frame.hop() + frame.size() / 2);
-        setToPower(cells, power);
-        vectorisedFor(power.size(), [=, before = inverseBefore_.data(), after = inverseAfter_.data()](size_t bin) {
-            const float ratio = power[bin] * ((1 - share) * before[bin] + share * after[bin]);
+        vectorisedFor(power.size(), [=, parts = reinterpret_cast<const float*>(cells), before = inverseBefore_.data(),
+                                     after = inverseAfter_.data()](size_t bin) {
+            const float own = parts[2 * bin] * parts[2 * bin] + parts[2 * bin + 1] * parts[2 * bin + 1];
+            const float ratio = own * ((1 - share) * before[bin] + share * after[bin]);
             power[bin] = ratio < kLargest ? ratio : kLargest;
         });
     }
@@ -239,7 +242,11 @@ std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange ra
     const FrameRange read = range.widened(static_cast<Frames>(kShrinkageMargin * audio.rate()));
     std::vector<float> noisy(read.size());
     readSignal(audio, signal, read.begin, noisy);
-    const auto levelOf = [&](Seconds window) { return NoisyFrame(audio.rate(), window, noise, settings.threshold); };
+    const int redundancy =
+        settings.method == Shrinkage::Method::Combined ? kCombinedRedundancy : TightFrame::kUsualRedundancy;
+    const auto levelOf = [&](Seconds window) {
+        return NoisyFrame(audio.rate(), window, noise, redundancy, settings.threshold);
+    };
     if (settings.method != Shrinkage::Method::Combined) {
         const std::vector<float> clean = iteratedLasso(noisy, read.begin, levelOf(kMiddleWindow), settings, progress);
         return {clean.begin() + (range.begin - read.begin), clean.begin() + (range.end - read.begin)};
