@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/dsp/noise_floor.h"
+#include "core/dsp/periodicity.h"
 #include "core/dsp/power_ranks.h"
 #include "core/features/denoise/noise_track.h"
 
@@ -65,16 +66,7 @@ bool hasBeat(const PowerMap& map) {
     constexpr int kRise = 2;
     std::vector<double> rises(amplitudes.size() - kRise);
     std::transform(amplitudes.begin() + kRise, amplitudes.end(), amplitudes.begin(), rises.begin(), std::minus());
-    const double least = kLeastBeat * energyOf(rises);
-    const auto lagOf = [&](Seconds period) {
-        return std::min<int64_t>(std::llround(period / map.step), std::ssize(rises));
-    };
-    for (int64_t lag = lagOf(kBeatPeriods.begin); lag < lagOf(kBeatPeriods.end); ++lag) {
-        if (std::inner_product(rises.begin() + lag, rises.end(), rises.begin(), 0.0) > least) {
-            return true;
-        }
-    }
-    return false;
+    return periodicityOf(rises, map.step, kBeatPeriods) > kLeastBeat;
 }
 
 Finding findingOver(FaultKind kind, FrameRange range, int rate, FrequencyRange band, double power) {

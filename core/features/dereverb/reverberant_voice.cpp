@@ -1,6 +1,7 @@
 #include "core/features/dereverb/reverberant_voice.h"
 
 #include "core/base/numbers.h"
+#include "core/dsp/periodicity.h"
 #include "core/features/dereverb/decay.h"
 #include "core/features/dereverb/echo_prediction.h"
 
@@ -13,6 +14,11 @@ constexpr float kReverberantShare = 0.08F;
 /// Such voices keep up to 0.32 of their fine spectrum over a syllable, and music with as long a tail 0.38 or more.
 constexpr double kMostHeld = 0.35;
 constexpr Seconds kSyllable = 0.256;
+/// Drums hold no more than a voice does, but keep time. By chance, the rises of a voice correlate with those a beat or
+/// a bar later by up to 0.7 over the root of its length in seconds.
+constexpr double kMostBeat = 0.85;
+constexpr Range<Seconds> kBeatsAndBars{0.3, 2.5};
+constexpr std::array kJudgedOctaves{250.0, 500.0, 1000.0, 2000.0};
 
 /// The share of a middling room's tail, counting only what stands clear of the noise.
 float tailShareOverNoise(const Section& section, Range<int> bins) {
@@ -61,6 +67,22 @@ double heldShareOf(const Section& section) {
     return held / weights;
 }
 
+/// The highest autocorrelation of the octaves' rises in level, times the root of the length in seconds.
+double beatOf(const Section& section) {
+    constexpr int kRiseRows = 2;
+    std::vector<double> rises(section.rows() - kRiseRows);
+    for (const Hertz low : kJudgedOctaves) {
+        const std::vector<float> powers = section.powersIn({section.binOf(low), section.binOf(2 * low)});
+        const double least = 1e-3 * std::accumulate(powers.begin(), powers.end(), 1e-20) / section.rows();
+        for (size_t row = 0; row < rises.size(); ++row) {
+            rises[row] += std::max(std::log((powers[row + kRiseRows] + least) / (powers[row] + least)), 0.0);
+        }
+    }
+    const double mean = std::reduce(rises.begin(), rises.end()) / static_cast<double>(rises.size());
+    std::ranges::for_each(rises, [mean](double& rise) { rise -= mean; });
+    return periodicityOf(rises, section.stepLength(), kBeatsAndBars) * std::sqrt(section.rows() * section.stepLength());
+}
+
 } // namespace
 
 bool isReverberantVoice(const Snapshot& audio, int channel, FrameRange range, Progress& progress) {
@@ -71,11 +93,12 @@ bool isReverberantVoice(const Snapshot& audio, int channel, FrameRange range, Pr
     const TightFrame frame(audio.rate(), kRoomWindow);
     const Section section = sectionOf(audio, {channel}, frame.stepsOver(range), frame.hop(), progress);
     std::vector<float> shares;
-    for (const Hertz low : {250, 500, 1000, 2000}) {
+    for (const Hertz low : kJudgedOctaves) {
         shares.push_back(tailShareOverNoise(section, {section.binOf(low), section.binOf(2 * low)}));
     }
     std::ranges::sort(shares);
-    return (shares[1] + shares[2]) / 2 > kReverberantShare && heldShareOf(section) < kMostHeld;
+    return (shares[1] + shares[2]) / 2 > kReverberantShare && beatOf(section) < kMostBeat &&
+           heldShareOf(section) < kMostHeld;
 }
 
 } // namespace ab

@@ -5,6 +5,9 @@
 
 #include <QTest>
 
+#include <random>
+#include <utility>
+
 namespace ab::test {
 
 class DereverbTest : public QObject {
@@ -60,6 +63,18 @@ private slots:
             }
         }
         QVERIFY(!listsEcho(notes));
+        const auto drums = [](Frames unsteadiness) {
+            Signal hits = whiteNoise(0.1, 12 * kRate, 2);
+            std::mt19937 random(1);
+            for (Frames i = 0, last = 0, next = 0; i < std::ssize(hits); ++i) {
+                if (i == next) {
+                    last = std::exchange(next, i + kRate / 2 - unsteadiness / 2 + random() % (unsteadiness + 1));
+                }
+                hits[i] *= std::pow(0.02, 2.0 * static_cast<double>(i - last) / kRate);
+            }
+            return hits;
+        };
+        QVERIFY(listsEcho(drums(kRate / 2)) && !listsEcho(drums(0)));
         const Snapshot audio = snapshotOf({inRoom(1)}, kRate);
         QCOMPARE_GT(snr(inRoom(1), samplesOf(edited(audio, "repair", {}))), 20);
         QCOMPARE_GT(snr(voice(), samplesOf(edited(audio, "repair", {{"faults", std::string("reverberation")}}))), 4);
