@@ -25,6 +25,9 @@ constexpr Hertz kHighestHum = 22000;
 /// Where there is no hum, the search reads nothing above this.
 constexpr Hertz kSearchedBand = 2500;
 constexpr Seconds kShortestStretch = 0.5;
+/// Against the peak of the sound. Fainter lines are the rounding error of a steady tone, which repeats as the tone
+/// does.
+constexpr Decibels kFaintestHum = -110;
 /// The series ends after this many harmonics in a row that are not clearly there.
 constexpr int kLongestSilentRun = 24;
 /// The steadiness of a harmonic that is taken when it lies below a clear one.
@@ -224,6 +227,11 @@ Hum::Hum(const Snapshot& audio, int channel, FrameRange range, std::optional<Her
         search.takeMachines();
     }
     search.takeStrays();
+    if (!lines_.empty() && peakLevelOf(lines_) < decibelsOf(audio.peakBound(channel, range)) + kFaintestHum) {
+        fundamental_ = 0;
+        lines_.clear();
+        traces_.clear();
+    }
 }
 
 void Hum::addTo(Frames start, std::span<double> samples, const std::vector<float>& gains) const {

@@ -160,7 +160,9 @@ private slots:
             const Signal beat = shaped(hiss(0.1, 0.5), [](Seconds t) { return std::exp(-6 * t); });
             loop.insert(loop.end(), beat.begin(), beat.end());
         }
-        for (const Signal& sound : {tune, loop, babble(6), hiss(0.1, 6), Signal(kToneRate), Signal(3, 0.1)}) {
+        Signal rounded = sine(440, 0.25, 3, kToneRate);
+        std::ranges::for_each(rounded, [](double& sample) { sample = std::round(sample * 0x1p23) / 0x1p23; });
+        for (const Signal& sound : {tune, loop, rounded, babble(6), hiss(0.1, 6), Signal(kToneRate), Signal(3, 0.1)}) {
             const Snapshot audio = monoOf(sound);
             const Outcome outcome = outcomeOf(audio, "dehum");
             QVERIFY(outcome.audio.sameState(audio));
