@@ -12,7 +12,7 @@ namespace {
 /// Bytes in one write. Larger pieces save system calls; smaller ones stay in the processor's cache.
 constexpr int64_t kWriteBytes = 1 << 20;
 /// The disk is set to work after this many pieces, so that the final flush has little left to wait for.
-constexpr int64_t kPiecesPerWriteBack = 8;
+constexpr int64_t kPiecesPerWriteBack = 4;
 
 /// A block that is still in its sound file. Its key only tells it from the others.
 class BlockInFile final : public Block {
