@@ -80,7 +80,8 @@ int workerCount() {
     if (chosen != nullptr && std::atoi(chosen) > 0) {
         return std::min(std::atoi(chosen), 256);
     }
-    return std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, 8);
+    static const int cores = std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, 8);
+    return cores;
 }
 
 TaskGroup::~TaskGroup() {

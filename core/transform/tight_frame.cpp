@@ -6,12 +6,17 @@
 
 namespace ab {
 
-TightFrame::TightFrame(Layout layout)
-    : hop_(fastFftSize(layout.leastHop)), fft_(layout.redundancy * hop_), window_(size()) {
-    const double scale = std::sqrt(8.0 / 3 / size());
-    for (int i = 0; i < size(); ++i) {
-        window_[i] = static_cast<float>(scale * std::pow(std::sin(std::numbers::pi * i / size()), 2));
+TightFrame::TightFrame(Layout layout) : hop_(layout.hop), fft_(layout.size), window_(size()) {
+    const int length = size() - size() % hop_;
+    const double scale = std::sqrt(8.0 / 3 / length);
+    for (int i = 0; i < length; ++i) {
+        window_[i] = static_cast<float>(scale * std::pow(std::sin(std::numbers::pi * i / length), 2));
     }
+}
+
+TightFrame TightFrame::quickest(int rate, Seconds windowLength) {
+    const int size = 1 << std::max<int64_t>(std::llround(std::log2(rate * windowLength)), 4);
+    return TightFrame(Layout{size / 3, size});
 }
 
 std::span<const std::complex<float>> TightFrame::spectrumOf(std::span<const float> samples) {

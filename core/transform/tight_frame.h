@@ -8,18 +8,17 @@ namespace ab {
 
 using Coefficients = Grid<std::complex<float>>;
 
-/// A tight Gabor frame: Hann windows with a redundancy of three or more. Expansion is the adjoint of analysis and also
+/// A tight Gabor frame: Hann windows with a redundancy of four. Expansion is the adjoint of analysis and also
 /// its inverse, which iterated shrinkage needs and the Gaussian frame gives only to 60 dB. For one thread.
 ///
 /// White noise of variance v has coefficients of mean power v. Steps sit at absolute multiples of the hop.
 class TightFrame {
 public:
-    static constexpr int kUsualRedundancy = 4;
-
     /// The hop is the first fast size from `leastHop` on.
-    explicit TightFrame(int leastHop) : TightFrame(Layout{leastHop, kUsualRedundancy}) {}
-    TightFrame(int rate, Seconds windowLength, int redundancy = kUsualRedundancy)
-        : TightFrame(Layout{static_cast<int>(std::lround(rate * windowLength / redundancy)), redundancy}) {}
+    explicit TightFrame(int leastHop) : TightFrame(Layout{fastFftSize(leastHop), 4 * fastFftSize(leastHop)}) {}
+    TightFrame(int rate, Seconds windowLength) : TightFrame(static_cast<int>(std::lround(rate * windowLength / 4))) {}
+    /// One that takes half the time: its redundancy is three, and its size the nearest power of two.
+    static TightFrame quickest(int rate, Seconds windowLength);
 
     int hop() const { return hop_; }
     int size() const { return fft_.size(); }
@@ -46,8 +45,8 @@ public:
 
 private:
     struct Layout {
-        int leastHop;
-        int redundancy;
+        int hop;
+        int size; ///< what is left over from a whole number of hops is padding
     };
     explicit TightFrame(Layout layout);
 

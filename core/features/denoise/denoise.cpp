@@ -2,6 +2,7 @@
 
 #include "core/audio/rewrite.h"
 #include "core/base/limits.h"
+#include "core/base/parallel.h"
 #include "core/base/vectorised.h"
 #include "core/edit/region_arguments.h"
 #include "core/edit/repair_under.h"
@@ -129,11 +130,15 @@ Outcome denoise(const Arguments& arguments, const EditContext& context) {
         return rewriteTogether(
             audio, channels, range, pieceFrames,
             [&](FrameRange piece, std::vector<std::vector<double>>& samples) {
-                const std::vector<float> mid = cleaned(kMidSignal, piece);
-                const std::vector<float> side = cleaned(kSideSignal, piece);
+                // A core that has no piece of its own takes the side.
+                std::array<std::vector<float>, 2> clean;
+                Progress unseen = progress.unseen();
+                parallelFor(2, unseen, [&](int64_t index) { clean[index] = cleaned(signals[index], piece); });
                 for (const int channel : {0, 1}) {
-                    mixIn(samples[channel], [m = mid.data(), s = side.data(), sign = channel == 0 ? 1.0F : -1.0F](
-                                                size_t i) { return (m[i] + sign * s[i]) * (std::numbers::sqrt2 / 2); });
+                    mixIn(samples[channel],
+                          [m = clean[0].data(), s = clean[1].data(), sign = channel == 0 ? 1.0F : -1.0F](size_t i) {
+                              return (m[i] + sign * s[i]) * (std::numbers::sqrt2 / 2);
+                          });
                 }
             },
             store, progress);

@@ -14,9 +14,8 @@ namespace {
 /// Thresholds, in deviations of the noise. A neighbourhood's mean swings less than one coefficient, so it needs less.
 constexpr float kLassoThreshold = 1.5F;
 constexpr float kGroupThreshold = 1.25F;
-/// The combined method averages three frames, so one more window at each place would gain it only 0.03 dB.
-constexpr int kCombinedRedundancy = 3;
-constexpr Seconds kMiddleWindow = 0.064;
+constexpr Seconds kLassoWindow = 0.064;
+constexpr Seconds kWienerWindow = 0.077;
 constexpr Seconds kShrinkageMargin = 0.55;
 
 /// One resolution of the combined method, with its threshold in powers of the noise.
@@ -30,9 +29,9 @@ struct CombinedTuning {
     /// The Wiener pass takes the noise for this much stronger, as the pilot still holds some of it.
     float wienerNoise;
 };
-constexpr CombinedTuning kForSteadyNoise{{{{0.024, 0.8F}, {0.16, 2.2F}}}, 1.15F};
+constexpr CombinedTuning kForSteadyNoise{{{{0.0216, 0.8F}, {0.16, 2.2F}}}, 1.15F};
 /// Noise that has to be followed also has peaks above its floor, such as a voice in a crowd, which pass for tones.
-constexpr CombinedTuning kForFollowedNoise{{{{0.024, 0.5F}, {0.128, 3.0F}}}, 1.8F};
+constexpr CombinedTuning kForFollowedNoise{{{{0.0216, 0.5F}, {0.128, 3.0F}}}, 1.8F};
 /// Half the size of the wide neighbourhood. Between these mean powers in it, a gate opens. Where there is only noise
 /// it stays shut, as lone survivors there would be heard as musical noise.
 constexpr int kGateSteps = 4;
@@ -50,8 +49,8 @@ cv::Mat1f matOf(Grid<float>& grid) {
 /// One signal with its noise, in one frame.
 class NoisyFrame {
 public:
-    NoisyFrame(int rate, Seconds window, const NoiseSpectra& noise, int redundancy, Decibels threshold)
-        : frame(rate, window, redundancy), noise_(noise), lowered_(static_cast<float>(std::pow(10, -threshold / 10))) {}
+    NoisyFrame(TightFrame own, const NoiseSpectra& noise, Decibels threshold)
+        : frame(std::move(own)), noise_(noise), lowered_(static_cast<float>(std::pow(10, -threshold / 10))) {}
 
     /// The power of each coefficient of a step over that of the noise, limited so that sums of it stay finite and exact
     /// enough.
@@ -242,17 +241,17 @@ std::vector<float> withoutNoise(const Snapshot& audio, int signal, FrameRange ra
     const FrameRange read = range.widened(static_cast<Frames>(kShrinkageMargin * audio.rate()));
     std::vector<float> noisy(read.size());
     readSignal(audio, signal, read.begin, noisy);
-    const int redundancy =
-        settings.method == Shrinkage::Method::Combined ? kCombinedRedundancy : TightFrame::kUsualRedundancy;
-    const auto levelOf = [&](Seconds window) {
-        return NoisyFrame(audio.rate(), window, noise, redundancy, settings.threshold);
-    };
     if (settings.method != Shrinkage::Method::Combined) {
-        const std::vector<float> clean = iteratedLasso(noisy, read.begin, levelOf(kMiddleWindow), settings, progress);
+        const std::vector<float> clean = iteratedLasso(
+            noisy, read.begin, {{audio.rate(), kLassoWindow}, noise, settings.threshold}, settings, progress);
         return {clean.begin() + (range.begin - read.begin), clean.begin() + (range.end - read.begin)};
     }
     const CombinedTuning& tuning = noise.isSteady() ? kForSteadyNoise : kForFollowedNoise;
-    NoisyFrame middle = levelOf(kMiddleWindow);
+    // The result is a mean over three frames, so a higher redundancy would gain only 0.03 dB.
+    const auto levelOf = [&](Seconds window) {
+        return NoisyFrame(TightFrame::quickest(audio.rate(), window), noise, settings.threshold);
+    };
+    NoisyFrame middle = levelOf(kWienerWindow);
     const FrameRange piloted = range.widened(middle.frame.size());
     std::vector<float> pilot(noisy.size());
     for (const Resolution& resolution : tuning.resolutions) {

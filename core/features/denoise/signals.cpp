@@ -1,6 +1,7 @@
 #include "core/features/denoise/signals.h"
 
 #include "core/base/numbers.h"
+#include "core/base/vectorised.h"
 #include "core/dsp/power_map.h"
 #include "core/features/denoise/floor_features.h"
 #include "core/features/denoise/noise_track.h"
@@ -34,12 +35,19 @@ void readSignal(const Snapshot& audio, int signal, Frames start, std::span<float
         audio.read(signal, start, samples);
         return;
     }
-    std::vector<float> right(samples.size());
-    audio.read(0, start, samples);
-    audio.read(1, start, std::span(right));
-    const float sign = signal == kMidSignal ? 1 : -1;
-    std::ranges::transform(samples, right, samples.begin(),
-                           [sign](float l, float r) { return (l + sign * r) * (std::numbers::sqrt2_v<float> / 2); });
+    // In parts, which stay in the processor's cache.
+    std::vector<float> right(std::min<size_t>(kBlockFrames, samples.size()));
+    for (const FrameRange wanted{start, start + std::ssize(samples)}; start < wanted.end;) {
+        const Frames count = std::min(wanted.end, (floorDiv(start, kBlockFrames) + 1) * kBlockFrames) - start;
+        const std::span<float> part = samples.subspan(start - wanted.begin, count);
+        audio.read(0, start, part);
+        audio.read(1, start, std::span(right).first(count));
+        vectorisedFor(count,
+                      [left = part.data(), other = right.data(), sign = signal == kMidSignal ? 1.0F : -1.0F](Frames i) {
+                          left[i] = (left[i] + sign * other[i]) * (std::numbers::sqrt2_v<float> / 2);
+                      });
+        start += count;
+    }
 }
 
 bool isStereoPair(const Snapshot& audio, FrameRange range) {

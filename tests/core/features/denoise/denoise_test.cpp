@@ -51,10 +51,13 @@ private slots:
     void theTightFrameIsItsOwnInverse() {
         const Signal signal = whiteNoise(0.1, 5001, 1);
         for (const Frames start : {-777, 0, 12345}) {
-            TightFrame frame(44100, 0.02);
-            std::vector<float> rebuilt(signal.size());
-            frame.expand(frame.analyse(std::vector<float>(signal.begin(), signal.end()), start), 1, rebuilt, start);
-            QCOMPARE_GE(snr(signal, {rebuilt.begin(), rebuilt.end()}), 120);
+            std::array frames{TightFrame(44100, 0.02), TightFrame::quickest(44100, 0.02),
+                              TightFrame::quickest(44100, 0.04)};
+            for (TightFrame& frame : frames) {
+                std::vector<float> rebuilt(signal.size());
+                frame.expand(frame.analyse(std::vector<float>(signal.begin(), signal.end()), start), 1, rebuilt, start);
+                QCOMPARE_GE(snr(signal, {rebuilt.begin(), rebuilt.end()}), 120);
+            }
         }
     }
 
