@@ -15,7 +15,7 @@ TightFrame::TightFrame(Layout layout) : hop_(layout.hop), fft_(layout.size), win
 }
 
 TightFrame TightFrame::quickest(int rate, Seconds windowLength) {
-    const int size = 1 << std::max<int64_t>(std::llround(std::log2(rate * windowLength)), 4);
+    const int size = 1 << std::max<int64_t>(std::llround(std::log2(rate * windowLength)), 6);
     return TightFrame(Layout{size / 3, size});
 }
 

@@ -32,15 +32,19 @@ struct CombinedTuning {
 constexpr CombinedTuning kForSteadyNoise{{{{0.0216, 0.8F}, {0.16, 2.2F}}}, 1.15F};
 /// Noise that has to be followed also has peaks above its floor, such as a voice in a crowd, which pass for tones.
 constexpr CombinedTuning kForFollowedNoise{{{{0.0216, 0.5F}, {0.128, 3.0F}}}, 1.8F};
-/// Half the size of the wide neighbourhood. Between these mean powers in it, a gate opens. Where there is only noise
-/// it stays shut, as lone survivors there would be heard as musical noise.
+/// Half the size of the wide neighbourhood, in steps and in groups of bins. Between these mean powers in it, a gate
+/// opens. Where there is only noise it stays shut, as lone survivors there would be heard as musical noise.
 constexpr int kGateSteps = 4;
-constexpr int kGateBins = 13;
+constexpr int kGateGroups = 3;
+constexpr int kGroupBins = 4;
 constexpr Range<float> kGateOpening{1.3F, 1.9F};
 /// Of the power that is held against the threshold, the steps before and after each give this share.
 constexpr float kNeighbourShare = 0.06F;
 /// The Wiener pass's share in the result. It restores what shrinking took, and the rest keeps the sharper attacks.
 constexpr float kWienerShare = 0.75F;
+
+/// A step whose Wiener gains are all below this, -40 dB, holds only noise and is not expanded.
+constexpr float kNegligibleGain = 0.01F;
 
 cv::Mat1f matOf(Grid<float>& grid) {
     return {grid.rows, grid.columns, grid.values.data()};
@@ -149,45 +153,89 @@ void addRows(const std::array<const float*, Count>& rows, std::span<float> sums)
                   [=](size_t i) { sums[i] = std::apply([i](auto... row) { return (... + row[i]); }, rows); });
 }
 
+bool anyAbove(std::span<const float> values, float least) {
+    return vectorised([=] {
+        int count = 0;
+        for (const float value : values) {
+            count += value > least ? 1 : 0;
+        }
+        return count > 0;
+    });
+}
+
+/// Opens where the wide neighbourhood holds more than noise. The frame's size is a power of two.
+class NoiseGate {
+public:
+    explicit NoiseGate(int bins)
+        : sums_(kRows, bins / kGroupBins), overTime_(sums_.columns + 2 * kGateGroups), around_(sums_.columns),
+          openings_(bins) {}
+
+    void hear(int64_t step, std::span<const float> power) {
+        static_assert(kGroupBins == 4);
+        vectorisedFor(sums_.columns, [in = power.data(), out = sums_.ring(step).data()](size_t i) {
+            out[i] = (in[4 * i] + in[4 * i + 1]) + (in[4 * i + 2] + in[4 * i + 3]);
+        });
+    }
+
+    /// From 0 to 1 for each bin, or null if it is shut in all. The steps around `step` were the last to be heard.
+    const float* openingsAt(int64_t step) {
+        std::array<const float*, kRows> rows{};
+        std::ranges::generate(rows, [this, row = step - kGateSteps]() mutable { return sums_.ring(row++).data(); });
+        addRows(rows, std::span(overTime_).subspan(kGateGroups, sums_.columns));
+        mirrorEnds(&overTime_[kGateGroups], sums_.columns, kGateGroups);
+        std::array<const float*, kColumns> columns{};
+        std::iota(columns.begin(), columns.end(), overTime_.data());
+        addRows(columns, around_);
+        constexpr float kCells = kRows * kColumns * kGroupBins;
+        if (!anyAbove(around_, kCells * kGateOpening.begin)) {
+            return nullptr;
+        }
+        vectorisedFor(around_.size(), [in = around_.data(), out = openings_.data()](size_t i) {
+            const float opening =
+                (in[i] * (1 / kCells) - kGateOpening.begin) * (1 / (kGateOpening.end - kGateOpening.begin));
+            const float open = opening > 0 ? opening : 0;
+            for (size_t bin = 0; bin < kGroupBins; ++bin) {
+                out[kGroupBins * i + bin] = open < 1 ? open : 1;
+            }
+        });
+        openings_.back() = openings_[openings_.size() - 2];
+        return openings_.data();
+    }
+
+private:
+    static constexpr int kRows = 2 * kGateSteps + 1;
+    static constexpr int kColumns = 2 * kGateGroups + 1;
+
+    Grid<float> sums_;
+    std::vector<float> overTime_;
+    std::vector<float> around_;
+    std::vector<float> openings_;
+};
+
 /// Adds half of the estimate at one resolution to `pilot`, so that it is whole within `wanted`. Only the steps of one
 /// neighbourhood are held at a time, which keeps them in the processor's cache.
 void addShrunk(const std::vector<float>& noisy, Frames start, NoisyFrame level, float threshold, FrameRange wanted,
                std::vector<float>& pilot) {
-    constexpr int kRows = 2 * kGateSteps + 1;
-    constexpr int kColumns = 2 * kGateBins + 1;
-    static_assert(kColumns % 3 == 0);
     const int bins = level.frame.bins();
     Coefficients cells(kGateSteps + 1, bins);
-    Grid<float> power(kRows, bins);
-    std::vector<float> overTime(bins + 2 * kGateBins);
-    std::vector<float> threes(overTime.size() - 2);
+    Grid<float> power(kGateSteps + 2, bins);
+    NoiseGate gate(bins);
     std::vector<float> gains(bins);
     const Range<int64_t> steps = level.frame.stepsOver(wanted);
-    for (int64_t step = steps.begin - (kRows - 1); step < steps.end; ++step) {
+    for (int64_t step = steps.begin - 2 * kGateSteps; step < steps.end; ++step) {
         const std::complex<float>* newest = level.frame.analyse(step + kGateSteps, noisy, start).data();
         std::copy_n(newest, bins, cells.ring(step + kGateSteps).data());
         level.setToRelativePower(step + kGateSteps, newest, power.ring(step + kGateSteps));
-        if (step < steps.begin) {
+        gate.hear(step + kGateSteps, power.ring(step + kGateSteps));
+        const float* openings = step < steps.begin ? nullptr : gate.openingsAt(step);
+        if (openings == nullptr) {
             continue;
         }
-        std::array<const float*, kRows> rows{};
-        std::ranges::generate(rows, [&power, row = step - kGateSteps]() mutable { return power.ring(row++).data(); });
-        addRows(rows, std::span(overTime).subspan(kGateBins, bins));
-        mirrorEnds(&overTime[kGateBins], bins, kGateBins);
-        addRows<3>({overTime.data(), &overTime[1], &overTime[2]}, threes);
-        std::array<const float*, kColumns / 3> parts{};
-        for (size_t i = 0; i < parts.size(); ++i) {
-            parts[i] = &threes[3 * i];
-        }
-        addRows(parts, gains);
-        vectorisedFor(bins, [threshold, gain = gains.data(), before = rows[kGateSteps - 1], now = rows[kGateSteps],
-                             after = rows[kGateSteps + 1]](int bin) {
-            const float around = gain[bin] * (1.0F / (kRows * kColumns));
-            const float opening = (around - kGateOpening.begin) * (1 / (kGateOpening.end - kGateOpening.begin));
+        vectorisedFor(bins, [threshold, openings, gain = gains.data(), before = power.ring(step - 1).data(),
+                             now = power.ring(step).data(), after = power.ring(step + 1).data()](int bin) {
             const float close = kNeighbourShare * (before[bin] + after[bin]) + (1 - 2 * kNeighbourShare) * now[bin];
             const float left = 1 - threshold / (close + 1e-6F);
-            const float open = opening > 0 ? opening : 0;
-            gain[bin] = (left > 0 ? left : 0) * (open < 1 ? open : 1);
+            gain[bin] = (left > 0 ? left : 0) * openings[bin];
         });
         multiply(cells.ring(step).data(), gains, level.frame.spectrum().data());
         level.frame.add(step, 0.5F, pilot, start);
@@ -206,6 +254,9 @@ std::vector<float> wienerPass(const std::vector<float>& noisy, Frames start, Noi
     for (int64_t step = steps.begin; step < steps.end; ++step) {
         level.setToRelativePower(step, level.frame.analyse(step, pilot, start).data(), gains);
         vectorisedFor(gains.size(), [noise, gain = gains.data()](size_t bin) { gain[bin] /= noise + gain[bin]; });
+        if (!anyAbove(gains, kNegligibleGain)) {
+            continue;
+        }
         std::complex<float>* cells = level.frame.analyse(step, noisy, start).data();
         multiply(cells, gains, cells);
         level.frame.add(step, kWienerShare, clean, wanted.begin);
