@@ -176,7 +176,7 @@ public:
 
 private:
     void prepare(Range<int> rows) {
-        uint64_t key = std::bit_cast<uint64_t>(detail_.columnFrames);
+        auto key = std::bit_cast<uint64_t>(detail_.columnFrames);
         for (const int part : {frame_.rate(), frame_.bins(), detail_.fineness, rows.begin, rows.end}) {
             key = mix(key, part);
         }

@@ -92,10 +92,10 @@ bool isReverberantVoice(const Snapshot& audio, int channel, FrameRange range, Pr
     }
     const TightFrame frame(audio.rate(), kRoomWindow);
     const Section section = sectionOf(audio, {channel}, frame.stepsOver(range), frame.hop(), progress);
-    std::vector<float> shares;
-    for (const Hertz low : kJudgedOctaves) {
-        shares.push_back(tailShareOverNoise(section, {section.binOf(low), section.binOf(2 * low)}));
-    }
+    std::array<float, kJudgedOctaves.size()> shares{};
+    std::ranges::transform(kJudgedOctaves, shares.begin(), [&](Hertz low) {
+        return tailShareOverNoise(section, {section.binOf(low), section.binOf(2 * low)});
+    });
     std::ranges::sort(shares);
     return (shares[1] + shares[2]) / 2 > kReverberantShare && beatOf(section) < kMostBeat &&
            heldShareOf(section) < kMostHeld;

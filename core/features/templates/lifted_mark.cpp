@@ -64,7 +64,7 @@ Clip soundUnder(const Snapshot& audio, const std::vector<Shape>& shapes, const s
 
 LiftedMark liftedMark(const Snapshot& audio, const std::vector<Shape>& shapes, const std::vector<int>& channels,
                       Progress& progress) {
-    const Clip clip = soundUnder(audio, shapes, channels);
+    Clip clip = soundUnder(audio, shapes, channels);
     const Box bounds = boundsOf(shapes);
     LiftRegion region(audio, Selection(shapes, {}));
     BlockStore store;
