@@ -227,7 +227,9 @@ Hum::Hum(const Snapshot& audio, int channel, FrameRange range, std::optional<Her
         search.takeMachines();
     }
     search.takeStrays();
-    if (!lines_.empty() && peakLevelOf(lines_) < decibelsOf(audio.peakBound(channel, range)) + kFaintestHum) {
+    // A damaged sample may be of any size.
+    const float peak = std::min(audio.peakBound(channel, range), 1.0F);
+    if (!lines_.empty() && peakLevelOf(lines_) < decibelsOf(peak) + kFaintestHum) {
         fundamental_ = 0;
         lines_.clear();
         traces_.clear();

@@ -148,6 +148,12 @@ private slots:
         QVERIFY(decibelsOf(rms(slice(difference, {1.5, 2.5}, kToneRate))) < -90);
     }
 
+    void aDamagedSampleFarOverFullScaleDoesNotHideHum() {
+        Signal hum = sum(scaled(mains(50, 20, 4), 0.1), hiss(1e-5, 4));
+        hum[2 * kToneRate] = 1e4;
+        QVERIFY(outcomeOf(monoOf(hum), "dehum").summary.starts_with("Hum at 50"));
+    }
+
     void soundWithoutHumIsLeftUntouched() {
         Signal tune = hiss(1e-4, 8);
         Seconds start = 0;
