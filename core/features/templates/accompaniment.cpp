@@ -45,11 +45,10 @@ Clip lessWhatIsShared(const Clip& clip, const Snapshot& audio, Frames start, con
 
 } // namespace
 
-Clip withoutAccompaniment(const LiftedMark& mark, const Snapshot& audio, const std::vector<int>& channels,
-                          Progress& progress) {
+Clip withoutAccompaniment(const LiftedMark& mark, const std::vector<Seconds>& others, const Snapshot& audio,
+                          const std::vector<int>& channels, Progress& progress) {
     const Clip& clip = mark.lifted;
     const TimeRange time = mark.bounds.time;
-    const std::vector<Seconds> others = seriesAround(clip, audio, time, channels, progress).matched;
     if (others.size() < kFewestShared) {
         return clip;
     }

@@ -34,8 +34,8 @@ public:
     /// Lift takes a clock for part of the surroundings, and what little it then finds in the mark is not what is
     /// meant. This gives whichever keeps the clearest rhythm: that lifted part, the whole mark, or a place like it
     /// that is less covered. Without any rhythm it is the lifted part.
-    Clip steadiest() {
-        const Series ofLifted = mark_.foreignShare() > 0 ? attempt(mark_.lifted, 0) : Series();
+    Clip steadiest(const Series& ofLifted) {
+        keepIfClearest(mark_.lifted, ofLifted, 0);
         const Series ofWhole = attempt(mark_.whole, 0);
         const bool ownRhythm = clearest_.steady;
         if (!ownRhythm && mark_.foreignShare() >= kDistinctShare) {
@@ -73,12 +73,16 @@ private:
         return seriesAround(clip, audio_, mark_.bounds.time, channels_, progress_);
     }
 
-    Series attempt(const Clip& clip, double leastEvidence) {
-        Series series = seriesOf(clip);
+    void keepIfClearest(const Clip& clip, const Series& series, double leastEvidence) {
         if (series.steady && series.evidence > std::max(clearest_.evidence, leastEvidence)) {
             clearest_ = series;
             best_ = clip;
         }
+    }
+
+    Series attempt(const Clip& clip, double leastEvidence) {
+        Series series = seriesOf(clip);
+        keepIfClearest(clip, series, leastEvidence);
         return series;
     }
 
@@ -121,13 +125,15 @@ Clip templateFrom(const Snapshot& audio, const std::vector<Shape>& shapes, const
     if (!mark.hasSurroundings) {
         return mark.lifted;
     }
+    const Series ofLifted =
+        mark.foreignShare() > 0 ? seriesAround(mark.lifted, audio, mark.bounds.time, channels, progress) : Series();
     if (mark.foreignShare() >= kDistinctShare) {
-        if (Clip alone = withoutAccompaniment(mark, audio, channels, progress);
+        if (Clip alone = withoutAccompaniment(mark, ofLifted.matched, audio, channels, progress);
             alone != mark.lifted || mark.foreignShare() >= kMinorShare) {
             return alone;
         }
     }
-    return SeriesTrial(mark, audio, channels, progress).steadiest();
+    return SeriesTrial(mark, audio, channels, progress).steadiest(ofLifted);
 }
 
 } // namespace ab
