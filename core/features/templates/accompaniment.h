@@ -10,4 +10,10 @@ namespace ab {
 Clip withoutAccompaniment(const LiftedMark& mark, const std::vector<Seconds>& others, const Snapshot& audio,
                           const std::vector<int>& channels, Progress& progress);
 
+/// Lift takes a knock for one more bass drum, and leaves it. But the user has drawn the box around it. So if most of a
+/// mark exceeds what its `likest` places hold, and that excess begins and ends within the box, the excess is what is
+/// meant. A vowel or a note over a tick reaches out of the box, and gives nothing here.
+std::optional<Clip> boxedExcessOf(const LiftedMark& mark, const std::vector<Seconds>& likest, const Snapshot& audio,
+                                  const std::vector<int>& channels);
+
 } // namespace ab

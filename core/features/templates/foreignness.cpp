@@ -23,9 +23,8 @@ constexpr double kNeutralForeignness = 0.12;
 constexpr double kForeignnessPower = 1.5;
 /// Lift misses a sound now and then, so less than this says no more.
 constexpr double kLeastForeignness = 0.02;
-/// A sound below this has so few cycles that a vowel can pass for a copy of it, waveform and all. Such a copy is only
-/// borderline if it is not foreign and the recording has no clear one.
-constexpr Hertz kDullSound = 2000;
+/// A vowel can pass for a copy of a dull sound, waveform and all. Such a copy is only borderline if it is not foreign
+/// and the recording has no clear one.
 constexpr double kUnfoundedScore = kDefaultThreshold - 0.02;
 
 /// Adds the energy of `cells` to bands a third of an octave wide.
@@ -77,7 +76,7 @@ void weighForeignness(Findings& findings, const Snapshot& audio, const Template&
         return one.match.score >= kDefaultThreshold || one.waveform > 0.5;
     };
     const bool founded = std::ranges::any_of(findings.candidates, isClear);
-    const bool doubtsCopies = !founded && sought.band().end < kDullSound;
+    const bool doubtsCopies = !founded && findings.dull;
     std::vector<Candidate*> doubtful;
     std::vector<FrameRange> likely;
     for (Candidate& one : findings.candidates) {

@@ -17,6 +17,8 @@ constexpr size_t kLikestPlaces = 12;
 constexpr size_t kStandIns = 3;
 /// One must recur this much more clearly than the mark does.
 constexpr double kStandInLead = 1.5;
+/// A boxed excess may be a short syllable. It is taken for one if the lifted mark recurs this much more clearly.
+constexpr double kRivalLead = 2;
 /// A vowel or a note leaves the highs of a tick uncovered, so its like is also sought above these frequencies alone.
 constexpr std::array kUncoveredFrom{2000.0, 5000.0};
 
@@ -34,9 +36,9 @@ public:
     /// Lift takes a clock for part of the surroundings, and what little it then finds in the mark is not what is
     /// meant. This gives whichever keeps the clearest rhythm: that lifted part, the whole mark, or a place like it
     /// that is less covered. Without any rhythm it is the lifted part.
-    Clip steadiest(const Series& ofLifted) {
+    Clip steadiest(const Series& ofLifted, const Series& ofWhole) {
         keepIfClearest(mark_.lifted, ofLifted, 0);
-        const Series ofWhole = attempt(mark_.whole, 0);
+        keepIfClearest(mark_.whole, ofWhole, 0);
         const bool ownRhythm = clearest_.steady;
         if (!ownRhythm && mark_.foreignShare() >= kDistinctShare) {
             return best_;
@@ -80,11 +82,7 @@ private:
         }
     }
 
-    Series attempt(const Clip& clip, double leastEvidence) {
-        Series series = seriesOf(clip);
-        keepIfClearest(clip, series, leastEvidence);
-        return series;
-    }
+    void attempt(const Clip& clip, double leastEvidence) { keepIfClearest(clip, seriesOf(clip), leastEvidence); }
 
     /// Adds those of the likest places of `series` that are the least covered, and less so than the mark.
     void addStandIns(const Series& series, std::vector<StandIn>& standIns) const {
@@ -125,15 +123,24 @@ Clip templateFrom(const Snapshot& audio, const std::vector<Shape>& shapes, const
     if (!mark.hasSurroundings) {
         return mark.lifted;
     }
-    const Series ofLifted =
-        mark.foreignShare() > 0 ? seriesAround(mark.lifted, audio, mark.bounds.time, channels, progress) : Series();
+    const auto seriesOf = [&](const Clip& clip) {
+        return seriesAround(clip, audio, mark.bounds.time, channels, progress);
+    };
+    const Series ofLifted = mark.foreignShare() > 0 ? seriesOf(mark.lifted) : Series();
     if (mark.foreignShare() >= kDistinctShare) {
         if (Clip alone = withoutAccompaniment(mark, ofLifted.matched, audio, channels, progress);
             alone != mark.lifted || mark.foreignShare() >= kMinorShare) {
             return alone;
         }
     }
-    return SeriesTrial(mark, audio, channels, progress).steadiest(ofLifted);
+    const Series ofWhole = seriesOf(mark.whole);
+    if (ofWhole.steady || mark.foreignShare() < kDistinctShare) {
+        if (const std::optional<Clip> excess = boxedExcessOf(mark, ofWhole.likest, audio, channels);
+            excess && ofLifted.evidence < kRivalLead * seriesOf(*excess).evidence) {
+            return *excess;
+        }
+    }
+    return SeriesTrial(mark, audio, channels, progress).steadiest(ofLifted, ofWhole);
 }
 
 } // namespace ab

@@ -17,6 +17,7 @@ struct Findings {
     size_t proposed = 0;               ///< how many places the network judged
     bool vouched = false;              ///< as in the options
     Ceilings ceilings;
+    bool dull = false; ///< it has so few cycles that a vowel or a bass drum can pass for it
 };
 
 /// What the user has said of some places.

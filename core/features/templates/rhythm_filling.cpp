@@ -17,6 +17,19 @@ constexpr Decibels kLeastSeenLevel = -12;
 /// A beat keeps this share of a period from every other occurrence.
 constexpr double kLeastPeriodShare = 0.35;
 
+/// The shape of a dull thud hardly tells it from a bass drum, but its level can. A rhythm under this level, against
+/// that of a dull mark, is not the mark's. That of a true one is seldom under -4 dB.
+constexpr Decibels kLeastDullLevel = -6;
+
+bool isFarQuieter(const std::vector<Scored>& places, const std::vector<std::vector<size_t>>& runs) {
+    std::vector<Decibels> levels;
+    for (const std::vector<size_t>& run : runs) {
+        std::ranges::transform(run, std::back_inserter(levels),
+                               [&](size_t index) { return places[index].match.level; });
+    }
+    return valueAtRank(levels, levels.size() / 2) < kLeastDullLevel;
+}
+
 bool isMatch(const Scored& one) {
     return one.answer == Answer::Yes || (one.answer == Answer::None && one.match.score >= kDefaultThreshold);
 }
@@ -65,7 +78,7 @@ bool fillRhythm(std::vector<Scored>& places, const std::vector<Findings>& exampl
         onsets = plain;
         runs = runsOf(onsets, *pulse);
     }
-    if (runs.empty()) {
+    if (runs.empty() || (examples.front().dull && examples.front().clip.mixed && isFarQuieter(places, runs))) {
         return false;
     }
     const auto ceilingOf = [&](const Scored& one) {

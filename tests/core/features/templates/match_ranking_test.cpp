@@ -65,6 +65,19 @@ private slots:
         QCOMPARE(taught.matches.size(), ranking.matches.size() - 1);
     }
 
+    void aRhythmFarQuieterThanADullMarkIsNotFilledIn() {
+        const auto foundAt = [](Decibels level, bool dull) {
+            Findings findings = seriesAt({1.5, 2.51, 3.49, 5.5, 6.51, 9.5});
+            findings.clip.mixed = true;
+            findings.dull = dull;
+            std::ranges::for_each(findings.candidates, [&](Candidate& one) { one.match.level = level; });
+            return ranked({findings}, {}, kDefaultThreshold).matches.size();
+        };
+        QCOMPARE(foundAt(-10, true), 6U);
+        QCOMPARE(foundAt(-2, true), 9U);
+        QCOMPARE(foundAt(-10, false), 9U);
+    }
+
     void faintLikenessesHalfwayBetweenTheBeatsAreTheTocks() {
         Findings findings = seriesAt({0.5, 2.5, 4.5, 6.5, 8.5, 10.5, 12.5});
         QCOMPARE(ranked({findings}, {}, kDefaultThreshold).matches.size(), 7U);

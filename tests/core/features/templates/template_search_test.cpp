@@ -1,3 +1,5 @@
+#include "core/base/numbers.h"
+#include "core/features/templates/accompaniment.h"
 #include "core/features/templates/foreignness.h"
 #include "core/features/templates/marked_sound.h"
 #include "core/features/templates/template_arguments.h"
@@ -24,6 +26,17 @@ class TemplateSearchTest : public QObject {
     static Clip marked(const Signal& signal, TimeRange time) {
         Progress progress;
         return templateFrom(snapshotOf({signal}, kChirpRate), {Shape{{time}}}, {0}, progress);
+    }
+
+    /// With a hit every half second from 0.3 s on. `signal` lasts 10 s.
+    static Signal withDrum(Signal signal, unsigned seed) {
+        for (int beat = 0; beat < 19; ++beat) {
+            const Signal drum = whiteNoise(0.3, kChirpRate / 4, 100 * seed + beat);
+            for (size_t i = 0; i < drum.size(); ++i) {
+                signal[(3 + 5 * beat) * kChirpRate / 10 + i] += drum[i] * std::exp(-16.0 * i / kChirpRate);
+            }
+        }
+        return signal;
     }
 
 private slots:
@@ -87,15 +100,25 @@ private slots:
 
     void aBarkOnABeatDoesNotStandForTheDrum() {
         for (unsigned seed = 1; seed <= 2; ++seed) {
-            Signal signal = sum(scaled(melody(10, seed), seed), barks({{1.5}, {4.3}, {7.52}}, 10, seed));
-            for (int beat = 0; beat < 19; ++beat) {
-                const Signal drum = whiteNoise(0.3, kChirpRate / 4, 100 * seed + beat);
-                for (size_t i = 0; i < drum.size(); ++i) {
-                    signal[(3 + 5 * beat) * kChirpRate / 10 + i] += drum[i] * std::exp(-16.0 * i / kChirpRate);
-                }
-            }
+            const Signal signal =
+                withDrum(sum(scaled(melody(10, seed), seed), barks({{1.5}, {4.3}, {7.52}}, 10, seed)), seed);
             QCOMPARE(found(signal, marked(signal, {4.28, 4.58})).size(), 3U);
         }
+    }
+
+    void whatExceedsTheBeatIsMeantOnlyIfItLiesWithinTheBox() {
+        const auto excessWith = [](const Signal& sound) {
+            const Snapshot audio = snapshotOf({withDrum(sound, 1)}, kChirpRate);
+            const Box box{{4.28, 4.6}};
+            const Clip whole = soundUnder(audio, {Shape{box}}, {0});
+            return boxedExcessOf({box, whole, whole}, {1.28, 1.78, 2.28, 2.78, 5.78, 6.28, 6.78, 7.28}, audio, {0});
+        };
+        const Signal bark = scaled(barks({{4.3}}, 10, 1), 2);
+        const std::optional<Clip> excess = excessWith(bark);
+        QVERIFY(excess);
+        QCOMPARE_LT(std::abs(10 * std::log10(energyOf(*excess->interleaved) / energyOf(bark))), 2);
+        QVERIFY(!excessWith(Signal(bark.size())));
+        QVERIFY(!excessWith(scaled(barks({{4.1}, {4.3}, {4.52}}, 10, 1), 2)));
     }
 
     void aFaintLikenessCountsForLessWhereTheSoundPlayedBackwardsFitsAsWell() {
