@@ -21,13 +21,35 @@ constexpr double kLeastPeriodShare = 0.35;
 /// that of a dull mark, is not the mark's. That of a true one is seldom under -4 dB.
 constexpr Decibels kLeastDullLevel = -6;
 
-bool isFarQuieter(const std::vector<Scored>& places, const std::vector<std::vector<size_t>>& runs) {
-    std::vector<Decibels> levels;
-    for (const std::vector<size_t>& run : runs) {
-        std::ranges::transform(run, std::back_inserter(levels),
-                               [&](size_t index) { return places[index].match.level; });
-    }
+bool isFarQuieter(const std::vector<Scored>& places, const std::vector<size_t>& beats) {
+    std::vector<Decibels> levels(beats.size());
+    std::ranges::transform(beats, levels.begin(), [&](size_t index) { return places[index].match.level; });
     return valueAtRank(levels, levels.size() / 2) < kLeastDullLevel;
+}
+
+/// A rhythm is that of another sound once the user has turned down so many more of its beats than were taken. A single
+/// one may be turned down only to spare it. Such a beat is within so many periods of one in a run, and so many jitters
+/// of its time.
+constexpr int kRefusedBeats = 2;
+constexpr double kRefusalReach = 4.5;
+constexpr double kRefusalJitters = 3;
+
+bool isRefused(const std::vector<Scored>& places, const std::vector<size_t>& beats, const Pulse& pulse) {
+    const auto keepsTime = [&](const Scored& one) {
+        return std::ranges::any_of(beats, [&](size_t index) {
+            const Seconds apart = std::abs(places[index].body.begin - one.body.begin);
+            return apart < kRefusalReach * pulse.period &&
+                   std::abs(std::remainder(apart, pulse.period)) < kRefusalJitters * pulse.jitter;
+        });
+    };
+    int refused = 0;
+    for (const Scored& one : places) {
+        // One that only the rhythm had put there says nothing of the others.
+        if (one.answer != Answer::None && one.unaided >= kDefaultThreshold && keepsTime(one)) {
+            refused += one.answer == Answer::No ? 1 : -1;
+        }
+    }
+    return refused >= kRefusedBeats;
 }
 
 bool isMatch(const Scored& one) {
@@ -78,7 +100,12 @@ bool fillRhythm(std::vector<Scored>& places, const std::vector<Findings>& exampl
         onsets = plain;
         runs = runsOf(onsets, *pulse);
     }
-    if (runs.empty() || (examples.front().dull && examples.front().clip.mixed && isFarQuieter(places, runs))) {
+    std::vector<size_t> seen;
+    for (const std::vector<size_t>& run : runs) {
+        seen.insert(seen.end(), run.begin(), run.end());
+    }
+    if (runs.empty() || isRefused(places, seen, *pulse) ||
+        (examples.front().dull && examples.front().clip.mixed && isFarQuieter(places, seen))) {
         return false;
     }
     const auto ceilingOf = [&](const Scored& one) {

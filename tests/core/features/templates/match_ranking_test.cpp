@@ -78,6 +78,16 @@ private slots:
         QCOMPARE(foundAt(-10, false), 9U);
     }
 
+    void turningDownTwoBeatsTakesBackTheCoveredOnesUnlessAnotherIsTaken() {
+        const Findings findings = seriesAt({1.5, 2.51, 3.49, 5.5, 6.51, 9.5, 10.5, 11.49, 13.5});
+        const auto foundAfter = [&](const Verdicts& verdicts) {
+            return secondsOf(ranked({findings}, verdicts, kDefaultThreshold).matches);
+        };
+        QCOMPARE(foundAfter({.rejected = {{2.51}}}).size(), 12U);
+        QCOMPARE(foundAfter({.rejected = {{2.51}, {10.5}}}), (std::vector{1, 3, 5, 6, 9, 11, 13}));
+        QCOMPARE(foundAfter({.accepted = {{5.5}}, .rejected = {{2.51}, {10.5}}}).size(), 11U);
+    }
+
     void faintLikenessesHalfwayBetweenTheBeatsAreTheTocks() {
         Findings findings = seriesAt({0.5, 2.5, 4.5, 6.5, 8.5, 10.5, 12.5});
         QCOMPARE(ranked({findings}, {}, kDefaultThreshold).matches.size(), 7U);
