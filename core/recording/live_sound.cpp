@@ -1,6 +1,6 @@
 #include "core/recording/live_sound.h"
 
-#include "core/base/hash.h"
+#include "core/audio/memory_block.h"
 
 namespace ab {
 namespace {
@@ -10,39 +10,7 @@ constexpr Seconds kLiveFade = 0.01;
 /// The shape grows by this much at a time.
 constexpr Frames kRoomFrames = 2048 * kBlockFrames;
 
-class MemoryBlock final : public Block {
-public:
-    explicit MemoryBlock(std::span<const float> samples)
-        : Block(summaryOfSamples(samples)), samples_(samples.begin(), samples.end()) {}
-
-    void read(Frames offset, std::span<float> samples) const override { copy(offset, samples); }
-    void read(Frames offset, std::span<double> samples) const override { copy(offset, samples); }
-
-private:
-    static Summary summaryOfSamples(std::span<const float> samples) {
-        Summary summary{checksum(std::as_bytes(samples))};
-        for (const float sample : samples) {
-            summary.finite = summary.finite && std::isfinite(sample);
-            summary.peak = std::isfinite(sample) ? std::max(summary.peak, std::abs(sample)) : summary.peak;
-        }
-        return summary;
-    }
-
-    template <typename Real>
-    void copy(Frames offset, std::span<Real> samples) const {
-        const auto held = std::span(samples_).subspan(std::min<size_t>(offset, samples_.size()));
-        std::fill(std::copy_n(held.begin(), std::min(held.size(), samples.size()), samples.begin()), samples.end(),
-                  Real{});
-    }
-
-    std::vector<float> samples_;
-};
-
 } // namespace
-
-BlockPtr blockInMemory(std::span<const float> samples) {
-    return std::make_shared<MemoryBlock>(samples);
-}
 
 GrowingSound::GrowingSound(int rate, int channels) : audio_({rate, channels, kRoomFrames}), tail_(channels) {}
 

@@ -49,7 +49,4 @@ private:
     std::vector<std::vector<float>> tail_; ///< for each channel, what follows the blocks
 };
 
-/// Up to `kBlockFrames` samples, held in memory.
-BlockPtr blockInMemory(std::span<const float> samples);
-
 } // namespace ab

@@ -1,5 +1,6 @@
 #include "core/recording/take.h"
 
+#include "core/audio/memory_block.h"
 #include "core/audio/peak_level.h"
 #include "core/audio/splice.h"
 #include "core/base/numbers.h"

@@ -1,5 +1,6 @@
 #include "core/features/checkup/checkup.h"
 
+#include "core/audio/memory_block.h"
 #include "core/base/hash.h"
 #include "core/dsp/pieces.h"
 #include "core/features/checkup/background.h"
@@ -91,17 +92,18 @@ private:
 struct Checkup::Piece {
     Dynamics dynamics;
     std::optional<HeardHum> hum;
-    std::map<FaultKinds, Look> looks;
-    int64_t lastUse = 0; ///< in calls
+    std::map<FaultKind, std::vector<Finding>> findings; ///< of each kind that was looked for
+    std::vector<TimeRange> clicks;                      ///< all that `declick` would take, in order
+    int64_t lastUse = 0;                                ///< in calls
 };
 
-Checkup::Look Checkup::examine(const Snapshot& audio, int channel, FrameRange range, FrameRange seen,
-                               const FaultKinds& kinds, Piece& piece, Progress& progress) {
+void Checkup::examine(const Snapshot& audio, int channel, FrameRange range, FrameRange seen, const FaultKinds& kinds,
+                      Piece& piece, Progress& progress) {
     const TimeRange time{static_cast<Seconds>(range.begin) / audio.rate(),
                          static_cast<Seconds>(range.end) / audio.rate()};
     const Dynamics& dynamics = piece.dynamics;
     const auto wanted = [&](FaultKind kind) { return std::ranges::count(kinds, kind) > 0; };
-    Look look;
+    std::map<FaultKind, std::vector<Finding>> found;
     const auto add = [&](std::vector<Finding> findings) {
         for (Finding& finding : findings) {
             finding.time = finding.time.within(time);
@@ -109,7 +111,7 @@ Checkup::Look Checkup::examine(const Snapshot& audio, int channel, FrameRange ra
             finding.channels = {channel};
             if (!finding.time.empty() && wanted(finding.kind)) {
                 finding.clearest = std::clamp(finding.clearest, finding.time.begin, finding.time.end);
-                look.findings.push_back(std::move(finding));
+                found[finding.kind].push_back(std::move(finding));
             }
         }
         progress.throwIfCancelled();
@@ -120,20 +122,21 @@ Checkup::Look Checkup::examine(const Snapshot& audio, int channel, FrameRange ra
     };
     Spots spots = spotsIn(audio, channel, range, dynamics.loudness, kinds);
     add(std::move(spots.findings));
-    look.clicks = std::move(spots.clicks);
     const auto hum = [&]() -> const HeardHum& {
         return piece.hum ? *piece.hum : piece.hum.emplace(Hum(audio, channel, seen, std::nullopt, progress));
     };
     if (wanted(FaultKind::Hum) && audio.duration() >= kShortestHumming) {
         addSteady(hum().findingsOver(time));
     }
+    // Noise and whines are judged by what is usual over the whole time, which a long piece shows without its context.
+    const FrameRange usual = time.size() >= kCheckedPiece / 2 ? range : seen;
     std::optional<PowerMap> powers;
     const auto map = [&]() -> const PowerMap& {
-        return powers ? *powers : powers.emplace(audio, channel, seen, kNoiseWindow);
+        return powers ? *powers : powers.emplace(audio, channel, usual, kNoiseWindow);
     };
     if (wanted(FaultKind::Whistle)) {
         add(whistlesIn(audio, channel, seen));
-        addSteady(whinesIn(map(), {map().start, static_cast<Seconds>(seen.end) / audio.rate()},
+        addSteady(whinesIn(map(), {map().start, static_cast<Seconds>(usual.end) / audio.rate()},
                            [&]() -> const auto& { return hum().lines(); }));
     }
     const Excerpt low =
@@ -142,7 +145,7 @@ Checkup::Look Checkup::examine(const Snapshot& audio, int channel, FrameRange ra
         addSteady(rumbleIn(low.audio, 0, low.range, map));
     }
     if (wanted(FaultKind::Noise)) {
-        addSteady(noiseIn(audio, channel, seen, map(), progress));
+        addSteady(noiseIn(audio, channel, usual, map(), progress));
     }
     powers.reset();
     if (wanted(FaultKind::Reverberation) && isReverberantVoice(low.audio, 0, low.range, progress)) {
@@ -151,7 +154,13 @@ Checkup::Look Checkup::examine(const Snapshot& audio, int channel, FrameRange ra
               .band = {0, audio.nyquist()},
               .level = dynamics.loudness}});
     }
-    return look;
+    // Only now, as a look that is cancelled must leave nothing half done.
+    for (const FaultKind kind : kinds) {
+        piece.findings[kind] = std::move(found[kind]);
+    }
+    if (wanted(FaultKind::Clicks)) {
+        piece.clicks = std::move(spots.clicks);
+    }
 }
 
 std::vector<Finding> Checkup::findingsIn(const Snapshot& audio, const std::vector<int>& channels, FrameRange range,
@@ -177,14 +186,15 @@ std::vector<Finding> Checkup::findingsIn(const Snapshot& audio, const std::vecto
         std::unique_lock lock(guard_);
         std::shared_ptr<Piece>& piece = pieces_[key];
         lock.unlock();
-        if (!piece) {
-            piece = std::make_shared<Piece>(Piece{dynamicsOf(audio, channel, seen)});
+        FaultKinds unknown = kinds;
+        std::erase_if(unknown, [&](FaultKind kind) { return piece && piece->findings.contains(kind); });
+        if (!piece || !unknown.empty()) {
+            const Snapshot held = heldInMemory(audio, channel, seen);
+            piece = piece ? piece : std::make_shared<Piece>(Piece{dynamicsOf(held, channel, seen)});
+            Progress unseen = progress.unseen();
+            examine(held, channel, part, seen, unknown, *piece, unseen);
         }
         piece->lastUse = calls_;
-        if (!piece->looks.contains(kinds)) {
-            Progress unseen = progress.unseen();
-            piece->looks.emplace(kinds, examine(audio, channel, part, seen, kinds, *piece, unseen));
-        }
         return static_cast<const Piece*>(piece.get());
     });
     std::erase_if(
@@ -197,10 +207,11 @@ std::vector<Finding> Checkup::findingsIn(const Snapshot& audio, const std::vecto
     std::vector<Finding> findings;
     std::map<int, std::vector<TimeRange>> clicks;
     for (size_t i = 0; i < examined.size(); ++i) {
-        const Look& look = examined[i]->looks.at(kinds);
-        std::ranges::copy_if(look.findings, std::back_inserter(findings),
-                             [&](const Finding& finding) { return isAudible(finding, loudness); });
-        std::ranges::copy(look.clicks, std::back_inserter(clicks[parts[i].second]));
+        for (const FaultKind kind : kinds) {
+            std::ranges::copy_if(examined[i]->findings.at(kind), std::back_inserter(findings),
+                                 [&](const Finding& finding) { return isAudible(finding, loudness); });
+        }
+        std::ranges::copy(examined[i]->clicks, std::back_inserter(clicks[parts[i].second]));
     }
     findings = gathered(std::move(findings));
     countClicks(findings, clicks,

@@ -18,14 +18,10 @@ public:
                                     Progress& progress, const FaultKinds& kinds = allFaultKinds());
 
 private:
-    /// What one look for some kinds of fault found.
-    struct Look {
-        std::vector<Finding> findings;
-        std::vector<TimeRange> clicks; ///< all that `declick` would take, in order
-    };
     struct Piece;
 
-    static Look examine(const Snapshot& audio, int channel, FrameRange range, FrameRange seen, const FaultKinds& kinds,
+    /// Adds to `piece` what it holds of `kinds`.
+    static void examine(const Snapshot& audio, int channel, FrameRange range, FrameRange seen, const FaultKinds& kinds,
                         Piece& piece, Progress& progress);
 
     std::mutex guard_;

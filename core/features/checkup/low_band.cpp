@@ -1,6 +1,6 @@
 #include "core/features/checkup/low_band.h"
 
-#include "core/audio/block_store.h"
+#include "core/audio/memory_block.h"
 #include "core/transform/decimation.h"
 
 namespace ab {
@@ -16,13 +16,12 @@ Excerpt lowBandOf(const Snapshot& audio, int channel, FrameRange range) {
     const FrameRange low{range.begin / factor, ceilDiv(range.end, factor)};
     const FrameRange needed = low.widened(kWindowReach).within(silence.whole());
     const SampleSource<float> source = decimated(audio, channel, factor);
-    BlockStore store;
     std::vector<PlacedBlock> blocks;
     for (int64_t index = needed.begin / kBlockFrames; index * kBlockFrames < needed.end; ++index) {
         const FrameRange part = needed.within({index * kBlockFrames, (index + 1) * kBlockFrames});
         std::vector<float> samples(kBlockFrames);
         source(part.begin, std::span(samples).subspan(part.begin % kBlockFrames, part.size()));
-        blocks.push_back({0, index, store.add(std::span<const float>(samples))});
+        blocks.push_back({0, index, blockInMemory(samples)});
     }
     return {silence.with(blocks), low};
 }

@@ -16,6 +16,16 @@ constexpr std::array kRepairOrder{FaultKind::Clipping, FaultKind::Dropout, Fault
                                   FaultKind::Whistle,  FaultKind::Clicks,  FaultKind::Whistle,
                                   FaultKind::Rumble,   FaultKind::Noise,   FaultKind::Reverberation};
 
+/// The kinds that are looked for together in `turn`, which shares work between them. The check-up remembers them
+/// wherever the sound stays as it is. Repairing hum changes all of it, so no look reaches past that.
+FaultKinds soughtFrom(int turn, FaultKinds wanted) {
+    const auto* const first = kRepairOrder.begin() + turn;
+    const auto* const hum = std::find(first, kRepairOrder.end(), FaultKind::Hum);
+    const std::span ahead(first, hum == kRepairOrder.end() ? hum : hum + 1);
+    std::erase_if(wanted, [&](FaultKind kind) { return std::ranges::count(ahead, kind) == 0; });
+    return wanted;
+}
+
 FaultKinds faultsNamed(const Arguments& arguments) {
     FaultKinds kinds = allFaultKinds();
     if (!arguments.has("faults")) {
@@ -66,7 +76,9 @@ Outcome repairFound(const Arguments& arguments, const EditContext& context) {
             continue;
         }
         Progress checking(context.progress, turn / turns, (turn + 0.5) / turns);
-        const std::vector<Finding> findings = findingsWithin(box, outcome.audio, channels, checking, {kind}, checkup);
+        std::vector<Finding> findings =
+            findingsWithin(box, outcome.audio, channels, checking, soughtFrom(turn, wanted), checkup);
+        std::erase_if(findings, [kind](const Finding& finding) { return finding.kind != kind; });
         Progress repairing(context.progress, (turn + 0.5) / turns, (turn + 1) / turns);
         const auto count = static_cast<double>(findings.size());
         for (int i = 0; i < std::ssize(findings); ++i) {

@@ -1,3 +1,4 @@
+#include "core/audio/memory_block.h"
 #include "core/recording/take.h"
 #include "tests/support/full_disk.h"
 #include "tests/support/runner.h"
