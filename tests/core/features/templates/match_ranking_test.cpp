@@ -84,8 +84,8 @@ private slots:
             return secondsOf(ranked({findings}, verdicts, kDefaultThreshold).matches);
         };
         QCOMPARE(foundAfter({.rejected = {{2.51}}}).size(), 12U);
-        QCOMPARE(foundAfter({.rejected = {{2.51}, {10.5}}}), (std::vector{1, 3, 5, 6, 9, 11, 13}));
-        QCOMPARE(foundAfter({.accepted = {{5.5}}, .rejected = {{2.51}, {10.5}}}).size(), 11U);
+        QCOMPARE(foundAfter({.rejected = {{2.51}, {9.5}}}), (std::vector{1, 3, 5, 6, 10, 11, 13}));
+        QCOMPARE(foundAfter({.accepted = {{5.5}}, .rejected = {{2.51}, {9.5}}}).size(), 11U);
     }
 
     void faintLikenessesHalfwayBetweenTheBeatsAreTheTocks() {
