@@ -64,6 +64,16 @@ void firstPicture(benchmark::State& state) {
 }
 BENCHMARK(firstPicture)->Iterations(5)->UseManualTime()->Unit(benchmark::kMillisecond);
 
+/// From making the window until the whole file is drawn exactly.
+void exactPicture(benchmark::State& state) {
+    while (state.KeepRunning()) {
+        const double start = TimedApplication::get().now();
+        const TimedWindow window("hour.wav");
+        state.SetIterationTime((TimedApplication::get().now() - start) / 1000);
+    }
+}
+BENCHMARK(exactPicture)->Iterations(5)->UseManualTime()->Unit(benchmark::kMillisecond);
+
 void strokeDelay(benchmark::State& state, const char* name, Seconds from) {
     TimedWindow window(name);
     showTenSeconds(window, from);
@@ -83,9 +93,7 @@ BENCHMARK_CAPTURE(strokeDelay, hour, "hour.wav", 1800)->Iterations(30)->UseManua
 
 void repaints(benchmark::State& state) {
     while (state.KeepRunning()) {
-        const double start = TimedApplication::get().now();
         TimedWindow window("hour.wav");
-        state.counters["exact_picture_s"] = (TimedApplication::get().now() - start) / 1000;
         TimedApplication::get().log = {};
         const QString in = " keydown ctrl click --repeat 40 --delay 50 4 keyup ctrl";
         const QString out = " keydown ctrl click --repeat 40 --delay 50 5 keyup ctrl";

@@ -10,6 +10,8 @@ namespace {
 constexpr size_t kSpareBytes = size_t{96} << 20U;
 /// From this many spectra a column, a draft is worth showing first.
 constexpr int kDraftFromPower = 3;
+/// Each new picture takes a core from the tiles, so it waits for this many. Fewer show progress more smoothly.
+constexpr int kTilesToldAtOnce = 8;
 
 std::atomic<size_t> livePyramids = 0;
 
@@ -244,7 +246,10 @@ bool Pyramid::runNextJob() {
     } else {
         failures_[job.key] = failure;
     }
-    if ((awaited_.erase(job.key) > 0 && awaited_.empty()) || !wholeOnly_) {
+    const bool lastOfItsKind = queue_.empty() || queue_.front().urgency != job.urgency;
+    if ((awaited_.erase(job.key) > 0 && awaited_.empty()) ||
+        (!wholeOnly_ && (++untold_ >= kTilesToldAtOnce || lastOfItsKind))) {
+        untold_ = 0;
         tileReady_();
     }
     return true;

@@ -61,6 +61,7 @@ private:
     std::mutex guard_;
     TileCache cache_;
     size_t budget_ = 0;
+    int untold_ = 0; ///< tiles since the last call of `tileReady_`
     bool wholeOnly_ = false;
     std::set<uint64_t> awaited_; ///< the visible tiles that are still to come
     std::deque<Job> queue_;
