@@ -153,9 +153,14 @@ private slots:
             driver.click("tags");
             driver.enter("Episode 1");
         });
-        QCOMPARE(askFfprobeIn(driver.path(""),
-                              "-show_entries stream=sample_rate,channels,bit_rate:format_tags=title show.mp3"),
-                 "32000,1,96000\nEpisode 1");
+        // The second export starts from the choices of the first.
+        driver.key(Qt::Key_E, Qt::ControlModifier);
+        driver.enter("again");
+        for (const QString name : {"show.mp3", "again.mp3"}) {
+            QCOMPARE(askFfprobeIn(driver.path(""),
+                                  "-show_entries stream=sample_rate,channels,bit_rate:format_tags=title " + name),
+                     "32000,1,96000\nEpisode 1");
+        }
         const IndependentLevels levels = levelsByFfmpeg(driver.path("show.mp3"));
         QCOMPARE_LT(std::abs(levels.loudness + 16), 0.2);
         QCOMPARE_LE(levels.truePeak, -1);

@@ -16,6 +16,11 @@ namespace {
 constexpr int kEachChannel = 1000;
 // One of the list of qualities holds a bit rate, 0 for the usual, or minus the quality.
 
+/// The first entry stands in for one that is lacking.
+void chooseIn(QComboBox& list, const QVariant& value) {
+    list.setCurrentIndex(std::max(0, list.findData(value)));
+}
+
 /// Keeps the choice if the new entries have it.
 void refill(QComboBox& list, const std::vector<std::pair<QString, int>>& entries) {
     const QVariant earlier = list.currentData();
@@ -23,7 +28,7 @@ void refill(QComboBox& list, const std::vector<std::pair<QString, int>>& entries
     for (const auto& [text, value] : entries) {
         list.addItem(text, value);
     }
-    list.setCurrentIndex(std::max(0, list.findData(earlier)));
+    chooseIn(list, earlier);
     list.setEnabled(list.count() > 1);
 }
 
@@ -45,12 +50,9 @@ DeliveryControls::DeliveryControls(QWidget& parent, const Document* document)
     eachLabel->setEnabled(hasLabels_);
     listChannels(document);
     suit({});
+    connect(quality, &QComboBox::activated, this, [this] { coding_ = quality->currentData().toInt(); });
     for (QComboBox* list : {rate, channels, quality}) {
-        connect(list, &QComboBox::activated, this, [this] {
-            eachLabel->setEnabled(hasLabels_ && channels->currentData() != kEachChannel);
-            listQualities();
-            emit edited();
-        });
+        connect(list, &QComboBox::activated, this, &DeliveryControls::followLists);
     }
     connect(eachLabel, &QCheckBox::clicked, this, &DeliveryControls::edited);
     connect(tags, &QPushButton::clicked, this,
@@ -115,15 +117,26 @@ void DeliveryControls::listQualities() {
     std::erase_if(entries,
                   [this](const auto& entry) { return entry.second == -10 && encoding_ == "mp3"; }); // its usual
     refill(*quality, entries);
+    chooseIn(*quality, coding_);
+}
+
+void DeliveryControls::followLists() {
+    eachLabel->setEnabled(hasLabels_ && channels->currentData() != kEachChannel);
+    listQualities();
+    emit edited();
+}
+
+void DeliveryControls::setTags(std::map<std::string, std::string> changes, Path cover) {
+    tagChanges_ = std::move(changes);
+    cover_ = std::move(cover);
+    const int count = static_cast<int>(tagChanges_.size()) + (cover_.empty() ? 0 : 1);
+    tags->setText(count == 0 ? tr("Tags…") : tr("Tags (%1)…").arg(count));
 }
 
 void DeliveryControls::askForTags(const std::map<std::string, std::string>& present, const Path& folder) {
     auto* dialog = new TagsDialog(*tags, present, tagChanges_, cover_, folder);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        tagChanges_ = dialog->changes();
-        cover_ = dialog->cover();
-        const int count = static_cast<int>(tagChanges_.size()) + (cover_.empty() ? 0 : 1);
-        tags->setText(count == 0 ? tr("Tags…") : tr("Tags (%1)…").arg(count));
+        setTags(dialog->changes(), dialog->cover());
         emit edited();
     });
     dialog->open();
@@ -139,6 +152,17 @@ void DeliveryControls::addTo(ExportOptions& options) const {
     options.tags = tagChanges_;
     options.cover = cover_;
     options.split = way == kEachChannel ? Split::ByChannel : eachLabel->isChecked() ? Split::ByLabel : Split::None;
+}
+
+void DeliveryControls::takeFrom(const ExportOptions& options) {
+    chooseIn(*rate, options.rate);
+    chooseIn(*channels, options.split == Split::ByChannel ? kEachChannel
+                        : options.picked.empty()          ? options.channelCount
+                                                          : -1 - options.picked.front());
+    coding_ = options.codec.quality ? -static_cast<int>(*options.codec.quality) : options.codec.bitrate;
+    eachLabel->setChecked(hasLabels_ && options.split == Split::ByLabel);
+    setTags(options.tags, options.cover);
+    followLists();
 }
 
 } // namespace ab

@@ -55,10 +55,10 @@ void askToGoOn(QWidget& window, const QString& caution, const std::function<void
 
 void askToExport(QWidget& window, Editor& editor, ExportScope scope, const std::function<void()>& then) {
     Session& session = editor.session;
-    auto* dialog = new ExportDialog(window, session.document(),
-                                    scope == ExportScope::Selection
-                                        ? std::optional(session.audio().framesIn(editor.selection.bounds().time))
-                                        : std::nullopt);
+    const std::optional<FrameRange> range =
+        scope == ExportScope::Selection ? std::optional(session.audio().framesIn(editor.selection.bounds().time))
+                                        : std::nullopt;
+    auto* dialog = new ExportDialog(window, session.document(), range, session.lastExport(range.has_value()));
     QObject::connect(dialog, &QDialog::accepted, &window, [&window, &session, dialog, then, tab = session.frontTab()] {
         const auto write = [&session, then, tab, path = dialog->path(), options = dialog->options()] {
             session.bringForward(tab); // a file may have finished opening meanwhile
@@ -73,10 +73,12 @@ void askToExport(QWidget& window, Editor& editor, ExportScope scope, const std::
     dialog->open();
 }
 
-ExportDialog::ExportDialog(QWidget& parent, const Document& document, std::optional<FrameRange> range)
+ExportDialog::ExportDialog(QWidget& parent, const Document& document, std::optional<FrameRange> range,
+                           const std::optional<Session::Export>& last)
     : WriteDialog(parent, range ? tr("Export Selection") : tr("Export"),
-                  besideDocument(document, (range ? tr(" selection") : tr(" edited")) +
-                                               usualExtension(document, !range && hasPicture(*document.format))),
+                  last ? last->path
+                       : besideDocument(document, (range ? tr(" selection") : tr(" edited")) +
+                                                      usualExtension(document, !range && hasPicture(*document.format))),
                   exportFilters(!range && hasPicture(*document.format))),
       document_(document), range_(range), encodings_(new QComboBox), dither_(new QCheckBox(tr("Dither"))),
       delivery_(new DeliveryControls(*this, &document)), refusal_(plainLabel()) {
@@ -94,6 +96,12 @@ ExportDialog::ExportDialog(QWidget& parent, const Document& document, std::optio
     connect(encodings_, &QComboBox::activated, this, &ExportDialog::followChoices);
     connect(delivery_, &DeliveryControls::edited, this, &ExportDialog::followChoices);
     listEncodings();
+    if (last) {
+        encodings_->setCurrentIndex(std::max(0, encodings_->findData(qString(last->options.encoding))));
+        delivery_->takeFrom(last->options);
+        dither_->setChecked(last->options.dither);
+        followChoices();
+    }
 }
 
 void ExportDialog::arrange() {

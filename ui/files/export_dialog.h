@@ -22,8 +22,9 @@ class ExportDialog final : public WriteDialog {
     Q_OBJECT
 
 public:
-    /// With no `range`, it is for the whole.
-    ExportDialog(QWidget& parent, const Document& document, std::optional<FrameRange> range);
+    /// With no `range`, it is for the whole. It starts from the choices of the `last` export, if there was one.
+    ExportDialog(QWidget& parent, const Document& document, std::optional<FrameRange> range,
+                 const std::optional<Session::Export>& last);
 
     ExportOptions options() const;
     /// What the user must agree to before anything is written, if there is anything.

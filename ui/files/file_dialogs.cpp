@@ -87,7 +87,29 @@ WriteDialog::WriteDialog(QWidget& parent, const QString& title, const Path& sugg
     setNameFilters(filters);
     prepareDialog(*this);
     nameField().setText(qString(suggestion.filename()));
-    selectNameFilter(filters.value(effectiveFilter()));
+    showTypeOfName();
+    connect(&nameField(), &QLineEdit::textEdited, this, [this](const QString& text) {
+        showTypeOfName();
+        bareName_ = typedFits(effectiveFilter()) ? QString() : text;
+    });
+    connect(this, &QFileDialog::filterSelected, this, [this] {
+        // Qt has taken whatever follows the last dot for an extension, and replaced it.
+        const auto stemOf = [](const QString& name) { return name.section('.', 0, -2); };
+        if (bareName_.contains('.') && stemOf(bareName_) == stemOf(nameField().text())) {
+            nameField().setText(bareName_ + extensionsOf(filterIndex()).value(0));
+        }
+    });
+}
+
+void WriteDialog::showTypeOfName() {
+    if (const int filter = effectiveFilter(); filter != filterIndex()) {
+        // Choosing a filter also gives the name its first extension.
+        const QString name = nameField().text();
+        const int cursor = nameField().cursorPosition();
+        selectNameFilter(nameFilters().value(filter));
+        nameField().setText(name);
+        nameField().setCursorPosition(cursor);
+    }
 }
 
 Path WriteDialog::path() const {

@@ -48,6 +48,9 @@ protected:
 private:
     QStringList extensionsOf(int filter) const;
     bool typedFits(int filter) const;
+    void showTypeOfName();
+
+    QString bareName_; ///< what was last typed, if it has no known extension
 };
 
 void askFileToWrite(QWidget& parent, const QString& title, const Path& suggestion, const QStringList& filters,

@@ -247,7 +247,10 @@ void Session::exportTo(const Path& path, const ExportOptions& options, Done done
         draft.warnings = report->warnings;
     };
     transact(tr("Exporting %1").arg(qString(path.filename())), work,
-             [this, tab = front_, report, done = std::move(done)](bool succeeded) {
+             [this, tab = front_, report, path, options, done = std::move(done)](bool succeeded) {
+                 if (succeeded) {
+                     tab->exports[options.range ? 1 : 0] = {path, options};
+                 }
                  if (succeeded && report->holdsSound && tab->document.project.empty()) {
                      const History& history = tab->document.history;
                      tab->kept = {.audio = history.current().audio,

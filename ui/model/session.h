@@ -88,6 +88,12 @@ public:
 
     void save(const Path& path, const std::string& view, Done done = {});
     void exportTo(const Path& path, const ExportOptions& options, Done done = {});
+    struct Export {
+        Path path;
+        ExportOptions options;
+    };
+    /// The last that succeeded, of a selection or else of the whole.
+    const std::optional<Export>& lastExport(bool ofSelection) const { return front_->exports[ofSelection ? 1 : 0]; }
     /// Runs `write` as a job, for any other file made from the document, and says when it is written.
     void write(const Path& path, std::function<void(const Document&, Progress&)> write);
 
@@ -141,6 +147,7 @@ private:
         bool openedWithLosses = false;
         int64_t lastInFront = 0;
         bool awaitsFlush = false;
+        std::array<std::optional<Export>, 2> exports; ///< as `lastExport` gives them
 
         bool hasUnsavedWork() const;
     };
