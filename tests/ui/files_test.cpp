@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMessageBox>
 #include <QMimeData>
@@ -83,6 +84,28 @@ private slots:
         const Signal error =
             sum(samplesOf(driver.read("part 1.5.wav")), scaled(slice(samplesOf(driver.audio()), {1.5, 2}, 8000), -1));
         QCOMPARE_LT(std::abs(rms(error) * 32768 - 0.5), 0.03);
+    }
+
+    void theTypeFollowsTheNameAndChoosingOneKeepsADotInIt() {
+        Driver driver;
+        driver.open(noise());
+        driver.key(Qt::Key_E, Qt::ControlModifier);
+        auto* name = driver.find<QLineEdit>("fileNameEdit");
+        auto* type = driver.find<QComboBox>("fileTypeCombo");
+        QTest::keyClicks(name, "a.aif");
+        QVERIFY(type->currentText().startsWith("AIFF"));
+        QCOMPARE(name->text(), "a.aif");
+        name->selectAll();
+        QTest::keyClicks(name, "Ep 12.5 final");
+        QTest::keyClicks(type, "FL");
+        QCOMPARE(name->text(), "Ep 12.5 final.flac");
+        QTest::keyClick(name, Qt::Key_Return);
+        driver.settle();
+        QVERIFY(identical(driver.read("Ep 12.5 final.flac"), driver.audio()));
+
+        // The note that says so lets the pointer through.
+        const QWidget* note = driver.find("notice");
+        QVERIFY(driver.canvas().childAt(note->mapTo(&driver.canvas(), note->rect().center())) == nullptr);
     }
 
     void closingWithUnsavedWorkAsksFirst() {

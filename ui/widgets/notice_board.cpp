@@ -12,6 +12,10 @@ constexpr int kMostNotices = 3;
 constexpr int kNoteMilliseconds = 5000;
 constexpr int kWidestNotice = 620;
 
+bool isNote(const QWidget* notice) {
+    return notice->property("severity") == "note";
+}
+
 } // namespace
 
 NoticeBoard::NoticeBoard(QWidget* over) : QWidget(over) {
@@ -45,22 +49,22 @@ void NoticeBoard::post(Severity severity, const QString& message) {
     text->setWordWrap(true);
     text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     text->setFocusPolicy(Qt::NoFocus);
-    QToolButton* close = closeButton(tr("Close the message"), [this, notice] { remove(notice); });
     QBoxLayout* row = tightLayout(QBoxLayout::LeftToRight, 8, notice);
-    row->setContentsMargins(12, 5, 5, 5);
+    row->setContentsMargins(12, 5, severity == Severity::Note ? 12 : 5, 5);
     row->addWidget(text, 1);
-    row->addWidget(close, 0, Qt::AlignTop);
-    layout()->addWidget(notice);
-    notice->show();
     if (severity == Severity::Note) {
         QTimer::singleShot(kNoteMilliseconds, notice, [this, notice] { remove(notice); });
+    } else {
+        row->addWidget(closeButton(tr("Close the message"), [this, notice] { remove(notice); }), 0, Qt::AlignTop);
     }
+    layout()->addWidget(notice);
+    notice->show();
     place();
 }
 
 void NoticeBoard::clearNotes() {
     for (QWidget* notice : notices()) {
-        if (notice->property("severity") == "note") {
+        if (isNote(notice)) {
             remove(notice);
         }
     }
@@ -88,6 +92,8 @@ void NoticeBoard::place() {
     layout()->invalidate();
     setFixedSize(std::max(widest, 0), std::max(layout()->totalHeightForWidth(widest), 0));
     move((parentWidget()->width() - width()) / 2, 36);
+    // A note goes by itself, and must not keep the user from the sound under it.
+    setAttribute(Qt::WA_TransparentForMouseEvents, std::ranges::all_of(notices(), isNote));
     setVisible(!notices().isEmpty());
 }
 
