@@ -2,6 +2,7 @@
 #include "tests/support/runner.h"
 #include "tests/ui/driver.h"
 #include "ui/model/live_input.h"
+#include "ui/teaching/plot.h"
 #include "ui/widgets/level_meter.h"
 
 #include <QComboBox>
@@ -63,6 +64,24 @@ class RecordingTest : public QObject {
     }
 
 private slots:
+    void theInspectorFollowsLiveSound() {
+        const Microphone microphone(whistle());
+        Driver driver;
+        driver.open(snapshotOf({sine(440, 0.2, 1, kRate)}, kRate));
+        driver.key(Qt::Key_F7);
+        const auto waitForPeakAt = [&](Hertz frequency) {
+            driver.waitFor([&] {
+                const auto& curves = driver.find<Plot>("spectrumPlot")->graph().curves;
+                return !curves.empty() && !curves.front().points.empty() &&
+                       std::abs(std::ranges::max(curves.front().points, {}, &QPointF::y).x() - frequency) < 60;
+            });
+        };
+        waitForPeakAt(440);
+        QTest::mouseClick(driver.buttonOf("listen"), Qt::LeftButton);
+        waitForPeakAt(2000);
+        QVERIFY(microphone.running());
+    }
+
     void theMicrophoneIsOpenOnlyWhileAskedForAndTheWindowSaysSo() {
         const Microphone microphone(whistle());
         Driver driver;

@@ -184,8 +184,8 @@ void Canvas::paintLane(QPainter& painter, int pane, int index) {
         const Hertz band =
             swept ? sweep_.band() : bandUnder(editor_, pane, shown.channels, over->time(), over->frequency());
         paintAtom(painter, *over, lens ? bandOfLevel(*lens) : band, palette().link().color());
-        if (presenting_ && !lens) {
-            paintMagnifiedAtom(painter, *over, band, palette().link().color());
+        if (presenting_ && !lens && !swept) { // a sweep has a caption of its own
+            paintMagnifiedAtom(painter, *over, band, editor_.monitor.audio().rate(), palette().link().color());
         }
     }
     if (usableTool() != nullptr) {
@@ -244,7 +244,9 @@ void Canvas::paintCaption(QPainter& painter) {
         painter.setBrush(Qt::NoBrush);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.drawRect(plots().adjusted(1, 1, -1, -1));
-        paintTag(painter, plots().topLeft() + QPointF(8, 8), caption, amber);
+        // In the middle, as the corners hold the first label's name and the channel's switches.
+        const double left = plots().center().x() - painter.fontMetrics().horizontalAdvance(caption) / 2.0;
+        paintTag(painter, {std::max(left, plots().left() + 8), plots().top() + 8}, caption, amber);
     }
 }
 

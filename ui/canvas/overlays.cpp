@@ -78,12 +78,12 @@ void paintAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QCol
     painter.strokePath(ellipse, QPen(colour, width));
 }
 
-void paintMagnifiedAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QColor& colour) {
+void paintMagnifiedAtom(QPainter& painter, const Pointer& pointer, Hertz band, int rate, const QColor& colour) {
     const Raster& raster = pointer.lane.raster;
     const double type = painter.fontMetrics().height();
     const QSizeF radii(0.5 / band / raster.secondsPerPixel(), 0.5 * band / raster.hertzPerPixel(pointer.frequency()));
     const double times = std::floor(2.5 * type / std::max(radii.width(), radii.height()));
-    QString text = atomText(band);
+    QString text = atomText(roundBandOf(band, rate));
     if (times >= 2) {
         QPainterPath ellipse;
         ellipse.addEllipse(pointer.position, std::max(times * radii.width(), 1.5),
@@ -96,7 +96,7 @@ void paintMagnifiedAtom(QPainter& painter, const Pointer& pointer, Hertz band, c
     const double below = pointer.position.y() + 2.8 * type;
     paintTag(painter,
              {qBound(0.0, pointer.position.x() - width / 2, std::max(0.0, raster.width - width)),
-              below + type < raster.height ? below : pointer.position.y() - 3.9 * type},
+              below + type < raster.height ? below : std::max(pointer.position.y() - 3.9 * type, 0.0)},
              text, Qt::white);
 }
 

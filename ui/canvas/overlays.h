@@ -29,6 +29,6 @@ void paintCrosshair(QPainter& painter, const Pointer& pointer);
 void paintAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QColor& colour);
 
 /// The same shape, dashed, at a size that a room can see, with its figures.
-void paintMagnifiedAtom(QPainter& painter, const Pointer& pointer, Hertz band, const QColor& colour);
+void paintMagnifiedAtom(QPainter& painter, const Pointer& pointer, Hertz band, int rate, const QColor& colour);
 
 } // namespace ab

@@ -139,6 +139,11 @@ QString atomText(Hertz band) {
     return QCoreApplication::translate("Units", "%1 Hz × %2 ms").arg(rounded(band), rounded(1000 / band));
 }
 
+Hertz roundBandOf(Hertz band, int rate) {
+    const Hertz named = bandOfLevel(levelOfBand(band));
+    return GaborFrame(rate, named).band() == band ? named : band;
+}
+
 QString paneCaption(const Arguments& chosen, const GaborFrame& frame) {
     static const std::vector<Choice> views = parameterNamed(viewParameters(), "view").choices;
     QString title = qString(std::ranges::find(views, chosen.word("view"), &Choice::name)->title);
@@ -150,10 +155,7 @@ QString paneCaption(const Arguments& chosen, const GaborFrame& frame) {
             .arg(title)
             .arg(binsPerOctaveOf(chosen, frame.band()));
     }
-    // A level goes by its round name, though its lattice is a few percent off for the sake of a fast FFT.
-    const Hertz named = bandOfLevel(levelOfBand(frame.band()));
-    return QCoreApplication::translate("Lanes", "%1: %2")
-        .arg(title, atomText(GaborFrame(frame.rate(), named).hop() == frame.hop() ? named : frame.band()));
+    return QCoreApplication::translate("Lanes", "%1: %2").arg(title, atomText(roundBandOf(frame.band(), frame.rate())));
 }
 
 bool hasPianoKeys(const Arguments& chosen, const Raster& raster) {

@@ -17,6 +17,8 @@ Colouring colouringOf(const Arguments& arguments);
 
 /// "64 Hz × 16 ms": the height and length of a level's atom.
 QString atomText(Hertz band);
+/// A level goes by its round name, though its lattice is a few percent off for the sake of a fast FFT.
+Hertz roundBandOf(Hertz band, int rate);
 /// Names the view of `chosen`, which holds `viewParameters`, and its resolution.
 QString paneCaption(const Arguments& chosen, const GaborFrame& frame);
 

@@ -155,6 +155,9 @@ Graph latticeAt(const Probe& probe) {
     return graph;
 }
 
+/// Live sound is inspected this long before its end, so that the usual windows are full.
+constexpr Seconds kLiveLag = 0.1;
+
 QString threeFigures(double value) {
     return decimalText(value, value < 1 ? 3 : value < 10 ? 2 : value < 100 ? 1 : 0);
 }
@@ -221,7 +224,8 @@ void Inspector::showEvent(QShowEvent*) {
 }
 
 void Inspector::refresh() {
-    if (!isVisible() || !editor_.session.isOpen() || jobs_.busy()) {
+    const std::optional<LiveSound>& live = editor_.monitor.live();
+    if (!isVisible() || !(editor_.session.isOpen() || live) || jobs_.busy()) {
         return;
     }
     const Viewport& viewport = editor_.viewport;
@@ -235,6 +239,8 @@ void Inspector::refresh() {
                   std::clamp(pointer->frequency(), raster.band.begin, raster.band.end)};
         pane = pointer->lane.pane;
         lane_ = pointer->lane.index;
+    } else if (live) {
+        place_->time = live->now() - kLiveLag;
     } else {
         place_->time = editor_.transport.playing() ? editor_.transport.position() : place_->time;
     }
