@@ -7535,10 +7535,6 @@ Lecken %2 dB
         <translation>Die ganze Aufnahme</translation>
     </message>
     <message>
-        <source>The selected time, in all channels</source>
-        <translation>Die ausgewählte Zeit, in allen Kanälen</translation>
-    </message>
-    <message>
         <source>Measuring the loudness</source>
         <translation>Lautheit messen</translation>
     </message>
@@ -7561,6 +7557,10 @@ Lecken %2 dB
     <message>
         <source>%1 %</source>
         <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Only the selected %1 s, in all channels. Esc deselects.</source>
+        <translation>Nur die ausgewählten %1 s, in allen Kanälen. Esc hebt die Auswahl auf.</translation>
     </message>
 </context>
 <context>

@@ -7535,10 +7535,6 @@ Fuga %2 dB
         <translation>Toda la grabación</translation>
     </message>
     <message>
-        <source>The selected time, in all channels</source>
-        <translation>El tiempo seleccionado, en todos los canales</translation>
-    </message>
-    <message>
         <source>Measuring the loudness</source>
         <translation>Midiendo la sonoridad</translation>
     </message>
@@ -7561,6 +7557,10 @@ Fuga %2 dB
     <message>
         <source>%1 %</source>
         <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Only the selected %1 s, in all channels. Esc deselects.</source>
+        <translation>Solo los %1 s seleccionados, en todos los canales. Esc anula la selección.</translation>
     </message>
 </context>
 <context>

@@ -7535,10 +7535,6 @@ Fuite %2 dB
         <translation>Tout l’enregistrement</translation>
     </message>
     <message>
-        <source>The selected time, in all channels</source>
-        <translation>La durée sélectionnée, sur tous les canaux</translation>
-    </message>
-    <message>
         <source>Measuring the loudness</source>
         <translation>Mesure de la sonie</translation>
     </message>
@@ -7561,6 +7557,10 @@ Fuite %2 dB
     <message>
         <source>%1 %</source>
         <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Only the selected %1 s, in all channels. Esc deselects.</source>
+        <translation>Seulement les %1 s sélectionnées, sur tous les canaux. Échap désélectionne.</translation>
     </message>
 </context>
 <context>

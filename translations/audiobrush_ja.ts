@@ -7535,10 +7535,6 @@ Leakage %2 dB
         <translation>録音全体</translation>
     </message>
     <message>
-        <source>The selected time, in all channels</source>
-        <translation>選択した時間 (全チャンネル)</translation>
-    </message>
-    <message>
         <source>Measuring the loudness</source>
         <translation>ラウドネスを測定中</translation>
     </message>
@@ -7561,6 +7557,10 @@ Leakage %2 dB
     <message>
         <source>%1 %</source>
         <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Only the selected %1 s, in all channels. Esc deselects.</source>
+        <translation>選択した %1 秒のみ (全チャンネル)。Esc で選択を解除します。</translation>
     </message>
 </context>
 <context>

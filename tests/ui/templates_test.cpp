@@ -69,6 +69,24 @@ private slots:
         QCOMPARE(driver.find<QLabel>("matchStatus")->text(), "4 found, 3 ticked");
     }
 
+    void controlEnterAppliesThePanelInFrontAndLeavesNoMatchSelected() {
+        Driver driver;
+        openAndMark(driver);
+        driver.key(Qt::Key_H, Qt::ShiftModifier);
+        driver.key(Qt::Key_F3);
+        QVERIFY(!driver.editor().selection.empty());
+        driver.key(Qt::Key_Return, Qt::ControlModifier);
+        QVERIFY(driver.history().position() == 1 && isClean(driver.audio(), 0.4) && isClean(driver.audio(), 3.1));
+        QVERIFY(driver.editor().selection.empty());
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(driver.editor().templates->matches().size(), 4U);
+        driver.key(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+        QCOMPARE(driver.editor().templates->matches().size(), 0U);
+        driver.key(Qt::Key_A, Qt::ControlModifier);
+        driver.key(Qt::Key_Return, Qt::ControlModifier);
+        QCOMPARE(driver.history().position(), 1);
+    }
+
     void aSecondExampleAddsItsKindAndKeepsTheTicks() {
         Driver driver;
         driver.open(snapshotOf({sum(tune_, sum(chirps({{0.4}, {2.2}}, 4), barks({{1.3}, {3.1}}, 4, 1)))}, kChirpRate));

@@ -118,12 +118,19 @@ void Editor::reveal(const Box& box) {
     const TimeRange time = box.time.within(viewport.wholeTime());
     const FrequencyRange band = box.band.within(viewport.wholeBand());
     selection.set(time.empty() || band.empty() ? std::vector<Shape>() : std::vector{Shape{box}}, {});
+    revealed_ = selection.shapes();
     transport.seek(time.begin);
     const Raster& view = viewport.goal();
     const double margin = std::max(0.1 * time.size(), (view.time.size() - time.size()) / 2);
     viewport.show(view.time.covers(time) ? view.time : time.widened(margin),
                   view.band.covers(band) || box.band == Box().band ? view.band : viewport.wholeBand(),
                   Viewport::Motion::Glide);
+}
+
+void Editor::endReveal() {
+    if (selection.shapes() == std::exchange(revealed_, {})) {
+        selection.clear();
+    }
 }
 
 } // namespace ab

@@ -27,6 +27,8 @@ struct Editor {
 
     /// Selects a box, moves the cursor to it, and brings it into view.
     void reveal(const Box& box);
+    /// Deselects what `reveal` selected, so that the next edit is not confined to it unawares.
+    void endReveal();
 
     /// Selects the box around the selection, or around everything, with one edge at `value` seconds or hertz.
     /// An edge beyond its opposite opens that one up, so that they can be set in either order.
@@ -62,6 +64,7 @@ private:
     void keepPlaces();
 
     std::map<TabId, Place> places_;
+    std::vector<Shape> revealed_;
 };
 
 } // namespace ab

@@ -98,7 +98,7 @@ void Monitor::preview(const QString& title, std::function<Outcome(Document, Bloc
             emit previewed();
             emit session_.marked(outcome.marks);
             if (!outcome.summary.empty()) {
-                session_.tell(Severity::Note, qString(outcome.summary));
+                session_.tell(Severity::Note, tr("Preview: %1").arg(qString(outcome.summary)));
             }
         });
     emit changed();

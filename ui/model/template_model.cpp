@@ -264,15 +264,15 @@ Edit TemplateModel::editOf(const std::vector<Match>& matches) const {
 }
 
 void TemplateModel::putAway(const Snapshot& before) {
-    putAwayAt_ = before;
+    putAwayAt_ = {before, session_.audio()};
     followDocument();
 }
 
 void TemplateModel::followDocument() {
-    if (putAwayAt_ && searched_ != putAwayAt_->sameState(session_.audio())) {
+    // Other edits leave the list as it is.
+    if (putAwayAt_ && !putAwayAt_->before.sameState(putAwayAt_->after) &&
+        (searched_ ? putAwayAt_->after : putAwayAt_->before).sameState(session_.audio())) {
         searched_ = !searched_;
-        // Once it is back, other edits leave it alone.
-        putAwayAt_ = searched_ ? std::nullopt : putAwayAt_;
         show();
     }
 }

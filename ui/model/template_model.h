@@ -60,7 +60,7 @@ public:
 
     /// The edit that treats `matches` as the settings say.
     Edit editOf(const std::vector<Match>& matches) const;
-    /// Puts the list away, once it is dealt with, until undo brings back the sound `before`.
+    /// Puts the list away, once it is dealt with, until undo brings back the sound `before`. Redo puts it away again.
     void putAway(const Snapshot& before);
 
 signals:
@@ -72,6 +72,10 @@ signals:
 private:
     using Maker = std::function<Clip(Progress&)>;
     enum class Role { Template, FurtherExample };
+    struct Treatment {
+        Snapshot before;
+        Snapshot after;
+    };
 
     void take(Maker make, const std::vector<int>& channels, Role role = Role::Template);
     void searchFrom(size_t example);
@@ -93,7 +97,7 @@ private:
     std::vector<Match> matches_;
     std::vector<Match> borderline_;
     std::set<Seconds> unticked_;
-    std::optional<Snapshot> putAwayAt_;
+    std::optional<Treatment> putAwayAt_;
     bool searching_ = false;
     bool searched_ = false;
     int searches_ = 0; ///< counts them, so that news of an old one is dropped

@@ -55,7 +55,7 @@ private:
 QString placeText(const Finding& finding, const Snapshot& audio) {
     const TimeRange time = finding.time;
     QString place = time.covers({0, audio.duration()}) ? CheckupPanel::tr("Throughout")
-                    : finding.spots.size() == 1
+                    : finding.spots.size() == 1 || timeText(time.begin, 1) == timeText(time.end, 1)
                         ? CheckupPanel::tr("At %1").arg(timeText(time.begin))
                         : CheckupPanel::tr("%1 to %2").arg(timeText(time.begin, 1), timeText(time.end, 1));
     if (std::ssize(finding.channels) == audio.channels()) {
@@ -155,6 +155,7 @@ void CheckupPanel::addActions(QBoxLayout& column) {
     repairAll_ = addCommand(
         menu, {"repairAllFindings", tr("Repair &All"), tr("Repairs every finding in turn, each as one undo step.")},
         [this] {
+            editor.endReveal();
             std::vector<Edit> edits;
             for (const Finding& finding : findings_) {
                 if (isRepairedUnasked(finding.kind)) {

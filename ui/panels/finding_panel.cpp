@@ -48,10 +48,10 @@ QAction* FindingPanel::addPreview(QMenu& menu, const ActionSpec& spec) {
 }
 
 QAction* FindingPanel::addApply(QMenu& menu, const ActionSpec& spec) {
-    return addCommand(menu, spec, [this] {
+    return setApplying(addCommand(menu, spec, [this] {
         editor.monitor.endPreview();
         editor.session.apply(edit());
-    });
+    }));
 }
 
 void FindingPanel::refreshPreview() {

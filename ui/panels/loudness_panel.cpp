@@ -110,7 +110,11 @@ void LoudnessPanel::measure() {
     for (const auto& [name, figure] : figures_) {
         figure->setText("–");
     }
-    scope_->setText(editor.selection.empty() ? tr("The whole recording") : tr("The selected time, in all channels"));
+    scope_->setText(
+        editor.selection.empty()
+            ? tr("The whole recording")
+            : tr("Only the selected %1 s, in all channels. Esc deselects.")
+                  .arg(decimalText(editor.selection.bounds().time.within(editor.viewport.wholeTime()).size(), 1)));
     if (!isVisible() || !editor.session.isOpen()) {
         jobs_.cancel();
         return;

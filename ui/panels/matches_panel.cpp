@@ -200,10 +200,10 @@ void MatchesPanel::addActions() {
                [this] { exportLabels(); });
     addPreview(menu, {"previewMatches", tr("Pre&view"),
                       tr("Shows and plays the result for all ticked matches. Hold C to compare.")});
-    addCommand(
+    setApplying(addCommand(
         menu,
         {"applyMatches", tr("&Apply"), tr("Treats all ticked matches, as one undo step."), {Qt::CTRL | Qt::Key_R}},
-        [this] { apply(); });
+        [this] { apply(); }));
 }
 
 bool MatchesPanel::eventFilter(QObject* watched, QEvent* event) {
@@ -380,6 +380,7 @@ void MatchesPanel::apply() {
     editor.session.apply(edit(), [this, before = editor.session.audio()](bool done) {
         if (done) {
             model_.putAway(before);
+            editor.endReveal();
         }
     });
 }

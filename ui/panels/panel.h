@@ -19,6 +19,8 @@ public:
     virtual std::vector<Page> pages() const { return {{objectName(), windowTitle(), {}}}; }
     virtual QString page() const { return objectName(); }
     virtual void showPage(const QString& /*name*/) {}
+    /// What Ctrl+Enter does while it is in front, or null.
+    QAction* applying() const { return applying_; }
 
 signals:
     /// Asks the side bar to bring this page forward.
@@ -33,8 +35,14 @@ protected:
         setWindowTitle(title);
     }
 
+    /// Returns `action`.
+    QAction* setApplying(QAction* action) { return applying_ = action; }
+
     const Workbench bench;
     Editor& editor;
+
+private:
+    QAction* applying_ = nullptr;
 };
 
 } // namespace ab

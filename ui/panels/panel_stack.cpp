@@ -119,11 +119,10 @@ void PanelStack::addPassingPanel(Panel* panel) {
     panel->installEventFilter(this);
     panels_.push_back(panel);
     const int index = pages_->addWidget(new PanelScroller(panel));
-    connect(panel, &Panel::wanted, this, [this, index] {
+    connect(panel, &Panel::wanted, this, [this, panel] {
         std::ranges::for_each(tabs_, [](QAbstractButton* tab) { tab->setChecked(false); });
         std::ranges::for_each(lists_, &QWidget::hide);
-        pages_->setCurrentIndex(index);
-        emit reshaped();
+        showPanel(panel);
         emit chosen();
     });
     connect(panel, &Panel::finished, this, [this, index] {
@@ -185,7 +184,19 @@ void PanelStack::bringForward(Panel* panel) {
     }
     lastOfTab_[front] = panel;
     actions_.at(panel)->setChecked(true);
-    pages_->setCurrentIndex(static_cast<int>(std::ranges::find(panels_, panel) - panels_.begin()));
+    showPanel(panel);
+}
+
+void PanelStack::showPanel(const Panel* front) {
+    const QKeySequence applyKey(Qt::CTRL | Qt::Key_Return);
+    for (const Panel* panel : panels_) {
+        if (QAction* action = panel->applying()) {
+            QList<QKeySequence> keys = action->shortcuts();
+            keys.removeAll(applyKey);
+            action->setShortcuts(panel == front ? keys << applyKey : keys);
+        }
+    }
+    pages_->setCurrentIndex(static_cast<int>(std::ranges::find(panels_, front) - panels_.begin()));
     emit reshaped();
 }
 

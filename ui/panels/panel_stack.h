@@ -39,6 +39,7 @@ private:
     void addPassingPanel(Panel* panel);
     void addTab(const char* name, const QString& title, const QStringList& pages, QBoxLayout& row);
     void bringForward(Panel* panel);
+    void showPanel(const Panel* front);
 
     std::vector<Panel*> panels_;
     std::vector<Entry> entries_;

@@ -88,6 +88,7 @@ QLayout* PluginPanel::addActions() {
                             editor.monitor.setRemovedOnly(false);
                             editor.session.apply(editor.editOfSelection("plugin", editor.plugin));
                         });
+    setApplying(apply_);
     menu.addSeparator();
     addCommand(menu, {"rescanPlugins", tr("&Look for New Plug-ins"), tr("Lists the installed plug-ins again.")},
                [this] { scan(true); });

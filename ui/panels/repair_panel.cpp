@@ -121,12 +121,21 @@ void RepairPanel::addActions(QBoxLayout& column) {
     addAtOnce("liftSelection", "lift", tr("Lift the Selection"));
     addAtOnce("healSelection", "heal", tr("Heal the Selection"));
     menu.addSeparator();
-    preview_ = addSwitch(menu,
-                         {"previewRepair",
-                          tr("&Preview"),
-                          tr("Shows and plays the result without applying it, and follows the controls."),
-                          {Qt::SHIFT | Qt::Key_P}},
-                         [this](bool on) { on ? editor.monitor.preview(edit()) : editor.monitor.endPreview(); });
+    preview_ =
+        addSwitch(menu,
+                  {"previewRepair",
+                   tr("&Preview"),
+                   tr("Shows and plays the result without applying it, and follows the controls."),
+                   {Qt::SHIFT | Qt::Key_P}},
+                  [this](bool on) {
+                      if (on) {
+                          emit wanted();
+                          preview_->setChecked(true); // the panel that gave way may have ended a preview of its own
+                          editor.monitor.preview(edit());
+                      } else {
+                          editor.monitor.endPreview();
+                      }
+                  });
     apply_ = addCommand(
         menu, {"applyRepair", tr("&Apply"), tr("Applies the repair as one undo step."), {Qt::CTRL | Qt::Key_Return}},
         [this] {
@@ -134,6 +143,7 @@ void RepairPanel::addActions(QBoxLayout& column) {
             editor.monitor.setRemovedOnly(false);
             editor.session.apply(edit());
         });
+    setApplying(apply_);
     menu.addSeparator();
     menu.addMenu(noise_->menu());
 
