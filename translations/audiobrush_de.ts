@@ -5618,7 +5618,7 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>&amp;Heilpinsel</translation>
     </message>
     <message>
-        <source>Cover a cough, a bump or a dropout in one stroke to rebuild it from its surroundings.</source>
+        <source>Cover a cough or a dropout in one stroke to rebuild it from what is around.</source>
         <translation>Übermalen Sie Husten, Poltern oder einen Aussetzer in einem Strich, um die Stelle aus der Umgebung neu aufzubauen.</translation>
     </message>
     <message>
@@ -5626,7 +5626,7 @@ Erstellt mit Qt, FFTW, libsndfile, OpenCV und PortAudio. Die Übersetzungen stam
         <translation>&amp;Pinsel</translation>
     </message>
     <message>
-        <source>Drag over a sound to paint it. Shift and a click draw a line from the last stroke.</source>
+        <source>Drag over a sound to paint it. Shift+click draws a line from the last stroke.</source>
         <translation>Ziehen Sie über einen Klang, um ihn zu übermalen. Umschalt und ein Klick ziehen eine Linie vom letzten Strich.</translation>
     </message>
     <message>
@@ -7389,7 +7389,7 @@ Lecken %2 dB
         <translation>&amp;Abheben</translation>
     </message>
     <message>
-        <source>Paint loosely over a sound, and only that sound goes. Shift and a stroke take more; Ctrl keeps.</source>
+        <source>Paint loosely over a sound, and only it goes. Shift takes more; Ctrl keeps.</source>
         <translation>Malen Sie grob über einen Klang, und nur er verschwindet. Mit Umschalt nimmt ein Strich mehr, mit Strg behält er.</translation>
     </message>
     <message>
@@ -7684,7 +7684,7 @@ Lecken %2 dB
         <translation>&amp;Zeitauswahl</translation>
     </message>
     <message>
-        <source>Drag to select a stretch of time. Shift adds, Alt subtracts, a click moves the playhead.</source>
+        <source>Drag to select time. Shift adds, Alt subtracts, a click moves the playhead.</source>
         <translation>Ziehen wählt einen Zeitabschnitt. Umschalt ergänzt, Alt zieht ab, ein Klick setzt die Position.</translation>
     </message>
     <message>
@@ -8320,7 +8320,7 @@ Lecken %2 dB
         <translation>Stift: Samples neu zeichnen</translation>
     </message>
     <message>
-        <source>Click the waveform to zoom in to its samples, then drag over them to redraw them.</source>
+        <source>Click the waveform to zoom in to its samples, then drag to redraw them.</source>
         <translation>Ein Klick in die Wellenform zoomt bis zu den Samples; ziehen Sie dann darüber, um sie neu zu zeichnen.</translation>
     </message>
     <message>
@@ -8686,7 +8686,7 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
         <translation>&amp;Stempel</translation>
     </message>
     <message>
-        <source>Click to stamp. To clone, click the source and paint; Ctrl or Alt and a click pick another.</source>
+        <source>Click to stamp. To clone, click a source and paint; Ctrl+click picks another.</source>
         <translation>Ein Klick stempelt. Zum Klonen die Quelle anklicken und malen; Strg oder Alt und ein Klick wählen eine andere.</translation>
     </message>
 </context>
@@ -8891,7 +8891,7 @@ Schärfer in der Zeit löst Knackser auf, schärfer in der Frequenz Töne und Br
         <translation>&amp;Vorlage</translation>
     </message>
     <message>
-        <source>Box one occurrence of a sound to find the others. Shift adds an example; a click ticks a match.</source>
+        <source>Box a sound to find the others. Shift adds an example; a click ticks a match.</source>
         <translation>Ein Rahmen um ein Vorkommen findet die anderen. Umschalt ergänzt ein Beispiel; ein Klick hakt an.</translation>
     </message>
 </context>

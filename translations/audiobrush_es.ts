@@ -5618,7 +5618,7 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>&amp;Pincel corrector</translation>
     </message>
     <message>
-        <source>Cover a cough, a bump or a dropout in one stroke to rebuild it from its surroundings.</source>
+        <source>Cover a cough or a dropout in one stroke to rebuild it from what is around.</source>
         <translation>Cubra de un trazo una tos, un golpe o un corte para reconstruirlo a partir de su entorno.</translation>
     </message>
     <message>
@@ -5626,7 +5626,7 @@ Hecho con Qt, FFTW, libsndfile, OpenCV y PortAudio. Las traducciones las ha hech
         <translation>P&amp;incel</translation>
     </message>
     <message>
-        <source>Drag over a sound to paint it. Shift and a click draw a line from the last stroke.</source>
+        <source>Drag over a sound to paint it. Shift+click draws a line from the last stroke.</source>
         <translation>Arrastre sobre un sonido para pintarlo. Mayús y un clic trazan una línea desde el último trazo.</translation>
     </message>
     <message>
@@ -7389,7 +7389,7 @@ Fuga %2 dB
         <translation>E&amp;xtraer</translation>
     </message>
     <message>
-        <source>Paint loosely over a sound, and only that sound goes. Shift and a stroke take more; Ctrl keeps.</source>
+        <source>Paint loosely over a sound, and only it goes. Shift takes more; Ctrl keeps.</source>
         <translation>Pinte sin precisión sobre un sonido, y solo ese se va. Con Mayús un trazo quita más; con Ctrl, conserva.</translation>
     </message>
     <message>
@@ -7684,7 +7684,7 @@ Fuga %2 dB
         <translation>&amp;Selección de tiempo</translation>
     </message>
     <message>
-        <source>Drag to select a stretch of time. Shift adds, Alt subtracts, a click moves the playhead.</source>
+        <source>Drag to select time. Shift adds, Alt subtracts, a click moves the playhead.</source>
         <translation>Arrastre para seleccionar un tramo. Mayús suma, Alt resta y un clic mueve el cabezal.</translation>
     </message>
     <message>
@@ -8320,7 +8320,7 @@ Fuga %2 dB
         <translation>Lápiz: redibujar muestras</translation>
     </message>
     <message>
-        <source>Click the waveform to zoom in to its samples, then drag over them to redraw them.</source>
+        <source>Click the waveform to zoom in to its samples, then drag to redraw them.</source>
         <translation>Haga clic en la forma de onda para ver sus muestras y arrastre sobre ellas para redibujarlas.</translation>
     </message>
     <message>
@@ -8686,7 +8686,7 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
         <translation>&amp;Sello</translation>
     </message>
     <message>
-        <source>Click to stamp. To clone, click the source and paint; Ctrl or Alt and a click pick another.</source>
+        <source>Click to stamp. To clone, click a source and paint; Ctrl+click picks another.</source>
         <translation>Haga clic para sellar. Para clonar, haga clic en el origen y pinte; Ctrl o Alt y un clic eligen otro.</translation>
     </message>
 </context>
@@ -8891,7 +8891,7 @@ Más nítido en el tiempo separa chasquidos; más nítido en frecuencia separa t
         <translation>&amp;Plantilla</translation>
     </message>
     <message>
-        <source>Box one occurrence of a sound to find the others. Shift adds an example; a click ticks a match.</source>
+        <source>Box a sound to find the others. Shift adds an example; a click ticks a match.</source>
         <translation>Enmarque una aparición para hallar las demás. Mayús añade un ejemplo; un clic marca.</translation>
     </message>
 </context>

@@ -5618,7 +5618,7 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>&amp;Pinceau correcteur</translation>
     </message>
     <message>
-        <source>Cover a cough, a bump or a dropout in one stroke to rebuild it from its surroundings.</source>
+        <source>Cover a cough or a dropout in one stroke to rebuild it from what is around.</source>
         <translation>Couvrez d’un trait une toux, un choc ou une coupure pour les reconstruire à partir de l’entourage.</translation>
     </message>
     <message>
@@ -5626,7 +5626,7 @@ Construit avec Qt, FFTW, libsndfile, OpenCV et PortAudio. Les traductions ont é
         <translation>P&amp;inceau</translation>
     </message>
     <message>
-        <source>Drag over a sound to paint it. Shift and a click draw a line from the last stroke.</source>
+        <source>Drag over a sound to paint it. Shift+click draws a line from the last stroke.</source>
         <translation>Glissez sur un son pour le peindre. Maj et un clic tracent une ligne depuis le dernier trait.</translation>
     </message>
     <message>
@@ -7389,7 +7389,7 @@ Fuite %2 dB
         <translation>E&amp;xtraire</translation>
     </message>
     <message>
-        <source>Paint loosely over a sound, and only that sound goes. Shift and a stroke take more; Ctrl keeps.</source>
+        <source>Paint loosely over a sound, and only it goes. Shift takes more; Ctrl keeps.</source>
         <translation>Peignez largement sur un son, et lui seul s’en va. Avec Maj, un trait retire plus ; avec Ctrl, il garde.</translation>
     </message>
     <message>
@@ -7684,7 +7684,7 @@ Fuite %2 dB
         <translation>&amp;Sélection temporelle</translation>
     </message>
     <message>
-        <source>Drag to select a stretch of time. Shift adds, Alt subtracts, a click moves the playhead.</source>
+        <source>Drag to select time. Shift adds, Alt subtracts, a click moves the playhead.</source>
         <translation>Glissez pour sélectionner un passage. Maj ajoute, Alt soustrait, un clic place la tête de lecture.</translation>
     </message>
     <message>
@@ -8320,7 +8320,7 @@ Fuite %2 dB
         <translation>Crayon&#xa0;: redessiner les échantillons</translation>
     </message>
     <message>
-        <source>Click the waveform to zoom in to its samples, then drag over them to redraw them.</source>
+        <source>Click the waveform to zoom in to its samples, then drag to redraw them.</source>
         <translation>Cliquez sur la forme d’onde pour voir ses échantillons, puis glissez dessus pour les redessiner.</translation>
     </message>
     <message>
@@ -8686,7 +8686,7 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
         <translation>&amp;Tampon</translation>
     </message>
     <message>
-        <source>Click to stamp. To clone, click the source and paint; Ctrl or Alt and a click pick another.</source>
+        <source>Click to stamp. To clone, click a source and paint; Ctrl+click picks another.</source>
         <translation>Cliquez pour tamponner. Pour cloner, cliquez sur la source et peignez&#xa0;; Ctrl ou Alt et un clic en choisissent une autre.</translation>
     </message>
 </context>
@@ -8891,7 +8891,7 @@ Plus net en temps sépare les clics&#xa0;; plus net en fréquence sépare les so
         <translation>&amp;Modèle</translation>
     </message>
     <message>
-        <source>Box one occurrence of a sound to find the others. Shift adds an example; a click ticks a match.</source>
+        <source>Box a sound to find the others. Shift adds an example; a click ticks a match.</source>
         <translation>Encadrez une occurrence pour trouver les autres. Maj ajoute un exemple&#xa0;; un clic coche.</translation>
     </message>
 </context>

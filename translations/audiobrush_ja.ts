@@ -5618,7 +5618,7 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>補修ブラシ</translation>
     </message>
     <message>
-        <source>Cover a cough, a bump or a dropout in one stroke to rebuild it from its surroundings.</source>
+        <source>Cover a cough or a dropout in one stroke to rebuild it from what is around.</source>
         <translation>咳、衝撃音、音切れを 1 ストロークで覆うと、周囲から再構築します。</translation>
     </message>
     <message>
@@ -5626,7 +5626,7 @@ Qt、FFTW、libsndfile、OpenCV、PortAudio を使用しています。翻訳は
         <translation>ブラシ</translation>
     </message>
     <message>
-        <source>Drag over a sound to paint it. Shift and a click draw a line from the last stroke.</source>
+        <source>Drag over a sound to paint it. Shift+click draws a line from the last stroke.</source>
         <translation>音の上をドラッグして塗ります。Shift+クリックで直前のストロークから直線を引きます。</translation>
     </message>
     <message>
@@ -7389,7 +7389,7 @@ Leakage %2 dB
         <translation>抜き取り</translation>
     </message>
     <message>
-        <source>Paint loosely over a sound, and only that sound goes. Shift and a stroke take more; Ctrl keeps.</source>
+        <source>Paint loosely over a sound, and only it goes. Shift takes more; Ctrl keeps.</source>
         <translation>音の上を大まかに塗ると、その音だけが消えます。Shift でもっと取り、Ctrl で残します。</translation>
     </message>
     <message>
@@ -7684,7 +7684,7 @@ Leakage %2 dB
         <translation>時間選択</translation>
     </message>
     <message>
-        <source>Drag to select a stretch of time. Shift adds, Alt subtracts, a click moves the playhead.</source>
+        <source>Drag to select time. Shift adds, Alt subtracts, a click moves the playhead.</source>
         <translation>ドラッグで時間区間を選択します。Shift で追加、Alt で除外、クリックで再生位置を移動します。</translation>
     </message>
     <message>
@@ -8320,7 +8320,7 @@ Leakage %2 dB
         <translation>鉛筆: サンプルの描き直し</translation>
     </message>
     <message>
-        <source>Click the waveform to zoom in to its samples, then drag over them to redraw them.</source>
+        <source>Click the waveform to zoom in to its samples, then drag to redraw them.</source>
         <translation>波形をクリックしてサンプルまで拡大し、ドラッグして描き直します。</translation>
     </message>
     <message>
@@ -8686,7 +8686,7 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation>スタンプ</translation>
     </message>
     <message>
-        <source>Click to stamp. To clone, click the source and paint; Ctrl or Alt and a click pick another.</source>
+        <source>Click to stamp. To clone, click a source and paint; Ctrl+click picks another.</source>
         <translation>クリックでスタンプします。クローンはコピー元をクリックしてから塗ります。Ctrl か Alt+クリックで選び直せます。</translation>
     </message>
 </context>
@@ -8891,7 +8891,7 @@ Sharper in time resolves clicks; sharper in frequency resolves tones and hum. Th
         <translation>テンプレート</translation>
     </message>
     <message>
-        <source>Box one occurrence of a sound to find the others. Shift adds an example; a click ticks a match.</source>
+        <source>Box a sound to find the others. Shift adds an example; a click ticks a match.</source>
         <translation>音を 1 つ囲むと残りを探します。Shift で例を追加、クリックでチェックします。</translation>
     </message>
 </context>

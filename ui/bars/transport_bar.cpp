@@ -128,7 +128,7 @@ QWidget* TransportBar::makeReadout(const Canvas& canvas) {
         field->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
         row->addWidget(field);
     }
-    const auto read = [&canvas, fields] {
+    const auto read = [&canvas, fields, readout] {
         QStringList texts;
         if (const std::optional<Pointer> pointer = canvas.pointer()) {
             const std::optional<Decibels> level = canvas.levelAt(*pointer);
@@ -142,6 +142,7 @@ QWidget* TransportBar::makeReadout(const Canvas& canvas) {
         for (int i = 0; i < fields.size(); ++i) {
             fields[i]->setText(texts.value(i));
         }
+        readout->setVisible(!texts.isEmpty()); // the hint needs the room
     };
     connect(&canvas, &Canvas::pointed, readout, read, Qt::QueuedConnection);
     return readout;

@@ -43,13 +43,13 @@ ActionSpec BrushTool::spec() const {
     if (kind_ == Kind::Heal) {
         return {"healTool",
                 tr("&Heal Brush"),
-                tr("Cover a cough, a bump or a dropout in one stroke to rebuild it from its surroundings."),
+                tr("Cover a cough or a dropout in one stroke to rebuild it from what is around."),
                 {Qt::Key_H},
                 "heal"};
     }
     return {"brushTool",
             tr("&Brush"),
-            tr("Drag over a sound to paint it. Shift and a click draw a line from the last stroke."),
+            tr("Drag over a sound to paint it. Shift+click draws a line from the last stroke."),
             {Qt::Key_B},
             "brush"};
 }

@@ -71,7 +71,7 @@ LiftTool::LiftTool(const Workbench& workbench) : Tool(workbench), lift_(editor.s
 ActionSpec LiftTool::spec() const {
     return {"liftTool",
             tr("L&ift"),
-            tr("Paint loosely over a sound, and only that sound goes. Shift and a stroke take more; Ctrl keeps."),
+            tr("Paint loosely over a sound, and only it goes. Shift takes more; Ctrl keeps."),
             {Qt::Key_J},
             "lift"};
 }

@@ -18,7 +18,7 @@ ActionSpec MarqueeTool::spec() const {
     if (axes_ == Axes::Time) {
         return {"timeTool",
                 tr("&Time Selection"),
-                tr("Drag to select a stretch of time. Shift adds, Alt subtracts, a click moves the playhead."),
+                tr("Drag to select time. Shift adds, Alt subtracts, a click moves the playhead."),
                 {Qt::Key_I},
                 "time-select"};
     }

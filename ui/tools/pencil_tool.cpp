@@ -5,7 +5,7 @@ namespace ab {
 ActionSpec PencilTool::spec() const {
     return {"pencilTool",
             tr("Pencil: Redraw Samples"),
-            tr("Click the waveform to zoom in to its samples, then drag over them to redraw them."),
+            tr("Click the waveform to zoom in to its samples, then drag to redraw them."),
             {Qt::SHIFT | Qt::Key_D},
             "pencil"};
 }

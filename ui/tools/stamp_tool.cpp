@@ -35,7 +35,7 @@ Parameters stampOptions() {
 ActionSpec StampTool::spec() const {
     return {"stampTool",
             tr("Stam&p"),
-            tr("Click to stamp. To clone, click the source and paint; Ctrl or Alt and a click pick another."),
+            tr("Click to stamp. To clone, click a source and paint; Ctrl+click picks another."),
             {Qt::Key_S},
             "stamp"};
 }

@@ -9,7 +9,7 @@ namespace ab {
 ActionSpec TemplateTool::spec() const {
     return {"templateTool",
             tr("Te&mplate"),
-            tr("Box one occurrence of a sound to find the others. Shift adds an example; a click ticks a match."),
+            tr("Box a sound to find the others. Shift adds an example; a click ticks a match."),
             {Qt::Key_T},
             "template"};
 }
