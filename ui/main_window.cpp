@@ -282,7 +282,8 @@ void MainWindow::present(bool presenting) {
     constexpr QSize kRoomyScreen(1280, 800);
     const bool roomy = screen()->size().width() >= kRoomyScreen.width();
     transportBar_->setLarge(presenting, roomy ? type : QString());
-    resolution_->setLarge(presenting, roomy ? type : QString());
+    constexpr int kWidthForBrushOptions = 1440; // beside a resolution in large type
+    resolution_->setLarge(presenting, screen()->size().width() >= kWidthForBrushOptions ? type : QString());
     canvas_->setPresenting(presenting);
     stage_->findChild<Overview*>()->setVisible(!presenting || screen()->size().height() >= kRoomyScreen.height());
     if (!presenting) {
