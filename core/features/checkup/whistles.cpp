@@ -134,11 +134,11 @@ std::vector<SpectralPeak> prominentPeaksIn(const PowerMap& map, int row) {
     for (auto next = static_cast<int>(kLowestFollowed / map.spacing); next + kOwnBins + 1 < map.power.columns;) {
         const int bin = next;
         const int flutter = std::max(kOwnBins + 1, static_cast<int>(kFlutterShare * bin));
-        // The bins that this one beats on its way up are no peaks either.
+        // No bin before the highest one within this reach is a peak either.
         const int end = std::min(bin + flutter + 1, map.power.columns);
-        next = static_cast<int>(std::find_if(power.begin() + bin + 1, power.begin() + end,
-                                             [own = power[bin]](float other) { return other > own; }) -
-                                power.begin());
+        const float rival = greatest(bin + 1, end);
+        next = rival > power[bin] ? static_cast<int>(std::find(power.begin() + bin, power.end(), rival) - power.begin())
+                                  : end;
         if (next < end || greatest(bin - flutter, bin) >= power[bin]) {
             continue;
         }

@@ -2,9 +2,11 @@
 
 #include "core/base/vectorised.h"
 
-#include <opencv2/core.hpp>
-
+#include <algorithm>
+#include <bit>
+#include <cmath>
 #include <optional>
+#include <utility>
 
 namespace ab {
 namespace {
@@ -35,12 +37,16 @@ constexpr double kLeastRepeated = 0.125;
 /// A square wave has a top too, but less than this share of as many samples on the way up to it.
 constexpr double kLeastFlank = 0.02;
 
-/// The highest of `samples` for a positive `sign`, and else the lowest.
-float extremeOf(std::span<const float> samples, float sign) {
-    double low = 0;
-    double high = 0;
-    cv::minMaxIdx(cv::_InputArray(samples.data(), static_cast<int>(samples.size())), &low, &high);
-    return static_cast<float>(sign > 0 ? high : low);
+/// The highest of `samples` times `sign`, and at least 0.
+float peakOf(std::span<const float> samples, float sign) {
+    // Positive floats order as their bits do, and integers let the loop vectorise.
+    return std::bit_cast<float>(vectorised([=] {
+        int32_t highest = 0;
+        for (const float sample : samples) {
+            highest = std::max(highest, std::bit_cast<int32_t>(sign * sample));
+        }
+        return highest;
+    }));
 }
 
 int64_t countFrom(std::span<const float> samples, float sign, float least) {
@@ -63,18 +69,19 @@ struct Pile {
 };
 
 std::optional<Pile> pileAt(std::span<const float> samples, float sign, float peak) {
-    const auto pileOf = [&](float depth) {
+    // The shoulder of too small a top is not counted.
+    const auto pileOf = [&](float depth, int fewest) {
         const int64_t top = countFrom(samples, sign, peak - depth);
-        return Pile{depth, top,
-                    countFrom(samples, sign, std::max(peak - (1 + kShoulderDepths) * depth, peak / 4)) - top};
+        const float foot = std::max(peak - (1 + kShoulderDepths) * depth, peak / 4);
+        return Pile{depth, top, top < fewest ? 0 : countFrom(samples, sign, foot) - top};
     };
-    const Pile flat = pileOf(std::max(kTopShare * peak, kDitherDepth));
+    const Pile flat = pileOf(std::max(kTopShare * peak, kDitherDepth), kFewestClipped);
     if (flat.top >= kFewestClipped && flat.top >= kTopOverShoulder * flat.shoulder) {
         return flat;
     }
     Pile best;
     for (float depth = std::min(kShapedDitherDepth, kDeepestTopShare * peak); depth > flat.depth; depth *= 0.7F) {
-        const Pile scattered = pileOf(depth);
+        const Pile scattered = pileOf(depth, kFewestScattered);
         if (scattered.top < kFewestScattered) {
             break;
         }
@@ -85,7 +92,7 @@ std::optional<Pile> pileAt(std::span<const float> samples, float sign, float pea
 
 /// The values that count as clipped among `samples` times `sign`, both ends included.
 std::optional<Range<float>> ceilingOf(std::span<const float> samples, float sign) {
-    const float peak = sign * extremeOf(samples, sign);
+    const float peak = peakOf(samples, sign);
     if (peak < kLowestCeiling) {
         return std::nullopt;
     }
