@@ -92,12 +92,15 @@ void paintMagnifiedAtom(QPainter& painter, const Pointer& pointer, Hertz band, i
         painter.strokePath(ellipse, QPen(colour, type / 6, Qt::DashLine));
         text = QCoreApplication::translate("Lanes", "%1, magnified %2 times").arg(text).arg(times);
     }
+    painter.save();
+    shrinkTypeToFit(painter, text, raster.width - 10);
     const double width = painter.fontMetrics().horizontalAdvance(text) + 10;
     const double below = pointer.position.y() + 2.8 * type;
     paintTag(painter,
              {qBound(0.0, pointer.position.x() - width / 2, std::max(0.0, raster.width - width)),
               below + type < raster.height ? below : std::max(pointer.position.y() - 3.9 * type, 0.0)},
              text, Qt::white);
+    painter.restore();
 }
 
 } // namespace ab

@@ -221,6 +221,16 @@ void paintRulers(QPainter& painter, const PlotLayout& layout, const Raster& rast
     }
 }
 
+void shrinkTypeToFit(QPainter& painter, const QString& text, int width) {
+    constexpr int kSmallestPixels = 12;
+    QFont font = painter.font();
+    for (int pixels = QFontInfo(font).pixelSize() - 1;
+         pixels >= kSmallestPixels && painter.fontMetrics().horizontalAdvance(text) > width; --pixels) {
+        font.setPixelSize(pixels);
+        painter.setFont(font);
+    }
+}
+
 void paintPaneCaption(QPainter& painter, const PlotLayout& layout, const QString& text, bool active,
                       const QPalette& palette) {
     const QRectF plate = layout.caption.adjusted(0, 3, 0, -2);
@@ -230,8 +240,10 @@ void paintPaneCaption(QPainter& painter, const PlotLayout& layout, const QString
     painter.setBrush(active ? palette.highlight() : palette.window());
     painter.drawRoundedRect(plate, 4, 4);
     painter.setPen((active ? palette.highlightedText() : palette.text()).color());
+    const int room = qFloor(plate.width()) - 4;
+    shrinkTypeToFit(painter, text, room);
     painter.drawText(plate, Qt::AlignCenter | Qt::TextSingleLine,
-                     painter.fontMetrics().elidedText(text, Qt::ElideMiddle, qFloor(plate.width()) - 4));
+                     painter.fontMetrics().elidedText(text, Qt::ElideMiddle, room));
     painter.restore();
 }
 

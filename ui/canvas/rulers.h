@@ -38,6 +38,9 @@ QString laneName(const std::vector<int>& channels, const std::vector<std::string
 QRectF laneNamePlate(const QFontMetrics& metrics, const QRectF& lane, const QString& name, double reserved = 0);
 void paintLaneName(QPainter& painter, const QRectF& lane, const QString& name, double reserved = 0);
 
+/// Makes the painter's type smaller until `text` fits, as far as it stays readable.
+void shrinkTypeToFit(QPainter& painter, const QString& text, int width);
+
 /// Text on a dark plate that stays readable over any picture. `anchor` is its top left corner. Returns the plate.
 QRectF paintTag(QPainter& painter, QPointF anchor, const QString& text, const QColor& colour);
 
