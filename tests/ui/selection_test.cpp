@@ -106,6 +106,25 @@ private slots:
         QCOMPARE(change(driver.audio(), 500, {0, 4}), -36);
     }
 
+    void aLabelAndItsFirstNameAreOneUndoStep() {
+        Driver driver;
+        driver.open(twoTones());
+        const auto labels = [&] { return driver.editor().session.document().labels(); };
+        driver.key(Qt::Key_N);
+        driver.enter("Overture");
+        QCOMPARE(driver.history().position(), 1);
+        auto* list = driver.find<QTreeView>("labelList");
+        const QPoint name = list->visualRect(list->model()->index(0, 0)).center();
+        driver.click(list->viewport(), name);
+        QTest::mouseDClick(list->viewport(), Qt::LeftButton, {}, name);
+        driver.enter("Prelude");
+        QCOMPARE(labels().at(0).name, "Prelude");
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(labels().at(0).name, "Overture");
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(labels().empty());
+    }
+
     void labelsAreNamedExportedImportedRemovedAndUndone() {
         Driver driver;
         driver.open(twoTones());

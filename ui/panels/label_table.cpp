@@ -4,6 +4,18 @@
 #include "ui/text.h"
 
 namespace ab {
+namespace {
+
+/// Says whether `before` was there.
+bool replaceIn(std::vector<Label>& labels, const Label& before, const Label& after) {
+    const auto found = std::ranges::find(labels, before);
+    if (found != labels.end()) {
+        *found = after;
+    }
+    return found != labels.end();
+}
+
+} // namespace
 
 LabelTable::LabelTable(Session& session, QObject* parent)
     : QAbstractTableModel(parent), session_(session), labels_(session.document().history.current().labels) {
@@ -43,18 +55,32 @@ Qt::ItemFlags LabelTable::flags(const QModelIndex& index) const {
 }
 
 bool LabelTable::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
-    Label renamed = labels()[index.row()];
-    renamed.name = value.toString().toStdString();
-    replaceLabel(session_, tr("Rename label"), labels()[index.row()], renamed);
+    const Label before = labels()[index.row()];
+    Label after = before;
+    after.name = value.toString().toStdString();
+    const auto unnamed = std::exchange(unnamed_, std::nullopt);
+    const StepPtr adding = unnamed && unnamed->first == before ? unnamed->second : nullptr;
+    const QString title = tr("Rename label");
+    session_.change(title, [before, after, adding, name = title.toStdString()](Document& document) {
+        std::vector<Label> labels = document.labels();
+        if (before == after || !replaceIn(labels, before, after)) {
+            return;
+        }
+        History& history = document.history;
+        const bool joins = &history.current() == adding.get() && !history.undoesRevision();
+        history.moveTo(history.position() - (joins ? 1 : 0));
+        document.setLabels(std::move(labels), joins ? adding->title : name);
+    });
     return true;
 }
 
+void LabelTable::awaitName(const Label& label) {
+    const History& history = session_.document().history;
+    unnamed_ = {label, history.steps()[history.position()]};
+}
+
 void replaceLabel(Session& session, const QString& title, const Label& before, const Label& after) {
-    session.changeLabels(title, [before, after](std::vector<Label>& labels) {
-        if (const auto found = std::ranges::find(labels, before); found != labels.end()) {
-            *found = after;
-        }
-    });
+    session.changeLabels(title, [before, after](std::vector<Label>& labels) { replaceIn(labels, before, after); });
 }
 
 } // namespace ab

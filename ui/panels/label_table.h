@@ -15,6 +15,9 @@ public:
 
     const std::vector<Label>& labels() const { return *labels_; }
 
+    /// The name that is typed next for `label`, which has just been added, joins that undo step.
+    void awaitName(const Label& label);
+
     int rowCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(labels_->size());
     }
@@ -27,6 +30,7 @@ public:
 private:
     Session& session_;
     Labels labels_;
+    std::optional<std::pair<Label, StepPtr>> unnamed_; ///< and the step that added it
 };
 
 /// Puts `after` in the place of `before`, as one undo step. Labels go by value, as their rows may have moved by then.

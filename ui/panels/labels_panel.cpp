@@ -140,6 +140,7 @@ void LabelsPanel::addLabel() {
                 table_->index(static_cast<int>(std::ranges::find(labels, label) - labels.begin()), 0);
             list_->setCurrentIndex(index);
             if (index.isValid() && !editor.transport.playing()) { // while listening, the keys stay with the transport
+                table_->awaitName(label);
                 list_->edit(index);
             }
         });
