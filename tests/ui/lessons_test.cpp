@@ -228,6 +228,20 @@ private slots:
         QCOMPARE(tones(1), 2);
     }
 
+    void pageUpLeadsBackToTheEndOfTheLessonBefore() {
+        Driver driver;
+        const std::vector<Lesson> lessons = builtInLessons();
+        driver.choose(qString("lesson-" + lessons[1].name));
+        const size_t tabs = driver.editor().session.tabs().size();
+        driver.key(Qt::Key_PageUp);
+        QVERIFY(driver.textOf("lesson").contains(qString(lessons[0].steps.back().text)));
+        QCOMPARE(driver.editor().session.tabs().size(), tabs);
+        for (size_t step = 0; step < lessons[0].steps.size(); ++step) {
+            driver.key(Qt::Key_PageUp);
+        }
+        QVERIFY(driver.textOf("lesson").contains(qString(lessons[0].steps.front().text)));
+    }
+
     void aProjectOpenedDuringALessonKeepsItsOwnView() {
         Driver driver;
         driver.open(snapshotOf({sine(1000, 0.1, 0.5, 8000)}, 8000));

@@ -11,7 +11,6 @@
 #include "ui/widgets/theme.h"
 
 #include <QActionGroup>
-#include <QScopedValueRollback>
 
 namespace ab {
 namespace {
@@ -47,13 +46,9 @@ LessonStrip::LessonStrip(const Workbench& bench, FileCommands& files, Laboratory
     next_ = addCommand(menu, {"nextStep", tr("&Next Step"), tr("Goes on in the lesson."), {Qt::Key_PageDown}},
                        [this] { isAtLastStep() ? nextLesson_->trigger() : showStep(step_ + 1); });
     back_ = addCommand(menu, {"previousStep", tr("Pre&vious Step"), tr("Goes back in the lesson."), {Qt::Key_PageUp}},
-                       [this] { showStep(step_ - 1); });
-    nextLesson_ =
-        addCommand(menu, {"nextLesson", tr("Next Less&on"), tr("Opens the lesson that follows this one.")}, [this] {
-            const QScopedValueRollback finishing(
-                finished_, bench_.editor.session.hasUnsavedWork() ? 0 : bench_.editor.session.frontTab());
-            following()->trigger();
-        });
+                       [this] { step_ > 0 ? showStep(step_ - 1) : turnTo(-1); });
+    nextLesson_ = addCommand(menu, {"nextLesson", tr("Next Less&on"), tr("Opens the lesson that follows this one.")},
+                             [this] { turnTo(1); });
     close_ = addCommand(menu,
                         {"closeLesson",
                          tr("&Close the Lesson"),
@@ -94,7 +89,7 @@ void LessonStrip::addLessons() {
     bench_.teachMenu.insertMenu(bench_.teachMenu.actions().front(), forTeachers);
     const qsizetype first = menu.actions().size();
     int number = 0;
-    for (const Lesson& lesson : builtInLessons()) {
+    for (const Lesson& lesson : builtIn_) {
         const std::string name = "lesson-" + lesson.name;
         addCommand(menu,
                    {name.c_str(), tr("Lesson %1: %2").arg(++number).arg(plainMenuText(qString(lesson.title))),
@@ -168,14 +163,14 @@ void LessonStrip::open(const Path& path) {
                                       }});
 }
 
-void LessonStrip::begin(const Lesson& lesson) {
+void LessonStrip::begin(const Lesson& lesson, int step, TabId finished) {
     bench_.editor.session.openMade(
         tr("Making the lesson’s sound"),
         [lesson](BlockStore& store, Progress& progress) { return OpenedDocument{lesson.document(store, progress)}; },
-        [this, lesson, finished = finished_](bool done) {
+        [this, lesson, step, finished](bool done) {
             if (done) {
                 bench_.editor.session.close(finished);
-                takeUp({lesson, 0, savedView(bench_.editor)});
+                takeUp({lesson, step, savedView(bench_.editor)});
             }
         });
 }
@@ -280,15 +275,22 @@ std::string LessonStrip::viewBeforeLesson() const {
     return jsonText(view);
 }
 
-QAction* LessonStrip::following() const {
-    const QList<QAction*> actions = bench_.helpMenu.actions();
-    const qsizetype index = lesson_ ? actions.indexOf(bench_.action(("lesson-" + lesson_->name).c_str())) : -1;
-    return index >= 0 && actions[index + 1]->objectName().startsWith("lesson-") ? actions[index + 1] : nullptr;
+const Lesson* LessonStrip::neighbour(int direction) const {
+    const auto own = lesson_ ? std::ranges::find(builtIn_, lesson_->name, &Lesson::name) : builtIn_.end();
+    const auto index = own - builtIn_.begin() + direction;
+    return own != builtIn_.end() && index >= 0 && index < std::ssize(builtIn_) ? &builtIn_[index] : nullptr;
+}
+
+void LessonStrip::turnTo(int direction) {
+    const Lesson& lesson = *neighbour(direction);
+    const Session& session = bench_.editor.session;
+    begin(lesson, direction > 0 ? 0 : static_cast<int>(lesson.steps.size()) - 1,
+          session.hasUnsavedWork() ? 0 : session.frontTab());
 }
 
 void LessonStrip::enableActions() {
-    back_->setEnabled(lesson_ && step_ > 0);
-    nextLesson_->setEnabled(following() != nullptr);
+    back_->setEnabled(lesson_ && (step_ > 0 || neighbour(-1) != nullptr));
+    nextLesson_->setEnabled(neighbour(1) != nullptr);
     const bool leadsOn = nextLesson_->isEnabled() && isAtLastStep();
     next_->setEnabled(leadsOn || (lesson_ && !isAtLastStep()));
     nextButton_->setText((leadsOn ? nextLesson_ : next_)->iconText());

@@ -28,8 +28,8 @@ private:
 
     void addLessons();
     void arrange();
-    /// In a tab of its own. One that has been worked to its end closes for it, unless it holds work.
-    void begin(const Lesson& lesson);
+    /// In a tab of its own. The tab `finished` closes for it.
+    void begin(const Lesson& lesson, int step = 0, TabId finished = 0);
     /// Puts the lesson in front aside, or takes up that of the tab that has come forward.
     void followTab();
     void takeUp(const Bookmark& bookmark);
@@ -45,20 +45,22 @@ private:
     void end(const std::string& view);
     /// Its axis, colours, levels and kinds of view, for the whole of the sound.
     std::string viewBeforeLesson() const;
-    /// The action that opens the built-in lesson after this one, if there is one.
-    QAction* following() const;
+    /// The built-in lesson after this one for a `direction` of 1, or before it for -1, if there is one.
+    const Lesson* neighbour(int direction) const;
+    /// Goes on into that lesson. This one closes unless it holds work.
+    void turnTo(int direction);
     void enableActions();
 
     const Workbench bench_;
     FileCommands& files_;
     Laboratory& laboratory_;
+    const std::vector<Lesson> builtIn_ = builtInLessons();
     std::optional<Lesson> lesson_;
     int step_ = 0;
     std::string viewBefore_;
     bool ownSound_ = false;            ///< it goes on in the user's sound, whose times and levels its steps cannot know
     std::optional<Bookmark> forInput_; ///< while the input that it asked for is opening
     std::map<TabId, Bookmark> bookmarks_; ///< of the lessons whose tabs are not in front
-    TabId finished_ = 0;                  ///< while the next lesson is being asked for
     QAction* toolBefore_ = nullptr;
     QLabel* title_;
     QLabel* count_;
