@@ -161,6 +161,10 @@ private slots:
         driver.choose("firstSteps");
         driver.click("openDemoButton");
         QVERIFY(driver.textOf("welcome").contains("wavy whistle"));
+        const TabId demonstration = driver.editor().session.frontTab();
+        driver.key(Qt::Key_Tab, Qt::ControlModifier);
+        driver.choose("openDemo");
+        QCOMPARE(driver.editor().session.frontTab(), demonstration);
     }
 
     void theLayoutIsRememberedAndReset() {

@@ -134,6 +134,12 @@ void FileCommands::open(const Path& path) {
 }
 
 void FileCommands::openDemo() {
+    for (const Session::TabSummary& tab : session_.tabs()) {
+        if (tab.name == Text::tr("Demonstration").str() && tab.file.empty() && !tab.unsaved) {
+            session_.bringForward(tab.id);
+            return;
+        }
+    }
     session_.openMade(tr("Making the demonstration"),
                       [](BlockStore& store, Progress&) { return OpenedDocument{demoDocument(store)}; });
 }
