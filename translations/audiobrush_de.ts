@@ -7906,6 +7906,10 @@ Lecken %2 dB
         <source>%1 and %2 more</source>
         <translation>%1 und %2 weitere</translation>
     </message>
+    <message>
+        <source>There are no borderline candidates to review.</source>
+        <translation>Es gibt keine Grenzfälle zu prüfen.</translation>
+    </message>
 </context>
 <context>
     <name>ab::MeldDialog</name>

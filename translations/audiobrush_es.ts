@@ -7906,6 +7906,10 @@ Fuga %2 dB
         <source>%1 and %2 more</source>
         <translation>%1 y %2 más</translation>
     </message>
+    <message>
+        <source>There are no borderline candidates to review.</source>
+        <translation>No hay coincidencias dudosas que revisar.</translation>
+    </message>
 </context>
 <context>
     <name>ab::MeldDialog</name>

@@ -7906,6 +7906,10 @@ Fuite %2 dB
         <source>%1 and %2 more</source>
         <translation>%1 et %2 de plus</translation>
     </message>
+    <message>
+        <source>There are no borderline candidates to review.</source>
+        <translation>Il n’y a aucun cas limite à examiner.</translation>
+    </message>
 </context>
 <context>
     <name>ab::MeldDialog</name>

@@ -7906,6 +7906,10 @@ Leakage %2 dB
         <source>%1 and %2 more</source>
         <translation>%1 ほか %2 件</translation>
     </message>
+    <message>
+        <source>There are no borderline candidates to review.</source>
+        <translation>要確認の候補はありません。</translation>
+    </message>
 </context>
 <context>
     <name>ab::MeldDialog</name>

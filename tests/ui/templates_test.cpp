@@ -5,6 +5,7 @@
 #include "tests/support/runner.h"
 #include "tests/ui/driver.h"
 #include "ui/model/template_model.h"
+#include "ui/text.h"
 
 #include <QLineEdit>
 #include <QListWidget>
@@ -85,6 +86,40 @@ private slots:
         driver.key(Qt::Key_A, Qt::ControlModifier);
         driver.key(Qt::Key_Return, Qt::ControlModifier);
         QCOMPARE(driver.history().position(), 1);
+    }
+
+    void theListAndItsTicksStayWithTheirTabUntilAnotherSoundIsMarked() {
+        Driver driver;
+        const auto status = [&] { return driver.find<QLabel>("matchStatus")->text(); };
+        const auto switchTab = [&] { driver.key(Qt::Key_Tab, Qt::ControlModifier); };
+        openAndMark(driver);
+        driver.drag({{2.4, 3000}});
+        driver.key(Qt::Key_O, Qt::ControlModifier);
+        driver.enter(qString(driver.write("other.wav", beep())));
+        QVERIFY(driver.editor().templates->matches().empty());
+        switchTab();
+        QCOMPARE(status(), "4 found, 3 ticked");
+        driver.click("applyMatchesButton");
+        QVERIFY(isClean(driver.audio(), 3.1) && !isClean(driver.audio(), 2.2));
+        switchTab();
+        switchTab();
+        QVERIFY(driver.editor().templates->matches().empty());
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(status(), "4 found, 3 ticked");
+
+        switchTab();
+        driver.drag({{0.6, 1500}, {1.2, 2500}});
+        awaitSearch(driver);
+        switchTab();
+        QVERIFY(!driver.editor().templates->searched());
+    }
+
+    void reviewingSaysSoIfNothingIsBorderline() {
+        Driver driver;
+        openAndMark(driver);
+        QVERIFY(driver.editor().templates->borderline().empty());
+        driver.key(Qt::Key_F2);
+        QVERIFY(driver.textOf("notice").contains("no borderline"));
     }
 
     void aSecondExampleAddsItsKindAndKeepsTheTicks() {

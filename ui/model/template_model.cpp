@@ -32,14 +32,40 @@ TemplateModel::TemplateModel(Session& session, SelectionModel& selection)
     : session_(session), selection_(selection), settings_(completed(editKind("remove").parameters, {})) {
     session_.tellFailuresOf(jobs_);
     connect(&session, &Session::changed, this, &TemplateModel::followDocument);
-    connect(&session, &Session::replaced, this, [this] {
-        ++takes_;
-        forgetMatches();
-        jobs_.cancel();
-        channels_.clear();
-        searching_ = searched_ = false;
-        show();
-    });
+    connect(&session, &Session::aboutToLeave, this, &TemplateModel::shelveReview);
+    connect(&session, &Session::replaced, this, &TemplateModel::followTab);
+    connect(&session, &Session::tabsChanged, this,
+            [this] { std::erase_if(reviews_, [this](const auto& entry) { return !session_.hasTab(entry.first); }); });
+}
+
+void TemplateModel::shelveReview() {
+    if (!searching_ && (searched_ || putAwayAt_)) {
+        reviews_.insert_or_assign(session_.frontTab(), Review{session_.audio(), findings_, channels_, verdicts_,
+                                                              skipped_, ticksNewMatches_, putAwayAt_, searched_});
+    }
+}
+
+void TemplateModel::followTab() {
+    ++takes_;
+    forgetMatches();
+    jobs_.cancel();
+    channels_.clear();
+    searching_ = searched_ = false;
+    // An edit that ended in the background may have removed or moved the matches.
+    if (const auto entry = reviews_.extract(session_.frontTab());
+        entry && entry.mapped().audio.sameState(session_.audio())) {
+        Review& review = entry.mapped();
+        findings_ = std::move(review.findings);
+        findings_.front().clip.name = given_.front().name;
+        channels_ = std::move(review.channels);
+        verdicts_ = std::move(review.verdicts);
+        skipped_ = std::move(review.skipped);
+        ticksNewMatches_ = review.ticksNewMatches;
+        putAwayAt_ = std::move(review.putAwayAt);
+        searched_ = review.searched;
+        emit templateChanged();
+    }
+    show();
 }
 
 void TemplateModel::rename(const std::string& name) {
@@ -75,6 +101,7 @@ void TemplateModel::take(Maker make, const std::vector<int>& channels, Role role
                        channels_ = channels;
                        settings_.set("threshold", kDefaultThreshold);
                    }
+                   reviews_.clear();
                    given_.push_back(made->first);
                    findings_.push_back({made->first});
                    if (anew || !searching_) { // a search goes on to the next example by itself

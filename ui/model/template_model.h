@@ -76,6 +76,17 @@ private:
         Snapshot before;
         Snapshot after;
     };
+    /// A finished search and the user's ticks, while their recording is not in front.
+    struct Review {
+        Snapshot audio;
+        std::vector<Findings> findings;
+        std::vector<int> channels;
+        Verdicts verdicts;
+        std::vector<Placement> skipped;
+        bool ticksNewMatches = true;
+        std::optional<Treatment> putAwayAt;
+        bool searched = false;
+    };
 
     void take(Maker make, const std::vector<int>& channels, Role role = Role::Template);
     void searchFrom(size_t example);
@@ -83,6 +94,8 @@ private:
     TimeRange bodyOf(const Placement& placement) const;
     void show();
     void followDocument();
+    void shelveReview();
+    void followTab();
 
     Session& session_;
     SelectionModel& selection_;
@@ -98,6 +111,7 @@ private:
     std::vector<Match> borderline_;
     std::set<Seconds> unticked_;
     std::optional<Treatment> putAwayAt_;
+    std::map<TabId, Review> reviews_; ///< all of the examples in use
     bool searching_ = false;
     bool searched_ = false;
     int searches_ = 0; ///< counts them, so that news of an old one is dropped

@@ -290,7 +290,7 @@ void MatchesPanel::showState() {
     for (const char* name : {"previousMatch", "nextMatch", "tickAll", "tickNone"}) {
         bench.action(name)->setEnabled(!matches.empty());
     }
-    bench.action("reviewMatches")->setEnabled(doubts);
+    bench.action("reviewMatches")->setEnabled(model_.searched());
     bench.action("acceptMatch")->setEnabled(current() != nullptr);
     bench.action("rejectMatch")->setEnabled(current() != nullptr);
     bench.action("hearBefore")->setEnabled(!matches.empty() || current() != nullptr);
@@ -353,6 +353,10 @@ void MatchesPanel::choose(const Match& match) {
 }
 
 void MatchesPanel::review() {
+    if (model_.borderline().empty()) {
+        editor.session.tell(Severity::Note, tr("There are no borderline candidates to review."));
+        return;
+    }
     emit wanted();
     borderline_->setFocus();
     choose(model_.borderline().front());
