@@ -15,8 +15,6 @@ namespace {
 constexpr double kPlacedFinely = 0.42;
 /// A template is cleaned by this many of its best copies: more are cleaner, and slower.
 constexpr size_t kMostCleaning = 16;
-/// A sound that lies under this is dull.
-constexpr Hertz kDullSound = 2000;
 /// The decoy's score for which the thresholds are made. Lower asks a greater lead over it of a doubtful copy.
 constexpr double kUsualDecoy = 0.32;
 
@@ -117,13 +115,8 @@ Findings searchFor(const Snapshot& audio, const Clip& clip, const SearchOptions&
     double decoy = 0;
     Ceilings ceilings(coarse.step());
     const auto soFar = [&] {
-        return Findings{clip,
-                        coarse.body(),
-                        fused(againstDecoy(copies, decoy), alike),
-                        proposed,
-                        options.vouched,
-                        ceilings,
-                        sought.band().end < kDullSound};
+        return Findings{clip,     coarse.body(),  fused(againstDecoy(copies, decoy), alike), proposed, options.vouched,
+                        ceilings, sought.isDull()};
     };
     parallelFor(std::ssize(tasks), progress, [&](int64_t index) {
         const Task& task = tasks[index];

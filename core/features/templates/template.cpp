@@ -14,6 +14,8 @@ namespace {
 constexpr float kSilentPeak = 1e-5F;
 /// The share of the energy that may lie beyond each end of the active time and band.
 constexpr double kLeftOut = 0.002;
+/// A sound that lies under this is dull.
+constexpr Hertz kDullSound = 2000;
 
 /// The indices that remain when `kLeftOut` of the sum is dropped at each end.
 Range<double> bulkOf(std::vector<double> energy) {
@@ -22,6 +24,26 @@ Range<double> bulkOf(std::vector<double> energy) {
         return static_cast<double>(std::ranges::lower_bound(energy, share * energy.back()) - energy.begin());
     };
     return {reaching(kLeftOut), reaching(1 - kLeftOut) + 1};
+}
+
+FrequencyRange bandOf(const std::vector<float>& samples, const GaborFrame& frame) {
+    const Lattice lattice = Lattice::around(frame, {0, std::ssize(samples)}, 2);
+    cv::Mat1d spectrum;
+    cv::reduce(powerOf(lattice.analyse(samples, 0)), spectrum, 0, cv::REDUCE_SUM, CV_64F);
+    const Range<double> bins = bulkOf(spectrum);
+    return {frame.frequencyOf(bins.begin - 0.5), frame.frequencyOf(bins.end - 0.5)};
+}
+
+/// A cut through a loud part is a step, whose highs are not the sound's.
+std::vector<float> withFadedEnds(std::vector<float> samples, int rate) {
+    constexpr Seconds kFade = 0.003;
+    const size_t length = std::min(static_cast<size_t>(kFade * rate), samples.size() / 8);
+    for (size_t i = 0; i < length; ++i) {
+        const auto gain = static_cast<float>(smoothStep(static_cast<double>(i + 1) / static_cast<double>(length + 1)));
+        samples[i] *= gain;
+        samples[samples.size() - 1 - i] *= gain;
+    }
+    return samples;
 }
 
 /// A recorder's offset is no part of the sound, and where it is large it would pass for all of it.
@@ -86,13 +108,10 @@ Template::Template(const Clip& clip, int rate) : ceiling_(std::min(clip.rate, ra
     const Range<double> frames = bulkOf(std::move(overTime));
     active_ = {frames.begin / rate, frames.end / rate};
 
-    const Lattice lattice = Lattice::around(GaborFrame(rate, searchBand()), {0, clip_.frames()}, 2);
-    cv::Mat1d spectrum;
-    cv::reduce(powerOf(lattice.analyse(clip_.mono(), 0)), spectrum, 0, cv::REDUCE_SUM, CV_64F);
-    const Range<double> bins = bulkOf(spectrum);
-    band_ = FrequencyRange{lattice.frame.frequencyOf(bins.begin - 0.5), lattice.frame.frequencyOf(bins.end - 0.5)};
-    band_ = clip.band.value_or(band_).within({0, ceiling_});
+    const GaborFrame frame(rate, searchBand());
+    band_ = (clip.band ? *clip.band : bandOf(clip_.mono(), frame)).within({0, ceiling_});
     band_ = band_.empty() ? FrequencyRange{0, ceiling_} : band_;
+    dull_ = band_.end < kDullSound || bandOf(withFadedEnds(clip_.mono(), rate), frame).end < kDullSound;
 }
 
 Hertz searchBandFor(Seconds length) {

@@ -9,6 +9,7 @@
 
 #include <QTest>
 
+#include <numbers>
 #include <random>
 
 namespace ab::test {
@@ -67,6 +68,25 @@ private slots:
         weighForeignness(findings, audio, sought, {0}, progress);
         QCOMPARE_GT(findings.candidates[0].logOdds, 3);
         QCOMPARE_LT(findings.candidates[1].logOdds, 1);
+    }
+
+    void aThudIsDullHoweverItWasCutAndHoweverHighItsBox() {
+        const auto ringing = [](Hertz frequency, std::optional<FrequencyRange> band) {
+            // It starts at a crest, and that step has highs.
+            Signal sound(kChirpRate / 10);
+            for (size_t i = 0; i < sound.size(); ++i) {
+                const Seconds time = static_cast<double>(i) / kChirpRate;
+                sound[i] = 0.5 * std::cos(2 * std::numbers::pi * frequency * time) * std::exp(-80 * time);
+            }
+            const Snapshot audio = snapshotOf({sound}, kChirpRate);
+            Clip clip = clipOf(audio, audio.whole());
+            clip.band = band;
+            return Template(clip, kChirpRate);
+        };
+        QCOMPARE_GT(ringing(400, {}).band().end, 2000);
+        QVERIFY(ringing(400, {}).isDull());
+        QVERIFY(ringing(400, FrequencyRange{0, 6000}).isDull());
+        QVERIFY(!ringing(3000, {}).isDull());
     }
 
     void aRegularSoundIsFoundUnderLoudNoiseAndNotWhereItPauses() {
