@@ -114,9 +114,10 @@ Findings searchFor(const Snapshot& audio, const Clip& clip, const SearchOptions&
     size_t told = 0;
     double decoy = 0;
     Ceilings ceilings(coarse.step());
+    const bool dull = sought.isDull();
     const auto soFar = [&] {
-        return Findings{clip,     coarse.body(),  fused(againstDecoy(copies, decoy), alike), proposed, options.vouched,
-                        ceilings, sought.isDull()};
+        return Findings{clip,     coarse.body(), fused(againstDecoy(copies, decoy), alike), proposed, options.vouched,
+                        ceilings, dull};
     };
     parallelFor(std::ssize(tasks), progress, [&](int64_t index) {
         const Task& task = tasks[index];

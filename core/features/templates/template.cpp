@@ -108,10 +108,13 @@ Template::Template(const Clip& clip, int rate) : ceiling_(std::min(clip.rate, ra
     const Range<double> frames = bulkOf(std::move(overTime));
     active_ = {frames.begin / rate, frames.end / rate};
 
-    const GaborFrame frame(rate, searchBand());
-    band_ = (clip.band ? *clip.band : bandOf(clip_.mono(), frame)).within({0, ceiling_});
+    band_ = (clip.band ? *clip.band : bandOf(clip_.mono(), GaborFrame(rate, searchBand()))).within({0, ceiling_});
     band_ = band_.empty() ? FrequencyRange{0, ceiling_} : band_;
-    dull_ = band_.end < kDullSound || bandOf(withFadedEnds(clip_.mono(), rate), frame).end < kDullSound;
+}
+
+bool Template::isDull() const {
+    return band_.end < kDullSound ||
+           bandOf(withFadedEnds(clip_.mono(), clip_.rate), GaborFrame(clip_.rate, searchBand())).end < kDullSound;
 }
 
 Hertz searchBandFor(Seconds length) {

@@ -25,8 +25,8 @@ public:
     /// The part of the clip, and of the spectrum, that holds nearly all of its sound.
     TimeRange active() const { return active_; }
     FrequencyRange band() const { return band_; }
-    /// Whether it has no highs of its own, however it was cut and however high its box was drawn.
-    bool isDull() const { return dull_; }
+    /// Whether it has no highs of its own, however it was cut and however high its box was drawn. It analyses the clip.
+    bool isDull() const;
     /// Nothing is known of it above this.
     Hertz ceiling() const { return ceiling_; }
     /// The levels of the pyramid that suit its length: for finding it, and a finer one for taking it out.
@@ -41,7 +41,6 @@ private:
     TimeRange active_;
     FrequencyRange band_;
     Hertz ceiling_;
-    bool dull_ = false;
 };
 
 bool isSilent(const Clip& clip);
