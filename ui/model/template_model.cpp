@@ -32,16 +32,16 @@ TemplateModel::TemplateModel(Session& session, SelectionModel& selection)
     : session_(session), selection_(selection), settings_(completed(editKind("remove").parameters, {})) {
     session_.tellFailuresOf(jobs_);
     connect(&session, &Session::changed, this, &TemplateModel::followDocument);
-    connect(&session, &Session::aboutToLeave, this, &TemplateModel::shelveReview);
+    connect(&session, &Session::aboutToLeave, this, &TemplateModel::shelveSearch);
     connect(&session, &Session::replaced, this, &TemplateModel::followTab);
     connect(&session, &Session::tabsChanged, this,
-            [this] { std::erase_if(reviews_, [this](const auto& entry) { return !session_.hasTab(entry.first); }); });
+            [this] { std::erase_if(shelved_, [this](const auto& entry) { return !session_.hasTab(entry.first); }); });
 }
 
-void TemplateModel::shelveReview() {
-    if (!searching_ && (searched_ || putAwayAt_)) {
-        reviews_.insert_or_assign(session_.frontTab(), Review{session_.audio(), findings_, channels_, verdicts_,
-                                                              skipped_, ticksNewMatches_, putAwayAt_, searched_});
+void TemplateModel::shelveSearch() {
+    if (!searching_ && (searched_ || review_.putAwayAt)) {
+        shelved_.insert_or_assign(session_.frontTab(),
+                                  ShelvedSearch{session_.audio(), findings_, channels_, review_, searched_});
     }
 }
 
@@ -52,17 +52,14 @@ void TemplateModel::followTab() {
     channels_.clear();
     searching_ = searched_ = false;
     // An edit that ended in the background may have removed or moved the matches.
-    if (const auto entry = reviews_.extract(session_.frontTab());
+    if (const auto entry = shelved_.extract(session_.frontTab());
         entry && entry.mapped().audio.sameState(session_.audio())) {
-        Review& review = entry.mapped();
-        findings_ = std::move(review.findings);
+        ShelvedSearch& search = entry.mapped();
+        findings_ = std::move(search.findings);
         findings_.front().clip.name = given_.front().name;
-        channels_ = std::move(review.channels);
-        verdicts_ = std::move(review.verdicts);
-        skipped_ = std::move(review.skipped);
-        ticksNewMatches_ = review.ticksNewMatches;
-        putAwayAt_ = std::move(review.putAwayAt);
-        searched_ = review.searched;
+        channels_ = std::move(search.channels);
+        review_ = std::move(search.review);
+        searched_ = search.searched;
         emit templateChanged();
     }
     show();
@@ -101,7 +98,7 @@ void TemplateModel::take(Maker make, const std::vector<int>& channels, Role role
                        channels_ = channels;
                        settings_.set("threshold", kDefaultThreshold);
                    }
-                   reviews_.clear();
+                   shelved_.clear();
                    given_.push_back(made->first);
                    findings_.push_back({made->first});
                    if (anew || !searching_) { // a search goes on to the next example by itself
@@ -154,10 +151,7 @@ SearchOptions TemplateModel::searchOptions() const {
 void TemplateModel::forgetMatches() {
     ++searches_;
     std::ranges::for_each(findings_, [](Findings& findings) { findings.candidates.clear(); });
-    verdicts_ = {};
-    skipped_.clear();
-    ticksNewMatches_ = true;
-    putAwayAt_.reset();
+    review_ = {};
 }
 
 void TemplateModel::search() {
@@ -209,18 +203,18 @@ TimeRange TemplateModel::bodyOf(const Placement& placement) const {
 }
 
 void TemplateModel::show() {
-    Ranking ranking = searched_ ? ranked(findings_, verdicts_, settings_.number("threshold")) : Ranking();
+    Ranking ranking = searched_ ? ranked(findings_, review_.verdicts, settings_.number("threshold")) : Ranking();
     const auto placesOf = [this](const std::vector<Placement>& placements) {
         Places places;
         std::ranges::for_each(placements, [&](const Placement& one) { places.add(bodyOf(one)); });
         return places;
     };
-    const Places skipped = placesOf(skipped_);
-    const Places accepted = placesOf(verdicts_.accepted);
+    const Places skipped = placesOf(review_.skipped);
+    const Places accepted = placesOf(review_.verdicts.accepted);
     unticked_.clear();
     for (const Match& match : ranking.matches) {
         if (const TimeRange body = bodyOf(match.placement);
-            skipped.at(body) || !(ticksNewMatches_ || accepted.at(body))) {
+            skipped.at(body) || !(review_.ticksNewMatches || accepted.at(body))) {
             unticked_.insert(match.placement.from);
         }
     }
@@ -242,24 +236,24 @@ void TemplateModel::set(const Arguments& settings) {
 }
 
 void TemplateModel::decide(const Match& match, bool right) {
-    for (std::vector<Placement>* list : {&verdicts_.accepted, &verdicts_.rejected, &skipped_}) {
+    for (std::vector<Placement>* list : {&review_.verdicts.accepted, &review_.verdicts.rejected, &review_.skipped}) {
         std::erase_if(
             *list, [&](const Placement& one) { return overlapOf(bodyOf(one), bodyOf(match.placement)) > kSamePlace; });
     }
-    (right ? verdicts_.accepted : verdicts_.rejected).push_back(match.placement);
+    (right ? review_.verdicts.accepted : review_.verdicts.rejected).push_back(match.placement);
     show();
 }
 
 void TemplateModel::skip(const Match& match) {
-    skipped_.push_back(match.placement);
+    review_.skipped.push_back(match.placement);
     show();
 }
 
 void TemplateModel::tickAll(bool ticked) {
-    ticksNewMatches_ = ticked;
-    skipped_ = ticked ? std::vector<Placement>() : placementsOf(matches_);
+    review_.ticksNewMatches = ticked;
+    review_.skipped = ticked ? std::vector<Placement>() : placementsOf(matches_);
     if (ticked) {
-        std::ranges::copy(std::exchange(verdicts_.rejected, {}), std::back_inserter(verdicts_.accepted));
+        std::ranges::copy(std::exchange(review_.verdicts.rejected, {}), std::back_inserter(review_.verdicts.accepted));
     }
     show();
 }
@@ -291,14 +285,14 @@ Edit TemplateModel::editOf(const std::vector<Match>& matches) const {
 }
 
 void TemplateModel::putAway(const Snapshot& before) {
-    putAwayAt_ = {before, session_.audio()};
+    review_.putAwayAt = {before, session_.audio()};
     followDocument();
 }
 
 void TemplateModel::followDocument() {
     // Other edits leave the list as it is.
-    if (putAwayAt_ && !putAwayAt_->before.sameState(putAwayAt_->after) &&
-        (searched_ ? putAwayAt_->after : putAwayAt_->before).sameState(session_.audio())) {
+    if (review_.putAwayAt && !review_.putAwayAt->before.sameState(review_.putAwayAt->after) &&
+        (searched_ ? review_.putAwayAt->after : review_.putAwayAt->before).sameState(session_.audio())) {
         searched_ = !searched_;
         show();
     }

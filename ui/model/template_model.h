@@ -76,15 +76,19 @@ private:
         Snapshot before;
         Snapshot after;
     };
-    /// A finished search and the user's ticks, while their recording is not in front.
+    /// What the user has done with the matches of one search.
     struct Review {
-        Snapshot audio;
-        std::vector<Findings> findings;
-        std::vector<int> channels;
         Verdicts verdicts;
         std::vector<Placement> skipped;
         bool ticksNewMatches = true;
         std::optional<Treatment> putAwayAt;
+    };
+    /// A finished search, while its recording is not in front.
+    struct ShelvedSearch {
+        Snapshot audio;
+        std::vector<Findings> findings;
+        std::vector<int> channels;
+        Review review;
         bool searched = false;
     };
 
@@ -94,7 +98,7 @@ private:
     TimeRange bodyOf(const Placement& placement) const;
     void show();
     void followDocument();
-    void shelveReview();
+    void shelveSearch();
     void followTab();
 
     Session& session_;
@@ -104,14 +108,11 @@ private:
     TimeRange active_;
     std::vector<int> channels_;
     Arguments settings_;
-    Verdicts verdicts_;
-    std::vector<Placement> skipped_;
-    bool ticksNewMatches_ = true;
+    Review review_;
     std::vector<Match> matches_;
     std::vector<Match> borderline_;
     std::set<Seconds> unticked_;
-    std::optional<Treatment> putAwayAt_;
-    std::map<TabId, Review> reviews_; ///< all of the examples in use
+    std::map<TabId, ShelvedSearch> shelved_; ///< all of the examples in use
     bool searching_ = false;
     bool searched_ = false;
     int searches_ = 0; ///< counts them, so that news of an old one is dropped
